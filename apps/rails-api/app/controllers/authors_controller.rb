@@ -1,0 +1,5 @@
+class AuthorsController < ApplicationController
+  def index
+    render json: Author.order(:id)
+  end
+end

@@ -1,0 +1,5 @@
+class TagsController < ApplicationController
+  def index
+    render json: Tag.order(:id)
+  end
+end
