@@ -1,0 +1,146 @@
+// Installs and runs the Ruby servers. `node scripts/ruby.mjs [7.2|6.1]` serves apps/rails-api on $PORT (3000).
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdirSync, realpathSync, rmSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { fileURLToPath } from 'node:url'
+
+const script = fileURLToPath(import.meta.url)
+const root = dirname(dirname(script))
+const railsApp = join(root, 'apps/rails-api')
+// One folder for every Gemfile, so that a native extension is compiled once.
+const gems = resolve(root, process.env.BUNDLE_PATH || '.cache/gems')
+
+const BOOT_TIMEOUT = 120_000
+const STOP_TIMEOUT = 5_000
+const KEPT_OUTPUT = 20_000
+const INSTALL_HINT =
+  'Install Ruby 3.1 to 3.3 with Bundler and a C compiler. On Debian or Ubuntu:\n' +
+  '  sudo apt-get install ruby ruby-dev ruby-bundler build-essential libyaml-dev zlib1g-dev'
+
+// The kernel releases a flock when its holder dies, so a killed install leaves no stale lock.
+const WITH_LOCK = 'File.open(ARGV.shift, "w") { |file| file.flock(File::LOCK_EX); exit !!system(*ARGV) }'
+
+/** The Gemfile that runs apps/rails-api on a version of Rails. */
+export function railsGemfile(version) {
+  if (version === '7.2') return join(railsApp, 'Gemfile')
+  if (version === '6.1') return join(railsApp, 'Gemfile.rails61')
+  throw new Error(`There is no Gemfile for Rails ${version}. Choose 7.2 or 6.1.`)
+}
+
+/** Installs the locked gems unless they are there already. Processes that call this together take turns. */
+export async function installGems(gemfile) {
+  const options = { gemfile, cwd: root }
+  if (await succeeds(launch('bundle', ['check'], options))) return
+
+  for (const command of ['ruby', 'bundle']) {
+    if (!(await succeeds(launch(command, ['--version'], options)))) {
+      throw new Error(`The ${command} command was not found. ${INSTALL_HINT}`)
+    }
+  }
+  const name = relative(root, gemfile)
+  console.error(`Installing the gems of ${name}. The first time takes a few minutes.`)
+  mkdirSync(gems, { recursive: true })
+  const install = launch('ruby', ['-e', WITH_LOCK, join(gems, 'install.lock'), 'bundle', 'install'], options)
+  if (!(await succeeds(install))) {
+    throw new Error(`bundle install failed for ${name}:\n${install.output()}\n${INSTALL_HINT}`)
+  }
+}
+
+/** Serves the config.ru in `cwd` on loopback, and resolves once it answers. Port 0 takes a free port. */
+export async function startPuma({ gemfile, cwd, env, port = 0 }) {
+  await installGems(gemfile)
+  const args = ['exec', 'puma', '--bind', `tcp://127.0.0.1:${port}`, '--threads', '1:8', '--workers', '0']
+  const puma = launch('bundle', args, { gemfile, cwd, env })
+  const terminate = () => puma.child.kill('SIGTERM')
+  process.once('exit', terminate)
+
+  async function stop() {
+    terminate()
+    const timer = setTimeout(() => puma.child.kill('SIGKILL'), STOP_TIMEOUT)
+    await puma.closed
+    clearTimeout(timer)
+    process.off('exit', terminate)
+  }
+
+  try {
+    return { url: await waitUntilServing(puma), stop, output: puma.output }
+  } catch (error) {
+    await stop()
+    throw new Error(`The server in ${relative(root, cwd)} did not start: ${error.message}\n${puma.output()}`)
+  }
+}
+
+/** Serves apps/rails-api as it is. Its data stays in apps/rails-api/storage, seeded on first use. */
+export async function startDevelopmentRails({ version = '7.2', port = 3000 } = {}) {
+  const options = { gemfile: railsGemfile(version), cwd: railsApp, env: { RAILS_ENV: 'development' } }
+  const database = join(railsApp, 'storage/development.sqlite3')
+  if (!existsSync(database)) {
+    await installGems(options.gemfile)
+    mkdirSync(dirname(database), { recursive: true })
+    const setup = launch('ruby', ['bin/rails', 'db:setup'], options)
+    if (!(await succeeds(setup))) {
+      // A half-made database would pass for a finished one next time.
+      rmSync(database, { force: true })
+      throw new Error(`rails db:setup failed:\n${setup.output()}`)
+    }
+  }
+  return startPuma({ ...options, port })
+}
+
+function launch(command, args, { gemfile, cwd, env }) {
+  const child = spawn(command, args, {
+    cwd,
+    env: {
+      ...process.env,
+      BUNDLE_GEMFILE: gemfile,
+      BUNDLE_PATH: gems,
+      BUNDLE_FROZEN: 'true',
+      // Rails prefers this to database.yml, and it may name the database of another project.
+      DATABASE_URL: undefined,
+      ...env,
+    },
+  })
+  let output = ''
+  const keep = (text) => {
+    output = (output + text).slice(-KEPT_OUTPUT)
+  }
+  child.stdout.setEncoding('utf8').on('data', keep)
+  child.stderr.setEncoding('utf8').on('data', keep)
+  const closed = once(child, 'close').catch((error) => keep(error.message))
+  return { child, closed, output: () => output }
+}
+
+async function succeeds({ child, closed }) {
+  await closed
+  return child.exitCode === 0
+}
+
+async function waitUntilServing({ child, output }) {
+  const deadline = Date.now() + BOOT_TIMEOUT
+  while (Date.now() < deadline) {
+    if (child.exitCode !== null || child.signalCode !== null) throw new Error('it exited.')
+    // Reading the port from Puma avoids the race of finding a free one first.
+    const url = /Listening on (http:\/\/127\.0\.0\.1:\d+)\s/.exec(output())?.[1]
+    if (url) {
+      const response = await fetch(`${url}/posts`, { signal: AbortSignal.timeout(BOOT_TIMEOUT) })
+      await response.arrayBuffer()
+      if (!response.ok) throw new Error(`GET /posts gave ${response.status}.`)
+      return url
+    }
+    await sleep(50)
+  }
+  throw new Error(`it was not listening after ${BOOT_TIMEOUT / 1000} seconds.`)
+}
+
+if (process.argv[1] && existsSync(process.argv[1]) && realpathSync(process.argv[1]) === script) {
+  try {
+    const { url, stop } = await startDevelopmentRails({ version: process.argv[2], port: process.env.PORT || undefined })
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop)
+    console.log(`Rails is serving ${url}/posts`)
+  } catch (error) {
+    console.error(error.message)
+    process.exitCode = 1
+  }
+}
