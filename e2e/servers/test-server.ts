@@ -1,0 +1,55 @@
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { type RubyServer, startPuma } from '../../scripts/ruby.mjs'
+
+export interface TestServer<Variation> extends RubyServer {
+  /** A base URL on the same process and data, with these settings laid over those it started with. */
+  urlWith(variation: Variation): string
+  /** Puts the seed data back. */
+  reset(): Promise<void>
+}
+
+interface TestServerOptions<Variation> {
+  gemfile: string
+  cwd: string
+  variation: Variation
+  env?: Record<string, string | undefined>
+  port?: number | undefined
+}
+
+/** Starts a config.ru that is wrapped in test_server.rb, with a temporary folder that lasts until `stop`. */
+export async function startTestServer<Variation extends object>(
+  options: TestServerOptions<Variation>,
+): Promise<TestServer<Variation>> {
+  const folder = await mkdtemp(join(tmpdir(), 'nestform-'))
+  const removeFolder = () => rm(folder, { recursive: true, force: true })
+  const env = { ...options.env, RAILS_ENV: 'test', DATA_FOLDER: folder, VARIATION: encode(options.variation) }
+  const server = await startPuma({ ...options, env }).catch(async (error) => {
+    await removeFolder()
+    throw error
+  })
+
+  return {
+    ...server,
+    urlWith(variation) {
+      const settings = encode(variation)
+      return settings ? `${server.url}/with/${settings}` : server.url
+    },
+    async reset() {
+      const response = await fetch(`${server.url}/reset`, { method: 'POST' })
+      if (!response.ok) throw new Error(`POST /reset gave ${response.status}:\n${server.output()}`)
+    },
+    async stop() {
+      await server.stop()
+      await removeFolder()
+    },
+  }
+}
+
+function encode(variation: object): string {
+  return Object.entries(variation)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(',')
+}
