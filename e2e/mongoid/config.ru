@@ -1,0 +1,34 @@
+require "bundler/setup"
+require "rails"
+require "action_controller/railtie"
+require "mongoid"
+require_relative "../servers/test_server"
+
+class MongoidBlog < Rails::Application
+  config.load_defaults 7.2
+  config.root = __dir__
+  config.api_only = true
+  # Without this the JSON does not say which subclass a row is.
+  config.mongoid.include_type_for_serialization = true
+  TestServer.configure(config)
+
+  routes.append { resources :posts, only: %i[index show create update destroy], defaults: { format: :json } }
+end
+Rails.application.initialize!
+
+require_relative "models"
+require_relative "memory_store"
+require_relative "seeds"
+require_relative "posts_controller"
+
+# bson 5 writes an id as a string. This brings back what bson 4 wrote.
+module ExtendedJsonIds
+  def as_json(*) = TestServer[:oid] ? as_extended_json : super
+end
+BSON::ObjectId.prepend(ExtendedJsonIds)
+
+run TestServer.new(
+  Rails.application,
+  choices: { plain_errors: [false, true], oid: [false, true] },
+  seed: -> { Seeds.reset }
+)
