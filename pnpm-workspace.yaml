@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/demo
+  - apps/bench
+  - e2e
+  - test
+  - test/oldest-peers
