@@ -1,0 +1,142 @@
+import { runInAction } from 'mobx'
+import { observeName } from './members.js'
+import type { Model } from './model.js'
+import { listOf } from './schema/json.js'
+import { fail } from './schema/problems.js'
+import type { Member, Relation } from './schema/schema.js'
+import { type FieldKind, format } from './schema/value-type.js'
+import { type Node, nodeOf, Topic } from './tree/node.js'
+import { plainValue, Raw } from './tree/values.js'
+import { errorsOn } from './validation/errors.js'
+import { feedbackOf, peekFeedback } from './validation/feedback.js'
+import { checkField } from './validation/validate.js'
+import { foreignKey, isFileField } from './wire/payload.js'
+import { serverOf, wireName } from './wire/rails.js'
+
+/** What an input shows at one moment. */
+export interface FieldState<Value = unknown> {
+  value: Value
+  /** The text that was typed, or else the value formatted. For a list it is a list, and for a link it is the id. */
+  text: string | string[]
+  /** Input that could not be cast is listed only once the field is being validated, so that `-` can be typed. */
+  errors: readonly string[]
+  isDirty: boolean
+  isTouched: boolean
+}
+
+const NO_ERRORS: readonly string[] = []
+
+/**
+ * Connects one field or relation to an input. `useField` is built on it, and another framework's adapter can be.
+ * @example
+ * const title = new FieldBinding(post, 'title')
+ * autorun(() => { input.value = String(title.read().text) })
+ * input.oninput = () => title.set(input.value)
+ */
+export class FieldBinding<Value = unknown> {
+  /** Which inputs suit it. */
+  readonly kind: FieldKind | 'relation'
+  /** Whether it holds a list. */
+  readonly multiple: boolean
+  readonly required: boolean
+  /** The field's `locale` option. */
+  readonly locale: string | undefined
+  private readonly node: Node
+  private readonly member: Member
+
+  constructor(
+    private readonly model: Model,
+    name: string,
+  ) {
+    const node = nodeOf(model)
+    const key = observeName(node, name)
+    const member = node.schema.members.get(key) ?? node.field(key)
+    this.node = node
+    this.member = member
+    this.kind = member.kind ? 'relation' : isFileField(member) ? 'file' : (member.type.kind ?? 'text')
+    this.multiple = member.kind ? member.many : member.type.kind === 'array'
+    this.required = !!member.options.required
+    this.locale = member.kind ? undefined : member.options.locale
+  }
+
+  /** The name that Rails would give its input. A row's number stays with the row. */
+  get inputName(): string {
+    const { node, member } = this
+    const server = serverOf(node)
+    const keys = [member.kind && member.links ? foreignKey(member, server) : wireName(member, server)]
+    for (let row = node; row.owner; row = row.owner.node) {
+      const { relation } = row.owner
+      if (relation.many) keys.unshift(String(row.serial))
+      keys.unshift(wireName(relation, server) + (relation.options.inline ? '' : server.nestedSuffix))
+    }
+    const first = (server.rootKey && node.root.schema.options.name) || keys.shift()
+    return first + keys.map((key) => `[${key}]`).join('') + (this.multiple ? '[]' : '')
+  }
+
+  /** Reads the field's state. Inside a MobX reaction, the reaction then follows it. */
+  read(): FieldState<Value> {
+    const { node, member, model } = this
+    const { name } = member
+    const feedback = peekFeedback(node)
+    // Through the property, so that a subclass's accessor has its say.
+    const value = (node.schema.members.has(name) ? Reflect.get(model, name) : model.get(name)) ?? null
+    const shown = errorsOn(node, name).filter((error) => feedback?.isChecked(name) || feedback?.errors.includes(error))
+    return {
+      value,
+      text: member.kind ? this.ids(member) : this.textOf(value),
+      errors: shown.length ? shown.map((error) => error.message) : NO_ERRORS,
+      isDirty: member.kind ? model.isChanged(name) : node.isChanged(name),
+      isTouched: !!feedback?.touches?.has(name),
+    }
+  }
+
+  /** Whether it shows the errors of this field: its own, or those of the foreign key or relation that it shares. */
+  shows(field: string): boolean {
+    return field === this.member.name || field === this.member.twin
+  }
+
+  /** Assigns what an input gave. */
+  set(input: unknown): void {
+    const { name } = this.member
+    if (!this.node.schema.members.has(name)) this.model.set(name, input)
+    else if (!Reflect.set(this.model, name, input)) fail(`${this.node.label}.${name} has a getter and no setter.`)
+  }
+
+  /** Records that the person has left the input. It ends a run of typing in the history. */
+  touch(): void {
+    const { node, member } = this
+    const feedback = feedbackOf(node)
+    feedback.touches ??= new Map()
+    feedback.touches.set(member.name, (feedback.touches.get(member.name) ?? 0) + 1)
+    runInAction(() => node.notify(member.name))
+  }
+
+  /** Shows the field's errors, which then follow each change. */
+  validate(): void {
+    if (!peekFeedback(this.node)?.isChecked(this.member.name)) checkField(this.node, this.member.name)
+  }
+
+  private ids(relation: Relation): string | string[] {
+    const { node } = this
+    const list = node.list(relation)
+    const ids = list.rows.map((row) => {
+      row.observe(Topic.Status)
+      return String(row.id ?? '')
+    })
+    if (relation.many) return ids
+    // Data may give the foreign key without the record.
+    return ids[0] ?? (list.isKnown ? '' : String(plainValue(node.values[relation.twin ?? relation.idsKey ?? '']) ?? ''))
+  }
+
+  private textOf(value: unknown): string | string[] {
+    const { type, options } = this.node.field(this.member.name)
+    const stored = this.node.values[this.member.name]
+    const input = stored instanceof Raw ? stored.input : undefined
+    if (this.multiple) {
+      const typed = Array.isArray(input) ? input.map(String) : undefined
+      return typed ?? listOf(value).map((item) => format(type.item ?? type, item, options.locale))
+    }
+    if (typeof input === 'string' && this.kind !== 'boolean' && this.kind !== 'enum') return input
+    return Number.isFinite(input) ? String(input) : format(type, value, options.locale)
+  }
+}

@@ -1,0 +1,47 @@
+import { collectionOf } from './collection.js'
+import { fail } from './schema/problems.js'
+import { memberOf } from './schema/schema.js'
+import { assignKey } from './tree/assign.js'
+import { idKeyOf, reading } from './tree/load.js'
+import { type Node, Topic } from './tree/node.js'
+import { plainValue } from './tree/values.js'
+import { batch } from './tree/write.js'
+
+/** Reads a field, a relation or an undeclared attribute, and tells MobX. */
+export function readMember(node: Node, key: string): unknown {
+  const member = memberOf(node.schema, key)
+  if (!member) {
+    if (key === 'id' || key === idKeyOf(node.schema, node.server)) {
+      node.observe(Topic.Status)
+      if (node.values[key] === undefined) return node.id
+    }
+    node.observe(key)
+    return node.values[key]
+  }
+  if (member.kind === 'hasMany') return collectionOf(node.list(member))
+  node.observe(member.name)
+  if (!member.kind) return plainValue(node.values[member.name])
+  const list = node.list(member)
+  node.observe(Topic.Status)
+  return (list.isInverse ? parentOf(node) : list.rows[0]?.model) ?? null
+}
+
+/** Assigning one member counts as typing, which a history may join with the assignment before it. */
+export function writeMember(node: Node, key: string, value: unknown): void {
+  batch(() => assignKey(node, key, value, reading(node, 'input')), 'typing')
+}
+
+/** The model whose list holds this row, on screen or among the removed. */
+export function parentOf(node: Node): object | undefined {
+  node.observe(Topic.Status)
+  return node.kept || !node.isNew ? node.parent?.model : undefined
+}
+
+/** The name that a key is stored under, which is observed from now on. */
+export function observeName(node: Node, key: string): string {
+  const { schema } = node
+  const isKnown = schema.dynamic || key in node.values
+  const name = memberOf(schema, key)?.name ?? (isKnown ? key : fail(`${schema.label} has no field ${key}.`))
+  node.observe(name)
+  return name
+}

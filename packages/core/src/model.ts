@@ -1,0 +1,309 @@
+import { defineClass } from './define.js'
+import { observeName, parentOf, readMember, writeMember } from './members.js'
+import type { Json } from './schema/json.js'
+import type { Id, ModelOptions } from './schema/options.js'
+import { fail } from './schema/problems.js'
+import type { Class } from './schema/relations.js'
+import { memberOf, schemaOf } from './schema/schema.js'
+import type { Changes, Data, DefineOptions, MemberInput, MemberValue, ModelClass, OpenShape } from './shape.js'
+import { type Conflict, conflictsOf } from './sync/conflicts.js'
+import type { RequestOptions } from './sync/http.js'
+import { destroy, reload, type SaveOptions, save } from './sync/requests.js'
+import { beginSave, markSaved, merge, type Submission, type SubmitOptions, setErrors } from './sync/submission.js'
+import { isSaving } from './sync/turns.js'
+import { assign } from './tree/assign.js'
+import { saveCheckpoint, undo } from './tree/checkpoint.js'
+import { copy } from './tree/copy.js'
+import { load, readId, reading } from './tree/load.js'
+import { NODE, Node, Topic, takeAwaitingNode } from './tree/node.js'
+import { plainValue, Raw } from './tree/values.js'
+import { afterBatch, batch } from './tree/write.js'
+import { type Errors, errorsOf } from './validation/errors.js'
+import { eachFeedback } from './validation/feedback.js'
+import { isValid, validateField, validateTree } from './validation/validate.js'
+import { toFormData } from './wire/form-data.js'
+import { withRootKey, writePayload } from './wire/payload.js'
+import { readShape } from './wire/read-shape.js'
+
+/** The options of `toJSON` and `toFormData`. */
+export interface JSONOptions extends SubmitOptions {
+  /** Gives the server's write shape (`comments_attributes`, `_destroy`) in place of its read shape. */
+  nested?: boolean
+  /** Wraps the result in the class's `name`. */
+  root?: boolean
+}
+
+type Name<Shape> = keyof Shape & string
+
+const cids = new WeakMap<object, string>()
+let lastCid = 0
+
+/**
+ * A record, with the records that it owns. It is observable, and knows what has changed since it was loaded.
+ * @example
+ * class Post extends Model.define(
+ *   { title: field.string(), comments: hasMany(() => Comment) },
+ *   { name: 'post', url: '/posts' },
+ * ) {}
+ * const post = new Post({ id: 1, title: 'Hello', comments: [] })
+ */
+// biome-ignore lint/suspicious/noExplicitAny: a plain `Model` must stand for a model of any shape.
+export class Model<Shape = any> {
+  /** For type inference only. */
+  declare readonly '~shape': Shape
+  /** @internal */
+  readonly [NODE]: Node
+
+  /** Returns a class to extend, with a property for each field and relation of `shape`. */
+  static define<Parent extends Class, Shape extends object>(
+    this: Parent,
+    shape: Shape,
+    options: DefineOptions<Parent, Shape> & { dynamic: true },
+  ): ModelClass<Parent, Shape, OpenShape>
+  static define<Parent extends Class, Shape extends object>(
+    this: Parent,
+    shape: Shape,
+    options?: DefineOptions<Parent, Shape>,
+  ): ModelClass<Parent, Shape>
+  static define(shape: object, options: object = {}): unknown {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class that is being extended.
+    return defineClass(this as never, shape, options as ModelOptions, Model.prototype)
+  }
+
+  /** Loads the record that has this id. Rejects with a `SaveError`. */
+  static async find<Row extends Model>(this: new () => Row, id: Id, options: RequestOptions = {}): Promise<Row> {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class to load.
+    const node = new Node(schemaOf(this))
+    node.id = readId(id, reading(node, 'input')) ?? fail(`${node.label}.find() needs an id.`)
+    await reload(node, options)
+    return node.model as Row
+  }
+
+  /** Takes a record from the server, or the first values of a new one. */
+  constructor(data?: Data<Shape>) {
+    const schema = schemaOf(new.target)
+    const awaiting = takeAwaitingNode(schema)
+    const node = awaiting ?? new Node(schema)
+    this[NODE] = node
+    node.instance = this
+    if (!awaiting) load(node, data ?? {}, reading(node, 'data'))
+  }
+
+  /** The id that the server gave it. */
+  get id(): Id | undefined {
+    this[NODE].observe(Topic.Status)
+    return this[NODE].id
+  }
+
+  /** A key for rendering. It survives saving, and never reaches the server. */
+  get cid(): string {
+    if (!cids.has(this)) cids.set(this, `c${++lastCid}`)
+    return cids.get(this) as string
+  }
+
+  /** Whether the server has yet to give it an id. */
+  get isNew(): boolean {
+    this[NODE].observe(Topic.Status)
+    return this[NODE].isNew
+  }
+
+  /** The model that this one is a row of. */
+  get parentModel(): Model | undefined {
+    return parentOf(this[NODE]) as Model | undefined
+  }
+
+  /** Reads a field or a relation, past any accessor of a subclass, or an attribute that is not declared. */
+  get<Key extends Name<Shape>>(name: Key): MemberValue<Shape[Key]>
+  get(name: string): unknown
+  get(name: string): unknown {
+    return readMember(this[NODE], name)
+  }
+
+  /**
+   * Casts and assigns one value, or several in one step. If it throws, nothing has changed.
+   * @example post.set({ title: 'Hello', comments_attributes: [{ id: 5, _destroy: true }] })
+   */
+  set<Key extends Name<Shape>>(name: Key, value: MemberInput<Shape[Key]>): void
+  set(values: Data<Shape>): void
+  set(nameOrValues: unknown, value?: unknown): void {
+    const node = this[NODE]
+    if (typeof nameOrValues === 'string') writeMember(node, nameOrValues, value)
+    else batch(() => assign(node, nameOrValues, reading(node, 'input')))
+  }
+
+  /** What was assigned to a field, before it was cast. */
+  beforeTypeCast(name: Name<Shape>): unknown {
+    const stored = this[NODE].values[observeName(this[NODE], name)]
+    return stored instanceof Raw ? stored.input : (stored ?? null)
+  }
+
+  /** Whether anything in the subtree differs from what the server last confirmed. */
+  get isDirty(): boolean {
+    this[NODE].observe(Topic.Dirty)
+    return this[NODE].dirty
+  }
+
+  /** The model's own fields that differ from the baseline: `{ title: [old, new] }`. */
+  get changes(): Changes<Shape> {
+    const node = this[NODE]
+    node.observe(Topic.Tree)
+    const names = Object.keys(node.values).filter(
+      (name) => node.isChanged(name) && !node.schema.members.get(name)?.kind,
+    )
+    return Object.fromEntries(
+      names.map((name) => [name, [plainValue(node.baseline[name]), plainValue(node.values[name])]]),
+    ) as never
+  }
+
+  /** The `changes` that the last save sent. */
+  get previousChanges(): Changes<Shape> {
+    this[NODE].observe(Topic.Tree)
+    return { ...this[NODE].previous } as never
+  }
+
+  /** Whether a field, or anything in a relation, differs from the baseline. */
+  isChanged(name: Name<Shape>): boolean {
+    const node = this[NODE]
+    const member = memberOf(node.schema, name)
+    if (member?.kind) node.observe(Topic.Tree)
+    return node.isChanged(observeName(node, name)) || (!!member?.kind && node.list(member).isDirty)
+  }
+
+  /** Returns a field, or everything in a relation, to the baseline. */
+  resetField(name: Name<Shape>): void {
+    const node = this[NODE]
+    const key = observeName(node, name)
+    batch(() => undo(node, key))
+  }
+
+  /** Returns the subtree to the last `saveState()`, or else the last load or save, and clears its errors. */
+  undo(): void {
+    batch(() => {
+      undo(this[NODE])
+      afterBatch(() => eachFeedback(this[NODE], (feedback) => feedback.clear()))
+    })
+  }
+
+  /** Sets the checkpoint that this model's `undo()` returns to. The parent's stays where it is. */
+  saveState(): void {
+    saveCheckpoint(this[NODE])
+  }
+
+  /** Runs `run` as one notification and one history step. If it throws, its edits are rolled back. */
+  transaction<T>(run: () => T): T {
+    return batch(() => {
+      const result = run()
+      return result instanceof Promise ? fail('a transaction cannot wait. Await first, then edit.') : result
+    })
+  }
+
+  /**
+   * The record in the server's read shape or, with `nested`, in its write shape.
+   * @example post.toJSON({ nested: true }) // { id: 1, comments_attributes: [{ id: 5, _destroy: true }] }
+   */
+  toJSON(options?: JSONOptions): Json {
+    const node = this[NODE]
+    // JSON.stringify passes a key here, which has none of these.
+    const { nested, root, changedOnly } = options ?? {}
+    const json = nested ? writePayload(node, { changedOnly }).root.json : readShape(node)
+    return root ? withRootKey(node, json) : json
+  }
+
+  /** The write shape as form data, under the class's `name` unless `root` is false. */
+  toFormData(options: Omit<JSONOptions, 'nested'> = {}): FormData {
+    const node = this[NODE]
+    const { root, server } = writePayload(node, { changedOnly: options.changedOnly, multipart: true })
+    const hasRoot = options.root ?? (server.rootKey && !!node.schema.options.name)
+    return toFormData(hasRoot ? withRootKey(node, root.json) : root.json)
+  }
+
+  /** The errors that `validate()`, the server and failed casts have put on this model and below it. */
+  get errors(): Errors<Model, Name<Shape> | (string & {})> {
+    return errorsOf(this[NODE]) as Errors<Model>
+  }
+
+  /** Whether the subtree has no errors and passes its synchronous rules now. Reading it shows no error. */
+  get isValid(): boolean {
+    return isValid(this[NODE])
+  }
+
+  /** Runs the rules of the subtree, or of one field, and shows their errors, which then follow each change. */
+  async validate(name?: Name<Shape>): Promise<boolean> {
+    return name === undefined ? validateTree(this[NODE]) : validateField(this[NODE], observeName(this[NODE], name))
+  }
+
+  /** Places a server's error body, when nothing was edited since it was sent. Otherwise use `beginSave`. */
+  setErrors(body: unknown): void {
+    setErrors(this[NODE], body)
+  }
+
+  /** Validates and sends. Resolves false when the record is invalid, and rejects with a `SaveError` otherwise. */
+  save(options: SaveOptions<Model> = {}): Promise<boolean> {
+    return save(this[NODE], options as SaveOptions)
+  }
+
+  /**
+   * Begins a save for your own transport. It does not validate.
+   * @example
+   * const submission = post.beginSave()
+   * api.update(submission.payload).then((json) => submission.succeed(json), () => submission.cancel())
+   */
+  beginSave(options: SubmitOptions = {}): Submission {
+    return beginSave(this[NODE], options)
+  }
+
+  /** Records a successful save, when nothing was edited since it was sent. Otherwise use `beginSave`. */
+  markSaved(json?: unknown): void {
+    markSaved(this[NODE], json)
+  }
+
+  /** Whether a save of this model, or of one above it, is under way. */
+  get isSaving(): boolean {
+    return isSaving(this[NODE])
+  }
+
+  /** Takes in newer server data, and keeps every edit. Where both sides changed a value, see `conflicts`. */
+  merge(json: unknown): void {
+    merge(this[NODE], json)
+  }
+
+  /** What `merge` found changed on both sides, in the whole subtree. */
+  get conflicts(): Conflict<Model>[] {
+    return conflictsOf(this[NODE]) as Conflict<Model>[]
+  }
+
+  /** Fetches the record and merges it. Rejects with a `SaveError`. */
+  reload(options: RequestOptions = {}): Promise<void> {
+    return reload(this[NODE], options)
+  }
+
+  /** Deletes the record on the server now, and takes it out of its parent. Resolves false if the server objects. */
+  destroy(options: RequestOptions = {}): Promise<boolean> {
+    return destroy(this[NODE], options)
+  }
+
+  /** A deep copy with the same ids, edits and removed rows. */
+  clone(): this {
+    return copy(this[NODE], false).model as this
+  }
+
+  /** A deep copy as a new record: no ids and no removed rows. It points at the same shared records. */
+  duplicate(): this {
+    return copy(this[NODE], true).model as this
+  }
+
+  /** From now on, writes to the subtree and saves of it throw. */
+  markReadonly(): void {
+    this[NODE].readonly = true
+    afterBatch(() => this[NODE].notify(Topic.Status))
+  }
+
+  /** Whether this model, or one above it, was marked read-only. */
+  get isReadonly(): boolean {
+    for (let node: Node | undefined = this[NODE]; node; node = node.parent) {
+      node.observe(Topic.Status)
+      if (node.readonly) return true
+    }
+    return false
+  }
+}

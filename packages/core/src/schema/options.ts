@@ -1,0 +1,104 @@
+import type { Json } from './json.js'
+
+/** A record's id. `7` and `"7"` are the same id. */
+export type Id = string | number
+
+/** What a rule returns: a message, several, or nothing when the value is fine. */
+export type RuleResult = string | readonly string[] | false | null | undefined
+
+// Taken from a method, whose parameters are bivariant: a rule may annotate `model` with its own class.
+/** Checks a value and returns its messages, at once or in a promise. */
+export type Rule<Value> = { check(value: Value, model: Readable): RuleResult | PromiseLike<RuleResult> }['check']
+
+/** What a rule knows of a model unless it annotates the parameter with a class. */
+export interface Readable {
+  get(name: string): unknown
+}
+
+/** What a record rule returns: messages for the record itself, or messages by field. */
+export type RecordRuleResult<Name extends string = string> = RuleResult | { [Key in Name | 'base']?: RuleResult }
+
+/**
+ * Replacements for built-in messages, by code. Codes in a server's `errors.details` are looked up here too.
+ * @example { blank: 'muss ausgefüllt werden', too_few: (count) => `braucht mindestens ${count}` }
+ */
+export type Messages = Record<string, string | ((count: number) => string)>
+
+/** The part of [Standard Schema](https://standardschema.dev) that nestform calls. */
+export interface StandardSchema {
+  readonly '~standard': { validate(value: unknown): SchemaResult | Promise<SchemaResult> }
+}
+
+export interface SchemaResult {
+  readonly issues?:
+    | readonly {
+        readonly message: string
+        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+      }[]
+    | undefined
+}
+
+/** The second argument of `Model.define`. A subclass inherits each option but `typeName`. */
+export interface ModelOptions<Instance = Readable, Name extends string = string> {
+  /** The root key of a request and of input names: `'post'`. */
+  name?: string
+  /** The URL of the collection: `'/posts'`. The id of a saved record is added to it. */
+  url?: string | { of(model: Instance): string }['of']
+  /** `rails()` by default. The root's server governs the tree. */
+  server?: Server
+  /** `'id'` by default, and `'_id'` under `mongoid()`. */
+  idAttribute?: string
+  /** Whether undeclared attributes are writable and sent. By default, only when the class declares no field. */
+  dynamic?: boolean
+  /** A rule for the record as a whole. */
+  validate?(model: Instance): RecordRuleResult<Name> | PromiseLike<RecordRuleResult<Name>>
+  /** A Zod, Valibot or other Standard Schema, given the values under their declared names, rows included. */
+  schema?: StandardSchema
+  /** What names this class in a polymorphic relation. Of several, the first is written. */
+  typeName?: string | readonly string[]
+  /** Replacements for built-in messages, for this model and its rows. */
+  messages?: Messages
+}
+
+/** What the `i` of an error key such as `comments[i].body` counts. */
+export type ErrorIndex = 'payload' | 'changed' | 'association'
+
+/** The options that `rails()`, `mongoid()` and `prettyApi()` share. */
+export interface ServerOptions {
+  /** Put before each class's `url`. */
+  baseUrl?: string
+  /** Used in place of the global `fetch`. */
+  fetch?(url: string, init: RequestInit): Promise<Response>
+  /** Added to each request. A function is asked anew each time. */
+  headers?: HeadersInit | (() => HeadersInit)
+  credentials?: RequestCredentials
+  /** `'snake'` (the default) writes `publishedOn` as `published_on`. `'declared'` writes it as it is. */
+  wireNames?: 'snake' | 'declared'
+  /** `'payload'` by default. Rails 7.1 and earlier need `'changed'`. */
+  errorIndex?: ErrorIndex
+  /** Sends only the rows and fields that changed. */
+  changedOnly?: boolean
+  /** The statuses whose body holds validation errors: `[422]` by default. */
+  invalidStatuses?: readonly number[]
+}
+
+/**
+ * A server's dialect. It is a plain object, so a new one can start from another.
+ * @example const laravel: Server = { ...rails(), nestedSuffix: '', rootKey: false }
+ */
+export interface Server extends ServerOptions {
+  /** The key of a record's id, unless its class names one. */
+  idAttribute: string
+  /** The key that names a row's class. */
+  typeKey: string
+  /** Added to a relation's name in a payload: `'_attributes'`. */
+  nestedSuffix: string
+  /** Whether a request's body is wrapped in the class's `name`. */
+  rootKey: boolean
+  /** Removed rows are flagged in their place, flagged after the kept ones, or left out of a complete list. */
+  removedRows: 'inPlace' | 'last' | 'omitted'
+  /** What a has-one sent without an id does to the saved one. */
+  newHasOne: 'replaces' | 'updates'
+  /** Reads a successful response's body, for a server that wraps its records in more than a root key. */
+  unwrap?(body: Json): unknown
+}

@@ -1,0 +1,172 @@
+import { listOf } from './json.js'
+import type { ModelOptions } from './options.js'
+import { fail } from './problems.js'
+import type { AnyRelationOptions, Class, RelationDeclaration, RelationKind } from './relations.js'
+import { anyValue, type FieldDeclaration, type FieldOptions, type ValueType } from './value-type.js'
+
+interface Named {
+  name: string
+  /** The name on a snake_case server. */
+  wire: string
+}
+
+export interface Field extends Named {
+  kind?: undefined
+  type: ValueType<unknown>
+  options: FieldOptions<unknown>
+  /** The `belongsTo` whose foreign key this is. */
+  twin?: string
+}
+
+export interface Relation extends Named {
+  kind: RelationKind
+  options: AnyRelationOptions
+  /** The place of its list in a node. */
+  index: number
+  many: boolean
+  /** Whether its rows are shared records, which are pointed at and never destroyed. */
+  links: boolean
+  destroyKey: string
+  /** The key of `author_id` or `tag_ids`. */
+  idsKey: string | undefined
+  /** The declared field that holds its foreign key. */
+  twin?: string
+  /** The classes that a row may have. Reading it resolves and checks the declaration. */
+  readonly targets: Schema[]
+}
+
+export type Member = Field | Relation
+
+/** What a class declares, compiled once. */
+export interface Schema {
+  modelClass: Class
+  /** For messages only: minifiers change class names. */
+  label: string
+  options: ModelOptions
+  dynamic: boolean
+  typeNames: readonly string[]
+  fields: Field[]
+  relations: Relation[]
+  /** `lock_version`, which every class knows whether it declares it or not. */
+  lock: Field
+  /** By declared name. */
+  members: Map<string, Member>
+  /** By every key that data may use: wire and declared names, `comments_attributes`, `tag_ids`. */
+  keys: Map<string, Member>
+}
+
+/** What `Model.define` leaves on a class. */
+export interface Definition {
+  shapes: object[]
+  options: ModelOptions
+}
+
+export const definitions = new WeakMap<object, Definition>()
+const schemas = new WeakMap<object, Schema>()
+
+export function snakeCase(name: string): string {
+  return name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$&_').toLowerCase()
+}
+
+export function definitionOf(modelClass: object | null): Definition | undefined {
+  return modelClass ? (definitions.get(modelClass) ?? definitionOf(Object.getPrototypeOf(modelClass))) : undefined
+}
+
+/** Compiles on first use and not in `define`, when the classes that getters refer to may not exist yet. */
+export function schemaOf(modelClass: Class): Schema {
+  let schema = schemas.get(modelClass)
+  if (!schema) {
+    schema = compile(modelClass)
+    schemas.set(modelClass, schema)
+  }
+  return schema
+}
+
+/** A member by its declared name or, failing that, its wire name. */
+export function memberOf(schema: Schema, key: string): Member | undefined {
+  return schema.members.get(key) ?? schema.keys.get(key)
+}
+
+/** A stand-in field for an undeclared attribute, which keeps its name everywhere. */
+export function undeclared(name: string): Field {
+  return { name, wire: name, type: anyValue, options: { wireName: name } }
+}
+
+function compile(modelClass: Class): Schema {
+  const { shapes = [], options = {} } = definitionOf(modelClass) ?? {}
+  const label = modelClass.name || options.name || 'Model'
+  const fields: Field[] = []
+  const relations: Relation[] = []
+  const members = new Map<string, Member>()
+  const wires = new Map<string, Member>()
+
+  for (const [name, declared] of Object.entries<FieldDeclaration | RelationDeclaration>(Object.assign({}, ...shapes))) {
+    const place = `${label}.${name}`
+    if (!declared?.options) fail(`${place} is not a field or a relation. Declare it as field.string() or the like.`)
+    const wire = declared.options.wireName ?? snakeCase(name)
+    const member: Member =
+      'type' in declared
+        ? { name, wire, ...declared }
+        : compileRelation({ name, wire }, declared, relations.length, place)
+    if (wires.has(wire)) fail(`${place} and ${wires.get(wire)?.name} are both sent as ${wire}. Give one a wireName.`)
+    if (member.kind) relations.push(member)
+    else fields.push(member)
+    members.set(name, member)
+    wires.set(wire, member)
+  }
+
+  const dynamic = options.dynamic ?? !fields.length
+  const lock = (wires.get('lock_version') as Field) ?? { ...undeclared('lock_version'), options: {} }
+  const keys = new Map<string, Member>([['lockVersion', lock], ['lock_version', lock], ...members, ...wires])
+  for (const relation of relations) {
+    const { name, wire, idsKey } = relation
+    keys.set(`${name}_attributes`, relation).set(`${wire}_attributes`, relation)
+    const twin = idsKey && keys.get(idsKey)
+    if (twin) {
+      twin.twin = name
+      relation.twin = twin.name
+    } else if (idsKey && relation.many) keys.set(idsKey, relation)
+  }
+  const typeNames = listOf(options.typeName)
+  return { modelClass, label, options, dynamic, typeNames, fields, relations, lock, members, keys }
+}
+
+function compileRelation(named: Named, declared: RelationDeclaration, index: number, place: string): Relation {
+  const { kind, options } = declared
+  let targets: Schema[] | undefined
+  return {
+    ...named,
+    kind,
+    options,
+    index,
+    many: kind === 'hasMany',
+    links: !!options.ids || (kind === 'belongsTo' && !options.inline),
+    destroyKey: options.destroyKey ?? '_destroy',
+    idsKey: kind === 'belongsTo' ? (options.foreignKey ?? `${named.wire}_id`) : options.ids,
+    get targets(): Schema[] {
+      targets ??= resolveTargets(declared, place)
+      return targets
+    },
+  }
+}
+
+function resolveTargets({ target, options }: RelationDeclaration, place: string): Schema[] {
+  const classes = typeof target === 'function' && !definitionOf(target) ? listOf(target()) : []
+  if (!classes.length || !classes.every((each) => definitionOf(each))) {
+    fail(`${place} needs a function that returns a model class, such as () => Comment.`)
+  }
+  const targets = classes.map(schemaOf)
+  if (targets.filter((schema) => !schema.typeNames.length).length > 1) {
+    fail(`${place} cannot tell its classes apart. Give each a typeName.`)
+  }
+  for (const option of ['position', 'uniqueBy', 'only', 'inverse'] as const) {
+    for (const name of listOf(options[option])) {
+      if (name !== 'id' && !targets.some((schema) => schema.dynamic || memberOf(schema, name))) {
+        fail(`${place} has ${name} as its ${option}, which ${targets[0]?.label} does not declare. Declare it there.`)
+      }
+    }
+  }
+  if ((options.min ?? 0) > (options.max ?? Infinity)) fail(`${place} has a min above its max.`)
+  if (options.ids && (options.inline || options.position)) fail(`${place} sends only ids. Drop inline and position.`)
+  return targets
+}

@@ -1,0 +1,109 @@
+import { frozenCopy, isEqual } from './json.js'
+import type { Rule } from './options.js'
+import { fail } from './problems.js'
+
+/** The options that every field takes. */
+export interface FieldOptions<Value> {
+  /** The value in a new record, or a function that makes it. */
+  default?: Value | null | (() => Value | null)
+  /** Refuses `null`, blank text and an empty list. */
+  required?: boolean
+  /** Rules for a value that is there. They are not asked about `null` or `''`. */
+  validate?: Rule<Value> | readonly Rule<Value>[]
+  /** Loaded and never sent. Changing it throws. */
+  readonly?: boolean
+  /** Lives on the client only. */
+  virtual?: boolean
+  /** Kept out of drafts. */
+  sensitive?: boolean
+  /** Sent with its row even under `changedOnly`. */
+  alwaysSend?: boolean
+  /** The server's name for the field, where that is not the snake_case of ours. */
+  wireName?: string
+  /** Decides what `1,234` and `03/04/2026` mean, and how a number is shown: `'de'`, `'en-US'`. */
+  locale?: string
+}
+
+/** Which inputs suit a field. */
+export type FieldKind = 'text' | 'number' | 'boolean' | 'date' | 'datetime' | 'enum' | 'array' | 'json' | 'file'
+
+/** How one type of value is read, compared and written. None of these functions is given `null`. */
+export interface ValueType<Value> {
+  /** Reads what a person typed or a program assigned. Throws an error whose message is shown on the field. */
+  cast(input: unknown, locale: string | undefined): Value | null
+  /** Makes the JSON for the server. By default, the value itself. */
+  serialize?(value: Value): unknown
+  /** Reads the server's JSON. By default, `cast`. */
+  deserialize?(json: unknown): Value | null
+  /** By default, values are compared by content. */
+  equals?(a: Value, b: Value): boolean
+  /** Makes the text for an input. By default, `String`. */
+  format?(value: Value, locale: string | undefined): string
+  /** `'text'` by default. */
+  kind?: FieldKind
+  /** The type of an array's items. */
+  item?: ValueType<unknown>
+}
+
+/** A field in a shape, as `field.string()` and the others return it. `Input` is what `set` takes besides. */
+export interface FieldDeclaration<Value = unknown, Input = unknown> {
+  readonly type: ValueType<Value>
+  readonly options: FieldOptions<Value>
+  /** For type inference only. */
+  readonly '~field'?: { value: Value; input: Input }
+}
+
+/** Why a built-in type refused an input. The code lets `messages` replace the text. */
+export class CastError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message)
+  }
+}
+
+export function refuse(code = 'invalid', message = 'is invalid'): never {
+  throw new CastError(code, message)
+}
+
+/**
+ * Makes a field type of your own. The result is used like `field.string`.
+ * @example
+ * const slug = defineType({ cast: (input) => String(input).trim().toLowerCase() })
+ * class Page extends Model.define({ slug: slug({ required: true }) }) {}
+ */
+export function defineType<Value, Input = unknown>(
+  type: ValueType<Value>,
+): (options?: FieldOptions<Value>) => FieldDeclaration<Value, Input> {
+  if (typeof type?.cast !== 'function') fail('defineType needs a cast function.')
+  return (options = {}) => ({ type, options })
+}
+
+/** The type of undeclared attributes: any value, as it comes. */
+export const anyValue: ValueType<unknown> = { cast: (input) => input }
+
+/** Reads input, or the server's JSON, as a frozen value. Throws when the type cannot. */
+export function convert(type: ValueType<unknown>, input: unknown, fromWire: boolean, locale?: string): unknown {
+  // An emptied input means no value, unless the value is text.
+  if (
+    input == null ||
+    (input === '' && type.kind !== 'text' && type !== anyValue && !(fromWire && type.kind === 'json'))
+  ) {
+    return null
+  }
+  const value = fromWire && type.deserialize ? type.deserialize(input) : type.cast(input, locale)
+  return value === undefined || Number.isNaN(value) ? refuse() : frozenCopy(value)
+}
+
+export function serialize(type: ValueType<unknown>, value: unknown): unknown {
+  return value !== null && type.serialize ? type.serialize(value) : value
+}
+
+export function format(type: ValueType<unknown>, value: unknown, locale?: string): string {
+  return value === null ? '' : type.format ? type.format(value, locale) : String(value)
+}
+
+export function equals(type: ValueType<unknown>, a: unknown, b: unknown): boolean {
+  return a === b || (a != null && b != null && (type.equals ? type.equals(a, b) : isEqual(a, b)))
+}

@@ -1,0 +1,149 @@
+import type { Node } from '../tree/node.js'
+import { wireValue } from '../tree/values.js'
+import { isFileField } from '../wire/payload.js'
+
+/** Pairs each of their rows with the row of ours that it is. */
+export type Pairs = Map<Node, Node>
+
+/**
+ * Finds our new rows among the rows that the server has and that we have not seen. A response says nothing of
+ * which is which, may be in any order, and may hold other people's rows. So rows are matched by what was sent:
+ *
+ * 1. Rows with the same values, give or take the trimming and case that servers tidy.
+ * 2. Of the rest, rows that share values that no other row has.
+ * 3. If as many are left on both sides, in the order of their ids, since the server inserts in payload order.
+ *
+ * The last two are only for rows that are `isCertain` to be among theirs.
+ */
+export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCertain: (row: Node) => boolean): Pairs {
+  const pairs: Pairs = new Map()
+  if (!mine.length || !theirs.length) return pairs
+  const candidates = inInsertionOrder(theirs)
+
+  // Rows differ in which fields they sent, and the server fills in the others.
+  const known = new Set<string>()
+  for (const row of theirs) for (const name in row.values) known.add(name)
+  for (const group of groupBy(mine, (row) =>
+    namesOf(row)
+      .filter((name) => known.has(name))
+      .join(),
+  ).values()) {
+    const names = namesOf(group[0] as Node).filter((name) => known.has(name))
+    if (!names.length) continue
+    const signature = (row: Node): string =>
+      row.schema.typeNames + loosely(JSON.stringify(names.map((name) => sentValue(row, name) ?? '')))
+    const alike = groupBy(
+      candidates.filter((row) => !pairs.has(row)),
+      signature,
+    )
+    for (const [key, rows] of groupBy(group, signature)) pairUp(rows, alike.get(key) ?? [], pairs, true)
+  }
+
+  const matched = new Set(pairs.values())
+  const left = mine.filter((row) => !matched.has(row) && isCertain(row))
+  if (left.length)
+    pairUp(
+      left,
+      candidates.filter((row) => !pairs.has(row)),
+      pairs,
+      false,
+    )
+  return pairs
+}
+
+function pairUp(mine: Node[], theirs: Node[], pairs: Pairs, areAlike: boolean): void {
+  const matched = mine.length > 1 || theirs.length > 1 ? pairByTraits(mine, theirs, pairs) : undefined
+  const left = matched ? mine.filter((row) => !matched.has(row)) : mine
+  const free = theirs.filter((row) => !pairs.has(row))
+  if (!areAlike && left.length !== free.length) return
+  free.forEach((row, index) => {
+    if (left[index]?.schema === row.schema) pairs.set(row, left[index])
+  })
+}
+
+/** Each value that just one row has on each side is a vote for that pair. */
+function pairByTraits(mine: Node[], theirs: Node[], pairs: Pairs): Set<Node> {
+  const [ours, others] = [soleHolders(mine), soleHolders(theirs)]
+  const votes = new Map<Node, Map<Node, number>>()
+  for (const [trait, row] of ours) {
+    const other = others.get(trait)
+    if (!row || other?.schema !== row.schema) continue
+    const tally = votes.get(row) ?? new Map<Node, number>()
+    votes.set(row, tally.set(other, (tally.get(other) ?? 0) + 1))
+  }
+  const best = [...votes].flatMap(([row, tally]) => {
+    const [first, second] = [...tally].sort((a, b) => b[1] - a[1]) as [[Node, number], [Node, number]?]
+    return first[1] === second?.[1] ? [] : { row, other: first[0], score: first[1] }
+  })
+  const matched = new Set<Node>()
+  for (const { row, other } of best.sort((a, b) => b.score - a.score)) {
+    if (pairs.has(other)) continue
+    pairs.set(other, row)
+    matched.add(row)
+  }
+  return matched
+}
+
+/** Maps each value in the rows, at any depth, to the row that has it, or to null if several do. */
+function soleHolders(rows: Node[]): Map<string, Node | null> {
+  const holders = new Map<string, Node | null>()
+  const visit = (holder: Node, row: Node, path: string): void => {
+    for (const name of namesOf(row)) {
+      const exact = JSON.stringify(sentValue(row, name) ?? '')
+      if (exact === '""') continue
+      for (const trait of [`${path}${name}=${exact}`, `${path}${name}~${loosely(exact)}`]) {
+        holders.set(trait, holders.has(trait) && holders.get(trait) !== holder ? null : holder)
+      }
+    }
+    for (const list of row.lists) {
+      for (const child of list.saved.length ? list.saved : list.rows) {
+        if (child.owner === list) visit(holder, child, `${path}${list.relation.name}.`)
+      }
+    }
+  }
+  for (const row of rows) visit(row, row, '')
+  return holders
+}
+
+function sentValue(row: Node, name: string): unknown {
+  const { type } = row.field(name)
+  const value = wireValue(type, row.sent && name in row.sent ? row.sent[name] : row.baseline[name])
+  // '1.50' comes back as '1.5', and a time in the server's own zone.
+  return value && type.kind === 'number'
+    ? Number(value)
+    : value && type.kind === 'datetime'
+      ? Date.parse(value as string)
+      : value
+}
+
+/** The fields of a row that it and the server's copy of it should agree on. */
+function namesOf(row: Node): string[] {
+  return Object.keys(row.values).filter((name) => {
+    const member = row.schema.members.get(name)
+    const isShared =
+      !member?.kind && !(member && (member.options.virtual || member.options.readonly || isFileField(member)))
+    return isShared && name !== row.schema.lock.name && sentValue(row, name) !== undefined
+  })
+}
+
+function loosely(json: string): string {
+  return json.toLowerCase().replace(/\s|\\[nrt]/g, '')
+}
+
+/** Integers and Mongo's ObjectIds rise with time. For any other ids, the response's order is all there is. */
+function inInsertionOrder(rows: readonly Node[]): readonly Node[] {
+  if (!rows.every((row) => /^(\d+|[\da-f]{24})$/.test(String(row.id)))) return rows
+  return [...rows].sort((a, b) => {
+    const [left, right] = [String(a.id), String(b.id)]
+    return left.length - right.length || (left < right ? -1 : 1)
+  })
+}
+
+function groupBy(rows: readonly Node[], keyOf: (row: Node) => string): Map<string, Node[]> {
+  const groups = new Map<string, Node[]>()
+  for (const row of rows) {
+    const key = keyOf(row)
+    groups.get(key)?.push(row) ?? groups.set(key, [row])
+  }
+  return groups
+}

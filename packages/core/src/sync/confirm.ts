@@ -1,0 +1,105 @@
+import { forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
+import type { List, Node } from '../tree/node.js'
+import { byPosition, sameRows, weave } from '../tree/row-order.js'
+import { arrange, positionIn, renumber } from '../tree/rows.js'
+import { plainValue } from '../tree/values.js'
+import type { SentList, SentRow } from '../wire/payload.js'
+import { type AfterSave, mergeNode } from './merge.js'
+
+/**
+ * Applies a successful save. What was sent becomes the baseline, and the response is then merged like any other
+ * server data. So edits made meanwhile stay and stay dirty, with no case of their own.
+ * Returns whether the response left a doubt that only a reload can settle.
+ */
+export function confirmSave(root: SentRow, response: Node | undefined): boolean {
+  const save: AfterSave = { doomed: new Set(), reordered: [] }
+  confirmRow(root, save)
+  if (response) mergeNode(root.node, response, save)
+
+  const lists = new Set<List>()
+  for (const row of save.doomed) {
+    lists.add(row.owner as List)
+    forget(row)
+  }
+  for (const list of lists)
+    setBaselineRows(
+      list,
+      list.saved.filter((row) => !save.doomed.has(row)),
+      list.order,
+    )
+  if (root.isNew) enrol(root.node)
+  // A preloaded association answers in its old order, and counts the errors of the next save in its new one.
+  return !!save.isDoubtful || !save.reordered.every(isInPositionOrder)
+}
+
+function isInPositionOrder(list: List): boolean {
+  return sameRows(
+    list.saved,
+    byPosition(list.saved, (row) => positionIn(row.baseline, row, list)),
+  )
+}
+
+function confirmRow({ node, changes, isNew, lists }: SentRow, save: AfterSave): void {
+  node.previous = changes && {}
+  for (const name in changes) {
+    if (node.previous && !node.schema.members.get(name)?.kind) {
+      node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
+    }
+    setBaseline(node, name, changes[name])
+  }
+  if (node.stage) node.stage = 'created'
+  for (const sent of lists ?? []) {
+    if (isNew || sent.list.node.baseline[sent.list.relation.name]) takeValue(node, sent.list.relation.name, true)
+    confirmList(sent, save)
+  }
+}
+
+function confirmList({ list, rows, order }: SentList, save: AfterSave): void {
+  const { links, many, options } = list.relation
+  if (options.position && !options.inline && isInPositionOrder(list)) save.reordered.push(list)
+  const isReplaced = !many && rows.some((row) => !row.isRemoved)
+  const saved: Node[] = []
+  for (const row of rows) {
+    if (!row.isRemoved) confirmRow(row, save)
+    // A new has-one may come back under the id of the one that it replaced.
+    else if (isReplaced) forget(row.node)
+    else save.doomed.add(row.node)
+    if (!row.isRemoved || !isReplaced) saved.push(row.node)
+  }
+  // A row that was removed before its id was known must wait for that id.
+  const sent = new Set(saved)
+  const unnamed = list.saved.filter((row) => row.stage === 'created' && !sent.has(row))
+  setBaselineRows(
+    list,
+    links ? order.filter((row) => !row.isNew || row.stage) : saved.concat(unnamed),
+    order.concat(many ? unnamed : []),
+  )
+  renumber(list)
+}
+
+/** A new row was saved on its own, so its parent's baseline has it now. */
+export function enrol(row: Node): void {
+  const list = row.owner
+  // The parent must still send the foreign key of a record that it points at.
+  if (!list || list.relation.links || list.saved.includes(row)) return
+  const { many } = list.relation
+  const order = many
+    ? weave(
+        list.order,
+        list.rows.filter((each) => each === row || list.order.includes(each)),
+      )
+    : [row]
+  if (!many) for (const old of list.saved) if (old !== row) forget(old)
+  setBaselineRows(list, many ? [...list.saved, row] : [row], order.includes(row) ? order : [...order, row])
+}
+
+/** Applies a successful `destroy()`: the record leaves its parent with no removal left to send. */
+export function confirmDestroy(node: Node): void {
+  const { owner } = node
+  forget(node)
+  if (!owner) return
+  const without = (rows: readonly Node[]): Node[] => rows.filter((row) => row !== node)
+  setBaselineRows(owner, without(owner.saved), without(owner.order))
+  arrange(owner, without(owner.rows))
+  renumber(owner)
+}

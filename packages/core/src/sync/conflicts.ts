@@ -1,0 +1,99 @@
+import { fail } from '../schema/problems.js'
+import { type List, type Node, Topic } from '../tree/node.js'
+import { sameRows } from '../tree/row-order.js'
+import { arrange, setValue } from '../tree/rows.js'
+import { plainValue } from '../tree/values.js'
+import { afterBatch, batch, watch } from '../tree/write.js'
+import { readShape } from '../wire/read-shape.js'
+
+/** Something that was changed both here and on the server. The person's version is on screen until it is resolved. */
+export interface Conflict<Row = unknown> {
+  model: Row
+  /** The field or has-one that both sides changed, or `null` for a row that was edited here and deleted there. */
+  field: string | null
+  /** What both sides started from. */
+  base: unknown
+  mine: unknown
+  /** `null` for a deleted row. */
+  theirs: unknown
+  /** Keeps the person's version, to be sent with the next save, or takes the server's. */
+  resolve(side: 'mine' | 'theirs'): void
+}
+
+interface Open {
+  node: Node
+  name: string | null
+  base: unknown
+}
+
+/** The conflicts of each tree, by its root, then by node and name. */
+const registers = new WeakMap<Node, Map<Node, Map<string | null, Open>>>()
+
+export function addConflict(node: Node, name: string | null, base: unknown): void {
+  // By then the merge is complete, and the row is where it will stay.
+  afterBatch(() => {
+    const { root } = node
+    const register = registers.get(root) ?? new Map<Node, Map<string | null, Open>>()
+    if (!registers.has(root)) {
+      registers.set(root, register)
+      // Undoing an edit settles its conflict for good, even if the same edit is then made again.
+      watch(root, { changed: () => dropConflicts(root, (open) => !isLive(open)) })
+    }
+    const own = register.get(node) ?? new Map<string | null, Open>()
+    register.set(node, own.set(name, own.get(name) ?? { node, name, base }))
+    node.bubble(Topic.Tree)
+  })
+}
+
+function openConflicts(within: Node): Open[] {
+  const register = registers.get(within.root) ?? []
+  return [...register].flatMap(([node, own]) => (node.isWithin(within) ? [...own.values()] : []))
+}
+
+export function dropConflicts(within: Node, isSettled: (open: Open) => boolean = () => true): void {
+  for (const { node, name } of openConflicts(within).filter(isSettled)) {
+    registers.get(within.root)?.get(node)?.delete(name)
+    node.bubble(Topic.Tree)
+  }
+}
+
+function listNamed(node: Node, name: string | null): List | undefined {
+  return node.lists.find((list) => list.relation.name === name)
+}
+
+function isLive({ node, name }: Open): boolean {
+  const list = listNamed(node, name)
+  if (name === null) return node.kept && node.isNew
+  return list ? !sameRows(list.rows, list.order) : node.isChanged(name)
+}
+
+export function conflictsOf(within: Node): Conflict[] {
+  within.observe(Topic.Tree)
+  return openConflicts(within)
+    .filter((open) => isLive(open) && open.node.isAttached)
+    .map((open) => {
+      const { node, name, base } = open
+      const list = listNamed(node, name)
+      const [mine, theirs] = list
+        ? [list.rows[0]?.model ?? null, list.order[0]?.model ?? null]
+        : name === null
+          ? [readShape(node), null]
+          : [plainValue(node.values[name]), plainValue(node.baseline[name])]
+      const takeTheirs = (): void => {
+        if (list) arrange(list, list.order)
+        else if (name !== null) setValue(node, name, node.baseline[name])
+        else if (node.owner)
+          arrange(
+            node.owner,
+            node.owner.rows.filter((row) => row !== node),
+          )
+      }
+      const resolve = (side: 'mine' | 'theirs'): void =>
+        batch(() => {
+          if (side !== 'mine' && side !== 'theirs') fail("resolve() takes 'mine' or 'theirs'.")
+          if (side === 'theirs' && openConflicts(node).includes(open)) takeTheirs()
+          afterBatch(() => dropConflicts(node, (each) => each === open))
+        })
+      return { model: node.model, field: name, base, mine, theirs, resolve }
+    })
+}

@@ -1,0 +1,106 @@
+import { isPlain, type Json } from '../schema/json.js'
+import type { Readable } from '../schema/options.js'
+import { fail } from '../schema/problems.js'
+import type { Node } from '../tree/node.js'
+import { serverOf } from '../wire/rails.js'
+import { SaveError } from './save-error.js'
+
+/** What the methods that make a request take. */
+export interface RequestOptions {
+  /** Aborts the request. `AbortSignal.timeout(ms)` gives it a time limit. */
+  signal?: AbortSignal | undefined
+}
+
+/** A response that is either a success or a list of validation errors. */
+export interface Answer {
+  isInvalid: boolean
+  status: number
+  /** `undefined` when the response had none. */
+  body: unknown
+}
+
+function urlOf(node: Node): string {
+  const { url } = node.schema.options
+  if (!url) fail(`${node.schema.label} has no url. Give it one: Model.define(shape, { url }).`)
+  const given = typeof url === 'string' ? url : url(node.model as Readable)
+  const [, path = '', suffix = ''] = /^([^?#]*?)\/?((?:\.json)?(?:[?#].*)?)$/s.exec(given) ?? []
+  const id = node.isNew ? '' : `/${encodeURIComponent(String(node.id))}`
+  // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
+  if (/^\/\.\.?$/.test(id)) fail(`${node.id} cannot be an id in a URL.`)
+  const base = /^(\w+:)?\/\//.test(given) ? undefined : serverOf(node).baseUrl
+  const full = path + (typeof url !== 'string' && path.endsWith(id) ? '' : id) + suffix
+  return base ? `${base.replace(/\/$/, '')}/${full.replace(/^\//, '')}` : full
+}
+
+function csrfToken(url: string): string | null | undefined {
+  if (typeof document === 'undefined' || new URL(url, document.baseURI).origin !== location.origin) return undefined
+  return document.querySelector('meta[name="csrf-token"]')?.getAttribute('content')
+}
+
+/** Makes the request at once. A mistake in the set-up throws, and a failure on the way rejects with a `SaveError`. */
+export function request(
+  node: Node,
+  method: string,
+  { signal }: RequestOptions,
+  body?: Json | FormData,
+): Promise<Response> {
+  const { fetch: send = fetch, headers: given, credentials } = serverOf(node)
+  const url = urlOf(node)
+  const headers = new Headers(typeof given === 'function' ? given() : given)
+  const isJson = isPlain(body)
+  const defaults = {
+    Accept: 'application/json',
+    'Content-Type': isJson && 'application/json',
+    'X-CSRF-Token': method !== 'GET' && csrfToken(url),
+  }
+  for (const [name, value] of Object.entries(defaults)) if (value && !headers.has(name)) headers.set(name, value)
+  // Only the browser knows the boundary of a multipart body.
+  if (!isJson) headers.delete('Content-Type')
+  const init = { method, headers, credentials, signal, body: isJson ? JSON.stringify(body) : body }
+  return reach(async () => send(url, init), signal)
+}
+
+async function reach<T>(attempt: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  try {
+    signal?.throwIfAborted()
+    return await attempt()
+  } catch (cause) {
+    const name = ((signal?.aborted ? signal.reason : cause) as Error | undefined)?.name
+    if (name === 'TimeoutError') throw new SaveError('aborted', 'the request timed out.', { cause })
+    if (signal?.aborted || name === 'AbortError') throw new SaveError('aborted', 'the request was aborted.', { cause })
+    throw new SaveError('network', 'the connection to the server failed.', { cause })
+  }
+}
+
+export async function readAnswer(node: Node, response: Response, { signal }: RequestOptions): Promise<Answer> {
+  const { ok, status, redirected } = response
+  // trim() also drops a byte-order mark.
+  const text = (await reach(() => response.text(), signal)).trim()
+  let body: unknown = text || undefined
+  let isJson = true
+  try {
+    body = text ? JSON.parse(text) : undefined
+  } catch {
+    isJson = false
+  }
+  const failure = (kind: SaveError['kind'], message: string): SaveError =>
+    new SaveError(kind, message, { status, body })
+
+  if (ok) {
+    // Rails may redirect to the record that it saved. Any other page at the end of a redirect is no answer.
+    if (redirected && !(isPlain(body) && /"_?id"/.test(text))) {
+      throw failure('badResponse', `the request was redirected to ${response.url}. The session may have expired.`)
+    }
+    if (!isJson)
+      throw failure('badResponse', `the server answered with ${text[0] === '<' ? 'an HTML page' : 'broken JSON'}.`)
+    return { isInvalid: false, status, body }
+  }
+  // Rails answers a bad CSRF token with 422 too, as a page or as `{ status, error }`.
+  const isException =
+    !isJson || (isPlain(body) && body.status === status && typeof body.error === 'string' && !body.errors)
+  if ((serverOf(node).invalidStatuses ?? [422]).includes(status) && !isException)
+    return { isInvalid: true, status, body }
+  if (status === 409) throw failure('conflict', 'the record was changed by someone else (409). Reload it to merge.')
+  if (status === 404) throw failure('notFound', 'the record, or one of its rows, is not on the server (404).')
+  throw failure('http', `the server answered ${status} ${response.statusText}`.trim().concat('.'))
+}

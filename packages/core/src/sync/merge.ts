@@ -1,0 +1,177 @@
+import { isPlain } from '../schema/json.js'
+import { fail, warn } from '../schema/problems.js'
+import { memberOf } from '../schema/schema.js'
+import { forget, setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
+import { load, reading } from '../tree/load.js'
+import { byId, type List, Node } from '../tree/node.js'
+import { autobuilt } from '../tree/rejection.js'
+import { byPosition, mergeRows, sameRows, weave } from '../tree/row-order.js'
+import { arrange, isEdited, positionField, positionIn, renumber } from '../tree/rows.js'
+import { isSame, plainValue } from '../tree/values.js'
+import { detach } from '../tree/write.js'
+import { readShape } from '../wire/read-shape.js'
+import { matchRows, type Pairs } from './adopt-ids.js'
+import { addConflict } from './conflicts.js'
+
+/** Set when the data answers a save of ours. */
+export interface AfterSave {
+  /** The rows that the save asked to destroy. One that the server still has is taken out. */
+  doomed: Set<Node>
+  /** The lists that the server had in the order of their positions, which this save may have changed. */
+  reordered: List[]
+  isDoubtful?: boolean
+}
+
+/** Reads server data into a tree of its own, so that data of the wrong shape throws before anything has changed. */
+export function readServerData(node: Node, body: unknown): Node {
+  const { schema, server } = node
+  let json = isPlain(body) && server?.unwrap ? server.unwrap(body) : body
+  const { name } = schema.options
+  if (name && isPlain(json) && isPlain(json[name]) && !memberOf(schema, name) && !('id' in json || '_id' in json))
+    json = json[name]
+  const theirs = new Node(schema)
+  // With an owner, it skips the same inverse relation and flag as the node that it stands for.
+  theirs.owner = node.owner
+  load(theirs, json, reading(node, 'server'))
+  theirs.owner = undefined
+  if (!node.isNew && !theirs.isNew && String(node.id) !== String(theirs.id)) {
+    fail(`${node.label} has id ${node.id}, but the data has id ${theirs.id}. Make a new model for another record.`)
+  }
+  return theirs
+}
+
+/** A three-way merge of the server's record into ours, with the baseline as their common ancestor. */
+export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
+  const lock = node.schema.lock.name
+  // A response that was overtaken on its way must not take the record back in time.
+  if (!save && Number(plainValue(theirs.values[lock]) ?? Number.NaN) < Number(plainValue(node.values[lock]))) return
+  if (node.isNew && !theirs.isNew) {
+    for (const name in node.sent) setBaseline(node, name, node.sent[name])
+    setId(node, theirs.id)
+  }
+  const position = positionField(node)?.name
+  for (const name in theirs.values) {
+    const member = node.schema.members.get(name)
+    if (member?.kind || member?.options.virtual) continue
+    const [base, mine, value] = [node.baseline[name], node.values[name], theirs.values[name]]
+    const { type } = node.field(name)
+    if (isSame(type, base, value)) continue
+    if (!node.isChanged(name)) takeValue(node, name, value)
+    else {
+      setBaseline(node, name, value)
+      const isContested = !save && name !== position && base !== undefined && !isSame(type, mine, value)
+      if (isContested) addConflict(node, name, plainValue(base))
+    }
+  }
+  for (const list of node.lists) {
+    const incoming = theirs.list(list.relation)
+    const { inline, updateOnly } = list.relation.options
+    // Rows without ids cannot be told apart, so such a list says nothing.
+    if (incoming.isKnown && (inline || updateOnly || incoming.order.every((row) => !row.isNew || autobuilt.has(row)))) {
+      mergeList(list, incoming, save)
+    } else followForeignKey(list, theirs)
+  }
+}
+
+/** The record now points at another one, of which the data gives only the id. */
+function followForeignKey(list: List, theirs: Node): void {
+  const { links, many, twin, idsKey } = list.relation
+  const stored = links && !many ? theirs.values[twin ?? (idsKey as string)] : undefined
+  const [row] = list.saved
+  if (stored === undefined || !row) return
+  const id = plainValue(stored) as string | number | null
+  if (row.stage === 'created' && id !== null) mergeNode(row, Object.assign(new Node(row.schema), { id }))
+  else if (!row.isNew && String(row.id) !== String(id)) {
+    if (!list.isDirty) arrange(list, [])
+    setBaselineRows(list, [], [])
+    if (!list.rows.length) takeValue(list.node, list.relation.name, undefined)
+  }
+}
+
+/** Pairs their rows with ours: by id, and those that we have no id for yet, by content. */
+function pairRows(list: List, rows: readonly Node[]): Pairs {
+  const { many, options } = list.relation
+  const known = byId(list.saved, list.strays, list.rows)
+  const pairs: Pairs = new Map()
+  const unknown = rows.filter((row) => {
+    const mine = row.isNew ? undefined : known.get(String(row.id))
+    if (mine?.schema === row.schema) pairs.set(row, mine)
+    return !pairs.has(row)
+  })
+  const isKeyless = !!(options.inline || options.updateOnly)
+  const saved = new Set(isKeyless && !many ? list.order : list.saved)
+  const waiting = [...new Set([...saved, ...list.rows])].filter((row) => row.isNew && (row.sent || saved.has(row)))
+  for (const [row, mine] of matchRows(waiting, unknown, (row) => saved.has(row))) pairs.set(row, mine)
+  return pairs
+}
+
+function mergeList(list: List, incoming: List, save: AfterSave | undefined): void {
+  const { node, relation } = list
+  const arrived = incoming.order.filter((row) => !autobuilt.has(row))
+  // Rails still renders a has-one that it has just destroyed, exactly as it does one that it refused to.
+  if (!relation.many && save?.doomed.has(byId(list.saved).get(String(arrived[0]?.id)) as Node)) {
+    save.isDoubtful = true
+    return
+  }
+  const pairs = pairRows(list, arrived)
+  const paired = new Set(pairs.values())
+  const strangers = arrived.filter((row) => !pairs.has(row))
+  for (const [row, mine] of pairs) {
+    if (save?.doomed.delete(mine) && process.env.NODE_ENV !== 'production') {
+      warn(
+        `the server kept row ${mine.id} of ${list.label}, which was sent for removal. ` +
+          `Check that the association has allow_destroy: true and that :id and :${relation.destroyKey} are permitted.`,
+      )
+    }
+    // A shared record that has a place of its own is merged there.
+    if (!relation.links || !mine.owner || mine.owner === list) mergeNode(mine, row, save)
+  }
+  for (const row of strangers) {
+    detach(incoming, row)
+    row.owner = undefined
+  }
+
+  // Our saved rows that the server does not list. Those that hold typing stay on screen, as new rows.
+  const held: Node[] = []
+  const spared = new Set<Node>()
+  const gone = list.saved.filter((row) => !paired.has(row))
+  for (const row of gone) {
+    if (save?.doomed.has(row) || (row.stage === 'created' && strangers.length)) held.push(row)
+    else if (row.stage === 'created') {
+      if (process.env.NODE_ENV !== 'production') {
+        warn(`the server did not create a new row of ${list.label}. Check reject_if and the permitted parameters.`)
+      }
+      spared.add(row)
+    } else if (list.has(row) && isEdited(row)) {
+      spared.add(row)
+      if (relation.many) addConflict(row, null, readShape(row, 'baseline'))
+    }
+  }
+
+  const ours = (row: Node): Node => pairs.get(row) ?? row
+  const served = (incoming.saved.length < arrived.length ? arrived : incoming.saved).map(ours)
+  const wasSaved = new Set(list.saved)
+  const holding = new Set(held)
+  // Rows that only we have, such as an autobuilt one, stay in the baseline unless they make a has-one two.
+  const local = list.order.filter((row) => paired.has(row) || holding.has(row) || !wasSaved.has(row))
+  const sorted = relation.options.position ? byPosition(served, (row) => positionIn(row.baseline, row, list)) : served
+  const order = relation.many ? weave(sorted, local) : sorted.length ? sorted : local
+
+  const [before] = list.order
+  let rows = mergeRows(list.rows, spared.size ? list.order.filter((row) => !spared.has(row)) : list.order, order)
+  if (!relation.many && order[0] !== before) {
+    // Both sides chose a has-one, or one side edited the one that the other took away. The person's stays.
+    const isMine = !sameRows(list.rows, list.order) || (!!before && (spared.has(before) || isEdited(before)))
+    const isCleared = !list.rows.length && !relation.links
+    rows = isMine && !isCleared ? list.rows : order
+    if (!sameRows(rows, order) && before?.stage !== 'created' && !(save && !before))
+      addConflict(node, relation.name, before?.model ?? null)
+  }
+
+  for (const row of gone)
+    if (!holding.has(row) && (!relation.links || row.isNew) && !relation.options.inline) forget(row)
+  setBaselineRows(list, [...served, ...held], order)
+  arrange(list, rows)
+  renumber(list)
+  takeValue(node, relation.name, true)
+}

@@ -1,0 +1,174 @@
+import { isPlain, type Json } from '../schema/json.js'
+import { fail } from '../schema/problems.js'
+import type { Node } from '../tree/node.js'
+import { afterBatch, batch } from '../tree/write.js'
+import { allErrors } from '../validation/errors.js'
+import { clearServerErrors } from '../validation/feedback.js'
+import { validateTree } from '../validation/validate.js'
+import { withRootKey } from '../wire/payload.js'
+import { serverOf } from '../wire/rails.js'
+import { confirmDestroy } from './confirm.js'
+import { conflictsOf } from './conflicts.js'
+import { type Answer, type RequestOptions, readAnswer, request } from './http.js'
+import { SaveError } from './save-error.js'
+import {
+  beginSave,
+  expectWritable,
+  findRow,
+  findUnnamed,
+  merge,
+  type OpenSubmission,
+  type SubmitOptions,
+  setErrors,
+  unnamedProblem,
+} from './submission.js'
+import { countSave, inTurn, turnInProgress } from './turns.js'
+
+/** What a custom `send` is given. */
+export interface Outgoing<Row = unknown> {
+  model: Row
+  /** The body to send. Reading it begins the submission. */
+  readonly payload: Json
+  /** Whether the payload holds a new file, and so must be sent as form data. */
+  readonly hasFiles: boolean
+  toFormData(): FormData
+}
+
+/** The options of `save`. */
+export interface SaveOptions<Row = unknown> extends RequestOptions, SubmitOptions {
+  /**
+   * Makes the request in place of nestform. Return the `Response` or the saved record's JSON, or else report the
+   * outcome through `model.markSaved` or `model.setErrors`.
+   */
+  send?(outgoing: Outgoing<Row>): unknown
+}
+
+/** The trees whose last save may or may not have reached the database. */
+const inDoubt = new WeakSet<Node>()
+
+export async function save(node: Node, options: SaveOptions): Promise<boolean> {
+  expectWritable(node)
+  if (!options.send && serverOf(node).rootKey) withRootKey(node, {})
+  countSave(node, 1)
+  try {
+    // Nothing is awaited unless it must be, so that the request holds what was on screen at the call.
+    do {
+      while (turnInProgress(node)) await turnInProgress(node)
+      if (inDoubt.has(node) || findUnnamed(node)) await recover(node, options)
+      const verdict = validateTree(node)
+      if (!(typeof verdict === 'boolean' ? verdict : await verdict)) return false
+    } while (turnInProgress(node))
+    return await submit(node, options)
+  } finally {
+    countSave(node, -1)
+  }
+}
+
+async function submit(node: Node, options: SaveOptions): Promise<boolean> {
+  let submission: OpenSubmission | undefined
+  const begin = (): OpenSubmission => {
+    submission ??= Object.assign(beginSave(node, options), { isLent: !!options.send })
+    return submission
+  }
+  try {
+    // A `send` that reports nothing has failed only if it leaves errors of its own.
+    if (options.send) afterBatch(() => clearServerErrors(node))
+    const result = await (options.send ? options.send(outgoing(node, begin)) : send(node, begin(), options))
+    if (!submission?.outcome && (isResponse(result) || isPlain(result))) {
+      const answer = isResponse(result)
+        ? await readAnswer(node, result, options)
+        : { isInvalid: false, status: 200, body: result }
+      if (answer.isInvalid) begin().fail(answer.body)
+      else accept(answer, (json) => begin().succeed(json))
+    }
+    if (!submission?.outcome) return result !== false && !allErrors(node).length
+    if (submission.outcome === 'invalid') return false
+  } catch (error) {
+    const status = (error instanceof SaveError && error.status) || 0
+    if (status >= 400 && status <= 500) submission?.refuse()
+    else if (submission) inDoubt.add(node)
+    throw error
+  } finally {
+    submission?.cancel()
+  }
+  if (findUnnamed(node)) await recover(node, options)
+  // The record is saved, whether or not this succeeds.
+  else if (submission.needsReload && !node.isNew && node.schema.options.url) await reload(node, options).catch(() => {})
+  return true
+}
+
+function send(node: Node, submission: OpenSubmission, options: RequestOptions): Promise<Response> {
+  return request(
+    node,
+    node.isNew ? 'POST' : 'PATCH',
+    options,
+    submission.hasFiles ? submission.toFormData() : submission.payload,
+  )
+}
+
+function outgoing(node: Node, begin: () => OpenSubmission): Outgoing {
+  return {
+    model: node.model,
+    get payload() {
+      return begin().payload
+    },
+    get hasFiles() {
+      return begin().hasFiles
+    },
+    toFormData: () => begin().toFormData(),
+  }
+}
+
+function isResponse(value: unknown): value is Response {
+  return typeof (value as Response | undefined)?.text === 'function' && 'ok' in (value as Response)
+}
+
+/** Data that does not fit the model is the server's fault, not the caller's. */
+function accept({ status, body }: Answer, apply: (json: unknown) => void): void {
+  try {
+    apply(body)
+  } catch (cause) {
+    const problem = (cause as Error).message.replace('nestform: ', '')
+    throw new SaveError('badResponse', `the response could not be read: ${problem}`, { status, body, cause })
+  }
+}
+
+/** Asks the server for the ids of rows that it has created, or may have, so that they are not sent as new again. */
+async function recover(node: Node, options: RequestOptions): Promise<void> {
+  const hadConflicts = conflictsOf(node).length
+  let cause: unknown
+  if (!node.isNew && node.schema.options.url && findRow(node, (row) => !!row.sent)) {
+    await reload(node, options).catch((error: unknown) => {
+      cause = error
+    })
+  }
+  const unnamed = findUnnamed(node)
+  if (unnamed) throw new SaveError('badResponse', unnamedProblem(unnamed), { cause })
+  // A server that cannot show the record (404, say) can tell us no more. One that is out of reach may yet.
+  if (cause instanceof SaveError && (cause.status === undefined || cause.status > 500)) throw cause
+  const wasInDoubt = inDoubt.delete(node)
+  if (wasInDoubt && conflictsOf(node).length > hadConflicts) {
+    throw new SaveError('conflict', 'the record was changed by someone else. Resolve its conflicts and save again.')
+  }
+}
+
+export function reload(node: Node, options: RequestOptions): Promise<void> {
+  return inTurn(node, async () => {
+    if (node.isNew) fail(`${node.label} is a new record, so there is nothing to reload.`)
+    const answer = await readAnswer(node, await request(node, 'GET', options), options)
+    if (answer.isInvalid) throw new SaveError('http', `the server answered ${answer.status}.`, answer)
+    accept(answer, (json) => merge(node, json))
+    inDoubt.delete(node)
+  })
+}
+
+export function destroy(node: Node, options: RequestOptions): Promise<boolean> {
+  return inTurn(node, async () => {
+    expectWritable(node)
+    if (node.stage) throw new SaveError('badResponse', unnamedProblem(node))
+    const answer = node.isNew ? undefined : await readAnswer(node, await request(node, 'DELETE', options), options)
+    if (answer?.isInvalid) setErrors(node, answer.body)
+    else batch(() => confirmDestroy(node), 'server')
+    return !answer?.isInvalid
+  })
+}

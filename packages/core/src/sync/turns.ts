@@ -1,0 +1,49 @@
+import { runInAction } from 'mobx'
+import { type Node, Topic } from '../tree/node.js'
+
+/** The right to talk to the server about a tree. One request has it at a time. */
+export interface Turn {
+  ended: Promise<void>
+  end(): void
+}
+
+const turns = new WeakMap<Node, Turn>()
+const saves = new WeakMap<Node, number>()
+
+/** Await this in a loop until it gives nothing: another waiter may have gone first. */
+export function turnInProgress(node: Node): Promise<void> | undefined {
+  return turns.get(node.root)?.ended
+}
+
+export function takeTurn({ root }: Node): Turn {
+  const turn = {} as Turn
+  turn.ended = new Promise((resolve) => {
+    turn.end = () => {
+      if (turns.get(root) === turn) turns.delete(root)
+      resolve()
+    }
+  })
+  turns.set(root, turn)
+  return turn
+}
+
+export async function inTurn<T>(node: Node, run: () => Promise<T>): Promise<T> {
+  while (turnInProgress(node)) await turnInProgress(node)
+  const turn = takeTurn(node)
+  try {
+    return await run()
+  } finally {
+    turn.end()
+  }
+}
+
+export function countSave(node: Node, step: 1 | -1): void {
+  saves.set(node, (saves.get(node) ?? 0) + step)
+  runInAction(() => node.notify(Topic.Status))
+}
+
+/** Whether the node is being saved, by itself or as part of an ancestor. */
+export function isSaving(node: Node): boolean {
+  node.observe(Topic.Status)
+  return !!saves.get(node) || (!!node.parent && isSaving(node.parent))
+}

@@ -1,0 +1,211 @@
+import { checkDepth, type Json } from '../schema/json.js'
+import { fail } from '../schema/problems.js'
+import { type Field, memberOf, type Schema, undeclared } from '../schema/schema.js'
+import { type Finder, finder } from './find-row.js'
+import {
+  expectDistinct,
+  expectRecord,
+  failAt,
+  failUndeclared,
+  idIn,
+  isControlKey,
+  isFlagged,
+  isIdKey,
+  isTypeKey,
+  itemsOf,
+  loadRow,
+  namedSchema,
+  type Reading,
+  readId,
+  rowData,
+} from './load.js'
+import { findNode, type List, type Node } from './node.js'
+import { isRejected } from './rejection.js'
+import { byPosition } from './row-order.js'
+import { allowRemoval, arrange, positionField, positionIn, renumber, setValue, splice } from './rows.js'
+import { isSame, Raw, type Source, store } from './values.js'
+
+/** Applies `model.set(values)`. Call inside a batch, which undoes it all if a later key throws. */
+export function assign(node: Node, input: unknown, at: Reading): void {
+  const data = expectRecord(input, at)
+  checkDepth(at.depth++)
+  // As in Rails, nested attributes come last: `author_attributes` may be about the new `author_id`.
+  const keys = Object.keys(data).sort((a, b) => Number(isNestedKey(a)) - Number(isNestedKey(b)))
+  for (const key of keys) if (data[key] !== undefined) assignKey(node, key, data[key], at, data)
+  at.depth--
+}
+
+function isNestedKey(key: string): boolean {
+  return key.endsWith('_attributes')
+}
+
+export function assignKey(node: Node, key: string, value: unknown, at: Reading, siblings?: Json): void {
+  const { schema } = node
+  const source = at.source === 'input' ? 'input' : 'payload'
+  const member =
+    (source === 'input' ? memberOf(schema, key) : schema.keys.get(key)) ??
+    schema.relations.find((relation) => relation.idsKey === key)
+  if (member?.kind) {
+    const list = node.list(member)
+    at.path.push(key)
+    if (list.isInverse) {
+      if (findNode(value) !== node.parent) failAt(at, 'follows the list that the row is in. Move the row instead.')
+    } else if (isNestedKey(key) && key !== member.name && key !== member.wire) {
+      assignNested(list, value, { ...at, source: 'payload' }, siblings)
+    } else assignRows(list, value, at, siblings)
+    at.path.pop()
+  } else if (member) {
+    if (member !== schema.lock) assignField(node, member, value, source)
+  } else if (isIdKey(schema, key, at)) {
+    if (String(readId(value, at) ?? node.id) !== String(node.id))
+      failAt(at, 'gets its id from the server. Use merge().')
+  } else if (!isControlKey(node, key)) {
+    const field = undeclared(key)
+    if (schema.dynamic || (source === 'payload' && node.owner?.relation.options.inline)) {
+      if (value === undefined) setValue(node, key, value)
+      else assignField(node, field, value, source)
+    } else if (!isTypeKey(schema, key) && !(siblings && isSame(field.type, node.values[key], value))) {
+      failUndeclared(node, key, at)
+    }
+  }
+}
+
+export function assignField(node: Node, field: Field, input: unknown, source: Source): void {
+  const { name, type, options } = field
+  const [current, baseline] = [node.values[name], node.baseline[name]]
+  // A value is itself whatever the locale: in German, typing 1.234 means something else.
+  if (input === current && input !== undefined) return
+  let stored = store(field, input, source)
+  // Erasing what was typed into an empty field is no change, though '' is not null.
+  const isErased =
+    input === '' && (baseline === null || (baseline === undefined && (current !== undefined || node.isNew)))
+  if (isErased && source === 'input') stored = baseline
+  const isSameValue = isSame(type, stored, current)
+  if (options.readonly && !isSameValue) fail(`${node.label}.${name} is read-only.`)
+  const textOf = (each: unknown): unknown => (each instanceof Raw ? each.input : undefined)
+  if (!isSameValue || (!options.readonly && textOf(stored) !== textOf(current))) setValue(node, name, stored)
+}
+
+/** The row that `item` stands for: the model itself, the row that has its id or natural key, or a new one. */
+function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblings?: Json): Node {
+  const given = findNode(item)
+  const { options, targets, links } = list.relation
+  if (given) {
+    const twin = given.isNew ? undefined : find.byId(String(given.id))
+    if (!twin || twin === given || twin.schema !== given.schema) return revive(list, given, find) ?? given
+    // Two objects for one record would be sent as two rows.
+    if (!links) copyValues(given, twin)
+    return twin
+  }
+  const data = rowData(list, item, at)
+  const named = namedSchema(list, data, siblings)
+  const id = idIn(named ?? (targets[0] as Schema), data, at)
+  const inPlace = !list.relation.many && (options.updateOnly || options.inline) ? list.rows[0] : undefined
+  const existing = id === undefined ? inPlace : find.byId(String(id))
+  if (!existing || (named && !(existing.model instanceof named.modelClass))) {
+    const row = loadRow(list, data, siblings, at)
+    return revive(list, row, find) ?? row
+  }
+  // Pointing at a shared record again must not turn an older copy of it into edits.
+  if (!links || (existing.owner === list && existing.kept)) assign(existing, data, at)
+  return existing
+}
+
+function copyValues(from: Node, to: Node): void {
+  for (const name in from.values) {
+    const isOwn =
+      !from.schema.members.get(name)?.kind && name !== from.schema.lock.name && name !== positionField(to)?.name
+    if (isOwn && from.values[name] !== undefined) setValue(to, name, from.values[name])
+  }
+}
+
+/** Brings back the removed row with the natural key of `row`: the server would refuse a second one. */
+function revive(list: List, row: Node, find: Finder): Node | undefined {
+  if (!row.isNew || list.has(row)) return undefined
+  const removed = find.byKey(row)
+  if (!removed) return undefined
+  copyValues(row, removed)
+  for (const from of row.lists) if (from.isKnown) replaceRows(removed.list(from.relation), [...from.rows])
+  return removed
+}
+
+/** Applies `collection.insert`. A row that is already in the list stays where it is. */
+export function insertRow(list: List, index: number, item: unknown, at: Reading): Node {
+  const row = resolveRow(
+    list,
+    item,
+    at,
+    finder(list, () => list.removed),
+  )
+  if (!list.has(row)) splice(list, index, 0, [row])
+  return row
+}
+
+function replaceRows(list: List, rows: readonly Node[]): void {
+  const { node, relation } = list
+  const staying = new Set(rows)
+  const leaving = list.rows.filter((row) => !staying.has(row))
+  // Replacing a has-one is not destroying it, so Rails allows it either way.
+  if (relation.many || !rows.length) allowRemoval(list, leaving)
+  arrange(list, rows)
+  if (relation.twin && !relation.many) {
+    assignField(node, node.field(relation.twin), rows[0]?.id ?? null, 'payload')
+  }
+}
+
+function eachItem(list: List, data: unknown, at: Reading, visit: (item: unknown) => void): void {
+  itemsOf(list, data, at).forEach((item, index) => {
+    if (list.relation.many) at.path.push(index)
+    visit(item)
+    if (list.relation.many) at.path.pop()
+  })
+}
+
+/** Applies `set({ comments: [...] })`: rows are matched by id, and those left out are removed. */
+export function assignRows(list: List, data: unknown, at: Reading, siblings?: Json): void {
+  const { node, relation } = list
+  const rows: Node[] = []
+  const flagged: Node[] = []
+  const find = finder(list, () => {
+    const idOf = (item: unknown): unknown =>
+      findNode(item) ? findNode(item)?.id : idIn(relation.targets[0] as Schema, rowData(list, item, at), at)
+    const named = new Set(itemsOf(list, data, at).map((item) => String(idOf(item))))
+    return list.saved.filter((row) => !named.has(String(row.id)))
+  })
+  eachItem(list, data, at, (item) => {
+    const row = resolveRow(list, item, at, find, siblings)
+    if (findNode(item) || !isFlagged(relation, item)) rows.push(row)
+    else if (!row.isNew) flagged.push(row)
+  })
+  expectDistinct([...rows, ...flagged], at)
+  // A row that arrives flagged joins the list and leaves it again, like any other removed row.
+  const arriving = flagged.filter((row) => !row.owner)
+  if (arriving.length) splice(list, list.rows.length, 0, arriving)
+  replaceRows(list, rows)
+  renumber(list)
+  if (!node.isNew || rows.length || relation.many) setValue(node, relation.name, true)
+}
+
+/** Applies `set({ comments_attributes: [...] })` by Rails' rules, which leave other rows alone. */
+function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): void {
+  const { relation } = list
+  const { many, options } = relation
+  if (data === null) failAt(at, `must be ${many ? 'a list' : 'an object'}, but is null.`)
+  const find = finder(list, () => list.removed)
+  const [named, doomed] = [new Set<Node>(), new Set<Node>()]
+  eachItem(list, data, at, (item) => {
+    const values = expectRecord(item, at)
+    const id = idIn(relation.targets[0] as Schema, values, at)
+    if (id !== undefined && !find.byId(String(id))) {
+      fail(`${list.label} has no row with id ${id}. Load it with merge(), or leave the id out to create a row.`)
+    }
+    const row = resolveRow(list, values, at, find, siblings)
+    if (isFlagged(relation, values) && (row.isNew || options.allowDestroy !== false)) doomed.add(row)
+    else if (list.has(row) || !isRejected(row, list)) named.add(row)
+  })
+  const kept = (many ? [...new Set([...list.rows, ...named])] : named.size ? [...named] : list.rows).filter(
+    (row) => !doomed.has(row),
+  )
+  replaceRows(list, options.position ? byPosition(kept, (row) => positionIn(row.values, row, list)) : kept)
+  renumber(list)
+}

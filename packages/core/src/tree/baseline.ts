@@ -1,0 +1,52 @@
+import type { Id } from '../schema/options.js'
+import { type List, NO_ROWS, type Node, Topic } from './node.js'
+import { renumber, setValue } from './rows.js'
+import { newValues } from './values.js'
+import { refresh } from './write.js'
+
+/** Records what the server holds for a field, and leaves the value on screen alone. */
+export function setBaseline(node: Node, name: string, stored: unknown): void {
+  if (node.baseline[name] === stored) return
+  node.base ??= newValues(node.values)
+  node.base[name] = stored
+  // Dirty state looks through the values' keys.
+  if (!(name in node.values)) node.values[name] = undefined
+  node.notify(name)
+  refresh(node)
+}
+
+/** Takes the server's value, on screen and as the baseline. */
+export function takeValue(node: Node, name: string, stored: unknown): void {
+  setValue(node, name, stored)
+  setBaseline(node, name, stored)
+}
+
+/** Records which rows the server holds, and leaves the rows on screen alone. */
+export function setBaselineRows(list: List, saved: readonly Node[], order: readonly Node[]): void {
+  list.saved = saved
+  list.order = order
+  if (!list.relation.links) for (const row of saved) list.own(row)
+  if (list.strays.length) list.strays = list.strays.filter((row) => !row.isNew && !saved.includes(row))
+  list.node.notify(list.relation.name)
+  refresh(list.node, list)
+}
+
+export function setId(node: Node, id: Id | undefined): void {
+  node.id = id
+  node.sent = node.stage = undefined
+  node.notify(Topic.Status)
+  node.bubble(Topic.Tree)
+}
+
+/** The server no longer has this record, so it is a new one again, and so is everything that it owns. */
+export function forget(node: Node): void {
+  setId(node, undefined)
+  takeValue(node, node.schema.lock.name, undefined)
+  for (const list of node.lists) {
+    if (list.relation.links || list.relation.options.inline) continue
+    const rows = new Set([...list.saved, ...list.strays, ...list.rows])
+    rows.forEach(forget)
+    setBaselineRows(list, NO_ROWS, list.order)
+    renumber(list)
+  }
+}

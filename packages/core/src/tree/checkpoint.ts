@@ -1,0 +1,74 @@
+import { type List, NO_ROWS, type Node } from './node.js'
+import { mergeRows } from './row-order.js'
+import { arrange, isTied, positionField, renumber, setStrays, setValue } from './rows.js'
+import { newValues, type Values } from './values.js'
+
+/**
+ * What `undo` returns to. It holds only what differed from the baseline, so it costs as much as the edits did,
+ * and what the server has sent since is not undone with them.
+ */
+interface Checkpoint {
+  values: Map<Node, Values>
+  lists: Map<List, Pick<List, 'rows' | 'order' | 'strays'>>
+  /** The rows that had edits, which may look clean by now. */
+  rows: Map<List, Node[]>
+}
+
+export const checkpoints = new WeakMap<Node, Checkpoint>()
+
+export function saveCheckpoint(root: Node): void {
+  const checkpoint: Checkpoint = { values: new Map(), lists: new Map(), rows: new Map() }
+  const visit = (node: Node): void => {
+    const edits = newValues()
+    for (const name in node.values) if (node.isChanged(name)) edits[name] = node.values[name]
+    checkpoint.values.set(node, edits)
+    for (const list of node.lists) {
+      const { rows, order, strays, changed, dirtyRows = [], removed } = list
+      if (changed) checkpoint.lists.set(list, { rows: [...rows], order, strays })
+      const edited = [...dirtyRows, ...removed.filter((row) => row.dirty && row.owner === list)]
+      checkpoint.rows.set(list, edited)
+      edited.forEach(visit)
+    }
+  }
+  visit(root)
+  checkpoints.set(root, checkpoint)
+}
+
+/**
+ * Returns the subtree to the node's checkpoint, or else to its baseline. It visits only rows with edits.
+ * Given the name of a member, it returns just that one, to the baseline.
+ */
+export function undo(root: Node, only?: string): void {
+  const checkpoint = only ? undefined : checkpoints.get(root)
+  const visit = (node: Node): void => {
+    const isLeft = (name: string): boolean =>
+      !!only && node === root && name !== only && node.schema.members.get(name)?.twin !== only
+    const edits = checkpoint?.values.get(node)
+    // A position follows from the row's place, which is the parent's to undo.
+    const position = node.kept && positionField(node)?.name
+    for (const name in node.values) {
+      if (name !== position && !isLeft(name))
+        setValue(node, name, edits && name in edits ? edits[name] : node.baseline[name])
+    }
+    for (const list of node.lists) {
+      if (isLeft(list.relation.name)) continue
+      const then = checkpoint?.lists.get(list)
+      if (then || list.changed) {
+        const rows = then ? mergeRows(then.rows, then.order, list.order) : list.order
+        const fitting = list.relation.many ? rows : then?.rows.length ? then.rows : rows
+        arrange(
+          list,
+          fitting.filter((row) => row.owner === list || list.relation.links || !isTied(row)),
+        )
+        setStrays(list, then?.strays ?? NO_ROWS)
+      }
+      const removed = then ? list.removed.filter((row) => row.owner === list) : NO_ROWS
+      for (const row of new Set([...(list.dirtyRows ?? []), ...(checkpoint?.rows.get(list) ?? []), ...removed])) {
+        visit(row)
+        // An edit of the position itself is rare, and the only reason to look at every row.
+        if (!then && row.dirty && row.isChanged(positionField(row)?.name ?? '')) renumber(list)
+      }
+    }
+  }
+  visit(root)
+}

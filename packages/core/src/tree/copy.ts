@@ -1,0 +1,42 @@
+import { Node } from './node.js'
+import { autobuilt } from './rejection.js'
+import { newValues } from './values.js'
+import { attach, refresh } from './write.js'
+
+/**
+ * Copies a subtree. A clone keeps ids, baselines and removals. A duplicate (`asNew`) is a new record with the values
+ * on screen, which still points at the same shared records.
+ */
+export function copy(node: Node, asNew: boolean, copies = new Map<Node, Node>()): Node {
+  const { schema } = node
+  const made = new Node(schema)
+  copies.set(node, made)
+  made.values = newValues(node.values)
+  if (autobuilt.has(node) && !(asNew && (node.dirty || !node.isNew))) autobuilt.add(made)
+  if (asNew) made.values[schema.lock.name] = undefined
+  else {
+    made.id = node.id
+    made.base = node.base && newValues(node.base)
+    if (node.stage === 'created') Object.assign(made, { stage: node.stage, sent: node.sent })
+  }
+  for (const from of node.lists) {
+    const list = made.list(from.relation)
+    const { links } = from.relation
+    const copyRow = (row: Node): Node =>
+      copies.get(row) ?? (row.owner === from || !links ? copy(row, asNew && (!links || row.isNew), copies) : row)
+    list.rows = from.rows.map(copyRow)
+    for (const row of list.rows) if (!links || from.rows[0]?.owner === from) attach(list, row)
+    if (asNew) {
+      list.order = list.rows
+      if (links) list.saved = list.rows.filter((row) => !row.isNew)
+    } else {
+      list.order = from.order.map(copyRow)
+      list.saved = from.saved.map(copyRow)
+      list.strays = from.strays.map(copyRow)
+      if (!links) for (const row of [...list.order, ...list.saved, ...list.strays]) if (!row.owner) list.own(row)
+    }
+    refresh(made, list)
+  }
+  refresh(made)
+  return made
+}

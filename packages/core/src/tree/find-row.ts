@@ -1,0 +1,37 @@
+import { listOf } from '../schema/json.js'
+import { memberOf, undeclared } from '../schema/schema.js'
+import { byId, type List, type Node } from './node.js'
+import { plainValue } from './values.js'
+
+export interface Finder {
+  byId(id: string): Node | undefined
+  byKey(row: Node): Node | undefined
+}
+
+/** Looks rows up through maps that are built on first use. `spare` gives the rows that may be revived. */
+export function finder(list: List, spare: () => readonly Node[]): Finder {
+  const names = listOf(list.relation.options.uniqueBy)
+  const keyOf = (row: Node): string | undefined => {
+    const key = names.map((name) => {
+      const member = memberOf(row.schema, name) ?? undeclared(name)
+      return member.kind ? row.list(member).rows[0]?.id?.toString() : plainValue(row.values[member.name])
+    })
+    return key.some((part) => part == null) ? undefined : JSON.stringify([row.schema.typeNames, key])
+  }
+  let ids: Map<string, Node> | undefined
+  let keys: Map<string | undefined, Node> | undefined
+  return {
+    byId(id) {
+      ids ??= byId(list.saved, list.strays, list.rows)
+      return ids.get(id)
+    },
+    byKey(row) {
+      const key = names.length ? keyOf(row) : undefined
+      if (!key) return undefined
+      keys ??= new Map(spare().map((each) => [keyOf(each), each]))
+      const found = keys.get(key)
+      keys.delete(key)
+      return found?.schema === row.schema ? found : undefined
+    },
+  }
+}

@@ -1,0 +1,236 @@
+import { checkDepth, isPlain, isRecord, type Json } from '../schema/json.js'
+import type { Id, Server } from '../schema/options.js'
+import { fail, kindOf } from '../schema/problems.js'
+import { type Field, memberOf, type Relation, type Schema, undeclared } from '../schema/schema.js'
+import { findNode, type List, NO_ROWS, Node } from './node.js'
+import { autobuilt } from './rejection.js'
+import { byPosition } from './row-order.js'
+import { arrange, positionField, positionIn, renumber } from './rows.js'
+import { plainValue, type Source, store } from './values.js'
+import { attach, batch, refresh } from './write.js'
+
+/** How data is being read, and where in it we are. */
+export interface Reading {
+  /** `'data'` is a constructor's: the server's where it has an id, and a new record's where it has none. */
+  source: Source | 'data'
+  server: Server | undefined
+  /** The keys and indexes that lead here. It is joined only for a message. */
+  path: (string | number)[]
+  depth: number
+}
+
+export function reading(node: Node, source: Reading['source']): Reading {
+  return { source, server: node.server, path: [node.label], depth: 0 }
+}
+
+export function failAt({ path }: Reading, problem: string): never {
+  const place = path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step))
+  return fail(`${place.join('')} ${problem}`)
+}
+
+export function expectRecord(data: unknown, at: Reading): Json {
+  return isRecord(data) && !findNode(data) ? data : failAt(at, `must be a plain object, but is ${kindOf(data)}.`)
+}
+
+export function idKeyOf(schema: Schema, server: Server | undefined): string {
+  return schema.options.idAttribute ?? server?.idAttribute ?? 'id'
+}
+
+/** Mongoid gives an id as `_id` or as `id`, so a dialect's key does not rule out the usual one. */
+export function isIdKey(schema: Schema, key: string, at: Reading): boolean {
+  return key === idKeyOf(schema, at.server) || (key === 'id' && !schema.options.idAttribute)
+}
+
+export function readId(raw: unknown, at: Reading): Id | undefined {
+  const id = isPlain(raw) ? (raw.$oid ?? raw) : raw
+  if (id == null || id === '') return undefined
+  // JSON.parse has already rounded a larger one, into the id of some other record.
+  if (typeof id === 'string' || Number.isSafeInteger(id)) return id as Id
+  return failAt(at, 'has an id that is neither a string nor an integer below 2^53. Send it as a string.')
+}
+
+export function idIn(schema: Schema, data: Json, at: Reading): Id | undefined {
+  return readId(data[idKeyOf(schema, at.server)] ?? (schema.options.idAttribute ? undefined : data.id), at)
+}
+
+export function isFlagged(relation: Relation, data: unknown): boolean {
+  const flag = (data as Json | null)?.[relation.destroyKey]
+  return !!flag && !/^(0|f|false|off)$/i.test(String(flag))
+}
+
+/** Keys that steer the reading of a row and are not its values. */
+export function isControlKey(node: Node, key: string): boolean {
+  return (
+    key === '__proto__' ||
+    key === node.owner?.relation.destroyKey ||
+    ((key === 'type' || key === '_type') && node.schema.typeNames.length > 0)
+  )
+}
+
+export function failUndeclared(node: Node, key: string, at: Reading): never {
+  return failAt(at, `has no field ${key}. Declare it on ${node.schema.label}, or set dynamic: true.`)
+}
+
+/** Fills a fresh node from data. What it reads is the node's baseline. */
+export function load(node: Node, input: unknown, at: Reading): Node {
+  const data = expectRecord(input, at)
+  const { schema, values, owner } = node
+  checkDepth(at.depth++)
+  node.id = idIn(schema, data, at)
+  const isSaved =
+    !node.isNew ||
+    at.source === 'server' ||
+    (at.source === 'data' && !!owner?.relation.options.inline && isStored(owner))
+  const source = isSaved ? 'server' : at.source === 'input' ? 'input' : 'payload'
+
+  for (const key in data) {
+    const value = data[key]
+    if (value === undefined) continue
+    const member = source === 'input' ? memberOf(schema, key) : schema.keys.get(key)
+    if (member?.kind) {
+      // `tags` says more than `tag_ids`.
+      if (key === member.idsKey && (data[member.wire] ?? data[member.name])) continue
+      at.path.push(key)
+      loadList(node.list(member), value, data, at)
+      at.path.pop()
+    } else if (member) values[member.name] = store(member, value, source)
+    else if (!isIdKey(schema, key, at) && !isControlKey(node, key)) {
+      const link = !isSaved && schema.relations.find((relation) => relation.idsKey === key)
+      if (link) {
+        if (!(data[link.wire] ?? data[link.name])) loadList(node.list(link), value, data, at)
+      } else if (isSaved || schema.dynamic || at.source === 'data' || isTypeKey(schema, key)) {
+        values[key] = store(undeclared(key), value, source)
+      } else failUndeclared(node, key, at)
+    }
+  }
+
+  if (!isSaved) {
+    for (const field of schema.fields) {
+      const initial = field.options.default
+      if (initial === undefined || values[field.name] !== undefined) continue
+      values[field.name] = plainValue(store(field, typeof initial === 'function' ? initial() : initial, 'payload'))
+    }
+  }
+  for (const list of node.lists) {
+    // Asking for the targets checks the declaration. Rails' as_json leaves out a nil has-one, so absent means none.
+    if (list.relation.targets && list.relation.options.autobuild && !list.rows.length) {
+      if (!list.isInverse && !list.changed) autobuild(list, at)
+    }
+  }
+  at.depth--
+  return node
+}
+
+/** `commentable_type`, beside a polymorphic `commentable`. */
+export function isTypeKey(schema: Schema, key: string): boolean {
+  return key.endsWith('_type') && !!schema.keys.get(key.slice(0, -5))?.kind
+}
+
+/** Whether an inline list lies inside a record that the server has. */
+function isStored({ node }: List): boolean {
+  return !node.isNew || (!!node.owner?.relation.options.inline && isStored(node.owner))
+}
+
+function autobuild(list: List, at: Reading): void {
+  const row = loadRow(list, {}, undefined, { ...at, source: 'input' })
+  autobuilt.add(row)
+  list.rows = list.order = [row]
+  attach(list, row)
+}
+
+/** A relation's data as a list. Rails' forms send a hash with indexes for keys. */
+export function itemsOf({ relation }: List, data: unknown, at: Reading): readonly unknown[] {
+  if (data == null || (data === '' && relation.links)) return NO_ROWS
+  if (!relation.many) return [data]
+  if (isPlain(data) && Object.keys(data).every((key) => /^\d+$/.test(key))) return Object.values(data)
+  if (typeof data !== 'object' || !(Symbol.iterator in data)) failAt(at, `must be a list, but is ${kindOf(data)}.`)
+  const items = Array.isArray(data) ? data : [...(data as Iterable<unknown>)]
+  // A multi-select in a Rails form sends one blank id.
+  return relation.links ? items.filter((item) => item !== '') : items
+}
+
+/** A row's data as an object: a link may be given as a bare id. */
+export function rowData({ relation }: List, item: unknown, at: Reading): Json {
+  const isId =
+    relation.links && (typeof item === 'string' || typeof item === 'number' || (isPlain(item) && '$oid' in item))
+  return isId ? { [idKeyOf(relation.targets[0] as Schema, at.server)]: item } : expectRecord(item, at)
+}
+
+/** The class that a row's data, or its parent's, names. */
+export function namedSchema({ relation }: List, data: Json, parentData: Json | undefined): Schema | undefined {
+  const names = [parentData?.[`${relation.wire}_type`], data._type, data.type]
+  return relation.targets.find((schema) => schema.typeNames.some((name) => names.includes(name)))
+}
+
+/** Makes a row for `list` from data, without putting it in. */
+export function loadRow(list: List, item: unknown, parentData: Json | undefined, at: Reading): Node {
+  const { targets } = list.relation
+  const data = rowData(list, item, at)
+  const schema =
+    (targets.length === 1 ? targets[0] : namedSchema(list, data, parentData)) ??
+    targets.find((each) => !each.typeNames.length) ??
+    failAt(at, `needs a type, one of: ${targets.flatMap((each) => each.typeNames).join(', ')}.`)
+  const row = new Node(schema)
+  // The row needs its parent while it loads, and joins the list afterwards like any other.
+  row.owner = list
+  load(row, data, at)
+  row.owner = undefined
+  return row
+}
+
+/** Throws when two rows are one record. Ids in rising order, as they mostly come, need no set. */
+export function expectDistinct(rows: readonly Node[], at: Reading): void {
+  if (rows.every((row, index) => typeof row.id === 'number' && (!index || row.id > (rows[index - 1]?.id as number))))
+    return
+  const seen = new Set<unknown>()
+  for (const row of rows) {
+    const key = row.isNew ? row : String(row.id)
+    if (seen.has(key)) failAt(at, row.isNew ? 'has the same row twice.' : `has two rows with id ${key}.`)
+    seen.add(key)
+  }
+}
+
+function loadList(list: List, data: unknown, parentData: Json, at: Reading): void {
+  const { node, relation } = list
+  if (list.isInverse) return
+  if (list.isKnown) failAt(at, 'is given twice, under two names.')
+  const flagged = new Set<Node>()
+  let hasModels = false
+  const rows: Node[] = []
+  itemsOf(list, data, at).forEach((item, index) => {
+    if (relation.many) at.path.push(index)
+    const given = at.source === 'server' ? undefined : findNode(item)
+    const row = given ?? loadRow(list, item, parentData, at)
+    if (given) hasModels = true
+    else if (relation.options.ids && row.isNew) failAt(at, 'has no id, and this relation links to saved records.')
+    if (given || !isFlagged(relation, item)) rows.push(row)
+    else if (!row.isNew) flagged.add(rows[rows.push(row) - 1] as Node)
+    if (relation.many) at.path.pop()
+  })
+  expectDistinct(rows, at)
+  node.values[relation.name] = true
+  if (!rows.length) return
+
+  // A model may be in another list, which only the write path can take it from.
+  if (hasModels) batch(() => arrange(list, rows))
+  else for (const row of rows) attach(list, row)
+  const isInlineStored = relation.options.inline && (at.source === 'server' || isStored(list))
+  list.saved = isInlineStored || rows.every((row) => !row.isNew) ? rows : rows.filter((row) => !row.isNew)
+  list.rows = list.order = relation.options.position ? positioned(list, rows, at) : rows
+  if (!hasModels && !flagged.size && !list.dirtyRows) return
+  const kept = list.order.filter((row) => !flagged.has(row))
+  refresh(node, list)
+  batch(() => {
+    arrange(list, kept)
+    renumber(list)
+  })
+}
+
+function positioned(list: List, rows: readonly Node[], at: Reading): readonly Node[] {
+  const sorted = byPosition(rows, (row) => positionIn(row.baseline, row, list))
+  sorted.forEach((row, index) => {
+    const field = positionField(row, list) as Field
+    if (row.isNew && at.source !== 'server') row.baseline[field.name] = store(field, index + 1, 'server')
+  })
+  return sorted
+}

@@ -1,0 +1,273 @@
+import { createAtom, type IAtom, untracked } from 'mobx'
+import type { Id, Server } from '../schema/options.js'
+import { fail, kindOf } from '../schema/problems.js'
+import { type Field, type Relation, type Schema, undeclared } from '../schema/schema.js'
+import { isSame, newValues, type Values } from './values.js'
+
+/** The key under which a model holds its node. */
+export const NODE = Symbol('node')
+
+/** What can be observed on a node, besides each field and relation by its name. */
+export enum Topic {
+  /** Its id, its parent and its flags. */
+  Status,
+  Dirty,
+  /** Anything in its subtree. */
+  Tree,
+  /** The errors of its subtree. */
+  Errors,
+}
+
+/** Why a batch of changes was made. */
+export type Origin = 'edit' | 'typing' | 'history' | 'server'
+
+export interface ValueChange {
+  node: Node
+  list?: undefined
+  name: string
+  from: unknown
+  to: unknown
+  /** A position, which follows from the order of its list. */
+  derived?: boolean
+}
+
+/** Replaces the run of rows `from`, which starts at `index`, with `to`. Without an index, replaces the strays. */
+export interface RowsChange {
+  node: Node
+  list: List
+  name: string
+  index?: number
+  from: readonly Node[]
+  to: readonly Node[]
+}
+
+/** One reversible step: swapping `from` and `to` gives its inverse. */
+export type Change = ValueChange | RowsChange
+
+/** Told of the changes in a node's subtree, once for each batch. */
+export interface Watcher {
+  changed(changes: Change[], origin: Origin): void
+}
+
+export const NO_ROWS: readonly Node[] = []
+const NO_LISTS: List[] = []
+
+let spareAtom: IAtom | undefined
+let nodeAwaitingModel: Node | undefined
+
+/** The live state of one model. */
+export class Node {
+  id: Id | undefined
+  values: Values = newValues()
+  /** The baseline's values, copied when the first one changes. */
+  base: Values | undefined
+  readonly lists: List[]
+  /** The list that holds this row or, when it is not `kept`, last held it. */
+  owner: List | undefined
+  kept = false
+  /** A number that stays with the row and is unique in its list. */
+  serial = 0
+  dirty = false
+  readonly = false
+  /** While the row has no id: the changes that it was last sent with, by which a response can be matched to it. */
+  sent: Values | undefined
+  /** While the row has no id: whether its creation is under way or has been confirmed. */
+  stage: 'sending' | 'created' | undefined
+  /** What the last save changed. */
+  previous: Record<string, [unknown, unknown]> | undefined
+  /** Errors and touched flags, which the validation layer puts here. */
+  feedback: Watcher | undefined
+  watchers: Watcher[] | undefined
+  atoms: Map<string | Topic, IAtom> | undefined
+  instance: object | undefined
+
+  constructor(readonly schema: Schema) {
+    this.lists = schema.relations.length ? schema.relations.map((relation) => new List(this, relation)) : NO_LISTS
+  }
+
+  /** The public object, made when it is first asked for. */
+  get model(): object {
+    return (
+      this.instance ??
+      untracked(() => {
+        nodeAwaitingModel = this
+        try {
+          return new (this.schema.modelClass as new () => object)()
+        } finally {
+          nodeAwaitingModel = undefined
+        }
+      })
+    )
+  }
+
+  get parent(): Node | undefined {
+    return this.owner?.node
+  }
+
+  get root(): Node {
+    return this.owner?.node.root ?? this
+  }
+
+  get isNew(): boolean {
+    return this.id === undefined
+  }
+
+  get baseline(): Values {
+    return this.base ?? this.values
+  }
+
+  /** The server that the tree's root declares. */
+  get server(): Server | undefined {
+    return this.root.schema.options.server
+  }
+
+  /** Where the node is, for a message: `Post.comments`. */
+  get label(): string {
+    return this.owner?.label ?? this.schema.label
+  }
+
+  list(relation: Relation): List {
+    return this.lists[relation.index] as List
+  }
+
+  /** The field that a stored name belongs to. A relation's loaded mark counts as an undeclared one. */
+  field(name: string): Field {
+    const member = this.schema.members.get(name)
+    return member && !member.kind ? member : undeclared(name)
+  }
+
+  isChanged(name: string): boolean {
+    const { base, values } = this
+    return !!base && base[name] !== values[name] && !isSame(this.field(name).type, base[name], values[name])
+  }
+
+  /** Whether this is `ancestor`, or lies below it. */
+  isWithin(ancestor: Node): boolean {
+    return this === ancestor || !!this.parent?.isWithin(ancestor)
+  }
+
+  /** Whether it and each of its ancestors is still in its list. */
+  get isAttached(): boolean {
+    return !this.owner || (this.kept && this.owner.node.isAttached)
+  }
+
+  /** Tells MobX that `key` was read, and returns whether anything is listening. */
+  observe(key: string | Topic): boolean {
+    const atom = this.atoms?.get(key)
+    if (atom) return atom.reportObserved()
+    // Only an atom can tell whether a reaction is running, so a spare one asks and is kept if one is.
+    spareAtom ??= createAtom('nestform')
+    if (!spareAtom.reportObserved()) return false
+    this.atoms ??= new Map()
+    this.atoms.set(key, spareAtom)
+    spareAtom = undefined
+    return true
+  }
+
+  notify(key: string | Topic): void {
+    this.atoms?.get(key)?.reportChanged()
+  }
+
+  /** Notifies `topic` here and on each ancestor. */
+  bubble(topic: Topic): void {
+    for (let node: Node | undefined = this; node; node = node.parent) node.notify(topic)
+  }
+}
+
+/**
+ * The rows of one relation of one node. A has-one is a list of at most one row.
+ *
+ * Removal is not a flag: a removed row is one that is in `saved` and not in `rows`. So a change stays reversible
+ * after a save has moved the baseline under it.
+ */
+export class List {
+  /** In screen order. It shares its array with the baseline until the first change. */
+  rows: readonly Node[] = NO_ROWS
+  /** The baseline's screen order. It may hold rows that the server has not seen, such as a new parent's first ones. */
+  order: readonly Node[] = NO_ROWS
+  /** The rows that the server holds, in the order that it sent them. */
+  saved: readonly Node[] = NO_ROWS
+  /** Rows with an id that the baseline does not list, and that were removed on purpose. */
+  strays: readonly Node[] = NO_ROWS
+  /** Whether the rows or their order differ from the baseline. */
+  changed = false
+  dirtyRows: Set<Node> | undefined
+  nextSerial = 0
+  /** The public `Collection`, made when it is first asked for. */
+  collection: object | undefined
+
+  constructor(
+    readonly node: Node,
+    readonly relation: Relation,
+  ) {}
+
+  get label(): string {
+    return `${this.node.label}.${this.relation.name}`
+  }
+
+  get isDirty(): boolean {
+    return this.changed || !!this.dirtyRows?.size
+  }
+
+  /** Whether the rows were loaded or assigned as a whole. */
+  get isKnown(): boolean {
+    return !!this.node.values[this.relation.name]
+  }
+
+  /** Whether this relation leads back to the parent, and so holds nothing itself. */
+  get isInverse(): boolean {
+    const { owner } = this.node
+    const { name, many, options } = this.relation
+    return (
+      !!owner &&
+      !many &&
+      (owner.relation.options.inverse === name || (!owner.relation.links && options.inverse === owner.relation.name))
+    )
+  }
+
+  /** The rows that are part of this tree, without the shared records that it merely points at. */
+  get ownRows(): readonly Node[] {
+    return this.relation.links ? this.rows.filter((row) => row.owner === this) : this.rows
+  }
+
+  /** The saved rows that the next save will destroy or unlink. */
+  get removed(): readonly Node[] {
+    if (!this.changed || this.relation.options.inline) return NO_ROWS
+    return [...new Set([...this.saved, ...this.strays])].filter((row) => !row.isNew && !this.has(row))
+  }
+
+  has(row: Node): boolean {
+    return this.relation.links ? this.rows.includes(row) : row.owner === this && row.kept
+  }
+
+  /** Becomes the row's owner. */
+  own(row: Node): void {
+    if (row.owner === this) return
+    row.owner = this
+    row.serial = this.nextSerial++
+  }
+}
+
+/** The node behind a model, or `undefined` for anything else. */
+export function findNode(value: unknown): Node | undefined {
+  return (value as { [NODE]?: Node } | null | undefined)?.[NODE]
+}
+
+export function nodeOf(model: object): Node {
+  return findNode(model) ?? fail(`expected a model, but got ${kindOf(model)}.`)
+}
+
+/** Gives a model's constructor the node that it is being made for, if there is one. */
+export function takeAwaitingNode(schema: Schema): Node | undefined {
+  const node = nodeAwaitingModel
+  if (node?.schema !== schema) return undefined
+  nodeAwaitingModel = undefined
+  return node
+}
+
+/** The rows that have an id, by that id as a string. */
+export function byId(...lists: (readonly Node[])[]): Map<string, Node> {
+  const rows = new Map<string, Node>()
+  for (const list of lists) for (const row of list) if (!row.isNew) rows.set(String(row.id), row)
+  return rows
+}

@@ -1,0 +1,32 @@
+import { isBlank } from '../schema/json.js'
+import type { List, Node } from './node.js'
+import { positionField } from './rows.js'
+import { plainValue, Raw } from './values.js'
+
+/** The rows that `autobuild` made, as opposed to those that came with the data. */
+export const autobuilt = new WeakSet<Node>()
+
+/** Whether `row` is a new one that is neither validated nor sent. */
+export function isRejected(row: Node, list = row.owner): boolean {
+  if (!list || !row.isNew || row.stage === 'created') return false
+  const { rejectIf, autobuild, required } = list.relation.options
+  // Sent blank over a has-one that was merely not loaded, the row would replace it.
+  const isNeeded = required && (list.isKnown || list.node.isNew)
+  if (autobuild && !isNeeded && !row.dirty && autobuilt.has(row) && !list.saved.includes(row)) return true
+  return rejectIf === 'allBlank' ? isAllBlank(row, list) : !!rejectIf?.(row.model as never)
+}
+
+/** Positions are filled in by the list and an unticked box says nothing, so neither makes a row worth saving. */
+function isAllBlank(row: Node, owner: List): boolean {
+  const position = positionField(row, owner)?.name
+  for (const name in row.values) {
+    const stored = row.values[name]
+    const value = stored instanceof Raw && stored.problem ? stored.input : plainValue(stored)
+    const member = row.schema.members.get(name)
+    if (name !== position && !member?.kind && !member?.options.virtual && value !== false && !isBlank(value))
+      return false
+  }
+  return row.lists.every((list) =>
+    list.rows.every((child) => child.owner === list && child.isNew && isAllBlank(child, list)),
+  )
+}

@@ -1,0 +1,44 @@
+import type { Node } from './node.js'
+
+type Rows = readonly Node[]
+
+export function sameRows(a: Rows, b: Rows): boolean {
+  return a === b || (a.length === b.length && a.every((row, index) => row === b[index]))
+}
+
+/** Adds the rows that only `secondary` has to `primary`, each before the row that follows it there. */
+export function weave(primary: Rows, secondary: Rows): Node[] {
+  const present = new Set(primary)
+  const before = new Map<Node, Node[]>()
+  let run: Node[] = []
+  for (const row of secondary) {
+    if (!present.has(row)) run.push(row)
+    else if (run.length) {
+      before.set(row, run)
+      run = []
+    }
+  }
+  return (before.size ? primary.flatMap((row) => before.get(row)?.concat(row) ?? row) : primary).concat(run)
+}
+
+/**
+ * Merges two descendants of the list `base`. A row that either side added is in, and one that either dropped is out.
+ * My order holds if I moved a row, and theirs otherwise.
+ */
+export function mergeRows(mine: Rows, base: Rows, theirs: Rows): Rows {
+  if (sameRows(mine, base)) return theirs
+  if (sameRows(theirs, base)) return mine
+  const [inMine, inBase, inTheirs] = [new Set(mine), new Set(base), new Set(theirs)]
+  const stays = (row: Node): boolean => !inBase.has(row) || (inMine.has(row) && inTheirs.has(row))
+  const moved = !sameRows(
+    mine.filter((row) => inBase.has(row)),
+    base.filter((row) => inMine.has(row)),
+  )
+  return moved ? weave(mine.filter(stays), theirs.filter(stays)) : weave(theirs.filter(stays), mine.filter(stays))
+}
+
+/** Sorts by position, when every row has one. */
+export function byPosition(rows: Rows, positionOf: (row: Node) => unknown): Rows {
+  const place = (row: Node): number => Number(positionOf(row) ?? Number.NaN)
+  return rows.some((row) => Number.isNaN(place(row))) ? rows : [...rows].sort((a, b) => place(a) - place(b))
+}

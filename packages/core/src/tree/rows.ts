@@ -1,0 +1,136 @@
+import { checkDepth } from '../schema/json.js'
+import { fail } from '../schema/problems.js'
+import { type Field, memberOf, undeclared } from '../schema/schema.js'
+import type { List, Node } from './node.js'
+import { isSame, plainValue, store, type Values } from './values.js'
+import { detach, refresh, write } from './write.js'
+
+/** Stores a value that is already cast. */
+export function setValue(node: Node, name: string, to: unknown, derived?: boolean): void {
+  const from = node.values[name]
+  if (from !== to) write({ node, name, from, to, derived })
+}
+
+/** Replaces `count` rows at `index` with `to`, and keeps positions in step. */
+export function splice(list: List, index: number, count: number, to: readonly Node[]): void {
+  if (!count && !to.length) return
+  for (const row of to) if (row.owner !== list) claim(list, row)
+  const isNumbered = list.changed && index === list.rows.length
+  write({ node: list.node, list, name: list.relation.name, index, from: list.rows.slice(index, index + count), to })
+  renumber(list, isNumbered ? index : 0)
+}
+
+/** Makes `rows` the list's rows, in one change that spans only what differs. */
+export function arrange(list: List, rows: readonly Node[]): void {
+  const old = list.rows
+  let start = 0
+  let end = 0
+  const shorter = Math.min(old.length, rows.length)
+  while (start < shorter && old[start] === rows[start]) start++
+  while (start + end < shorter && old[old.length - 1 - end] === rows[rows.length - 1 - end]) end++
+  splice(list, start, old.length - start - end, rows.slice(start, rows.length - end))
+}
+
+/** Puts a removed row back, after the nearest row that came before it in the baseline. */
+export function restoreRow(list: List, row: Node): void {
+  const place = list.order.indexOf(row)
+  const before = list.order.slice(0, place).findLast((each) => list.has(each))
+  splice(list, place < 0 ? list.rows.length : before ? list.rows.indexOf(before) + 1 : 0, 0, [row])
+}
+
+export function setStrays(list: List, to: readonly Node[]): void {
+  if (to.length || list.strays.length) write({ node: list.node, list, name: list.relation.name, from: list.strays, to })
+}
+
+/** Prepares for a person's removal of `rows`: checks that it is allowed, and that a saved one will be destroyed. */
+export function allowRemoval(list: List, rows: readonly Node[]): void {
+  const { links, options } = list.relation
+  const saved = rows.filter((row) => !row.isNew)
+  if (!saved.length || options.inline) return
+  if (options.allowDestroy === false && !links) fail(`${list.label} has allowDestroy: false, so a saved row must stay.`)
+  const known = saved.length > 1 ? new Set(list.saved) : undefined
+  const strays = saved.filter((row) => !(known?.has(row) ?? list.saved.includes(row)))
+  if (strays.length && !links) setStrays(list, list.strays.concat(strays))
+}
+
+/** The field of `row` that its list keeps equal to its place. */
+export function positionField(row: Node, list = row.owner): Field | undefined {
+  const name = list?.relation.options.position
+  return name ? ((memberOf(row.schema, name) as Field) ?? undeclared(name)) : undefined
+}
+
+export function positionIn(values: Values, row: Node, list: List): unknown {
+  return plainValue(values[positionField(row, list)?.name as string])
+}
+
+export function renumber(list: List, start = 0): void {
+  if (!list.relation.options.position) return
+  // A list back in its loaded order gets the server's own numbers back, gaps and all, and so is clean.
+  const isLoadedOrder = !list.changed
+  for (let index = isLoadedOrder ? 0 : start; index < list.rows.length; index++) {
+    const row = list.rows[index] as Node
+    const field = positionField(row) as Field
+    const position = isLoadedOrder ? row.baseline[field.name] : store(field, index + 1, 'server')
+    if (!isSame(field.type, position, row.values[field.name])) setValue(row, field.name, position, true)
+  }
+}
+
+/** Whether the server has this row, or is about to, under a parent that it cannot leave. */
+export function isTied(row: Node): boolean {
+  const { owner } = row
+  return (
+    !!owner &&
+    (!!row.stage || (!row.isNew && !owner.relation.options.inline && (row.kept || owner.removed.includes(row))))
+  )
+}
+
+/** Checks that `row` may join `list`, and takes it from the list that it is in. */
+function claim(list: List, row: Node): void {
+  const { links, many, targets } = list.relation
+  const { owner } = row
+  if (
+    !targets.some(
+      ({ modelClass }) => row.schema.modelClass === modelClass || row.schema.modelClass.prototype instanceof modelClass,
+    )
+  ) {
+    fail(`${list.label} holds ${targets.map((schema) => schema.label).join(' or ')}, not ${row.schema.label}.`)
+  }
+  if (links && row.isNew && (many || (row.kept && !list.node.isWithin(row)))) {
+    fail(`${list.label} links to saved records. Save this ${row.schema.label} first.`)
+  }
+  if (links) return
+  if (isTied(row)) fail(`${list.label} cannot take a saved row from another parent. Add row.duplicate() instead.`)
+  if (list.node.isWithin(row)) openCycle(list, row)
+  let depth = heightOf(row)
+  for (let node = list.node; node.parent; node = node.parent) depth++
+  checkDepth(depth)
+  if (owner && row.kept) splice(owner, owner.rows.indexOf(row), 1, [])
+}
+
+/** After `comment.post = post`, `post.comments.add(comment)` turns that link into a mere pointer. */
+function openCycle(list: List, row: Node): void {
+  for (let node = list.node; node !== row && node.owner; node = node.owner.node) {
+    const { owner } = node
+    if (!owner.relation.links) continue
+    detach(owner, node)
+    refresh(owner.node)
+    return
+  }
+  fail(`${list.label} cannot hold a row that contains it.`)
+}
+
+function heightOf(node: Node): number {
+  let height = 0
+  for (const list of node.lists) for (const row of list.ownRows) height = Math.max(height, heightOf(row))
+  return height + 1
+}
+
+/** Whether the person changed the row itself, and not just its place. */
+export function isEdited(row: Node): boolean {
+  const position = positionField(row)?.name
+  if (!row.dirty) return false
+  return (
+    row.lists.some((list) => list.isDirty) ||
+    Object.keys(row.values).some((name) => name !== position && row.isChanged(name))
+  )
+}

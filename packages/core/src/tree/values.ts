@@ -1,0 +1,65 @@
+import { isEqual } from '../schema/json.js'
+import type { Field } from '../schema/schema.js'
+import { convert, equals, serialize, type ValueType } from '../schema/value-type.js'
+
+/** A node's stored values by name. `undefined` means never loaded nor assigned; a loaded relation holds `true`. */
+export type Values = Record<string, unknown>
+
+// Inheriting from an empty object, unlike having no prototype, keeps V8's fast property layout.
+const NOTHING: object = Object.create(null)
+
+export function newValues(from?: Values): Values {
+  return from ? Object.assign(Object.create(NOTHING), from) : Object.create(NOTHING)
+}
+
+/** A stored value together with the input that it came from, where the two differ. */
+export class Raw {
+  constructor(
+    readonly value: unknown,
+    readonly input: unknown,
+    /** Why the input could not be cast, or `'foreign'` for a server's value that goes back as it came. */
+    readonly problem?: Error | 'foreign',
+  ) {}
+}
+
+/** Where values come from: a person or program, a payload, or the server's own records. */
+export type Source = 'input' | 'payload' | 'server'
+
+/** Casts an input into what a node stores. It never throws for a value that is merely wrong. */
+export function store(field: Field, input: unknown, source: Source): unknown {
+  try {
+    const value = convert(field.type, input, source !== 'input', source === 'input' ? field.options.locale : undefined)
+    return source === 'input' && typeof input === 'string' && input !== value ? new Raw(value, input) : value
+  } catch (error) {
+    // A mistake in the program, such as circular data, is not the person's to correct.
+    if (String(error).includes('nestform: ')) throw error
+    if (source === 'payload') return store(field, input, 'input')
+    return new Raw(
+      null,
+      input,
+      source === 'server' ? 'foreign' : error instanceof Error ? error : new Error(String(error)),
+    )
+  }
+}
+
+export function plainValue(stored: unknown): unknown {
+  return stored instanceof Raw ? stored.value : (stored ?? null)
+}
+
+export function castProblem(stored: unknown): Error | undefined {
+  return stored instanceof Raw && stored.problem !== 'foreign' ? stored.problem : undefined
+}
+
+/** The JSON for a stored value. Input that could not be cast has none. */
+export function wireValue(type: ValueType<unknown>, stored: unknown): unknown {
+  if (!(stored instanceof Raw)) return stored === undefined ? stored : serialize(type, stored)
+  return !stored.problem ? serialize(type, stored.value) : stored.problem === 'foreign' ? stored.input : undefined
+}
+
+export function isSame(type: ValueType<unknown>, a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (a === undefined || b === undefined) return false
+  const [left, right] = [a instanceof Raw && a.problem && a, b instanceof Raw && b.problem && b]
+  if (left || right) return !!left && !!right && isEqual(left.input, right.input)
+  return equals(type, plainValue(a), plainValue(b))
+}

@@ -1,0 +1,88 @@
+import { memberOf } from '../schema/schema.js'
+import { type Node, Topic } from '../tree/node.js'
+import { isRejected } from '../tree/rejection.js'
+import { castProblem } from '../tree/values.js'
+import { BASE } from './checks.js'
+import { peekFeedback, type StoredError } from './feedback.js'
+import { castMessage } from './messages.js'
+
+/** One error in a subtree. */
+export interface ErrorEntry<Row = unknown> {
+  /** The model that it is on. */
+  model: Row
+  /** The field or relation that it is on, or `null` when it is the record's own. */
+  field: string | null
+  /** Where it is on screen now, such as `comments[1].body`, or the server's key when that could not be placed. */
+  path: string
+  message: string
+  source: 'client' | 'server'
+}
+
+/** A model's errors. They are observable, and read anew each time. */
+export interface Errors<Row = unknown, Name extends string = string> {
+  /** The messages for a field or a relation. */
+  get(name: Name): string[]
+  /** The record's own messages, and those that could not be placed on a field. */
+  readonly base: string[]
+  /** Every error in the subtree. */
+  readonly all: ErrorEntry<Row>[]
+}
+
+function castError(node: Node, name: string): StoredError[] {
+  const problem = castProblem(node.values[name])
+  return problem ? [{ node, name, message: castMessage(node, problem), source: 'client' }] : []
+}
+
+/** The errors on one member. A foreign key and its relation share an input, and so their errors. */
+export function errorsOn(node: Node, name: string): StoredError[] {
+  const twin = node.schema.members.get(name)?.twin
+  node.observe(name)
+  if (twin) node.observe(twin)
+  const stored = peekFeedback(node)?.errors.filter((error) => error.name === name || error.name === twin)
+  return stored ? castError(node, name).concat(stored) : castError(node, name)
+}
+
+export function ownErrors(node: Node): StoredError[] {
+  const errors: StoredError[] = []
+  for (const name in node.values) if (castProblem(node.values[name])) errors.push(...castError(node, name))
+  return errors.concat(peekFeedback(node)?.errors ?? [])
+}
+
+export function allErrors(root: Node): ErrorEntry[] {
+  const entries: ErrorEntry[] = []
+  const path: string[] = []
+  const visit = (node: Node): void => {
+    for (const { name, message, source, key } of ownErrors(node)) {
+      const place = key ?? [...path, name || 'base'].join('.')
+      entries.push({ model: node.model, field: name || null, path: place, message, source })
+    }
+    for (const list of node.lists) {
+      const { name, many } = list.relation
+      list.ownRows.forEach((row, index) => {
+        if (isRejected(row)) return
+        path.push(many ? `${name}[${index}]` : name)
+        visit(row)
+        path.pop()
+      })
+    }
+  }
+  root.observe(Topic.Errors)
+  visit(root)
+  return entries
+}
+
+export function errorsOf(node: Node): Errors {
+  const messages = (name: string): string[] => errorsOn(node, name).map((error) => error.message)
+  return {
+    get(key) {
+      const member = memberOf(node.schema, key) ?? node.schema.relations.find((relation) => relation.idsKey === key)
+      return messages(member?.name ?? (key === 'base' ? BASE : key))
+    },
+    get base() {
+      return messages(BASE)
+    },
+    get all() {
+      return allErrors(node)
+    },
+  }
+}

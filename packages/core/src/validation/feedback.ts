@@ -1,0 +1,160 @@
+import { type IComputedValue, runInAction } from 'mobx'
+import { type Change, type Node, Topic, type Watcher } from '../tree/node.js'
+import { isSame } from '../tree/values.js'
+import { BASE, type Check, checksOf, type Finding, type Findings, isValidated } from './checks.js'
+import { messageFor } from './messages.js'
+
+export interface StoredError extends Finding {
+  source: 'client' | 'server'
+  /** The server's key, when the error could not be placed exactly. */
+  key?: string
+}
+
+/** The state of one check on one node. */
+interface Run {
+  errors: readonly StoredError[]
+  /** The answer that is awaited. One that is no longer here when it arrives was about an old value. */
+  pending?: Promise<void>
+  /** Releases those who wait for `pending`, so that an answer that no longer matters holds nobody up. */
+  release?: () => void
+}
+
+/** What a person is told about one node: its errors, and which of its fields are being checked. */
+export class Feedback implements Watcher {
+  errors: StoredError[] = []
+  /** The fields whose errors follow each change. `true` means all of them, and the record itself. */
+  checked: Set<string> | true | undefined
+  /** How often each field has been left. */
+  touches: Map<string, number> | undefined
+  runs: Map<Check, Run> | undefined
+  validity: IComputedValue<boolean> | undefined
+
+  constructor(readonly node: Node) {}
+
+  isChecked(name: string): boolean {
+    const { checked, node } = this
+    const twin = node.schema.members.get(name)?.twin
+    return checked === true || !!checked?.has(name) || (!!twin && !!checked?.has(twin))
+  }
+
+  add(error: StoredError): void {
+    this.errors.push(error)
+    this.announce(error)
+  }
+
+  remove(isGone: (error: StoredError) => boolean): void {
+    const { errors } = this
+    if (!errors.some(isGone)) return
+    this.errors = errors.filter((error) => !isGone(error))
+    for (const error of errors) if (isGone(error)) this.announce(error)
+  }
+
+  private announce({ name }: StoredError): void {
+    this.node.notify(name)
+    this.node.bubble(Topic.Errors)
+  }
+
+  changed(changes: Change[]): void {
+    const { node } = this
+    const own = new Set<string | undefined>()
+    for (const change of changes) {
+      if (change.node !== node) continue
+      if (change.list || !isSame(node.field(change.name).type, change.from, change.to)) {
+        own.add(change.name).add(node.schema.members.get(change.name)?.twin)
+        if (change.list || !change.derived) own.add(BASE)
+      }
+      // A row that comes back may have been edited while it was not validated.
+      if (change.list && !change.from.length) for (const row of change.to) peekFeedback(row)?.recheck()
+    }
+    this.remove(({ source, name }) => source === 'server' && own.has(name))
+    // A slow rule for a field is asked again only when its own value has changed.
+    this.recheck(
+      (check) => !check.isAsync || own.has(check.name) || !node.schema.fields.some(({ name }) => name === check.name),
+    )
+  }
+
+  /** Runs the rules for what is being checked. */
+  recheck(isDue: (check: Check) => boolean = () => true, isActive?: boolean): void {
+    if (!this.checked) return
+    for (const check of checksOf(this.node.schema)) {
+      if ((check.name !== BASE && !this.isChecked(check.name)) || !isDue(check)) continue
+      isActive ??= isValidated(this.node)
+      this.run(check, isActive)
+    }
+  }
+
+  private run(check: Check, isActive: boolean): void {
+    const { node } = this
+    const result = isActive ? check.run(node) : []
+    const isPromise = result instanceof Promise
+    let run = this.runs?.get(check)
+    if (!run) {
+      if (!isPromise && !result.length) return
+      run = { errors: [] }
+      this.runs ??= new Map()
+      this.runs.set(check, run)
+    }
+    settle(run, isPromise ? [] : result)
+    if (!isPromise) return
+    check.isAsync = true
+    const pending = new Promise<void>((resolve) => {
+      run.release = resolve
+    })
+    run.pending = pending
+    result
+      .catch((error: unknown): Findings => {
+        if (process.env.NODE_ENV !== 'production') console.error(error)
+        return [{ node, name: check.name, message: messageFor(node, 'unchecked', 'could not be checked') }]
+      })
+      .then((findings) => run.pending === pending && runInAction(() => settle(run, findings)))
+  }
+
+  /** Stops checking, and forgets errors and touches. */
+  clear(): void {
+    const names = [...(this.touches?.keys() ?? []), ...this.node.schema.members.keys()]
+    for (const run of this.runs?.values() ?? []) settle(run, [])
+    this.remove(() => true)
+    this.checked = this.touches = this.runs = undefined
+    for (const name of names) this.node.notify(name)
+  }
+}
+
+/** Replaces a run's errors. A record's rule may report on rows and fields that nobody has asked about yet. */
+function settle(run: Run, findings: Findings): void {
+  run.release?.()
+  run.pending = run.release = undefined
+  const next = findings.filter(({ node, name }) => peekFeedback(node)?.isChecked(name))
+  const isShown = ({ node, name, message }: Finding, index: number): boolean => {
+    const old = run.errors[index] as StoredError
+    return old.node === node && old.name === name && old.message === message && feedbackOf(node).errors.includes(old)
+  }
+  if (next.length === run.errors.length && next.every(isShown)) return
+  for (const old of run.errors) feedbackOf(old.node).remove((error) => error === old)
+  run.errors = next.map((finding) => ({ ...finding, source: 'client' }))
+  for (const error of run.errors) feedbackOf(error.node).add(error)
+}
+
+export function peekFeedback(node: Node): Feedback | undefined {
+  return node.feedback as Feedback | undefined
+}
+
+/** Its ancestors get theirs too, so that a walk for feedback can stop at any node without one. */
+export function feedbackOf(node: Node): Feedback {
+  for (let each: Node | undefined = node; each; each = each.parent) each.feedback ??= new Feedback(each)
+  return node.feedback as Feedback
+}
+
+/** Visits the feedback of a subtree, removed rows included. */
+export function eachFeedback(node: Node, visit: (feedback: Feedback) => void): void {
+  const feedback = peekFeedback(node)
+  if (!feedback) return
+  visit(feedback)
+  for (const list of node.lists) {
+    for (const row of list.ownRows) eachFeedback(row, visit)
+    for (const row of list.removed) if (row.owner === list) eachFeedback(row, visit)
+  }
+}
+
+export function clearServerErrors(node: Node): void {
+  eachFeedback(node, (feedback) => feedback.remove((error) => error.source === 'server'))
+}

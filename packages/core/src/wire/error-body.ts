@@ -1,0 +1,57 @@
+import { checkDepth, isPlain, type Json } from '../schema/json.js'
+import { memberOf, type Schema } from '../schema/schema.js'
+
+/** One of the server's errors, whatever shape it came in. */
+export interface ServerError {
+  /** The keys and indexes that lead to it: `['comments', '1', 'body']`. */
+  steps: string[]
+  message: string
+  /** From `errors.details`, which has no text. */
+  code?: string
+  count?: number
+}
+
+/** Flattens an error body. Every text in it comes out, placed or not. */
+export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
+  const errors: ServerError[] = []
+  const isWrapper = (key: string | undefined): boolean =>
+    !!key &&
+    ['errors', 'error', 'data', 'attributes', 'relationships', schema.options.name].includes(key) &&
+    !memberOf(schema, key)
+
+  const add = (path: string, message: string, detail?: Pick<ServerError, 'code' | 'count'>): void => {
+    const steps = path.split(/[.[\]/]+/).filter(Boolean)
+    while (isWrapper(steps[0])) steps.shift()
+    errors.push({ steps, message, ...detail })
+  }
+  const visit = (value: unknown, path: string, depth: number): void => {
+    checkDepth(depth)
+    if (Array.isArray(value)) {
+      // Objects in a list are either errors, or rows padded with `{}` for those that have none.
+      value.forEach((item, index) => {
+        if (!isPlain(item)) visit(item, path, depth + 1)
+        else if (!addDetail(item, path)) visit(item, `${path}.${index}`, depth + 1)
+      })
+    } else if (isPlain(value)) for (const [key, item] of Object.entries(value)) visit(item, `${path}.${key}`, depth + 1)
+    else if (value != null && value !== '' && typeof value !== 'boolean') add(path, String(value))
+  }
+  const addDetail = (item: Json, path: string): boolean => {
+    const text = (...values: unknown[]): string | undefined => values.find((value) => typeof value === 'string')
+    const isJsonApi = isPlain(item.source) || !path.replace('.errors', '')
+    const message = text(item.message, item.detail, isJsonApi && item.title)
+    const code = text(item.error, isJsonApi && item.code)
+    if (!message && !code) return false
+    const place = `${path}.${text((item.source as Json | undefined)?.pointer, item.attribute, item.field) ?? ''}`
+    const count = typeof item.count === 'number' ? item.count : undefined
+    if (message) add(place, message)
+    else add(place, [code?.replaceAll('_', ' '), count].join(' ').trim(), { code, count })
+    return true
+  }
+
+  // What stands beside `errors`, such as Laravel's summary or a status, is not one of them.
+  const { errors: wrapped, message } = isPlain(body) ? body : ({} as Json)
+  if (wrapped && typeof wrapped === 'object' && !memberOf(schema, 'errors')) visit(wrapped, '', 0)
+  else visit(body, '', 0)
+  if (!errors.length && typeof message === 'string') add('', message)
+  return errors
+}

@@ -1,0 +1,293 @@
+import { isFile, type Json, listOf } from '../schema/json.js'
+import type { Server } from '../schema/options.js'
+import { fail } from '../schema/problems.js'
+import type { Field, Member, Relation } from '../schema/schema.js'
+import { idKeyOf } from '../tree/load.js'
+import { type List, type Node, Topic } from '../tree/node.js'
+import { isRejected } from '../tree/rejection.js'
+import { castProblem, newValues, plainValue, type Values, wireValue } from '../tree/values.js'
+import { serverOf, wireName } from './rails.js'
+
+/** One model as it was sent. Errors and responses are read against this, whatever has happened since. */
+export interface SentRow {
+  node: Node
+  json: Json
+  isNew: boolean
+  isRemoved: boolean
+  /** Whether the server will see anything to save in it, at any depth. */
+  isChanged: boolean
+  /** Whether a list of ids changed in it, at any depth. */
+  hasLinks?: boolean
+  /** Whether it is in the payload. Under `changedOnly` a row may be known and not sent. */
+  isSent: boolean
+  /** The values that differed from the baseline, and will be the baseline if the save succeeds. */
+  changes?: Values
+  lists?: SentList[]
+}
+
+export interface SentList {
+  list: List
+  /** In payload order. */
+  rows: SentRow[]
+  /** The rows on screen. */
+  order: readonly Node[]
+}
+
+export interface PayloadOptions {
+  changedOnly?: boolean | undefined
+  /** Leaves out unchanged values that form data would alter. */
+  multipart?: boolean
+}
+
+interface Writing extends PayloadOptions {
+  server: Server
+  hasFile: boolean
+  /** The first field whose input could not be cast. */
+  uncast?: string
+}
+
+export interface Payload extends Pick<Writing, 'server' | 'hasFile' | 'uncast'> {
+  root: SentRow
+}
+
+/** Writes the subtree in the server's write shape. It changes nothing. */
+export function writePayload(node: Node, options: PayloadOptions): Payload {
+  node.observe(Topic.Tree)
+  const server = serverOf(node)
+  const at: Writing = { server, hasFile: false, ...options, changedOnly: options.changedOnly ?? server.changedOnly }
+  const root = writeRow(node, undefined, false, at)
+  return { root, server, hasFile: at.hasFile, uncast: at.uncast }
+}
+
+export function withRootKey(node: Node, json: Json): Json {
+  const name =
+    node.schema.options.name ?? fail(`${node.label} needs a root key. Give it one: Model.define(shape, { name }).`)
+  return { [name]: json }
+}
+
+export function isFileField({ type }: Field): boolean {
+  return (type.item ?? type).kind === 'file'
+}
+
+/** Whether the `only` option of a row's relation lets a member through. */
+export function isListed(member: Member, relation: Relation | undefined): boolean {
+  const only = relation?.options.only
+  return !only || only.includes(member.name) || only.includes(member.wire) || member.name === relation.options.position
+}
+
+function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean, at: Writing): SentRow {
+  const { schema, values, isNew } = node
+  const { server } = at
+  const json: Json = {}
+  const sent: SentRow = { node, json, isNew, isRemoved, isChanged: isRemoved || isNew, isSent: true }
+  const isInline = !!relation?.options.inline
+  const isWhole = isInline || isNew || !at.changedOnly
+  if (!isNew) json[idKeyOf(schema, server)] = node.id
+  if (schema.typeNames.length && !relation?.links && (isNew || isInline || !at.changedOnly)) {
+    json[server.typeKey] = schema.typeNames[0]
+  }
+
+  for (const name in values) {
+    const member = schema.members.get(name)
+    const stored = values[name]
+    const isChanged = node.isChanged(name)
+    const isLock = name === schema.lock.name
+    // An inline struct replaces its whole column, so what we do not know of it must go back too.
+    if (member?.kind || (!member && !schema.dynamic && !isInline && !isLock)) continue
+    const field = member ?? (isLock ? schema.lock : node.field(name))
+    const { virtual, readonly, alwaysSend } = field.options
+    if (!isLock && !virtual && (readonly || !isListed(field, relation))) continue
+    if (castProblem(stored)) {
+      if (!isRemoved) at.uncast ??= `${node.label}.${name}`
+      continue
+    }
+    if (isChanged) {
+      sent.changes ??= newValues()
+      sent.changes[name] = stored
+      if (!virtual) sent.isChanged = true
+    }
+    if (virtual || (isLock ? isNew : !isWhole && !isChanged && !alwaysSend)) continue
+    // An equal value goes back in the server's own spelling. An attribute that was unset goes as null.
+    const value = isChanged ? wireValue(field.type, stored ?? null) : wireValue(field.type, node.baseline[name])
+    if (value === undefined) continue
+    if (member && isFileField(member)) {
+      // Rails would take the URL that it gave us for a new attachment.
+      const hasFile = listOf(plainValue(stored)).some(isFile)
+      if (isRemoved || !(isChanged || (isNew && hasFile) || isInline)) continue
+      at.hasFile ||= hasFile
+    } else if (at.multipart && !isChanged && !isInline && !survivesFormData(value, node)) continue
+    else if (!member && isFile(value)) at.hasFile = true
+    json[wireName(field, server)] = value
+  }
+
+  if (isRemoved) json[(relation as Relation).destroyKey] = true
+  else
+    for (const list of node.lists)
+      if (!list.isInverse && isListed(list.relation, relation)) writeList(list, sent, at, isInline)
+  return sent
+}
+
+/** Form data has only strings: null arrives as '', a structure loses its types, and a line break gains a return. */
+function survivesFormData(value: unknown, node: Node): boolean {
+  if (node.isNew) return value !== null
+  return typeof value === 'string' ? node.dirty || !value.includes('\n') : typeof value !== 'object'
+}
+
+function writeList(list: List, parent: SentRow, at: Writing, isInsideInline: boolean): void {
+  const { node, relation } = list
+  const isAssigned = node.isChanged(relation.name)
+  if (!list.isKnown && !list.rows.length && !list.changed) return
+  const sent: SentList = { list, rows: [], order: list.rows === list.order ? list.order : [...list.rows] }
+  parent.lists ??= []
+  parent.lists.push(sent)
+  if (isAssigned) {
+    parent.changes ??= newValues()
+    parent.changes[relation.name] = true
+  }
+  const isChanged = list.changed || isAssigned || node.isNew
+  if (relation.options.inline) writeInline(sent, parent, isChanged || list.isDirty || isInsideInline, at)
+  else if (!relation.links) writeOwned(sent, parent, at)
+  else if (relation.many) writeIds(sent, parent, isChanged, at)
+  else writeLink(sent, parent, isChanged, at)
+}
+
+/** For a list that the server would replace with what it is sent. */
+function expectLoaded(list: List, isLoaded = list.isKnown): void {
+  if (list.node.isNew || isLoaded) return
+  fail(`${list.label} was not loaded, and sending part of it would drop the rest. Load it with merge() or reload().`)
+}
+
+function writeInline({ list, rows }: SentList, parent: SentRow, isChanged: boolean, at: Writing): void {
+  const { relation } = list
+  for (const row of list.rows) if (!isRejected(row)) rows.push(writeRow(row, relation, false, at))
+  if (!list.isKnown && !rows.length && !list.saved.length) return
+  if (relation.many) expectLoaded(list)
+  parent.isChanged ||= isChanged
+  if (!isChanged && (at.changedOnly || at.multipart)) return
+  parent.json[wireName(relation, at.server)] = relation.many ? rows.map((row) => row.json) : (rows[0]?.json ?? null)
+}
+
+function writeIds({ list }: SentList, parent: SentRow, isChanged: boolean, at: Writing): void {
+  expectLoaded(list)
+  if (isChanged || !at.changedOnly)
+    parent.json[list.relation.idsKey as string] = list.rows.flatMap((row) => row.id ?? [])
+  // Rails writes the links at once and does not count their owner as changed, but the owner must still be sent.
+  if (isChanged) parent.hasLinks = true
+}
+
+function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: boolean, at: Writing): void {
+  const { node, relation } = list
+  const { server } = at
+  const { json } = parent
+  const row = list.rows[0]
+  const twin = relation.twin ? node.field(relation.twin) : undefined
+  const key = twin ? wireName(twin, server) : foreignKey(relation, server)
+  const twinId = twin && node.isChanged(twin.name) ? plainValue(node.values[twin.name]) : undefined
+  // The foreign key was edited by itself, so the loaded record is no longer the linked one.
+  if (twinId !== undefined && String(twinId) !== String(row?.id ?? null) && !(row?.isNew && twinId === null)) return
+  const isOwn = row?.owner === list
+  const isDropped = !row || (isOwn && isRejected(row))
+  if (isChanged && (isDropped ? !node.isNew && (list.saved.length || !row) : !row.isNew)) {
+    json[key] = row?.id ?? null
+    if (relation.targets.length > 1) json[`${wireName(relation, server)}_type`] = row?.schema.typeNames[0] ?? null
+    parent.isChanged = true
+  }
+  if (isDropped || !isOwn) return
+  const sent = writeRow(row, relation, false, at)
+  rows.push(sent)
+  // A record that was only picked is not written back: our copy of it may be old, or just an id.
+  sent.isSent = needsSending(sent) || !(isChanged || at.changedOnly)
+  if (!sent.isSent) return
+  if (row.isNew) {
+    delete json[key]
+    if (relation.targets.length > 1) json[`${wireName(relation, server)}_type`] = row.schema.typeNames[0]
+  }
+  nest(parent, relation, sent.json, rows, at)
+}
+
+export function foreignKey(relation: Relation, server: Server): string {
+  const isDeclared = server.wireNames === 'declared' && !relation.many && !relation.options.foreignKey
+  return isDeclared ? `${wireName(relation, server)}Id` : (relation.idsKey as string)
+}
+
+function needsSending(row: SentRow): boolean {
+  return row.isChanged || !!row.hasLinks
+}
+
+function nest(parent: SentRow, relation: Relation, json: unknown, rows: SentRow[], { server }: Writing): void {
+  parent.json[wireName(relation, server) + server.nestedSuffix] = json
+  parent.isChanged ||= rows.some((row) => row.isChanged)
+  parent.hasLinks ||= rows.some((row) => row.hasLinks)
+}
+
+/**
+ * Rails numbers its errors by load order when the association is preloaded and by payload order when it is not.
+ * Sending saved rows in load order, removed ones in their place, and then the new ones, makes the two agree.
+ */
+function payloadOrder(list: List, server: Server): readonly Node[] {
+  if (server.removedRows === 'last') return [...list.rows, ...list.removed]
+  if (!list.changed && list.saved.length === list.rows.length) return list.saved
+  const known = new Set([...list.saved, ...list.removed])
+  return [...known, ...list.rows.filter((row) => !known.has(row))].filter((row) => row.kept || !row.isNew)
+}
+
+function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): void {
+  const { relation } = list
+  const { server, changedOnly } = at
+  const omits = server.removedRows === 'omitted'
+  for (const row of payloadOrder(list, server)) {
+    if (!row.kept || !isRejected(row)) rows.push(writeRow(row, relation, !row.kept, at))
+  }
+  const isChanged = rows.some(needsSending)
+  for (const row of rows) {
+    // Where leaving a row out destroys it, every row that stays must be named.
+    row.isSent = omits ? !row.isRemoved && (isChanged || !changedOnly) : !changedOnly || needsSending(row)
+  }
+  if (changedOnly && !isChanged) return
+
+  if (relation.many) {
+    if (!rows.length && !list.isKnown) return
+    // Assigning a list is not enough here: the rows that were never seen would be destroyed.
+    if (omits) expectLoaded(list, !!list.node.baseline[relation.name])
+    nest(
+      parent,
+      relation,
+      rows.flatMap((row) => (row.isSent ? row.json : [])),
+      rows,
+      at,
+    )
+    return
+  }
+  const [removed, kept] = [rows.find((row) => row.isRemoved), rows.find((row) => !row.isRemoved)]
+  if (removed && kept?.isNew && (server.newHasOne === 'updates' || relation.options.updateOnly))
+    blankOut(removed, kept, at)
+  // pretty-api ignores null, and destroys a has-one that comes without its id while creating none in its place.
+  if (removed && omits)
+    (kept ?? removed).json = {
+      ...kept?.json,
+      [idKeyOf(removed.node.schema, server)]: kept ? (kept.node.id ?? removed.node.id) : null,
+    }
+  if (kept || removed) nest(parent, relation, (kept ?? removed)?.json, rows, at)
+}
+
+/** The server will write the new has-one over the old, so what only the old one had must be cleared. */
+function blankOut(old: SentRow, next: SentRow, at: Writing): void {
+  const { node } = old
+  for (const field of node.schema.fields) {
+    const { virtual, readonly } = field.options
+    const isSent = !virtual && !readonly && field !== node.schema.lock && isListed(field, node.owner?.relation)
+    if (isSent && plainValue(node.baseline[field.name]) !== null) next.json[wireName(field, at.server)] ??= null
+  }
+  for (const list of node.lists) {
+    const { relation } = list
+    if (relation.links || relation.options.inline || !list.saved.length) continue
+    const key = wireName(relation, at.server) + at.server.nestedSuffix
+    if (at.server.removedRows === 'omitted') {
+      next.json[key] ??= relation.many ? [] : { id: null }
+      continue
+    }
+    const flagged = list.saved.map((row) => writeRow(row, relation, true, { ...at, changedOnly: true }).json)
+    // They go last, so that the indexes of the new rows hold.
+    next.json[key] = relation.many ? [...listOf(next.json[key]), ...flagged] : (next.json[key] ?? flagged[0])
+  }
+}

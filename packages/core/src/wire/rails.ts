@@ -1,0 +1,31 @@
+import type { Server, ServerOptions } from '../schema/options.js'
+import { fail } from '../schema/problems.js'
+import type { Member } from '../schema/schema.js'
+import type { Node } from '../tree/node.js'
+
+/**
+ * Rails' `accepts_nested_attributes_for`: the default.
+ * @example class ApplicationRecord extends Model.define({}, { server: rails({ baseUrl: '/api' }) }) {}
+ */
+export function rails(options: ServerOptions = {}): Server {
+  if (![undefined, 'payload', 'changed', 'association'].includes(options.errorIndex)) {
+    fail("errorIndex must be 'payload', 'changed' or 'association'.")
+  }
+  return {
+    idAttribute: 'id',
+    typeKey: 'type',
+    nestedSuffix: '_attributes',
+    rootKey: true,
+    removedRows: 'inPlace',
+    newHasOne: 'replaces',
+    ...options,
+  }
+}
+
+export function serverOf(node: Node): Server {
+  return node.server ?? rails()
+}
+
+export function wireName(member: Member, server: Server): string {
+  return server.wireNames === 'declared' ? (member.options.wireName ?? member.name) : member.wire
+}

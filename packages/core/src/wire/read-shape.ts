@@ -1,0 +1,47 @@
+import type { Json } from '../schema/json.js'
+import type { Server } from '../schema/options.js'
+import { idKeyOf } from '../tree/load.js'
+import { type Node, Topic } from '../tree/node.js'
+import { wireValue } from '../tree/values.js'
+import { serverOf, wireName } from './rails.js'
+
+/** The tree as a server would render it, with rows in screen order. */
+export function readShape(root: Node, side: 'values' | 'baseline' = 'values'): Json {
+  root.observe(Topic.Tree)
+  return render(root, side, serverOf(root), [])
+}
+
+function render(node: Node, side: 'values' | 'baseline', server: Server, ancestors: Node[]): Json {
+  const { schema, [side]: values } = node
+  const json: Json = {}
+  if (!node.isNew) json[idKeyOf(schema, server)] = node.id
+  if (schema.typeNames.length) json[server.typeKey] = schema.typeNames[0]
+  // A record met again inside itself appears by its id alone.
+  if (ancestors.includes(node)) return json
+
+  for (const name in values) {
+    const member = schema.members.get(name)
+    if (member?.kind || member?.options.virtual) continue
+    const value = member ? wireValue(member.type, values[name]) : values[name]
+    if (value !== undefined) json[member ? wireName(member, server) : name] = value
+    else if (values[name] !== undefined) json[wireName(node.field(name), server)] = null
+  }
+  ancestors.push(node)
+  for (const list of node.lists) {
+    const { relation } = list
+    const rows = side === 'values' ? list.rows : list.order
+    if (list.isInverse || (!list.isKnown && !rows.length)) continue
+    const rendered = rows.map((row) => {
+      if (row.owner !== list) row.observe(Topic.Tree)
+      return render(row, side, server, ancestors)
+    })
+    json[wireName(relation, server)] = relation.many ? rendered : (rendered[0] ?? null)
+    // The server's own copy of the foreign key would contradict a link that has changed.
+    const { idsKey, twin } = relation
+    if (idsKey && !twin && idsKey in json && list.changed) json[idsKey] = rows[0]?.id ?? null
+    if (`${relation.wire}_type` in json && list.changed)
+      json[`${relation.wire}_type`] = rows[0]?.schema.typeNames[0] ?? null
+  }
+  ancestors.pop()
+  return json
+}

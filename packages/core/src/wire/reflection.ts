@@ -1,0 +1,112 @@
+import { fail } from '../schema/problems.js'
+import type { Class, RelationKind } from '../schema/relations.js'
+import { type Field, type Relation, type Schema, schemaOf } from '../schema/schema.js'
+import { idKeyOf } from '../tree/load.js'
+import { foreignKey, isListed } from './payload.js'
+import { rails, wireName } from './rails.js'
+
+/** One relation of a class, with the relations below it. */
+export interface RelationInfo {
+  name: string
+  kind: RelationKind
+  wireName: string
+  /** The classes that its rows may have. */
+  classes: Class[]
+  /** Whether it leads back to a class that is already on the way here. Its `relations` are then empty. */
+  recursive: boolean
+  relations: RelationInfo[]
+}
+
+/** Describes the relations of a class, at every depth. */
+export function relationTree(modelClass: Class): RelationInfo[] {
+  const root = schemaOf(modelClass)
+  const server = root.options.server ?? rails()
+  const describe = (schemas: Schema[], path: Schema[]): RelationInfo[] => {
+    const relations = new Map(schemas.flatMap((schema) => schema.relations).map((each) => [each.name, each]))
+    return [...relations.values()].map((relation) => {
+      const { name, kind, targets } = relation
+      const unseen = targets.filter((target) => !path.includes(target))
+      return {
+        name,
+        kind,
+        wireName: wireName(relation, server),
+        classes: targets.map((target) => target.modelClass),
+        recursive: !unseen.length,
+        relations: describe(unseen, [...path, ...targets]),
+      }
+    })
+  }
+  return describe([root], [root])
+}
+
+/** The options of `permitList`. */
+export interface PermitOptions {
+  /** `'expect'` writes lists of rows in the double brackets of Rails 8's `params.expect`. */
+  syntax?: 'permit' | 'expect'
+  /** How often a class may appear on one path, for classes that contain themselves. 3 by default. */
+  depth?: number
+}
+
+/**
+ * Ruby source for the strong parameters that let everything through that the class sends.
+ * @example `params.require(:post).permit(${permitList(Post)})`
+ */
+export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: PermitOptions = {}): string {
+  const root = schemaOf(modelClass)
+  const server = root.options.server ?? rails()
+
+  const entriesOf = (schema: Schema, via: Relation | undefined, path: Schema[]): string[] => {
+    const isInline = !!via?.options.inline
+    if (schema.dynamic && !schema.relations.length) fail(`${schema.label} declares no fields for permitList to list.`)
+    const scalars = via && !isInline ? [idKeyOf(schema, server)] : []
+    const nested: string[] = []
+    if (schema.typeNames.length && !via?.links) scalars.push(server.typeKey)
+    for (const field of schema.fields) {
+      if (field.options.virtual || field.options.readonly || !isListed(field, via) || field === schema.lock) continue
+      const filter = filterOf(field)
+      if (filter) nested.push(`${label(wireName(field, server))} ${filter}`)
+      else scalars.push(wireName(field, server))
+    }
+    for (const relation of schema.relations) {
+      const { name, many, links, targets, options } = relation
+      const isInverse = via && !many && (via.options.inverse === name || options.inverse === via.name)
+      if (isInverse || !isListed(relation, via)) continue
+      const wire = wireName(relation, server)
+      if (options.ids) nested.push(`${label(options.ids)} []`)
+      else if (links) scalars.push(foreignKey(relation, server), ...(targets.length > 1 ? [`${wire}_type`] : []))
+      const open = targets.filter((target) => path.filter((each) => each === target).length < depth)
+      if (options.ids || !open.length) continue
+      if (options.inline && !many && open.some((target) => target.dynamic)) {
+        nested.push(`${label(wire)} {}`)
+        continue
+      }
+      const inner = join(open.flatMap((target) => entriesOf(target, relation, [...path, target])))
+      const key = label(options.inline ? wire : wire + server.nestedSuffix)
+      nested.push(many && syntax === 'expect' ? `${key} [[${inner}]]` : `${key} [${inner}]`)
+    }
+    if (!isInline) scalars.push(wireName(schema.lock, server))
+    if (via && !isInline && !via.links && via.options.allowDestroy !== false) scalars.push(via.destroyKey)
+    return [...scalars.map((name) => `:${quoted(name)}`), ...nested]
+  }
+  return join(entriesOf(root, undefined, [root]))
+}
+
+/** Ruby wants the keyword arguments after the symbols. */
+function join(entries: string[]): string {
+  const unique = [...new Set(entries)]
+  return [...unique.filter((entry) => entry.startsWith(':')), ...unique.filter((entry) => !entry.startsWith(':'))].join(
+    ', ',
+  )
+}
+
+function quoted(name: string): string {
+  return /^[a-z_]\w*$/i.test(name) ? name : `'${name.replace(/['\\]/g, '\\$&')}'`
+}
+
+function label(name: string): string {
+  return `${quoted(name)}:`
+}
+
+function filterOf({ type }: Field): string {
+  return type.kind === 'array' ? '[]' : type.kind === 'json' ? '{}' : ''
+}
