@@ -1,0 +1,86 @@
+import { createAtom, runInAction, untracked } from 'mobx'
+import { type ErrorEntry, FieldBinding, type FieldState, type Model } from 'nestform'
+import { type FormSettings, settingsOf } from './form-settings.js'
+import { type Control, type InputEvent, readControl } from './read-control.js'
+import { sameContent } from './same-content.js'
+import { Watch } from './watch.js'
+
+const mountedFields = new WeakMap<Model, FieldWatch[]>()
+const mountedErrors = /* @__PURE__ */ createAtom('nestform mounted errors')
+
+/** Whether a mounted field shows this error. It is observable. */
+export function isShownByField({ model, field }: ErrorEntry<Model>): boolean {
+  mountedErrors.reportObserved()
+  return !!field && !!mountedFields.get(model)?.some(({ binding }) => binding.shows(field))
+}
+
+/** One mounted field: its state for React, and its handlers, which keep their identity. */
+export class FieldWatch extends Watch<FieldState> {
+  readonly binding: FieldBinding
+
+  constructor(
+    private readonly model: Model,
+    private readonly name: string,
+  ) {
+    super()
+    this.binding = untracked(() => new FieldBinding(model, name))
+  }
+
+  get settings(): FormSettings {
+    return untracked(() => settingsOf(this.model))
+  }
+
+  readonly setValue = (value: unknown): void => {
+    runInAction(() => {
+      this.binding.set(value)
+      if (this.settings.validateOn === 'change') this.binding.validate()
+    })
+  }
+
+  readonly onChange = (event: InputEvent): void => {
+    const control = event?.target as Control | undefined
+    if (!control) throw new Error(`nestform: the onChange of ${this.name} takes an event. Give values to setValue.`)
+    // Closing the file picker empties the input, and must not delete the file that is saved.
+    if (control.type === 'file' && !control.files?.length) this.model.resetField(this.name)
+    else this.setValue(readControl(control, this.binding))
+  }
+
+  readonly onBlur = (event?: InputEvent): void => {
+    const { model, name, binding } = this
+    const validity = (event?.target as Control | undefined)?.validity
+    if (model.isReadonly) return
+    runInAction(() => {
+      // A half-typed date or number has the value '', so no change was reported as it came or went.
+      if (validity && validity.badInput !== Number.isNaN(model.beforeTypeCast(name))) this.onChange(event as InputEvent)
+      binding.touch()
+      if (this.settings.validateOn !== 'submit') binding.validate()
+    })
+  }
+
+  protected read(): FieldState {
+    return this.binding.read()
+  }
+
+  protected isSame(a: FieldState, b: FieldState, isFirst: boolean): boolean {
+    return (
+      a.isDirty === b.isDirty &&
+      a.isTouched === b.isTouched &&
+      sameContent(a.text, b.text) &&
+      sameContent(a.errors, b.errors) &&
+      // A subclass's accessor may make its value anew each time.
+      (sameContent(a.value, b.value) || (isFirst && sameContent(a.value, b.value, this.read().value)))
+    )
+  }
+
+  protected override mounted(isMounted: boolean): void {
+    const fields = mountedFields.get(this.model)
+    if (!isMounted) fields?.splice(fields.indexOf(this), 1)
+    else if (fields) fields.push(this)
+    else mountedFields.set(this.model, [this])
+    if (this.hasErrors) runInAction(() => mountedErrors.reportChanged())
+  }
+
+  private get hasErrors(): boolean {
+    return !this.failure && this.snapshot().errors.length > 0
+  }
+}

@@ -1,0 +1,87 @@
+import type { FieldInput, FieldName, FieldValue, Model } from 'nestform'
+import { type ReactNode, useId, useMemo } from 'react'
+import { FieldWatch } from './field-watch.js'
+import {
+  type ErrorProps,
+  errorProps,
+  type InputProps,
+  inputProps,
+  type LabelProps,
+  labelProps,
+  optionProps,
+} from './input-props.js'
+import { useSnapshot } from './watch.js'
+
+/** One field, as plain values. It is a new object whenever one of them changes. */
+export interface FieldHandle<Value = unknown, Input = Value> {
+  /** The cast value. It is `null` while the text cannot be read. */
+  value: Value
+  /** What a text input should show: the text as typed, or the value formatted. A list has one for each item. */
+  text: string | string[]
+  /** Casts and assigns a value or text. */
+  setValue(value: Input | string): void
+  /** The first of `errors`. */
+  error: string | undefined
+  errors: readonly string[]
+  isDirty: boolean
+  /** Whether the person has left the input. */
+  isTouched: boolean
+  inputProps: InputProps
+  labelProps: LabelProps
+  errorProps: ErrorProps
+  /** The props of one radio button, or of one checkbox of a list. */
+  optionProps(value: string | number | boolean | null | undefined): InputProps
+}
+
+type HandleOf<Row extends Model, Name extends FieldName<Row>> = FieldHandle<
+  FieldValue<Row, Name>,
+  FieldInput<Row, Name>
+>
+
+/**
+ * Binds a field or a relation. The component renders again only when that field changes.
+ * @example
+ * const title = useField(post, 'title')
+ * return <input {...title.inputProps} />
+ */
+export function useField<Row extends Model, Name extends FieldName<Row>>(model: Row, name: Name): HandleOf<Row, Name> {
+  const field = useMemo(() => new FieldWatch(model, name), [model, name])
+  const state = useSnapshot(field)
+  const id = useId()
+  const hasNames = field.settings.names !== false
+  return useMemo(
+    () => ({
+      value: state.value as FieldValue<Row, Name>,
+      text: state.text,
+      setValue: field.setValue,
+      error: state.errors[0],
+      errors: state.errors,
+      isDirty: state.isDirty,
+      isTouched: state.isTouched,
+      inputProps: inputProps(field, state, id, hasNames),
+      labelProps: labelProps(id, hasNames),
+      errorProps: errorProps(state, id),
+      optionProps: (value) => optionProps(field, state, id, value),
+    }),
+    [field, state, id, hasNames],
+  )
+}
+
+/** The props of `<Field>`. */
+export interface FieldProps<Row extends Model, Name extends FieldName<Row>> {
+  of: Row
+  name: Name
+  children(field: HandleOf<Row, Name>): ReactNode
+}
+
+/**
+ * `useField` as a component, so that a keystroke renders this field and nothing around it.
+ * @example <Field of={post} name="title">{(title) => <input {...title.inputProps} />}</Field>
+ */
+export function Field<Row extends Model, Name extends FieldName<Row>>({
+  of,
+  name,
+  children,
+}: FieldProps<Row, Name>): ReactNode {
+  return children(useField(of, name))
+}

@@ -1,0 +1,138 @@
+import { untracked } from 'mobx'
+import { type ErrorEntry, type Model, type Outgoing, onChange } from 'nestform'
+import { isShownByField } from './field-watch.js'
+import { sameContent } from './same-content.js'
+import { Watch } from './watch.js'
+
+/** What a form knows about itself. Reading one of these in render subscribes to it, and to none of the others. */
+export interface FormState {
+  readonly isDirty: boolean
+  /** Whether there is no error, and every synchronous rule passes now. */
+  readonly isValid: boolean
+  readonly isSubmitting: boolean
+  /** Why the last submit failed, unless the record was merely invalid. With the default submit, a `SaveError`. */
+  readonly submitError: Error | undefined
+  /** Every error in the tree. */
+  readonly errors: readonly ErrorEntry<Model>[]
+  /** The errors that no mounted field shows. Put them in a summary. */
+  readonly otherErrors: readonly ErrorEntry<Model>[]
+}
+
+/** What a form does when it is submitted. */
+export interface FormHandlers<Row> {
+  /**
+   * Sends a valid record, in place of `model.save()`. Return the `Response` or the saved record's JSON, or report
+   * the outcome through `model.markSaved` or `model.setErrors`.
+   */
+  onSubmit?: ((outgoing: Outgoing<Row>) => unknown) | undefined
+  /** Called after each successful submit. */
+  onSaved?: ((model: Row) => void) | undefined
+}
+
+type Key = keyof FormState
+
+/** One submit. */
+interface Attempt {
+  result: Promise<boolean>
+  /** Whether the person has gone on editing since it began. */
+  isOvertaken: boolean
+}
+
+/** One mounted form: the parts of its state that have been read, and its submits. */
+export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
+  element: Element | null = null
+  private readonly wanted: Key[] = []
+  private attempt: Attempt | undefined
+  private submitError: Error | undefined
+  private focusTimer: ReturnType<typeof setTimeout> | undefined
+
+  constructor(
+    private readonly model: Row,
+    private readonly handlers: { readonly current: FormHandlers<Row> },
+  ) {
+    super()
+  }
+
+  /** One part of the state, which is followed from now on. */
+  get<K extends Key>(key: K): FormState[K] {
+    if (!this.wanted.includes(key)) {
+      // It joins the snapshot that React has, so that starting to follow it is no change.
+      Object.assign(this.snapshot(), { [key]: untracked(() => this.readPart(key)) })
+      this.wanted.push(key)
+      this.refresh()
+    }
+    return this.snapshot()[key] as FormState[K]
+  }
+
+  readonly submit = (): Promise<boolean> => {
+    // A second click has nothing new to send.
+    if (this.attempt && !this.attempt.isOvertaken) return this.attempt.result
+    const attempt = { isOvertaken: false } as Attempt
+    this.attempt = attempt
+    this.submitError = undefined
+    this.refresh()
+    attempt.result = this.send(attempt)
+    return attempt.result
+  }
+
+  readonly reset = (): void => {
+    this.model.undo()
+    this.submitError = undefined
+    this.refresh()
+  }
+
+  private async send(attempt: Attempt): Promise<boolean> {
+    const { model, handlers } = this
+    const stop = onChange(model, (_, source) => {
+      attempt.isOvertaken ||= source !== 'server'
+    })
+    let isSaved = false
+    try {
+      isSaved = await model.save({ send: handlers.current.onSubmit as FormHandlers<Model>['onSubmit'] })
+      this.submitError = undefined
+      // Moving the focus under someone who is typing would send their keys to another field.
+      if (!isSaved && !attempt.isOvertaken) this.focusFirstInvalid()
+    } catch (error) {
+      this.submitError = error instanceof Error ? error : new Error(String(error), { cause: error })
+    }
+    stop()
+    if (this.attempt === attempt) this.attempt = undefined
+    this.refresh()
+    if (isSaved) handlers.current.onSaved?.(model)
+    return isSaved
+  }
+
+  private focusFirstInvalid(): void {
+    const { element } = this
+    if (!element) return
+    clearTimeout(this.focusTimer)
+    // By then React has rendered the errors, and enabled what the submit had disabled.
+    this.focusTimer = setTimeout(() => {
+      for (const input of element.querySelectorAll<HTMLElement>('[aria-invalid="true"]')) {
+        input.focus()
+        // A hidden input does not take it.
+        if (input.matches(':focus')) return
+      }
+    })
+  }
+
+  private readPart(key: Key): unknown {
+    const { model } = this
+    if (key === 'isSubmitting') return !!this.attempt
+    if (key === 'submitError') return this.submitError
+    if (key === 'errors') return model.errors.all
+    return key === 'otherErrors' ? model.errors.all.filter((error) => !isShownByField(error)) : model[key]
+  }
+
+  protected read(): Partial<FormState> {
+    return Object.fromEntries(this.wanted.map((key) => [key, this.readPart(key)]))
+  }
+
+  protected isSame(current: Partial<FormState>, next: Partial<FormState>): boolean {
+    return sameContent(current, next)
+  }
+
+  protected override mounted(): void {
+    clearTimeout(this.focusTimer)
+  }
+}

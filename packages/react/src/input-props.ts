@@ -1,0 +1,92 @@
+import type { FieldState } from 'nestform'
+import type { FieldWatch } from './field-watch.js'
+import type { InputEvent } from './read-control.js'
+
+/** Spread these on an `<input>` of any type, a `<textarea>` or a `<select>`. */
+export interface InputProps {
+  name?: string
+  id?: string
+  value?: string | string[]
+  checked?: boolean
+  multiple?: boolean
+  required?: boolean
+  'aria-invalid'?: true
+  'aria-describedby'?: string
+  'aria-labelledby'?: string
+  onChange(event: InputEvent): void
+  onBlur(event?: InputEvent): void
+  /** Only for enums, relations and files, whose inputs hold state that no prop can set. */
+  ref?(element: HTMLElement | null): void
+}
+
+/** Spread these on the field's `<label>`. */
+export interface LabelProps {
+  htmlFor?: string
+  id?: string
+  onClick?(event: { currentTarget: Element }): void
+}
+
+/** Spread these on the element that shows the field's error. */
+export interface ErrorProps {
+  id?: string
+}
+
+function sharedProps({ binding, onChange, onBlur }: FieldWatch, { errors }: FieldState, id: string): InputProps {
+  const props: InputProps = { onChange, onBlur }
+  // On a checkbox, `required` would mean that it must be ticked.
+  if (binding.required && binding.kind !== 'boolean') props.required = true
+  if (errors.length) {
+    props['aria-invalid'] = true
+    props['aria-describedby'] = `${id}error`
+  }
+  return props
+}
+
+export function inputProps(field: FieldWatch, state: FieldState, id: string, hasNames: boolean): InputProps {
+  const { binding } = field
+  const { kind } = binding
+  const props = sharedProps(field, state, id)
+  if (hasNames) {
+    props.name = binding.inputName
+    props.id = id
+  } else props['aria-labelledby'] = `${id}label`
+  if (binding.multiple) props.multiple = true
+  if (kind !== 'file') props.value = state.text
+  if (kind === 'boolean') props.checked = state.value === true
+  if (kind === 'file' || kind === 'enum' || kind === 'relation') {
+    props.ref = (element) => element && syncInput(element as HTMLInputElement, field, state, id)
+  }
+  return props
+}
+
+/** The props of one radio button, or of one checkbox of a list. The group needs its name in any form. */
+export function optionProps(field: FieldWatch, state: FieldState, id: string, option: unknown): InputProps {
+  const { binding } = field
+  const value = String(option ?? '')
+  const props = sharedProps(field, state, id)
+  if (binding.multiple) props.required = undefined
+  return { ...props, name: binding.inputName, value, checked: [state.text].flat().includes(value) }
+}
+
+/** Props cannot know which radio button they were spread on, nor empty a file input after an undo or a save. */
+function syncInput(input: HTMLInputElement, { binding }: FieldWatch, { value, text }: FieldState, id: string): void {
+  if (input.type === 'file') {
+    if (input.files?.length && ![value].flat().includes(input.files[0])) input.value = ''
+  } else if (input.type === 'radio') {
+    input.name ||= binding.inputName
+    input.checked = input.value === text
+    if (input.id === id) input.id = id + input.value
+  }
+}
+
+export function labelProps(id: string, hasNames: boolean): LabelProps {
+  return hasNames ? { htmlFor: id } : { id: `${id}label`, onClick: focusLabelled }
+}
+
+function focusLabelled({ currentTarget: label }: { currentTarget: Element }): void {
+  label.ownerDocument.querySelector<HTMLElement>(`[aria-labelledby="${label.id}"]`)?.focus()
+}
+
+export function errorProps({ errors }: FieldState, id: string): ErrorProps {
+  return errors.length ? { id: `${id}error` } : {}
+}

@@ -1,0 +1,44 @@
+import type { Model } from 'nestform'
+import { useEffect, useMemo, useRef } from 'react'
+import { sameContent } from './same-content.js'
+
+/** A class for the form to make its model from, or a model that the app already has. */
+export type ModelSource<Row extends Model> = Row | (new (data?: never) => Row)
+
+interface Opened<Row extends Model> {
+  source: ModelSource<Row>
+  data: unknown
+  model: Row
+  /** Whether `data` is newer data for the model, and has yet to be merged. */
+  isPending: boolean
+}
+
+/** The form's model. New data for the same record is merged into it, and data for another starts a new one. */
+export function useModel<Row extends Model>(source: ModelSource<Row>, data: unknown): Row {
+  const committed = useRef<Opened<Row>>(undefined)
+  const opened = useMemo(() => open(source, data, committed.current), [source, data])
+  useEffect(() => {
+    committed.current = opened
+    if (!opened.isPending) return
+    opened.isPending = false
+    opened.model.merge(opened.data)
+  }, [opened])
+  return opened.model
+}
+
+function open<Row extends Model>(source: ModelSource<Row>, data: unknown, last: Opened<Row> | undefined): Opened<Row> {
+  const previous = last?.source === source ? last : undefined
+  // Data that is gone for a moment, as during a refetch, must not take the typing with it.
+  if (previous && (data == null || sameContent(previous.data, data))) return previous
+  if (typeof source !== 'function') {
+    if (!source?.cid) throw new Error('nestform: useNestedForm needs a model class or a model.')
+    return { source, data, model: source, isPending: data != null }
+  }
+  const model = new source(data as never)
+  if (!previous) return { source, data, model, isPending: false }
+  // Data without an id holds first values. They stay the same record's, also once it has been saved.
+  if (model.isNew && new source(previous.data as never).isNew) return { ...previous, data, isPending: false }
+  const isBeingCreated = previous.model.isNew && previous.model.isSaving
+  const isSameRecord = !model.isNew && (isBeingCreated || String(model.id) === String(previous.model.id))
+  return { source, data, model: isSameRecord ? previous.model : model, isPending: isSameRecord }
+}
