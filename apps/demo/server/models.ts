@@ -1,0 +1,36 @@
+import { belongsTo, field, hasMany, hasOne, Model } from 'nestform'
+
+// The editor does not know this rule, so typing "spam" provokes a 422.
+function noSpam(value: string | null): string | undefined {
+  return value && /spam/i.test(value) ? `looks like spam: ${value}` : undefined
+}
+
+export class Author extends Model.define({
+  name: field.string({ required: true, validate: noSpam }),
+  email: field.string(),
+}) {}
+
+export class Cover extends Model.define({ caption: field.string({ validate: noSpam }), image: field.file() }) {}
+
+export class Reply extends Model.define({
+  body: field.string({ required: true, validate: noSpam }),
+  position: field.integer(),
+}) {}
+
+// No `position` option here: like Rails, the server stores the positions that it is sent.
+export class Comment extends Model.define({
+  body: field.string({ required: true, validate: noSpam }),
+  rating: field.integer(),
+  position: field.integer(),
+  replies: hasMany(() => Reply),
+}) {}
+
+export class Post extends Model.define({
+  title: field.string({ required: true, validate: noSpam }),
+  body: field.string(),
+  published: field.boolean({ default: false }),
+  publishedOn: field.date(),
+  author: belongsTo(() => Author),
+  cover: hasOne(() => Cover),
+  comments: hasMany(() => Comment),
+}) {}

@@ -1,0 +1,49 @@
+import type { Database } from './database.ts'
+import { notFound } from './http-error.ts'
+import { commentParams, postParams } from './params.ts'
+import type { CommentRecord, PostRecord, Tables } from './records.ts'
+import { saveComment, savePost } from './save.ts'
+import { commentJson, postJson } from './views.ts'
+
+/** Returns the response's JSON, or nothing for a 204. */
+type Action = (tables: Tables, id: number, body: unknown) => object | undefined | Promise<object>
+
+const ROUTES: Record<string, Action> = {
+  'GET /authors': (tables) => tables.authors,
+  'GET /tags': (tables) => tables.tags,
+
+  'GET /posts': (tables) => tables.posts.map((post) => postJson(tables, post)),
+  'GET /posts/:id': (tables, id) => postJson(tables, findPost(tables, id)),
+  'POST /posts': async (tables, _, body) => postJson(tables, await savePost(tables, undefined, postParams(body))),
+  'PATCH /posts/:id': async (tables, id, body) =>
+    postJson(tables, await savePost(tables, findPost(tables, id), postParams(body))),
+  'DELETE /posts/:id': (tables, id) => void remove(tables.posts, findPost(tables, id)),
+
+  'GET /comments/:id': (tables, id) => commentJson(findComment(tables, id)),
+  'PATCH /comments/:id': async (tables, id, body) =>
+    commentJson(await saveComment(tables, findComment(tables, id), commentParams(body))),
+  'DELETE /comments/:id': (tables, id) => {
+    const comment = findComment(tables, id)
+    return void remove(findPost(tables, comment.post_id).comments, comment)
+  },
+}
+
+/** Runs the action that apps/rails-api has for this request. */
+export async function route(database: Database, method: string, path: string, body: unknown): Promise<unknown> {
+  const [, resource, id] = /^\/(\w+)(?:\/(\d+))?(?:\.json)?\/?$/.exec(path) ?? notFound()
+  const action = ROUTES[`${method === 'PUT' ? 'PATCH' : method} /${resource}${id ? '/:id' : ''}`] ?? notFound()
+  const run = (tables: Tables): ReturnType<Action> => action(tables, Number(id), body)
+  return method === 'GET' ? run(database.read()) : database.transaction<unknown>(run)
+}
+
+function findPost(tables: Tables, id: number): PostRecord {
+  return tables.posts.find((post) => post.id === id) ?? notFound()
+}
+
+function findComment(tables: Tables, id: number): CommentRecord {
+  return tables.posts.flatMap((post) => post.comments).find((comment) => comment.id === id) ?? notFound()
+}
+
+function remove<Row>(table: Row[], row: Row): void {
+  table.splice(table.indexOf(row), 1)
+}
