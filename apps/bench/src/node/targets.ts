@@ -1,0 +1,28 @@
+import type { Samples } from '../report/samples.js'
+import { atMost, type Target } from '../report/targets.js'
+import type { Contender, Operation } from './names.js'
+
+export type NodeSamples = Samples<[Contender, Operation, rows: number]>
+
+/** The size at which the peers are compared. */
+export const PEER_ROWS = 10_000
+
+export function nodeTargets(samples: NodeSamples): Target[] {
+  const own = (operation: Operation, rows = PEER_ROWS): number => samples.median('nestform', operation, rows)
+  const overJson = (operation: Operation): number => own(operation) / samples.median('json', operation, PEER_ROWS)
+  const growth = (operation: Operation, from: number, to: number, limit: number): Target => {
+    const claim = `Node, ${operation}, ${to.toLocaleString('en-US')} rows over ${from.toLocaleString('en-US')}`
+    return atMost(claim, own(operation, to) / own(operation, from), limit)
+  }
+  const linear = ['load', 'payload', 'set-errors', 'merge', 'adopt-ids', 'clear'] as const
+  return [
+    atMost('Node, load over `JSON.parse`', overJson('load'), 5),
+    atMost('Node, load and read every row over `JSON.parse` and the same reads', overJson('load-read'), 5),
+    atMost('Node, payload and stringify over `JSON.stringify`', overJson('payload'), 3),
+    atMost('Node, retained a row', own('memory'), 600, ' bytes'),
+    atMost('Node, retained a row with every row read', own('memory-read'), 600, ' bytes'),
+    growth('edit', 100, 100_000, 2),
+    growth('undo', 100, 100_000, 2),
+    ...linear.flatMap((operation) => [growth(operation, 1000, 10_000, 15), growth(operation, 10_000, 100_000, 15)]),
+  ]
+}

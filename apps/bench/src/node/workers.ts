@@ -1,0 +1,43 @@
+import { type ChildProcess, fork } from 'node:child_process'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { Contender } from './names.js'
+import type { Reply, Request } from './worker.js'
+
+/** A process for each contender, so that none pays for another's heap or slows MobX down for the rest. */
+export class Workers {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'nestform-bench-'))
+  private readonly script = join(this.folder, 'worker.mjs')
+  private readonly running = new Map<Contender, ChildProcess>()
+
+  constructor(code: string) {
+    writeFileSync(this.script, code)
+  }
+
+  ask(request: Request): Promise<Reply> {
+    const execArgv = ['--expose-gc', '--max-old-space-size=4096']
+    const worker = this.running.get(request.contender) ?? fork(this.script, { execArgv })
+    this.running.set(request.contender, worker)
+    return new Promise((resolve, reject) => {
+      const died = (): void => reject(new Error('The worker ended without an answer.'))
+      worker.once('exit', died)
+      worker.once('message', (reply: Reply) => {
+        worker.off('exit', died)
+        if (reply.error) reject(new Error(reply.error))
+        else resolve(reply)
+      })
+      worker.send(request)
+    })
+  }
+
+  end(contender: Contender): void {
+    this.running.get(contender)?.kill()
+    this.running.delete(contender)
+  }
+
+  close(): void {
+    for (const contender of this.running.keys()) this.end(contender)
+    rmSync(this.folder, { recursive: true })
+  }
+}
