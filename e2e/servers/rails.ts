@@ -17,6 +17,8 @@ export interface RailsVariation {
   rejectBlank?: boolean
   /** Demand a CSRF token. `GET /csrf` is a page with the meta tag, and sets the session cookie. */
   csrf?: boolean
+  /** `action_on_unpermitted_parameters = :raise`. */
+  raiseUnpermitted?: boolean
 }
 
 export interface RailsOptions extends RailsVariation {
@@ -25,6 +27,8 @@ export interface RailsOptions extends RailsVariation {
   prettyApi?: boolean
   /** Ruby source for the arguments of `params.require(:post).permit(...)`. */
   permit?: string
+  /** Ruby to run after boot. A class that it declares replaces the app's own, and the models stay as it leaves them. */
+  source?: string
   /** A free one by default. */
   port?: number
 }
@@ -35,12 +39,12 @@ const overlay = fileURLToPath(new URL('rails', import.meta.url))
 
 /** Starts apps/rails-api on a fresh, seeded database. */
 export async function startRails(options: RailsOptions): Promise<RailsServer> {
-  const { version, prettyApi, permit, port, ...variation } = options
+  const { version, prettyApi, permit, source, port, ...variation } = options
   if (prettyApi && version !== '7.2') throw new Error("pretty-api needs Rails 7. Pass version: '7.2'.")
   return startTestServer<RailsVariation>({
     gemfile: prettyApi ? join(overlay, 'Gemfile') : railsGemfile(version),
     cwd: overlay,
-    env: { PRETTY_API: prettyApi ? '1' : undefined, PERMIT_SOURCE: permit },
+    env: { PRETTY_API: prettyApi ? '1' : undefined, PERMIT_SOURCE: permit, APP_SOURCE: source },
     variation,
     port,
   })

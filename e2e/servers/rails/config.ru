@@ -17,10 +17,11 @@ require_relative "database"
 require_relative "variations"
 require_relative "csrf"
 require_relative "pretty_api" if ENV["PRETTY_API"]
+require_relative "app_source" if ENV["APP_SOURCE"]
 
 run TestServer.new(
   Rails.application,
   choices: Variations::CHOICES,
   seed: -> { Database.reset },
-  prepare: -> { Variations.apply_to_models }
+  prepare: -> { Variations.apply }
 )

@@ -5,8 +5,14 @@ module Variations
     reload: [false, true],
     no_content: [false, true],
     reject_blank: [false, true],
-    csrf: [false, true]
+    csrf: [false, true],
+    raise_unpermitted: [false, true]
   }.freeze
+
+  def self.apply
+    ActionController::Parameters.action_on_unpermitted_parameters = TestServer[:raise_unpermitted] && :raise
+    apply_to_models unless ENV["APP_SOURCE"]
+  end
 
   # Rails reads both options each time it needs them, so this equals declaring them in the model.
   def self.apply_to_models
