@@ -69,6 +69,14 @@ editValue(post, 'settings', (settings) => {
   settings.theme = 'dark'
 })
 
+interface PersonJson {
+  id: number
+  name: string
+}
+declare const personJson: PersonJson
+post.set('author', personJson)
+new Person(personJson)
+
 // Misspelt names and wrong values
 // @ts-expect-error
 new Post({ titel: 'Hello' })

@@ -98,8 +98,11 @@ export class FieldBinding<Value = unknown> {
   /** Assigns what an input gave. */
   set(input: unknown): void {
     const { name } = this.member
-    if (!this.node.schema.members.has(name)) this.model.set(name, input)
-    else if (!Reflect.set(this.model, name, input)) fail(`${this.node.label}.${name} has a getter and no setter.`)
+    const { node, model } = this
+    const baseline = node.baseline[name]
+    // An undeclared attribute takes '' as it comes, but erasing what was typed into an empty input is no change.
+    if (!node.schema.members.has(name)) model.set(name, input === '' && baseline == null ? baseline : input)
+    else if (!Reflect.set(model, name, input)) fail(`${node.label}.${name} has a getter and no setter.`)
   }
 
   /** Records that the person has left the input. It ends a run of typing in the history. */

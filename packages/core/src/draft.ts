@@ -2,7 +2,7 @@ import type { Model } from './model.js'
 import { checkDepth, isFile, isPlain, listOf } from './schema/json.js'
 import type { Id } from './schema/options.js'
 import { fail } from './schema/problems.js'
-import type { Field, Schema } from './schema/schema.js'
+import { type Field, isKindOf, type Schema } from './schema/schema.js'
 import { matchRows } from './sync/adopt-ids.js'
 import { addConflict } from './sync/conflicts.js'
 import { copy } from './tree/copy.js'
@@ -194,7 +194,7 @@ function restoreList(list: List, from: List): void {
   const live = new Map<Node, Node>()
   for (const row of [...from.order, ...from.rows]) {
     const same = row.isNew ? undefined : known.get(String(row.id))
-    if (same?.schema === row.schema) live.set(row, same)
+    if (same && isKindOf(same.schema, row.schema)) live.set(row, same)
   }
   const match = (mine: readonly Node[], theirs: readonly Node[], isCertain: boolean): void => {
     const taken = new Set(live.values())
@@ -231,6 +231,8 @@ function restoreList(list: List, from: List): void {
     if (isDeleted && relation.many) addConflict(made, null, readShape(row, 'baseline'))
     return made
   })
+  // A removed row keeps its edits, for when it is restored.
+  for (const row of from.removed) if (live.get(row)?.owner === list) restoreNode(live.get(row) as Node, row)
   const base = from.order.flatMap((row) => live.get(row) ?? [])
   if (sameRows(rows, base) && (rows.length || from.order.length || list.isKnown)) return
   const next = relation.many ? mergeRows(rows, base, list.rows) : list.changed ? list.rows : rows

@@ -16,7 +16,7 @@ export function readMember(node: Node, key: string): unknown {
       if (node.values[key] === undefined) return node.id
     }
     node.observe(key)
-    return node.values[key]
+    return node.values[key] === undefined ? undefined : plainValue(node.values[key])
   }
   if (member.kind === 'hasMany') return collectionOf(node.list(member))
   node.observe(member.name)

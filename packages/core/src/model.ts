@@ -86,7 +86,13 @@ export class Model<Shape = any> {
     const node = awaiting ?? new Node(schema)
     this[NODE] = node
     node.instance = this
-    if (!awaiting) load(node, data ?? {}, reading(node, 'data'))
+    // A subclass cannot use `this` before super(), so one that needs it to make the data passes a function.
+    if (!awaiting)
+      load(
+        node,
+        (typeof data === 'function' ? (data as (model: this) => unknown)(this) : data) ?? {},
+        reading(node, 'data'),
+      )
   }
 
   /** The id that the server gave it. */

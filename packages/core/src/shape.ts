@@ -67,15 +67,20 @@ interface CommonData {
   lock_version?: number
   type?: unknown
   _type?: string
+}
+
+/** The keys that go with a relation. */
+interface ForeignKeys {
   [key: `${string}_${'id' | 'ids' | 'type'}`]: unknown
 }
 
+type Declared<Shape> = CommonData & { [Name in keyof Shape as Name | Snake<Name>]?: MemberInput<Shape[Name]> } & {
+  [Name in keyof Shape & string as `${Name | Snake<Name>}_attributes`]?: NestedInput<Shape[Name]>
+}
+
+// A value whose type is an interface fits no index signature, hence the side of the union that has none.
 /** What a constructor and `set` take: values under their declared or their snake_case names. */
-export type Data<Shape> = string extends keyof Shape
-  ? Record<string, unknown>
-  : CommonData & { [Name in keyof Shape as Name | Snake<Name>]?: MemberInput<Shape[Name]> } & {
-      [Name in keyof Shape & string as `${Name | Snake<Name>}_attributes`]?: NestedInput<Shape[Name]>
-    }
+export type Data<Shape> = string extends keyof Shape ? object : Declared<Shape> | (Declared<Shape> & ForeignKeys)
 
 /** The data that a model takes. */
 export type ModelData<Row> = Row extends { readonly '~shape': infer Shape } ? Data<Shape> : never

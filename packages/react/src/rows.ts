@@ -2,8 +2,11 @@ import type { Collection, Model } from 'nestform'
 import { createElement, memo, type ReactNode, useMemo } from 'react'
 import { useSnapshot, Watch } from './watch.js'
 
+/** A `Collection`, of the core or of `nestform/backbone`. */
+type RowSource<Row> = Pick<Collection<Row>, 'toArray'>
+
 class RowsWatch<Row> extends Watch<readonly Row[]> {
-  constructor(private readonly collection: Collection<Row>) {
+  constructor(private readonly collection: RowSource<Row>) {
     super()
     if (typeof collection?.toArray !== 'function')
       throw new Error('nestform: rows need a hasMany, such as post.comments.')
@@ -22,13 +25,13 @@ class RowsWatch<Row> extends Watch<readonly Row[]> {
  * The rows of a `hasMany`, in a new array whenever one is added, removed or moved. Key them by `cid`.
  * @example const comments = useRows(post.comments)
  */
-export function useRows<Row>(collection: Collection<Row>): readonly Row[] {
+export function useRows<Row>(collection: RowSource<Row>): readonly Row[] {
   return useSnapshot(useMemo(() => new RowsWatch(collection), [collection]))
 }
 
 /** The props of `<Rows>`. */
 export interface RowsProps<Row> {
-  of: Collection<Row>
+  of: RowSource<Row>
   /** Renders one row. If it declares `index`, a row also renders again when its place changes. */
   children(row: Row, index: number): ReactNode
 }

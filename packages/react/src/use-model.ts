@@ -26,6 +26,11 @@ export function useModel<Row extends Model>(source: ModelSource<Row>, data: unkn
   return opened.model
 }
 
+/** On the models of `nestform/backbone`, `isNew` is a method. */
+function isNew(model: Model): boolean {
+  return model.id === undefined
+}
+
 function open<Row extends Model>(source: ModelSource<Row>, data: unknown, last: Opened<Row> | undefined): Opened<Row> {
   const previous = last?.source === source ? last : undefined
   // Data that is gone for a moment, as during a refetch, must not take the typing with it.
@@ -37,8 +42,8 @@ function open<Row extends Model>(source: ModelSource<Row>, data: unknown, last: 
   const model = new source(data as never)
   if (!previous) return { source, data, model, isPending: false }
   // Data without an id holds first values. They stay the same record's, also once it has been saved.
-  if (model.isNew && new source(previous.data as never).isNew) return { ...previous, data, isPending: false }
-  const isBeingCreated = previous.model.isNew && previous.model.isSaving
-  const isSameRecord = !model.isNew && (isBeingCreated || String(model.id) === String(previous.model.id))
+  if (isNew(model) && isNew(new source(previous.data as never))) return { ...previous, data, isPending: false }
+  const isBeingCreated = isNew(previous.model) && previous.model.isSaving
+  const isSameRecord = !isNew(model) && (isBeingCreated || String(model.id) === String(previous.model.id))
   return { source, data, model: isSameRecord ? previous.model : model, isPending: isSameRecord }
 }

@@ -1,3 +1,4 @@
+import { checkOptions } from './check-options.js'
 import { listOf } from './json.js'
 import type { ModelOptions } from './options.js'
 import { fail } from './problems.js'
@@ -87,6 +88,11 @@ export function memberOf(schema: Schema, key: string): Member | undefined {
   return schema.members.get(key) ?? schema.keys.get(key)
 }
 
+/** Whether `schema` is of the class of `base`, or of a subclass. */
+export function isKindOf(schema: Schema, base: Schema): boolean {
+  return schema === base || schema.modelClass.prototype instanceof base.modelClass
+}
+
 /** A stand-in field for an undeclared attribute, which keeps its name everywhere. */
 export function undeclared(name: string): Field {
   return { name, wire: name, type: anyValue, options: { wireName: name } }
@@ -103,6 +109,7 @@ function compile(modelClass: Class): Schema {
   for (const [name, declared] of Object.entries<FieldDeclaration | RelationDeclaration>(Object.assign({}, ...shapes))) {
     const place = `${label}.${name}`
     if (!declared?.options) fail(`${place} is not a field or a relation. Declare it as field.string() or the like.`)
+    if (process.env.NODE_ENV !== 'production') checkOptions(declared, place)
     const wire = declared.options.wireName ?? snakeCase(name)
     const member: Member =
       'type' in declared

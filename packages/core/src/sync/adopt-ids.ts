@@ -1,3 +1,4 @@
+import { isKindOf } from '../schema/schema.js'
 import type { Node } from '../tree/node.js'
 import { wireValue } from '../tree/values.js'
 import { isFileField } from '../wire/payload.js'
@@ -57,7 +58,7 @@ function pairUp(mine: Node[], theirs: Node[], pairs: Pairs, areAlike: boolean): 
   const free = theirs.filter((row) => !pairs.has(row))
   if (!areAlike && left.length !== free.length) return
   free.forEach((row, index) => {
-    if (left[index]?.schema === row.schema) pairs.set(row, left[index])
+    if (left[index] && isKindOf(left[index].schema, row.schema)) pairs.set(row, left[index])
   })
 }
 
@@ -67,7 +68,7 @@ function pairByTraits(mine: Node[], theirs: Node[], pairs: Pairs): Set<Node> {
   const votes = new Map<Node, Map<Node, number>>()
   for (const [trait, row] of ours) {
     const other = others.get(trait)
-    if (!row || other?.schema !== row.schema) continue
+    if (!row || !other || !isKindOf(row.schema, other.schema)) continue
     const tally = votes.get(row) ?? new Map<Node, number>()
     votes.set(row, tally.set(other, (tally.get(other) ?? 0) + 1))
   }

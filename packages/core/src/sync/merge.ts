@@ -1,6 +1,6 @@
 import { isPlain } from '../schema/json.js'
 import { fail, warn } from '../schema/problems.js'
-import { memberOf } from '../schema/schema.js'
+import { isKindOf, memberOf } from '../schema/schema.js'
 import { forget, setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
 import { load, reading } from '../tree/load.js'
 import { byId, type List, Node } from '../tree/node.js'
@@ -95,7 +95,7 @@ function pairRows(list: List, rows: readonly Node[]): Pairs {
   const pairs: Pairs = new Map()
   const unknown = rows.filter((row) => {
     const mine = row.isNew ? undefined : known.get(String(row.id))
-    if (mine?.schema === row.schema) pairs.set(row, mine)
+    if (mine && isKindOf(mine.schema, row.schema)) pairs.set(row, mine)
     return !pairs.has(row)
   })
   const isKeyless = !!(options.inline || options.updateOnly)
@@ -105,26 +105,38 @@ function pairRows(list: List, rows: readonly Node[]): Pairs {
   return pairs
 }
 
+/** The has-one that a save's response still held after its removal. The next data tells whether it is really there. */
+const doubtedIds = /* @__PURE__ */ new WeakMap<List, unknown>()
+
+function warnKept({ label, relation }: List, id: unknown): void {
+  warn(
+    `the server kept row ${id} of ${label}, which was sent for removal. ` +
+      `Check that the association has allow_destroy: true and that :id and :${relation.destroyKey} are permitted.`,
+  )
+}
+
 function mergeList(list: List, incoming: List, save: AfterSave | undefined): void {
   const { node, relation } = list
   const arrived = incoming.order.filter((row) => !autobuilt.has(row))
   // Rails still renders a has-one that it has just destroyed, exactly as it does one that it refused to.
   if (!relation.many && save?.doomed.has(byId(list.saved).get(String(arrived[0]?.id)) as Node)) {
     save.isDoubtful = true
+    if (process.env.NODE_ENV !== 'production') doubtedIds.set(list, arrived[0]?.id)
     return
+  }
+  if (process.env.NODE_ENV !== 'production') {
+    if (doubtedIds.has(list) && doubtedIds.get(list) === arrived[0]?.id) warnKept(list, doubtedIds.get(list))
+    doubtedIds.delete(list)
   }
   const pairs = pairRows(list, arrived)
   const paired = new Set(pairs.values())
   const strangers = arrived.filter((row) => !pairs.has(row))
   for (const [row, mine] of pairs) {
-    if (save?.doomed.delete(mine) && process.env.NODE_ENV !== 'production') {
-      warn(
-        `the server kept row ${mine.id} of ${list.label}, which was sent for removal. ` +
-          `Check that the association has allow_destroy: true and that :id and :${relation.destroyKey} are permitted.`,
-      )
-    }
+    if (save?.doomed.delete(mine) && process.env.NODE_ENV !== 'production') warnKept(list, mine.id)
     // A shared record that has a place of its own is merged there.
-    if (!relation.links || !mine.owner || mine.owner === list) mergeNode(mine, row, save)
+    if (relation.links && mine.owner && mine.owner !== list) continue
+    // A row that was added as an instance of a subclass may declare more than the relation's class could read.
+    mergeNode(mine, mine.schema === row.schema ? row : readServerData(mine, readShape(row)), save)
   }
   for (const row of strangers) {
     detach(incoming, row)

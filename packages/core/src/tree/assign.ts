@@ -1,16 +1,19 @@
 import { checkDepth, type Json } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
-import { type Field, memberOf, type Schema, undeclared } from '../schema/schema.js'
+import { type Field, isKindOf, memberOf, type Schema, undeclared } from '../schema/schema.js'
+import { anyValue } from '../schema/value-type.js'
 import { type Finder, finder } from './find-row.js'
 import {
   expectDistinct,
   expectRecord,
   failAt,
   failUndeclared,
+  failUnknownId,
   idIn,
   isControlKey,
   isFlagged,
   isIdKey,
+  isNestedKey,
   isTypeKey,
   itemsOf,
   loadRow,
@@ -30,13 +33,9 @@ export function assign(node: Node, input: unknown, at: Reading): void {
   const data = expectRecord(input, at)
   checkDepth(at.depth++)
   // As in Rails, nested attributes come last: `author_attributes` may be about the new `author_id`.
-  const keys = Object.keys(data).sort((a, b) => Number(isNestedKey(a)) - Number(isNestedKey(b)))
+  const keys = Object.keys(data).sort((a, b) => Number(a.endsWith('_attributes')) - Number(b.endsWith('_attributes')))
   for (const key of keys) if (data[key] !== undefined) assignKey(node, key, data[key], at, data)
   at.depth--
-}
-
-function isNestedKey(key: string): boolean {
-  return key.endsWith('_attributes')
 }
 
 export function assignKey(node: Node, key: string, value: unknown, at: Reading, siblings?: Json): void {
@@ -50,7 +49,7 @@ export function assignKey(node: Node, key: string, value: unknown, at: Reading, 
     at.path.push(key)
     if (list.isInverse) {
       if (findNode(value) !== node.parent) failAt(at, 'follows the list that the row is in. Move the row instead.')
-    } else if (isNestedKey(key) && key !== member.name && key !== member.wire) {
+    } else if (isNestedKey(member, key)) {
       assignNested(list, value, { ...at, source: 'payload' }, siblings)
     } else assignRows(list, value, at, siblings)
     at.path.pop()
@@ -79,7 +78,7 @@ export function assignField(node: Node, field: Field, input: unknown, source: So
   // Erasing what was typed into an empty field is no change, though '' is not null.
   const isErased =
     input === '' && (baseline === null || (baseline === undefined && (current !== undefined || node.isNew)))
-  if (isErased && source === 'input') stored = baseline
+  if (isErased && source === 'input' && type !== anyValue) stored = baseline
   const isSameValue = isSame(type, stored, current)
   if (options.readonly && !isSameValue) fail(`${node.label}.${name} is read-only.`)
   const textOf = (each: unknown): unknown => (each instanceof Raw ? each.input : undefined)
@@ -92,7 +91,8 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   const { options, targets, links } = list.relation
   if (given) {
     const twin = given.isNew ? undefined : find.byId(String(given.id))
-    if (!twin || twin === given || twin.schema !== given.schema) return revive(list, given, find) ?? given
+    if (!twin || twin === given || !(isKindOf(twin.schema, given.schema) || isKindOf(given.schema, twin.schema)))
+      return revive(list, given, find) ?? given
     // Two objects for one record would be sent as two rows.
     if (!links) copyValues(given, twin)
     return twin
@@ -102,7 +102,7 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   const id = idIn(named ?? (targets[0] as Schema), data, at)
   const inPlace = !list.relation.many && (options.updateOnly || options.inline) ? list.rows[0] : undefined
   const existing = id === undefined ? inPlace : find.byId(String(id))
-  if (!existing || (named && !(existing.model instanceof named.modelClass))) {
+  if (!existing || (named && !isKindOf(existing.schema, named))) {
     const row = loadRow(list, data, siblings, at)
     return revive(list, row, find) ?? row
   }
@@ -196,9 +196,7 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   eachItem(list, data, at, (item) => {
     const values = expectRecord(item, at)
     const id = idIn(relation.targets[0] as Schema, values, at)
-    if (id !== undefined && !find.byId(String(id))) {
-      fail(`${list.label} has no row with id ${id}. Load it with merge(), or leave the id out to create a row.`)
-    }
+    if (id !== undefined && !find.byId(String(id))) failUnknownId(list, id)
     const row = resolveRow(list, values, at, find, siblings)
     if (isFlagged(relation, values) && (row.isNew || options.allowDestroy !== false)) doomed.add(row)
     else if (list.has(row) || !isRejected(row, list)) named.add(row)

@@ -87,18 +87,12 @@ export function load(node: Node, input: unknown, at: Reading): Node {
     const value = data[key]
     if (value === undefined) continue
     const member = source === 'input' ? memberOf(schema, key) : schema.keys.get(key)
-    if (member?.kind) {
-      // `tags` says more than `tag_ids`.
-      if (key === member.idsKey && (data[member.wire] ?? data[member.name])) continue
-      at.path.push(key)
-      loadList(node.list(member), value, data, at)
-      at.path.pop()
-    } else if (member) values[member.name] = store(member, value, source)
+    if (member?.kind) loadRelation(node.list(member), key, data, at)
+    else if (member) values[member.name] = store(member, value, source)
     else if (!isIdKey(schema, key, at) && !isControlKey(node, key)) {
       const link = !isSaved && schema.relations.find((relation) => relation.idsKey === key)
-      if (link) {
-        if (!(data[link.wire] ?? data[link.name])) loadList(node.list(link), value, data, at)
-      } else if (isSaved || schema.dynamic || at.source === 'data' || isTypeKey(schema, key)) {
+      if (link) loadRelation(node.list(link), key, data, at)
+      else if (isSaved || schema.dynamic || at.source === 'data' || isTypeKey(schema, key)) {
         values[key] = store(undeclared(key), value, source)
       } else failUndeclared(node, key, at)
     }
@@ -119,6 +113,27 @@ export function load(node: Node, input: unknown, at: Reading): Node {
   }
   at.depth--
   return node
+}
+
+function loadRelation(list: List, key: string, data: Json, at: Reading): void {
+  const { relation } = list
+  const { name, wire, idsKey } = relation
+  // `tags` says more than `tag_ids`.
+  if (key === idsKey && [name, wire, `${wire}_attributes`].some((each) => data[each] !== undefined)) return
+  at.path.push(key)
+  loadList(list, data[key], data, at)
+  // As in Rails, the nested attributes of a row that is being made cannot be about saved rows.
+  const isAssigned = isNestedKey(relation, key) && (at.source === 'input' || at.source === 'payload')
+  if (isAssigned && !relation.links && list.node.isNew && list.saved[0]) failUnknownId(list, list.saved[0].id)
+  at.path.pop()
+}
+
+export function isNestedKey({ name, wire }: Relation, key: string): boolean {
+  return key.endsWith('_attributes') && key !== name && key !== wire
+}
+
+export function failUnknownId(list: List, id: unknown): never {
+  return fail(`${list.label} has no row with id ${id}. Load it with merge(), or leave the id out to create a row.`)
 }
 
 /** `commentable_type`, beside a polymorphic `commentable`. */

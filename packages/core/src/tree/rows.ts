@@ -1,6 +1,6 @@
 import { checkDepth } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
-import { type Field, memberOf, undeclared } from '../schema/schema.js'
+import { type Field, isKindOf, memberOf, undeclared } from '../schema/schema.js'
 import type { List, Node } from './node.js'
 import { isSame, plainValue, store, type Values } from './values.js'
 import { detach, refresh, write } from './write.js'
@@ -88,11 +88,7 @@ export function isTied(row: Node): boolean {
 function claim(list: List, row: Node): void {
   const { links, many, targets } = list.relation
   const { owner } = row
-  if (
-    !targets.some(
-      ({ modelClass }) => row.schema.modelClass === modelClass || row.schema.modelClass.prototype instanceof modelClass,
-    )
-  ) {
+  if (!targets.some((target) => isKindOf(row.schema, target))) {
     fail(`${list.label} holds ${targets.map((schema) => schema.label).join(' or ')}, not ${row.schema.label}.`)
   }
   if (links && row.isNew && (many || (row.kept && !list.node.isWithin(row)))) {

@@ -41,6 +41,8 @@ export interface PayloadOptions {
 
 interface Writing extends PayloadOptions {
   server: Server
+  /** The model that is being written. */
+  top: Node
   hasFile: boolean
   /** The first field whose input could not be cast. */
   uncast?: string
@@ -54,7 +56,13 @@ export interface Payload extends Pick<Writing, 'server' | 'hasFile' | 'uncast'> 
 export function writePayload(node: Node, options: PayloadOptions): Payload {
   node.observe(Topic.Tree)
   const server = serverOf(node)
-  const at: Writing = { server, hasFile: false, ...options, changedOnly: options.changedOnly ?? server.changedOnly }
+  const at: Writing = {
+    server,
+    top: node,
+    hasFile: false,
+    ...options,
+    changedOnly: options.changedOnly ?? server.changedOnly,
+  }
   const root = writeRow(node, undefined, false, at)
   return { root, server, hasFile: at.hasFile, uncast: at.uncast }
 }
@@ -106,7 +114,7 @@ function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean
       sent.changes[name] = stored
       if (!virtual) sent.isChanged = true
     }
-    if (virtual || (isLock ? isNew : !isWhole && !isChanged && !alwaysSend)) continue
+    if (virtual || (isLock ? isNew : !isWhole && (!isChanged || isRemoved) && !alwaysSend)) continue
     // An equal value goes back in the server's own spelling. An attribute that was unset goes as null.
     const value = isChanged ? wireValue(field.type, stored ?? null) : wireValue(field.type, node.baseline[name])
     if (value === undefined) continue
@@ -115,7 +123,7 @@ function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean
       const hasFile = listOf(plainValue(stored)).some(isFile)
       if (isRemoved || !(isChanged || (isNew && hasFile) || isInline)) continue
       at.hasFile ||= hasFile
-    } else if (at.multipart && !isChanged && !isInline && !survivesFormData(value, node)) continue
+    } else if (at.multipart && !isChanged && !isInline && !survivesFormData(value, node, !!relation)) continue
     else if (!member && isFile(value)) at.hasFile = true
     json[wireName(field, server)] = value
   }
@@ -128,9 +136,10 @@ function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean
 }
 
 /** Form data has only strings: null arrives as '', a structure loses its types, and a line break gains a return. */
-function survivesFormData(value: unknown, node: Node): boolean {
+function survivesFormData(value: unknown, node: Node, isRow: boolean): boolean {
   if (node.isNew) return value !== null
-  return typeof value === 'string' ? node.dirty || !value.includes('\n') : typeof value !== 'object'
+  // An edited row keeps its text even so: reject_if would drop the edits of a row that came without it.
+  return typeof value === 'string' ? (isRow && node.dirty) || !value.includes('\n') : typeof value !== 'object'
 }
 
 function writeList(list: List, parent: SentRow, at: Writing, isInsideInline: boolean): void {
@@ -234,7 +243,8 @@ function payloadOrder(list: List, server: Server): readonly Node[] {
 function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): void {
   const { relation } = list
   const { server, changedOnly } = at
-  const omits = server.removedRows === 'omitted'
+  // pretty-api cannot find a row by the string ids of form data, so it never misses the rows below one.
+  const omits = server.removedRows === 'omitted' && !(at.multipart && list.node !== at.top)
   for (const row of payloadOrder(list, server)) {
     if (!row.kept || !isRejected(row)) rows.push(writeRow(row, relation, !row.kept, at))
   }

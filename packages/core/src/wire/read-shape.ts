@@ -22,9 +22,8 @@ function render(node: Node, side: 'values' | 'baseline', server: Server, ancesto
   for (const name in values) {
     const member = schema.members.get(name)
     if (member?.kind || member?.options.virtual) continue
-    const value = member ? wireValue(member.type, values[name]) : values[name]
-    if (value !== undefined) json[member ? wireName(member, server) : name] = value
-    else if (values[name] !== undefined) json[wireName(node.field(name), server)] = null
+    const field = member ?? node.field(name)
+    if (values[name] !== undefined) json[wireName(field, server)] = wireValue(field.type, values[name]) ?? null
   }
   ancestors.push(node)
   for (const list of node.lists) {

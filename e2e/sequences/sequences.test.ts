@@ -1,0 +1,75 @@
+import { mongoid, permitList, prettyApi, rails } from 'nestform'
+import { test } from 'vitest'
+import { startEmbeddedApi } from '../../apps/demo/server/start.ts'
+import { startMongoid } from '../servers/mongoid.ts'
+import { startRails } from '../servers/rails.ts'
+import { definePost } from './models.ts'
+import { runSequence } from './sequence.ts'
+
+const SEQUENCES = Number(process.env.SEQUENCES ?? 100)
+const FIRST_SEED = Number(process.env.SEED ?? 1)
+
+/** `errorIndex` is the documented setting with whole rows, and then with `changedOnly`. */
+function onRails(name, errorIndex, options, dialect = rails) {
+  const start = () => startRails({ version: '7.2', permit: permitList(definePost(dialect())), ...options })
+  return { name, errorIndex, dialect, start, isIndexed: options.indexErrors !== false }
+}
+
+const ordered = { indexErrors: 'nested_attributes_order' }
+const setUps = [
+  onRails('Rails 7.2, index_errors: true', ['payload', 'payload'], {}),
+  onRails('Rails 7.2, index_errors: true, preloaded', ['payload', 'association'], { preload: true }),
+  onRails('Rails 7.2, :nested_attributes_order', ['payload', 'payload'], ordered),
+  onRails('Rails 7.2, :nested_attributes_order, preloaded', ['payload', 'payload'], { ...ordered, preload: true }),
+  onRails('Rails 7.2, no index_errors', ['payload', 'payload'], { indexErrors: false }),
+  onRails('Rails 6.1', ['changed', 'changed'], { version: '6.1' }),
+  onRails('Rails 6.1, preloaded', ['changed', 'changed'], { version: '6.1', preload: true }),
+  onRails('pretty-api', ['association', 'association'], { prettyApi: true }, prettyApi),
+  {
+    name: 'Mongoid',
+    errorIndex: ['association', 'association'],
+    dialect: mongoid,
+    start: startMongoid,
+    isDocument: true,
+    hasUploads: false,
+  },
+  { name: 'the embedded API', errorIndex: ['payload', 'payload'], dialect: rails, start: () => startEmbeddedApi({}) },
+]
+
+async function runSequences(setUp, count) {
+  const server = await setUp.start()
+  const tally = { saved: 0, refused: 0, multipart: 0 }
+  try {
+    for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
+      if (seed % 50 === 0) await server.reset()
+      await runSequence(seed, { ...setUp, url: server.url }, tally).catch((error) => {
+        error.message = `SEED=${seed}: ${error.message}`
+        throw error
+      })
+    }
+  } finally {
+    await server.stop()
+  }
+  return tally
+}
+
+// Long enough for the first start, which installs the gems.
+const timeout = 900_000 + SEQUENCES * 5_000
+
+test.concurrent.for(setUps)(
+  'random edits reach $name whole, with errors on their rows',
+  { timeout },
+  async (setUp, { expect }) => {
+    const tally = await runSequences(setUp, SEQUENCES)
+    console.log(`${setUp.name}: ${SEQUENCES} sequences,`, tally)
+    expect(tally.saved).toBeGreaterThanOrEqual(SEQUENCES)
+    expect(tally.refused).toBeGreaterThanOrEqual(Math.floor(SEQUENCES / 10))
+  },
+)
+
+test.concurrent.for([
+  onRails("Rails 6.1 with 'payload'", ['payload', 'payload'], { version: '6.1' }),
+  onRails("Rails 7.2 with 'changed'", ['changed', 'changed'], {}),
+])('the sequences fail on $name, which is the wrong errorIndex', { timeout }, async (setUp, { expect }) => {
+  await expect(runSequences(setUp, 100)).rejects.toThrow(/the message for "spam \d+" is on|has 0 messages/)
+})

@@ -1,0 +1,27 @@
+import { fail } from './problems.js'
+import type { RelationDeclaration } from './relations.js'
+import type { FieldDeclaration } from './value-type.js'
+
+/** Catches in plain JavaScript what the types catch in TypeScript: a misspelt option would silently do nothing. */
+export function checkOptions(declared: FieldDeclaration | RelationDeclaration, place: string): void {
+  const relation = 'allowDestroy destroyKey only rejectIf inline inverse wireName validate'
+  const known = {
+    field: 'default required validate readonly virtual sensitive alwaysSend wireName locale',
+    hasMany: `${relation} min max position uniqueBy ids collection errorIndex`,
+    hasOne: `${relation} required autobuild updateOnly`,
+    belongsTo: `${relation} required autobuild updateOnly foreignKey`,
+  }['kind' in declared ? declared.kind : 'field'].split(' ')
+  for (const [option, value] of Object.entries(declared.options)) {
+    if (value === undefined) continue
+    if (!known.includes(option)) fail(`${place} has no option ${option}. It takes ${known.join(', ')}.`)
+    if (option === 'locale' && !isLocale(value)) fail(`${place} has ${value} as its locale. Write it like 'en-US'.`)
+  }
+}
+
+function isLocale(locale: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(locale).length > 0
+  } catch {
+    return false
+  }
+}
