@@ -1,1 +1,19 @@
-export {}
+// The three classes
+
+// What they take
+export type { CollectionProps } from './collection.js'
+export type { Events, Listener } from './events.js'
+export type { Extended } from './extend.js'
+export { Collection, type ModelProps, NestedAttributesModel } from './model.js'
+export type {
+  Attributes,
+  CallOptions,
+  EditOptions,
+  FailedRequest,
+  RowOptions,
+  SerializeOptions,
+  SyncMethod,
+  SyncOptions,
+} from './options.js'
+export type { RelationOptions } from './relations.js'
+export { UndoableModel } from './undoable.js'

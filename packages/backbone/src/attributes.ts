@@ -1,0 +1,221 @@
+import type { Json } from 'nestform'
+import { announceIds, noteOptions } from './announce.js'
+import type { RowList } from './collection.js'
+import type { NestedAttributesModel } from './model.js'
+import { type Attributes, type EditOptions, resultOf } from './options.js'
+import { fail } from './problems.js'
+import { coreList, isFlagged, isSet, keptRows, placeOf, type Relation, relationOf, relationsOf } from './relations.js'
+import { difference, looseRows, ownedRows, setSource } from './row-sources.js'
+import { itemsOf, setRows, toRow, without } from './set-rows.js'
+import { core, isModel, stateOf } from './state.js'
+
+type Row = NestedAttributesModel
+
+/** The collection of a has-many. */
+export function listOf(model: Row, relation: Relation): RowList {
+  const { lists } = stateOf(model)
+  let list = lists.get(relation.key)
+  if (!list) {
+    const List = relation.listClass()
+    list = new List(undefined, { model: relation.rowClass(), source: ownedRows(model, relation) })
+    lists.set(relation.key, list)
+  }
+  return list
+}
+
+export function readAttribute(model: Row, key: string): unknown {
+  const relation = relationOf(model, key)
+  if (relation) return relation.many ? listOf(model, relation) : keptRows(model, relation)[0]
+  const parent = model.parentModel
+  if (parent && relationsOf(parent).some(({ flag }) => flag === key)) {
+    const place = placeOf(model)
+    if (place?.relation.flag === key) return place.isRemoved || undefined
+  }
+  const value = core.get.call(model, key)
+  const { defaults } = stateOf(model)
+  return value === undefined && defaults && Object.hasOwn(defaults, key) ? defaults[key] : value
+}
+
+/** The attributes that are not relations. */
+export function ownValues(model: Row): Json {
+  const place = placeOf(model)
+  const stored = { ...stateOf(model).defaults, ...core.toJSON.call(model) }
+  const values = without(stored, place?.relation.flag, ...relationsOf(model).map(({ key }) => key))
+  return place?.isRemoved ? { ...values, [place.relation.flag]: true } : values
+}
+
+export function readAttributes(model: Row): Attributes {
+  const related = relationsOf(model).map(({ key }) => [key, readAttribute(model, key)])
+  return { ...ownValues(model), ...Object.fromEntries(related.filter(([, value]) => value)) }
+}
+
+/** The items under `deleted_<key>`, each with its flag. */
+function deletedItems(attributes: Attributes, { key, flag }: Relation): Attributes[] {
+  return itemsOf(attributes[`deleted_${key}`]).map((item) => ({
+    ...(isModel(item) ? item.attributes : item),
+    [flag]: true,
+  }))
+}
+
+/**
+ * A constructor's attributes as the core loads them. Rows are made here, so that their `initialize` gets their data.
+ * Returns too what removes the flagged ones, once they are loaded.
+ */
+export function firstData(model: Row, given: Attributes | undefined, options: EditOptions): [Json, () => void] {
+  const data: Attributes = { ...(options.parse && given ? model.parse(given, options) : given) }
+  for (const [key, value] of Object.entries(resultOf<Attributes>(model, 'defaults') ?? {})) {
+    if (data[key] === undefined) data[key] = value
+  }
+  const removals: (() => void)[] = []
+  for (const relation of relationsOf(model)) {
+    const { key, many, flag } = relation
+    const collection = many ? listOf(model, relation) : undefined
+    const rows = new Map<unknown, Row>()
+    for (const item of [...itemsOf(data[key], model), ...(many ? deletedItems(data, relation) : [])]) {
+      const made = toRow(item, relation.rowClass(), { collection }, model, flag)
+      const identity = made.id === undefined ? made : String(made.id)
+      const row = rows.get(identity) ?? made
+      if (!isFlagged(item, flag)) rows.set(identity, row)
+      else if (row.id !== undefined) {
+        rows.set(identity, row)
+        removals.push(() => (many ? coreList(model, relation).remove(row) : destroyOne(model, relation, row, {})))
+      }
+    }
+    if (many) delete data[`deleted_${key}`]
+    if (data[key] !== undefined || rows.size) data[key] = many ? [...rows.values()] : ([...rows.values()][0] ?? null)
+  }
+  return [data, () => removals.forEach((remove) => void remove())]
+}
+
+export function writeAttributes(model: Row, attributes: Attributes, options: EditOptions): void {
+  const { idAttribute } = model
+  const relations = relationsOf(model)
+  const place = placeOf(model)
+  const takeServerKeys = serverKeys(model, attributes, options)
+  const write = (): void => {
+    for (const [key, value] of Object.entries(attributes)) {
+      const relation = relations.find((each) => each.key === key || (each.many && `deleted_${each.key}` === key))
+      if (relation?.key === key && !relation.many) writeOne(model, relation, value, options)
+      else if (relation?.key === key) {
+        if (options.unset) cutLoose(model, relation)
+        else listOf(model, relation).set([...itemsOf(value, model), ...deletedItems(attributes, relation)], options)
+      } else if (relation) {
+        if (!(relation.key in attributes))
+          setRows(listOf(model, relation), deletedItems(attributes, relation), { ...options, remove: false })
+      } else if (key === place?.relation.flag) {
+        if (isSet(value) !== place.isRemoved) toggleRemoval(model, place.parent, place.relation, isSet(value), options)
+      } else if (key !== idAttribute) writeValue(model, key, value, options)
+    }
+  }
+  // One plain value stays outside a transaction, so that a history can join a run of typing into one step.
+  const [only, another] = Object.keys(attributes)
+  if (only && !another && !relationOf(model, only) && only !== place?.relation.flag) write()
+  else model.transaction(write)
+  takeServerKeys()
+}
+
+/** The id and `lock_version` are the server's to give, so the core takes them as server data and not as edits. */
+function serverKeys(model: Row, attributes: Attributes, options: EditOptions): () => void {
+  const { id, idAttribute } = model
+  const given = attributes[idAttribute]
+  if (id !== undefined && idAttribute in attributes && String(given) !== String(id)) {
+    fail(`a saved model keeps its id (${id}). Use duplicate() for a new record, or make a model for the other one.`)
+  }
+  const keys = [idAttribute, 'lock_version'].filter(
+    (key) => attributes[key] != null && String(attributes[key]) !== String(core.get.call(model, key)),
+  )
+  return () => {
+    if (!keys.length) return
+    if (keys.includes(idAttribute)) noteOptions(model, idAttribute, options)
+    afterTransaction(() => {
+      core.merge.call(model, Object.fromEntries(keys.map((key) => [key, attributes[key]])))
+      announceIds(model)
+    })
+  }
+}
+
+let waiting: (() => void)[] | undefined
+
+/** Server data cannot be rolled back, so the core refuses it inside a transaction. */
+function afterTransaction(run: () => void): void {
+  if (waiting) waiting.push(run)
+  else run()
+}
+
+/** The core's `transaction`, followed by what had to wait for its end. */
+export function transact<T>(model: Row, run: () => T, onRollback: () => void): T {
+  const own: (() => void)[] = []
+  const result = core.transaction.call(model, () => {
+    const outer = waiting
+    waiting = own
+    try {
+      return run()
+    } catch (error) {
+      onRollback()
+      throw error
+    } finally {
+      waiting = outer
+    }
+  })
+  own.forEach(afterTransaction)
+  return result as T
+}
+
+const setOne = core.set as (this: Row, name: string, value: unknown) => void
+
+function writeValue(model: Row, key: string, value: unknown, options: EditOptions): void {
+  const { defaults } = stateOf(model)
+  const before = core.get.call(model, key)
+  if (defaults && value === undefined) delete defaults[key]
+  else if (before === undefined && value === defaults?.[key]) return
+  // The core reports a lone edit before it returns, so the options must be there first.
+  const withdraw = noteOptions(model, key, options)
+  try {
+    setOne.call(model, key, value)
+  } finally {
+    if (Object.is(before, core.get.call(model, key))) withdraw()
+  }
+}
+
+function writeOne(model: Row, relation: Relation, value: unknown, options: EditOptions): void {
+  const [current] = keptRows(model, relation)
+  const Class = relation.rowClass()
+  const id = isModel(value) ? value.id : (value as Attributes | null)?.[Class.prototype.idAttribute]
+  const isCurrent = current && (value === current || (id != null && String(id) === String(current.id)))
+  if (isCurrent && value !== current) {
+    current.set(without(isModel(value) ? value.attributes : (value as Attributes), relation.flag), options)
+  }
+  const row = isCurrent ? current : value == null ? undefined : toRow(value, Class, {}, model, relation.flag)
+  if (row && isFlagged(value, relation.flag)) destroyOne(model, relation, row, options)
+  else putOne(model, relation, row, options)
+}
+
+function putOne(model: Row, relation: Relation, row: Row | undefined, options: EditOptions): void {
+  const before = keptRows(model, relation)
+  if (before[0] === row) return
+  setOne.call(model, relation.name, row ?? null)
+  const { left, joined } = difference(before, keptRows(model, relation))
+  for (const each of [...left, ...joined]) noteOptions(model, each, options)
+}
+
+function destroyOne(model: Row, relation: Relation, row: Row, options: EditOptions): void {
+  putOne(model, relation, row, { silent: true })
+  putOne(model, relation, undefined, options)
+  stateOf(model).flagged.set(relation.key, row)
+}
+
+function toggleRemoval(row: Row, parent: Row, relation: Relation, isRemoved: boolean, options: EditOptions): void {
+  if (relation.many) listOf(parent, relation)[isRemoved ? 'remove' : 'add'](row, options)
+  else if (isRemoved) destroyOne(parent, relation, row, options)
+  else putOne(parent, relation, row, options)
+}
+
+/** Unsets a has-many. Its collection keeps the rows and loses its parent, and none of them is destroyed. */
+function cutLoose(model: Row, relation: Relation): void {
+  const list = listOf(model, relation)
+  const rows = list.models
+  list.deletedModels.reset([], { silent: true })
+  list.reset([], { silent: true })
+  setSource(list, looseRows(list, rows))
+  stateOf(model).lists.delete(relation.key)
+}

@@ -1,0 +1,87 @@
+import type { Json } from 'nestform'
+import { type FailedRequest, resultOf, type SyncMethod, type SyncOptions } from './options.js'
+import { fail } from './problems.js'
+
+const VERBS: Record<SyncMethod, string> = {
+  create: 'POST',
+  read: 'GET',
+  update: 'PUT',
+  patch: 'PATCH',
+  delete: 'DELETE',
+}
+
+export function missingUrl(): never {
+  return fail('there is no URL to send to. Give the class a url or a urlRoot.')
+}
+
+/** The default `sync`. A mistake in the set-up throws, and a failure on the way goes to `options.error`. */
+export function sendRequest(
+  method: SyncMethod,
+  target: { toJSON(options?: SyncOptions): unknown },
+  options: SyncOptions,
+): Promise<unknown> {
+  const { signal, credentials, data } = options
+  const base = options.url ?? resultOf<string>(target, 'url') ?? missingUrl()
+  const hasBody = method !== 'read' && method !== 'delete'
+  const query = hasBody || !data ? '' : typeof data === 'string' ? data : String(new URLSearchParams(pairsOf(data)))
+  const url = query ? `${base}${base.includes('?') ? '&' : '?'}${query}` : base
+  const headers = new Headers(options.headers)
+  const defaults = {
+    Accept: 'application/json',
+    'Content-Type': hasBody && 'application/json',
+    'X-CSRF-Token': method !== 'read' && csrfToken(url),
+  }
+  for (const [name, value] of Object.entries(defaults)) if (value && !headers.has(name)) headers.set(name, value)
+  const body = hasBody ? JSON.stringify(options.attrs ?? target.toJSON(options)) : undefined
+
+  return fetch(url, { method: VERBS[method], headers, body, signal, credentials })
+    .then(readResponse)
+    .then(
+      (json) => {
+        options.success?.(json)
+        return json
+      },
+      (thrown: unknown) => {
+        const failure = toFailure(thrown)
+        if (!options.error) throw failure
+        options.error(failure)
+      },
+    )
+}
+
+/** A query as Rack reads it: `filter[tags][]=a`. */
+function pairsOf(value: unknown, name = ''): string[][] {
+  if (Array.isArray(value)) return value.flatMap((item) => pairsOf(item, `${name}[]`))
+  if (typeof value !== 'object' || !value || value instanceof Date) {
+    return value === undefined ? [] : [[name, value instanceof Date ? value.toISOString() : String(value ?? '')]]
+  }
+  return Object.entries(value as Json).flatMap(([key, item]) => pairsOf(item, name ? `${name}[${key}]` : key))
+}
+
+function csrfToken(url: string): string | null | undefined {
+  if (typeof document === 'undefined' || new URL(url, document.baseURI).origin !== location.origin) return undefined
+  return document.querySelector('meta[name="csrf-token"]')?.getAttribute('content')
+}
+
+/** Resolves the JSON of a success, and rejects with a `FailedRequest`. A page, such as a login form, is no success. */
+export async function readResponse(response: Response): Promise<unknown> {
+  const { ok, status, statusText } = response
+  const responseText = await response.text()
+  const failure = toFailure({ status, statusText, responseText })
+  if (ok && (failure.responseJSON !== undefined || !responseText.trim())) return failure.responseJSON
+  throw failure
+}
+
+/** Reads whatever an app's own `sync` reports: a jqXHR, an XMLHttpRequest, or an exception. */
+export function toFailure(reported: unknown): FailedRequest {
+  const failure = reported as FailedRequest | undefined
+  if (typeof failure?.status !== 'number') return { status: 0, cause: reported }
+  if (failure.responseJSON === undefined && failure.responseText) {
+    try {
+      failure.responseJSON = JSON.parse(failure.responseText.trim())
+    } catch {
+      // The text is all there is.
+    }
+  }
+  return failure
+}

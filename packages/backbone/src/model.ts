@@ -1,0 +1,365 @@
+import { type Json, Model, rails, type SaveOptions, type Server } from 'nestform'
+import { discardOptions, startAnnouncing } from './announce.js'
+import { firstData, listOf, readAttribute, readAttributes, transact, writeAttributes } from './attributes.js'
+import { confirmByHand } from './baseline.js'
+import { RowList } from './collection.js'
+import { type Events, emit, splitNames, withEvents } from './events.js'
+import { droppable } from './exchange.js'
+import { type Extended, subclass } from './extend.js'
+import { missingUrl, sendRequest } from './http.js'
+import {
+  type Attributes,
+  type CallOptions,
+  type EditOptions,
+  type Loose,
+  readArguments,
+  resultOf,
+  type SerializeOptions,
+  type SyncMethod,
+  type SyncOptions,
+} from './options.js'
+import { fail } from './problems.js'
+import {
+  coreList,
+  declared,
+  keptRows,
+  placeOf,
+  type RelationOptions,
+  readRelation,
+  relationOf,
+  relationsOf,
+  shapeOf,
+} from './relations.js'
+import { destroy, fetchRecord, isFormSave, save, saveForm } from './requests.js'
+import { passes, recordRule } from './rules.js'
+import { serialize } from './serialize.js'
+import { without } from './set-rows.js'
+import { core, stateOf } from './state.js'
+
+/** The members that `extend` gives a meaning to. Any others become methods and properties of the class. */
+export interface ModelProps {
+  /** The models that this one owns. A subclass adds to its parent's. */
+  relations?: readonly RelationOptions[] | (() => readonly RelationOptions[])
+  /** The values of attributes that the data leaves out. */
+  defaults?: Attributes | (() => Attributes)
+  /** `'id'` by default. */
+  idAttribute?: string
+  /** The URL that the id is added to. */
+  urlRoot?: string | (() => string)
+  /** The whole URL. */
+  url?: string | (() => string)
+  /** Returns something when the attributes are invalid: a message, a list of them, or messages by attribute. */
+  validate?(attributes: Attributes, options: EditOptions): unknown
+  /** What `i` counts in this root's error keys such as `comments[i].body`. Rails 7.1 and earlier need `'changed'`. */
+  errorIndex?: 'payload' | 'changed'
+  [own: string]: unknown
+}
+
+/** The core's members that have another form here. */
+type Replaced = 'get' | 'set' | 'isNew' | 'save' | 'destroy' | 'toJSON' | 'clone' | 'validate' | 'transaction'
+
+/** `Omit` turns methods into properties, which a subclass could not override with methods. */
+interface Overridable {
+  /** Returns the subtree to the last `saveState()`, or else the last load or save. */
+  undo(): void
+  /** Sets the checkpoint that `undo()` returns to. */
+  saveState(): void
+}
+
+interface BaseClass {
+  new (
+    load: (model: NestedAttributesModel) => Json,
+  ): Omit<Model<Record<string, unknown>>, Replaced | keyof Overridable> & Overridable & Events
+}
+
+function serverWith(errorIndex?: ModelProps['errorIndex']): Server {
+  return { ...rails({ wireNames: 'declared', errorIndex }), rootKey: false, removedRows: 'last' }
+}
+
+const Base = withEvents(
+  Model.define({}, { dynamic: true, server: serverWith(), validate: recordRule as never }),
+) as BaseClass
+
+/**
+ * A nestform model that speaks the API of Backbone.NestedAttributesModel. The React hooks take it as it is.
+ * @example
+ * const Post = NestedAttributesModel.extend({
+ *   urlRoot: '/posts',
+ *   relations: [{ key: 'comments', relatedModel: () => Comment }],
+ * })
+ */
+export class NestedAttributesModel extends Base {
+  /** The attribute that holds the id. */
+  declare idAttribute: string
+  /** What `validate` last objected to, or `null`. */
+  declare validationError: Loose
+  /** Whether the server has yet to give it an id. Call it: the other half of the type only lets it pass for a `Model`. */
+  declare isNew: (() => boolean) & boolean
+  /** The class's own hook, if it has one. Otherwise the core's method. */
+  declare validate: (...args: Loose[]) => Loose
+
+  static {
+    const isNew = function (this: NestedAttributesModel): boolean {
+      return this.id === undefined
+    }
+    for (const [name, value] of Object.entries({ isNew, idAttribute: 'id', validationError: null })) {
+      Object.defineProperty(NestedAttributesModel.prototype, name, { value, writable: true, configurable: true })
+    }
+  }
+
+  /**
+   * Returns a subclass with these members.
+   * @example const Comment = NestedAttributesModel.extend({ defaults: { body: '' } })
+   */
+  static extend<
+    Parent extends new (
+      ...args: never[]
+    ) => NestedAttributesModel,
+    Proto extends ModelProps,
+    Statics extends object,
+  >(
+    this: Parent,
+    protoProps?: Proto & ThisType<InstanceType<Parent> & Proto & Attributes>,
+    staticProps?: Statics,
+  ): Extended<Parent, Proto, Statics> {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class that is being extended.
+    return extendModel(this, protoProps ?? {}, staticProps) as never
+  }
+
+  /** Takes a record from the server, or the first values of a new one. */
+  constructor(attributes?: Attributes | null, options?: EditOptions) {
+    let removeFlagged: (() => void) | undefined
+    // The core does not call this for a row that it makes itself, from a response, a draft or a copy.
+    super((model) => {
+      stateOf(model).collection = options?.collection as RowList | undefined
+      const [data, remove] = firstData(model, attributes ?? undefined, options ?? {})
+      removeFlagged = remove
+      return data
+    })
+    const state = stateOf(this)
+    const relations = relationsOf(this)
+    expectDeclared(this)
+    if (removeFlagged) removeFlagged()
+    else state.defaults = without(resultOf(this, 'defaults') ?? {}, ...relations.map(({ key }) => key))
+    discardOptions(this)
+    // The core makes a row's object on first use, but its `initialize` must not wait for that.
+    for (const relation of relations) {
+      keptRows(this, relation)
+      if (relation.many) listOf(this, relation)
+    }
+    startAnnouncing(this)
+    this.initialize(removeFlagged ? attributes : this.attributes, options ?? (removeFlagged ? undefined : {}))
+    state.syncedEdits = state.edits
+  }
+
+  /** Called by the constructor, with its arguments, once the attributes are set. */
+  initialize(..._args: Loose[]): void {}
+
+  /** The attributes as they are now, in a frozen object. Write through `set`. */
+  get attributes(): Attributes {
+    return Object.freeze(readAttributes(this))
+  }
+
+  /** The collection that holds it. */
+  get collection(): RowList | undefined {
+    const place = placeOf(this)
+    const { holders, collection } = stateOf(this)
+    return place?.relation.many ? listOf(place.parent, place.relation) : ([...holders][0] ?? collection)
+  }
+
+  set collection(list: RowList | undefined) {
+    stateOf(this).collection = list
+  }
+
+  /** Reads an attribute. A has-many is always a collection, and an absent has-one is `undefined`. */
+  get<T = Loose>(key: string): T {
+    return readAttribute(this, key) as T
+  }
+
+  /** Whether an attribute is neither `null` nor `undefined`. */
+  has(key: string): boolean {
+    return this.get(key) != null
+  }
+
+  /**
+   * Writes one attribute, or several in one step. Returns false if it was told to `validate`, and that objected.
+   * @example post.set({ comments: [{ id: 5, body: 'Edited' }] }, { silent: true })
+   */
+  set(key: string, value: unknown, options?: EditOptions): this | false
+  set(attributes: Attributes | null | undefined, options?: EditOptions): this | false
+  set(first: unknown, second?: unknown, third?: unknown): this | false {
+    const [given, options] = readArguments<EditOptions>(first, second, third)
+    if (!given) return this
+    const source = given instanceof NestedAttributesModel ? given.attributes : given
+    const attributes = options.unset ? Object.fromEntries(Object.keys(source).map((key) => [key, undefined])) : source
+    if (options.validate && !passes(this, attributes, options)) return false
+    writeAttributes(this, attributes, options)
+    return this
+  }
+
+  /** Removes an attribute. The rows of a relation leave the model, and are not destroyed. */
+  unset(key: string, options?: EditOptions): this | false {
+    return this.set(key, undefined, { ...options, unset: true })
+  }
+
+  /** Unsets every attribute but the id. Its former rows and collections no longer fire events on it. */
+  clear(options?: EditOptions): this | false {
+    return this.set(without(this.attributes, this.idAttribute, placeOf(this)?.relation.flag), {
+      ...options,
+      unset: true,
+    })
+  }
+
+  /** A deep copy with the same ids, edits and removed rows, and no listeners. */
+  clone(): this {
+    const copy = core.clone.call(this) as this
+    copyMarks(this, copy)
+    return copy
+  }
+
+  /** Runs `run` as one step, with its events at the end. If it throws, its edits are rolled back. */
+  transaction<T>(run: () => T): T {
+    return transact(this, run, discardOptions)
+  }
+
+  /**
+   * The attributes, with relations as plain data.
+   * @example post.toJSON({ nested: true }) // { id: 1, comments_attributes: [{ id: 5, _destroy: true }] }
+   */
+  toJSON(options?: SerializeOptions): Attributes {
+    // JSON.stringify passes a key here.
+    return serialize(this, typeof options === 'object' && options ? options : {})
+  }
+
+  /** Fires events, here and on its collections. A `sync` tells it that the server has what is on screen. */
+  override trigger(names: string, ...args: unknown[]): this {
+    const state = stateOf(this)
+    // An attribute's name may have a space in it.
+    for (const name of names.startsWith('change:') && this.has(names.slice(7)) ? [names] : splitNames(names)) {
+      if (name === 'sync') {
+        const { isAnswering } = state
+        state.isAnswering = false
+        if (!isAnswering) confirmByHand(this)
+        state.onSync?.()
+      }
+      const lists = listsToTell(this, name, args)
+      emit(this, name, args)
+      for (const list of lists) emit(list, name, args)
+    }
+    return this
+  }
+
+  /** Turns a response into attributes. Override it for a server that wraps its records. */
+  parse(response: Loose, _options?: EditOptions): Loose {
+    return response
+  }
+
+  /** `urlRoot`, or else the collection's `url`, and then the id. */
+  url(): string {
+    const { collection } = this
+    const base =
+      resultOf<string>(this, 'urlRoot') || (collection && resultOf<string>(collection, 'url')) || missingUrl()
+    if (this.isNew()) return base
+    const id = encodeURIComponent(String(this.id))
+    // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
+    return /^\.\.?$/.test(id) ? fail(`${id} cannot be an id in a URL.`) : `${base.replace(/\/$/, '')}/${id}`
+  }
+
+  /**
+   * Makes each request, with `fetch`. An override must call `options.success(json)` or `options.error(xhr)`, or
+   * return a promise of the JSON or the `Response`.
+   */
+  sync(method: SyncMethod, model: NestedAttributesModel, options: SyncOptions = {}): unknown {
+    return sendRequest(method, model, options)
+  }
+
+  /**
+   * Sets the attributes and sends the record. Returns false if `validate` objects. Otherwise it resolves true, or
+   * false for a 422, or rejects with a `SaveError`.
+   * @example post.save({ title: 'Hello' }, { nested: true, success: close })
+   */
+  save(attributes: Attributes | null | undefined, options: CallOptions<this>): Promise<boolean> | false
+  save(key: string, value: unknown, options?: CallOptions<this>): Promise<boolean> | false
+  save(formOptions: SaveOptions<Model> & { send: unknown }): Promise<boolean>
+  save(attributes?: Attributes | null): Promise<boolean> | false
+  save(formOptions?: SaveOptions<Model>): Promise<boolean>
+  save(first?: unknown, second?: unknown, third?: unknown): Promise<boolean> | false {
+    const [attributes, options] = readArguments<CallOptions<NestedAttributesModel>>(first, second, third)
+    if (isFormSave(first)) return saveForm(this, first, options)
+    if (options.validate !== false && !passes(this, attributes ?? {}, options)) return false
+    if (attributes) this.set(attributes, { ...options, validate: false })
+    return droppable(save(this, attributes, options))
+  }
+
+  /** Loads the record and merges it. What was typed stays. */
+  fetch(options: CallOptions<this> = {}): Promise<boolean> {
+    return droppable(fetchRecord(this, options as CallOptions<NestedAttributesModel>))
+  }
+
+  /** Deletes the record on the server now, and takes it out of its collections. */
+  destroy(options?: CallOptions<this>): Promise<boolean>
+  destroy(options?: { signal?: AbortSignal | undefined }): Promise<boolean>
+  destroy(options: object = {}): Promise<boolean> {
+    return droppable(destroy(this, options as CallOptions<NestedAttributesModel>))
+  }
+}
+
+/**
+ * A list of models: the value of a has-many, or one that stands alone.
+ * @example const Comments = Collection.extend({ model: Comment })
+ */
+export class Collection extends RowList {
+  static {
+    Collection.prototype.model = NestedAttributesModel
+  }
+}
+
+function extendModel(
+  Parent: new (...args: never[]) => NestedAttributesModel,
+  props: ModelProps,
+  statics?: object,
+): unknown {
+  const { prototype } = Parent
+  const inherited = relationsOf(prototype)
+  const isTaken = (key: string): boolean => {
+    const before = relationOf(prototype, key)
+    return before ? before.name !== key : key in prototype || key in props || key === 'then'
+  }
+  const given = resultOf<RelationOptions[]>(
+    Object.create(prototype, Object.getOwnPropertyDescriptors(props)),
+    'relations',
+  )
+  const own = 'relations' in props ? (given ?? []).map((options) => readRelation(options, isTaken, Collection)) : []
+  const options = {
+    idAttribute: props.idAttribute ?? prototype.idAttribute,
+    ...(props.errorIndex && { server: serverWith(props.errorIndex) }),
+  }
+  const Defined = Model.define.call(Parent as never, shapeOf(own), options) as unknown as { prototype: object }
+  declared.set(Defined.prototype, [...inherited.filter(({ key }) => !own.some((each) => each.key === key)), ...own])
+  return subclass(Parent, Defined, props, statics)
+}
+
+/** A relation that the core was not told of would be kept as plain data, and never sent as nested attributes. */
+function expectDeclared(model: NestedAttributesModel): void {
+  const late = resultOf<RelationOptions[]>(model, 'relations')?.find(({ key }) => !relationOf(model, key))
+  if (late) fail(`the relation ${late.key} was added after its class was made. Give it to extend().`)
+}
+
+/** An `add` or a `remove` is about one collection. Any other event goes to all that hold the row. */
+function listsToTell(row: NestedAttributesModel, name: string, args: unknown[]): RowList[] {
+  if (name === 'add' || name === 'remove') return args[1] instanceof RowList ? [args[1]] : []
+  const place = placeOf(row)
+  const owner = place?.relation.many && !place.isRemoved ? [listOf(place.parent, place.relation)] : []
+  return [...owner, ...stateOf(row).holders]
+}
+
+/** The core copies rows that were dropped as removed ones, which a save of the copy would destroy. */
+function copyMarks(from: NestedAttributesModel, to: NestedAttributesModel): void {
+  stateOf(to).isDropped = stateOf(from).isDropped && !!to.parentModel
+  for (const relation of relationsOf(from)) {
+    const rowsOf = (model: NestedAttributesModel): NestedAttributesModel[] =>
+      keptRows(model, relation).concat(relation.many ? coreList(model, relation).removed : [])
+    const copies = rowsOf(to)
+    rowsOf(from).forEach((row, index) => void copyMarks(row, copies[index] as NestedAttributesModel))
+  }
+}

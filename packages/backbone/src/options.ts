@@ -1,0 +1,93 @@
+import type { Json, RequestOptions } from 'nestform'
+
+/** A value that old model files use freely: an attribute, an event's argument, a method's result. */
+// biome-ignore lint/suspicious/noExplicitAny: attributes are free-form, and `unknown` would need a cast at each read.
+export type Loose = any
+
+/** Attributes by name. */
+export type Attributes = Record<string, Loose>
+
+/** The options of an edit. They reach its listeners, with any of your own. */
+export interface EditOptions {
+  /** Fires no event. React still renders the change. */
+  silent?: boolean
+  /** Asks `validate` first, and changes nothing if it objects. */
+  validate?: boolean
+  /** Passes the data through `parse` first. */
+  parse?: boolean
+  [own: string]: unknown
+}
+
+/** The options of a collection's `add` and `set`. */
+export interface RowOptions extends EditOptions {
+  /** Where new rows go. By default, at the end. */
+  at?: number
+  /** `false` skips rows that are not there yet. */
+  add?: boolean
+  /** `false` keeps the rows that were left out. */
+  remove?: boolean
+  /** Whether a row that is there takes the new values: true for `set`, and false for `add`. */
+  merge?: boolean
+}
+
+/** The options of `toJSON`. */
+export interface SerializeOptions {
+  /** Writes relations as `<key>_attributes`, with the removed rows flagged after the kept ones. */
+  nested?: boolean
+  /** Adds a `deleted_<key>` list for each has-many, which `set` and the constructor read back. */
+  withDeleted?: boolean
+}
+
+/** What `sync` is asked to do. */
+export type SyncMethod = 'create' | 'read' | 'update' | 'patch' | 'delete'
+
+/** A failed request, under the names that a jqXHR has. */
+export interface FailedRequest {
+  /** 0 when there was no response. */
+  status: number
+  statusText?: string
+  responseText?: string
+  responseJSON?: Loose
+  /** What was thrown, if anything was. */
+  cause?: unknown
+}
+
+/** What a request may be given besides its callbacks. */
+export interface TransportOptions extends EditOptions, SerializeOptions, RequestOptions {
+  /** Used in place of `url`. */
+  url?: string
+  headers?: HeadersInit
+  credentials?: RequestCredentials
+  /** The query of a `fetch`. */
+  data?: string | Json
+  /** The body, in place of `toJSON(options)`. */
+  attrs?: Json
+}
+
+/** The options of `save`, `fetch` and `destroy`. */
+export interface CallOptions<Target> extends TransportOptions {
+  /** Sends only the attributes given to `save`, with PATCH. */
+  patch?: boolean
+  /** Makes `destroy` leave the row in its collection until the server has agreed. */
+  wait?: boolean
+  success?(target: Target, response: Loose, options: CallOptions<Target>): void
+  error?(target: Target, failure: FailedRequest, options: CallOptions<Target>): void
+}
+
+/** What `sync` is given. It must call one of the two callbacks. */
+export interface SyncOptions extends TransportOptions {
+  success?(response?: unknown): void
+  error?(failure?: unknown): void
+}
+
+/** Reads a property that may be given as a value or as a method, such as `url` and `defaults`. */
+export function resultOf<T>(target: object, name: string): T | undefined {
+  const value = Reflect.get(target, name)
+  return typeof value === 'function' ? value.call(target) : value
+}
+
+/** Reads arguments of the form `(key, value, options)` or `(attributes, options)`. */
+export function readArguments<T>(first: unknown, second: unknown, third: unknown): [Attributes | undefined, T] {
+  const [attributes, options] = typeof first === 'string' ? [{ [first]: second }, third] : [first, second]
+  return [(attributes ?? undefined) as Attributes | undefined, (options ?? {}) as T]
+}

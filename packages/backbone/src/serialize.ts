@@ -1,0 +1,41 @@
+import type { Json } from 'nestform'
+import { listOf, ownValues } from './attributes.js'
+import type { NestedAttributesModel } from './model.js'
+import type { SerializeOptions } from './options.js'
+import { keptRows, type Relation, relationsOf, removedRows } from './relations.js'
+
+/**
+ * Writes a model through the `toJSON` of its collections and rows, which old model files override.
+ * Rows are in the order of the core's own payload, so a submission reads error indexes against what was sent.
+ */
+export function serialize(model: NestedAttributesModel, options: SerializeOptions): Json {
+  const json = ownValues(model)
+  for (const relation of relationsOf(model)) {
+    const { key, many } = relation
+    const write = (row: NestedAttributesModel): Json => whitelist(row.toJSON(options), relation)
+    const removed = options.nested || options.withDeleted ? removedRows(model, relation).map(write) : []
+    const name = options.nested ? `${key}_attributes` : key
+    if (many) {
+      const kept = listOf(model, relation)
+        .toJSON(options)
+        .map((row) => whitelist(row, relation))
+      json[name] = options.nested ? [...kept, ...removed] : kept
+      if (options.withDeleted) json[`deleted_${key}`] = removed
+    } else {
+      const row = keptRows(model, relation).map(write)[0] ?? removed[0]
+      if (row) json[name] = row
+    }
+  }
+  return json
+}
+
+/** A row's relation passes under its key or as `<key>_attributes`, whichever of the two is listed. */
+function whitelist(json: Json, { only, flag, rowClass }: Relation): Json {
+  if (!only) return json
+  const listed = new Set([flag, ...only])
+  for (const { key } of relationsOf(rowClass().prototype)) {
+    const forms = [key, `${key}_attributes`]
+    if (forms.some((form) => listed.has(form))) for (const form of [...forms, `deleted_${key}`]) listed.add(form)
+  }
+  return Object.fromEntries(Object.entries(json).filter(([key]) => listed.has(key)))
+}
