@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react'
+import { network } from '../api.ts'
+
+export function SiteHeader({ isTable }: { isTable: boolean }): ReactNode {
+  return (
+    <header className="site-header">
+      <span className="brand">
+        <img src="/logo.svg" alt="" /> nestform
+      </span>
+      <nav>
+        <a href="/" aria-current={isTable ? undefined : 'page'}>
+          Editor
+        </a>
+        <a href="/?page=table" aria-current={isTable ? 'page' : undefined}>
+          1,000 rows
+        </a>
+      </nav>
+      <label className="switch">
+        <input
+          type="checkbox"
+          onChange={(event) => {
+            network.isSlow = event.target.checked
+          }}
+        />
+        Slow network
+      </label>
+    </header>
+  )
+}

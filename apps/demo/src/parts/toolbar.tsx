@@ -1,0 +1,39 @@
+import { type NestedForm, useHistory, useWatch } from 'nestform/react'
+import type { ReactNode } from 'react'
+import type { Post } from '../models.ts'
+import { IconButton } from './icon-button.tsx'
+import { useUndoShortcuts } from './use-undo-shortcuts.ts'
+
+export function Toolbar({ title, form }: { title: string; form: NestedForm<Post> }): ReactNode {
+  const { model: post, isDirty, isSubmitting, errors, reset } = form
+  const { undo, redo, canUndo, canRedo } = useHistory(post)
+  const hasConflicts = useWatch(() => post.conflicts.length > 0)
+  const isUnsaved = useWatch(() => post.isNew) || isDirty
+  useUndoShortcuts(undo, redo)
+
+  function status(): [tone: string, text: string] {
+    if (isSubmitting) return ['info', 'Saving…']
+    if (errors.length) return ['danger', `${errors.length} to correct`]
+    return isUnsaved ? ['warning', 'Unsaved changes'] : ['success', 'Saved']
+  }
+  const [tone, text] = status()
+
+  return (
+    <div className="toolbar">
+      <h1>{title}</h1>
+      <span role="status" className={`badge ${tone}`}>
+        {text}
+      </span>
+      <div className="actions">
+        <IconButton icon="undo" label="Undo" title="Undo (Ctrl+Z)" onClick={undo} disabled={!canUndo} />
+        <IconButton icon="redo" label="Redo" title="Redo (Ctrl+Shift+Z)" onClick={redo} disabled={!canRedo} />
+        <button type="button" onClick={reset} disabled={!isDirty}>
+          Discard
+        </button>
+        <button type="submit" className="primary" disabled={hasConflicts}>
+          Save
+        </button>
+      </div>
+    </div>
+  )
+}
