@@ -1,0 +1,44 @@
+import { fileURLToPath } from 'node:url'
+import { API_PATHS } from '../../../apps/demo/server/handler.ts'
+import { type EmbeddedApi, startEmbeddedApi } from '../../../apps/demo/server/start.ts'
+import type { RailsVersion } from '../../../scripts/ruby.mjs'
+import { startRails } from '../../servers/rails.ts'
+import { BOOT_TIMEOUT, test as base } from './checks.ts'
+import { Editor } from './editor.ts'
+import { type Site, serveSite } from './site.ts'
+
+export interface DemoOptions {
+  /** The API behind the demo. */
+  backend: RailsVersion | 'embedded'
+}
+
+export const DEMO_ROOT = fileURLToPath(new URL('../../../apps/demo', import.meta.url))
+
+/** A test of the demo, which starts from the seed data. */
+export const test = base.extend<{ editor: Editor }, DemoOptions & { api: EmbeddedApi; site: Site }>({
+  backend: ['embedded', { scope: 'worker', option: true }],
+  api: [
+    async ({ backend }, use) => {
+      const api = await (backend === 'embedded' ? startEmbeddedApi() : startRails({ version: backend }))
+      await use(api)
+      await api.stop()
+    },
+    { scope: 'worker', timeout: BOOT_TIMEOUT },
+  ],
+  site: [
+    async ({ api, backend }, use) => {
+      const define = { 'import.meta.env.VITE_ERROR_INDEX': JSON.stringify(backend === '6.1' ? 'changed' : 'payload') }
+      const site = await serveSite({ root: DEMO_ROOT, define }, { [API_PATHS]: api.url })
+      await use(site)
+      await site.stop()
+    },
+    { scope: 'worker' },
+  ],
+  async baseURL({ api, site }, use) {
+    await api.reset()
+    await use(site.url)
+  },
+  async editor({ page }, use) {
+    await use(await new Editor(page).open())
+  },
+})
