@@ -1,0 +1,91 @@
+import { describe, expect, test } from 'vitest'
+import { bodies, comments, errorList, Post, payload, postData } from './blog.test.fixture.js'
+import { createHistory, field, Model, restoreDraft, serializeDraft } from './index.js'
+
+const loaded = postData({ author: { id: 9, name: 'Ann' }, tags: [{ id: 1 }], cover: { id: 3, caption: 'Old' } })
+
+// What a release has stored. It must open in every later one: add a new text for a new format, and keep this one.
+const FORMAT_1 = `{"nestform":1,"name":"post","record":{"base":{"title":"Hello"},"id":1,"edits":{"title":{"value":"Draft"}},"lists":{
+  "author":{"records":[{"base":{"name":"Ann"},"id":9,"edits":{"name":{"value":"Anne"}}}],"base":[0],"rows":[0]},
+  "cover":{"records":[{"base":{"caption":"Old"},"id":3}],"base":[0],"rows":[]},
+  "tags":{"records":[{"base":{},"id":1},{"base":{},"id":2}],"base":[0],"rows":[1]},
+  "comments":{"records":[{"base":{"body":"A"},"id":1},{"base":{"body":"B"},"id":2,"edits":{"rating":{"input":"12abc"}}},{"base":{"body":"C"},"id":3},{"base":{"body":"N"},"lists":{
+  "replies":{"records":[{"base":{"body":"R"}}],"base":[0],"rows":[0]}}}],
+  "base":[0,1,2],"rows":[3,1,2]}}}}`
+
+function edited() {
+  const post = new Post(loaded)
+  post.set({ title: 'Draft', cover: null, tags: [2] })
+  post.author.name = 'Anne'
+  post.comments.remove(post.comments.at(0))
+  post.comments.at(0).rating = '12abc'
+  post.comments.insert(0, { body: 'N', replies: [{ body: 'R' }] })
+  return post
+}
+
+function restored(draft, data = loaded) {
+  const post = new Post(data)
+  restoreDraft(post, draft)
+  return post
+}
+
+test('a draft of format 1 opens whole', () => {
+  const post = restored(FORMAT_1)
+  expect([payload(post), post.toJSON()]).toEqual([payload(edited()), edited().toJSON()])
+  expect([post.comments.get(2).beforeTypeCast('rating'), post.conflicts]).toEqual(['12abc', []])
+  expect(errorList(post)).toEqual(['comments[1].rating is not a number'])
+})
+
+test('drafts are written in format 1', () => {
+  expect(JSON.parse(JSON.stringify(serializeDraft(edited())))).toEqual(JSON.parse(FORMAT_1))
+})
+
+test('a draft is one history step, and restoring it twice doubles nothing', () => {
+  const post = new Post(loaded)
+  const history = createHistory(post)
+  restoreDraft(post, `\ufeff${FORMAT_1}\r\n`)
+  history.undo()
+  expect(post.isDirty).toBe(false)
+  for (const _ of [1, 2]) restoreDraft(post, FORMAT_1)
+  expect(bodies(post.comments)).toEqual(['N', 'B', 'C'])
+})
+
+test('a draft holds neither files nor sensitive fields', () => {
+  const user = new (Model.define({ password: field.string({ sensitive: true }), photo: field.file() }))({ id: 1 })
+  user.set({ password: 'secret', photo: new File([''], 'me.png') })
+  expect(serializeDraft(user)).toEqual({ nestform: 1, record: { id: 1, base: {} } })
+})
+
+describe('over newer server data', () => {
+  test('a draft is merged, with conflicts', () => {
+    const newer = { ...loaded, title: 'Theirs', comments: [comments('A', 'B', 'C2')[2], { id: 4, body: 'D' }] }
+    const post = restored(FORMAT_1, newer)
+    expect([post.title, bodies(post.comments)]).toEqual(['Draft', ['N', 'B', 'C2', 'D']])
+    expect(post.conflicts.map(({ field, theirs }) => [field, theirs])).toEqual([
+      ['title', 'Theirs'],
+      [null, null],
+    ])
+  })
+
+  test('a row that was being saved as the page closed is not doubled', () => {
+    const post = new Post(postData())
+    post.comments.build({ body: 'D' })
+    const reopened = restored(serializeDraft(post), postData({ comments: comments('A', 'B', 'C', 'D') }))
+    expect([reopened.comments.length, reopened.isDirty]).toEqual([4, false])
+  })
+})
+
+test.each([
+  ['truncated', FORMAT_1.slice(0, -9), 'damaged'],
+  ['missing', null, 'damaged'],
+  ['without a version', '{"record":{}}', 'damaged'],
+  ['with a row that is not there', FORMAT_1.replace(/"rows": ?\[3, ?1/, '"rows":[9,1'), 'damaged'],
+  ['with __proto__ for a field', FORMAT_1.replace('"title"', '"__proto__"'), 'damaged'],
+  ['with a field that is gone', FORMAT_1.replaceAll('"rating"', '"stars"'), 'holds stars'],
+  ['of a newer format', { ...JSON.parse(FORMAT_1), nestform: 2 }, 'format 2, from a newer nestform'],
+  ['of another record', serializeDraft(new Post({ id: 2 })), 'another record'],
+])('a draft that is %s is refused, and changes nothing', (_, draft, message) => {
+  const post = new Post(loaded)
+  expect(() => restoreDraft(post, draft)).toThrow(message)
+  expect([post.toJSON(), post.isDirty]).toEqual([loaded, false])
+})
