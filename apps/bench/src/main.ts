@@ -1,7 +1,9 @@
+import * as formCost from './form-cost/part.js'
 import * as node from './node/part.js'
 import { type Options, readOptions, refuseUnknown, theOnly, USAGE } from './options.js'
 import { describeMachine } from './report/machine.js'
 import { type Report, type Target, targetsTable } from './report/targets.js'
+import * as size from './size/part.js'
 
 interface Part {
   CONTENDERS: readonly string[]
@@ -10,7 +12,7 @@ interface Part {
   profile?(options: Options): Promise<Report>
 }
 
-const PARTS: Record<string, Part> = { node }
+const PARTS: Record<string, Part> = { node, size, 'form-cost': formCost }
 
 async function main(args: string[]): Promise<void> {
   const options = readOptions(args)

@@ -1,0 +1,39 @@
+import { chosen, type Options } from '../options.js'
+import { table } from '../report/markdown.js'
+import { atMost, type Report, type Target } from '../report/targets.js'
+import { measureFirstExample, measureForm, optionalModules } from './measure.js'
+
+const PEERS = {
+  'react-hook-form': 'react-hook-form',
+  tanstack: 'TanStack Form',
+  formik: 'Formik',
+  formisch: 'Formisch with Valibot',
+}
+const PEER_NAMES = Object.keys(PEERS) as (keyof typeof PEERS)[]
+
+export const CONTENDERS = ['nestform', ...PEER_NAMES]
+export const OPERATIONS = []
+
+const kilobytes = (bytes: number): string => (bytes / 1000).toFixed(2)
+
+export async function run(options: Options): Promise<Report> {
+  const lines: string[][] = []
+  const notes: string[] = []
+  const targets: Target[] = []
+  if (chosen(['nestform'], options.contenders).length) {
+    const { ownBytes, totalBytes, modules } = await measureFirstExample()
+    const optional = optionalModules(modules)
+    lines.push(['nestform, own code', kilobytes(ownBytes)], ['nestform with MobX', kilobytes(totalBytes)])
+    notes.push(`Modules in nestform's bundle: ${modules.map((name) => `\`${name}\``).join(', ')}.`)
+    targets.push(atMost('Size, own code in the first example', ownBytes, 14_000, ' bytes'), {
+      claim: 'Size, Immer, history, drafts and other dialects in that bundle: none',
+      measured: optional.join(', ') || 'none',
+      isMet: !optional.length,
+    })
+  }
+  for (const name of chosen(PEER_NAMES, options.contenders)) {
+    lines.push([PEERS[name], kilobytes((await measureForm(name)).gzippedBytes)])
+  }
+  const title = 'A post with a list of comments, minified and gzipped, without React'
+  return { sections: lines.length ? [table(title, ['', 'kB (1,000 bytes)'], lines), ...notes] : [], targets }
+}
