@@ -1,3 +1,5 @@
+import { CONTAINERS } from './browser/names.js'
+import * as browser from './browser/part.js'
 import * as formCost from './form-cost/part.js'
 import * as node from './node/part.js'
 import { type Options, readOptions, refuseUnknown, theOnly, USAGE } from './options.js'
@@ -12,7 +14,7 @@ interface Part {
   profile?(options: Options): Promise<Report>
 }
 
-const PARTS: Record<string, Part> = { node, size, 'form-cost': formCost }
+const PARTS: Record<string, Part> = { node, browser, size, 'form-cost': formCost }
 
 async function main(args: string[]): Promise<void> {
   const options = readOptions(args)
@@ -22,7 +24,7 @@ async function main(args: string[]): Promise<void> {
   const known = (list: 'CONTENDERS' | 'OPERATIONS'): string[] => parts.flatMap((part) => part[list])
   refuseUnknown('contenders', options.contenders, known('CONTENDERS'))
   refuseUnknown('operations', options.operations, known('OPERATIONS'))
-  refuseUnknown('containers', options.containers, ['div', 'form'])
+  refuseUnknown('containers', options.containers, CONTAINERS)
 
   if (options.profile) {
     const { profile } = theOnly('part', parts)

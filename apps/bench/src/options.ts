@@ -6,7 +6,7 @@ export const USAGE = `Usage: npm run bench -- [options]     Lists are separated 
   --contenders  such as nestform,floor               all by default
   --operations  such as mount,keystroke              all by default
   --rows        such as 100,1000                     those of the targets by default
-  --containers  div, form                            both by default
+  --containers  div, form, form-div                  all by default
   --rounds      samples for each figure              7 by default
   --cap         seconds that one operation may take  20 by default
   --budget      seconds after which a contender starts no new round at one size, 40 by default
