@@ -81,7 +81,8 @@ export function assignField(node: Node, field: Field, input: unknown, source: So
   if (isErased && source === 'input' && type !== anyValue) stored = baseline
   const isSameValue = isSame(type, stored, current)
   if (options.readonly && !isSameValue) fail(`${node.label}.${name} is read-only.`)
-  const textOf = (each: unknown): unknown => (each instanceof Raw ? each.input : undefined)
+  // `1.050` after `1.05` is the same value, and its text must still be kept.
+  const textOf = (each: unknown): unknown => (each instanceof Raw ? each.input : typeof each === 'string' && each)
   if (!isSameValue || (!options.readonly && textOf(stored) !== textOf(current))) setValue(node, name, stored)
 }
 

@@ -1,6 +1,6 @@
 import { isEqual } from '../schema/json.js'
 import type { Field } from '../schema/schema.js'
-import { convert, equals, serialize, type ValueType } from '../schema/value-type.js'
+import { convert, equals, format, serialize, type ValueType } from '../schema/value-type.js'
 
 /** A node's stored values by name. `undefined` means never loaded nor assigned; a loaded relation holds `true`. */
 export type Values = Record<string, unknown>
@@ -27,9 +27,12 @@ export type Source = 'input' | 'payload' | 'server'
 
 /** Casts an input into what a node stores. It never throws for a value that is merely wrong. */
 export function store(field: Field, input: unknown, source: Source): unknown {
+  const { type, options } = field
   try {
-    const value = convert(field.type, input, source !== 'input', source === 'input' ? field.options.locale : undefined)
-    return source === 'input' && typeof input === 'string' && input !== value ? new Raw(value, input) : value
+    if (source !== 'input') return convert(type, input, true)
+    const value = convert(type, input, false, options.locale)
+    const isReworded = typeof input === 'string' && (input !== value || input !== format(type, value, options.locale))
+    return isReworded ? new Raw(value, input) : value
   } catch (error) {
     // A mistake in the program, such as circular data, is not the person's to correct.
     if (String(error).includes('nestform: ')) throw error

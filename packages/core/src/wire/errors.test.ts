@@ -1,12 +1,9 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { comments, errorList, Post, postData, postOn } from '../blog.test.fixture.js'
 import { belongsTo, field, Model, prettyApi, rails } from '../index.js'
 
-let warned
-beforeEach(() => {
-  warned = vi.spyOn(console, 'warn').mockImplementation(() => {})
-})
-afterEach(() => warned.mockRestore())
+const warned = vi.spyOn(console, 'warn').mockImplementation(() => {})
+beforeEach(() => void warned.mockClear())
 
 function editedPost() {
   const post = new Post(postData({ author: { id: 9, name: 'Ann' }, cover: { id: 3, caption: 'Cover' } }))

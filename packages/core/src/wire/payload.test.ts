@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Comment, comments, Post, payload, postData, postOn } from '../blog.test.fixture.js'
+import { Comment, comments, Post, payload, postOn } from '../blog.test.fixture.js'
 import { field, hasMany, Model, mongoid, permitList, prettyApi, rails, relationTree } from '../index.js'
 
 const entries = (form) => [...form].map(([name, value]) => `${name}=${value.name ?? value}`)
