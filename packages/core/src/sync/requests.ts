@@ -13,9 +13,11 @@ import { type Answer, type RequestOptions, readAnswer, request } from './http.js
 import { SaveError } from './save-error.js'
 import {
   beginSave,
+  dropUnread,
   expectWritable,
   findRow,
   findUnnamed,
+  lentSubmission,
   merge,
   type OpenSubmission,
   type SubmitOptions,
@@ -27,7 +29,7 @@ import { countSave, inTurn, turnInProgress } from './turns.js'
 /** What a custom `send` is given. */
 export interface Outgoing<Row = unknown> {
   model: Row
-  /** The body to send. Reading it begins the submission. */
+  /** The body to send. It holds what is on screen when it is first read. */
   readonly payload: Json
   /** Whether the payload holds a new file, and so must be sent as form data. */
   readonly hasFiles: boolean
@@ -53,6 +55,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
   try {
     // Nothing is awaited unless it must be, so that the request holds what was on screen at the call.
     do {
+      if (!options.send) dropUnread(node)
       while (turnInProgress(node)) await turnInProgress(node)
       if (inDoubt.has(node) || findUnnamed(node)) await recover(node, options)
       const verdict = validateTree(node)
@@ -66,20 +69,26 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
 
 async function submit(node: Node, options: SaveOptions): Promise<boolean> {
   let submission: OpenSubmission | undefined
-  const begin = (): OpenSubmission => {
-    submission ??= Object.assign(beginSave(node, options), { isLent: !!options.send })
+  const begin = (isUnread = false): OpenSubmission => {
+    if (!submission || submission.isUnread)
+      submission = Object.assign(beginSave(node, options), { isLent: !!options.send, isUnread })
     return submission
   }
   try {
     // A `send` that reports nothing has failed only if it leaves errors of its own.
     if (options.send) afterBatch(() => clearServerErrors(node))
-    const result = await (options.send ? options.send(outgoing(node, begin)) : send(node, begin(), options))
+    const sending = options.send ? options.send(outgoing(node, begin)) : send(node, begin(), options)
+    // A `send` that wrote its own body did so just now. What is typed from here on is not in it.
+    if (!submission && !turnInProgress(node) && !findUnnamed(node)) begin(true)
+    const result = await sending
+    if (submission?.isUnread && submission.outcome === 'cancelled') submission = undefined
     if (!submission?.outcome && (isResponse(result) || isPlain(result))) {
       const answer = isResponse(result)
         ? await readAnswer(node, result, options)
         : { isInvalid: false, status: 200, body: result }
-      if (answer.isInvalid) begin().fail(answer.body)
-      else accept(answer, (json) => begin().succeed(json))
+      const answered = submission ?? begin()
+      if (answer.isInvalid) answered.fail(answer.body)
+      else accept(answer, (json) => answered.succeed(json))
     }
     if (!submission?.outcome) return result !== false && !allErrors(node).length
     if (submission.outcome === 'invalid') return false
@@ -153,16 +162,19 @@ async function recover(node: Node, options: RequestOptions): Promise<void> {
 }
 
 export function reload(node: Node, options: RequestOptions): Promise<void> {
-  return inTurn(node, async () => {
+  const fetchAndMerge = async (): Promise<void> => {
     if (node.isNew) fail(`${node.label} is a new record, so there is nothing to reload.`)
     const answer = await readAnswer(node, await request(node, 'GET', options), options)
     if (answer.isInvalid) throw new SaveError('http', `the server answered ${answer.status}.`, answer)
     accept(answer, (json) => merge(node, json))
     inDoubt.delete(node)
-  })
+  }
+  // The app's own `send` may be waiting for this. The merge then waits for the outcome of the save.
+  return lentSubmission(node) ? fetchAndMerge() : inTurn(node, fetchAndMerge)
 }
 
 export function destroy(node: Node, options: RequestOptions): Promise<boolean> {
+  dropUnread(node)
   return inTurn(node, async () => {
     expectWritable(node)
     if (node.stage) throw new SaveError('badResponse', unnamedProblem(node))

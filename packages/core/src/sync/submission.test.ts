@@ -192,6 +192,36 @@ describe('save({ send })', () => {
     expect([await post.save({ send }), changedRows(post)]).toEqual([true, [{ id: 4, body: 'D2' }]])
   })
 
+  test('keeps what was typed meanwhile when it writes its own body', async () => {
+    const post = new Post(postData())
+    post.title = 'Sent'
+    const saving = post.save({ send: async ({ model }) => json(model.toJSON()) })
+    post.title = 'Sent and more'
+    expect([await saving, post.changes]).toEqual([true, { title: ['Sent', 'Sent and more'] }])
+  })
+
+  test('may edit before it reads the payload', async () => {
+    const post = new Post(postData())
+    const send = async (outgoing) => {
+      await tick()
+      post.title = 'Late'
+      return postData({ title: outgoing.payload.post.title })
+    }
+    expect([await post.save({ send }), post.title, post.isDirty]).toEqual([true, 'Late', false])
+  })
+
+  test.each([
+    ['save at once', ({ model }) => model.save()],
+    ['save later', ({ model }) => tick().then(() => model.save())],
+    ['reload', ({ payload, model }) => tick(payload).then(() => model.reload())],
+  ])('may %s, and does not wait for itself', async (_, send) => {
+    const { post, calls } = connectedPost()
+    const row = post.comments.build({ body: 'D' })
+    const saving = post.save({ send })
+    await vi.waitFor(() => calls[0].answer(json(withComments('A', 'B', 'C', 'D'))))
+    expect([await saving, row.id, post.comments.length, post.isDirty]).toEqual([true, 4, 4, false])
+  })
+
   test.each([
     ['a 422', () => json({ title: ['is taken'] }, 422)],
     ['setErrors', (model) => model.setErrors({ title: ['is taken'] })],

@@ -73,6 +73,8 @@ export class OpenSubmission implements Submission {
   readonly hasFiles: boolean
   /** Whether the app's own `send` holds it, which may then end it through `markSaved` or `setErrors`. */
   isLent = false
+  /** Whether that `send` has yet to ask for the payload. It may be making its own, or mean to save in its own way. */
+  isUnread = false
   outcome: 'saved' | 'invalid' | 'cancelled' | undefined
   /** Whether the server's answer to a successful save left out something that the next save needs. */
   needsReload = false
@@ -180,6 +182,7 @@ export function expectWritable(node: Node): void {
 
 export function beginSave(node: Node, options: SubmitOptions): OpenSubmission {
   expectWritable(node)
+  dropUnread(node)
   const unnamed = turnInProgress(node) ? undefined : findUnnamed(node)
   if (unnamed) fail(unnamedProblem(unnamed))
   const submission = new OpenSubmission(node, options)
@@ -194,6 +197,12 @@ export function beginSave(node: Node, options: SubmitOptions): OpenSubmission {
 export function lentSubmission(node: Node): OpenSubmission | undefined {
   const submission = open.get(node.root)
   return submission?.isLent && submission.node === node ? submission : undefined
+}
+
+/** Makes way for a request that a `send` may be waiting for, and that would otherwise wait for that `send`. */
+export function dropUnread(node: Node): void {
+  const submission = open.get(node.root)
+  if (submission?.isUnread) submission.refuse()
 }
 
 export function markSaved(node: Node, json: unknown): void {
