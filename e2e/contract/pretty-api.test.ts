@@ -8,7 +8,7 @@ import { serve } from './serve.ts'
 import { watchWarnings } from './warnings.ts'
 
 const url = serve(() => startRails({ version: '7.2', prettyApi: true }))
-const takeWarnings = watchWarnings()
+watchWarnings()
 
 async function start() {
   const api = new RawApi(url(), '')
@@ -84,17 +84,12 @@ describe('prettyApi()', () => {
     await expectInStep(api, post, { comments: ['A(a1 a2)', 'B2', 'C', 'D'] })
   })
 
-  it('shows a reply again that the gem kept in a save with a file', async () => {
+  it('removes a reply in a save with a file, whose string ids the gem cannot match', async () => {
     const { api, stored, Post } = await start()
     const post = new Post(stored)
     const { replies } = row(post.comments, 'A')
     replies.remove(row(replies, 'a2'))
     post.cover?.set('image', image())
-    expect(await post.save()).toBe(true)
-    await expectInStep(api, post, { comments: UNTOUCHED })
-    expect(takeWarnings()).toEqual([expect.stringContaining('kept row')])
-
-    replies.remove(row(replies, 'a2'))
     expect(await post.save()).toBe(true)
     await expectInStep(api, post, { comments: ['A(a1)', 'B', 'C', 'D'] })
   })

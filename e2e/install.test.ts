@@ -1,0 +1,97 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { examplesIn, withAssertions } from '../test/examples.ts'
+import { compilers, root, run } from '../test/tools.ts'
+
+const outside = mkdtempSync(join(tmpdir(), 'nestform-install-'))
+const repository = join(outside, 'repository')
+const packed = {}
+
+beforeAll(async () => {
+  // A repository of the files as they are now, so that work that is not yet committed is tested too.
+  const files = (await run('git', ['ls-files', '--cached', '--others', '--exclude-standard'])).trim().split('\n')
+  for (const file of files) if (existsSync(join(root, file))) cpSync(join(root, file), join(repository, file))
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], repository)
+  await git('init')
+  await git('add', '.')
+  await git('commit', '--no-gpg-sign', '-m', 'Test')
+
+  // Packing builds, so it works on a copy: other tests are reading this checkout's build.
+  cpSync(repository, join(outside, 'copy'), { recursive: true })
+  await run('npm', ['run', 'setup'], join(outside, 'copy'))
+  const report = await run('npm', ['pack', '--json', '--pack-destination', outside], join(outside, 'copy'))
+  Object.assign(packed, JSON.parse(report.slice(report.indexOf('[\n')))[0])
+})
+afterAll(() => rmSync(outside, { recursive: true, force: true }))
+
+const tarball = () => join(outside, packed.filename)
+
+async function newProject(name, ...packages) {
+  const project = join(outside, name)
+  mkdirSync(project)
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }))
+  await run('npm', ['install', '--no-audit', '--no-fund', ...packages], project)
+  return project
+}
+
+test('the tarball holds only what users need', () => {
+  const others = packed.files.filter(({ path }) => !/^packages\/\w+\/dist\/[\w/-]+\.(js|js\.map|d\.ts)$/.test(path))
+  expect(others.map(({ path }) => path).sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
+})
+
+test('publint and are-the-types-wrong find nothing', async () => {
+  const tool = (name, ...args) => run(join(root, 'test/node_modules/.bin', name), args)
+  expect(await tool('publint', 'run', tarball(), '--strict')).toContain('All good')
+  expect(await tool('attw', tarball(), '--profile', 'esm-only', '--no-color')).toContain('nestform/react')
+})
+
+test('the core installs and runs without React', async () => {
+  const project = await newProject('plain', tarball())
+  const program = "import { Model } from 'nestform'; console.log(JSON.stringify(new (Model.define({}))({ a: 1 })))"
+  expect(await run('node', ['--input-type=module', '-e', program], project)).toBe('{"a":1}\n')
+  expect(existsSync(join(project, 'node_modules/react'))).toBe(false)
+})
+
+test.each([
+  ['tarball', tarball],
+  ['git', () => `git+${pathToFileURL(repository)}`],
+])('the examples of the README compile and run in a project that installs from %s', async (name, source) => {
+  const project = await newProject(
+    name,
+    source(),
+    'mobx',
+    'react',
+    'react-dom',
+    '@types/react',
+    '@types/react-dom',
+    '@types/node@20',
+  )
+  const [form, model] = examplesIn(readFileSync(join(root, 'README.md'), 'utf8'), 'readme')
+  const main = `import { deepStrictEqual } from 'node:assert'
+    import { renderToString } from 'react-dom/server'
+    import { PostForm } from './post-form.js'
+    const expect = (actual: unknown) => ({ toEqual: (expected: unknown) => deepStrictEqual(actual, expected) })
+    ${withAssertions(model.code).replace('./post-form', './post-form.js')}
+    // @ts-expect-error: the types are real, and not \`any\`.
+    post.titel
+    console.log(renderToString(<PostForm data={post.toJSON()} />))`
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    target: 'es2022',
+    jsx: 'react-jsx',
+    types: ['node'],
+    skipLibCheck: true,
+  }
+  writeFileSync(join(project, form.file), form.code)
+  writeFileSync(join(project, 'main.tsx'), main)
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  for (const { tsc } of compilers) await run(tsc, [], project)
+  expect(await run('node', ['main.js'], project)).toMatch(
+    /name="post\[comments_attributes\]\[1\]\[body\]"[^>]*value="Second"/,
+  )
+})

@@ -1,0 +1,52 @@
+// @vitest-environment jsdom
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { transformFileSync } from '@babel/core'
+import { cleanup, render, screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import compiler from 'babel-plugin-react-compiler'
+import { field, hasMany, Model } from 'nestform'
+import { StrictMode } from 'react'
+import { afterEach, expect, test } from 'vitest'
+
+afterEach(cleanup)
+
+class Comment extends Model.define({ body: field.string({ required: true }) }) {}
+class Post extends Model.define({ title: field.string(), comments: hasMany(() => Comment) }) {}
+
+const source = join(import.meta.dirname, 'compiler/form.jsx')
+
+function compiled() {
+  const { code } = transformFileSync(source, { plugins: [compiler], parserOpts: { plugins: ['jsx'] } })
+  // The compiler passes over what it cannot compile. Each of the three components must have its cache.
+  expect(code.match(/= _c\(/g)).toHaveLength(3)
+  const folder = join(import.meta.dirname, '.cache/compiler')
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'form.jsx'), code)
+  return join(folder, 'form.jsx')
+}
+
+test.each([
+  ['on', compiled],
+  ['off', () => source],
+])('with React Compiler %s, nothing on screen goes stale', async (_, pathOf) => {
+  const { Form } = await import(pathOf())
+  render(<Form Post={Post} data={{ id: 1, title: 'Hi', comments: [{ id: 1, body: 'A' }] }} />, { wrapper: StrictMode })
+  const status = () => screen.getByRole('status').textContent
+  expect(status()).toBe('false 0 1 A false')
+
+  await userEvent.type(screen.getByLabelText('title'), '!')
+  await userEvent.click(screen.getByText('Add'))
+  const added = screen.getAllByLabelText('body')[1]
+  await userEvent.type(added, '{Tab}')
+  expect([status(), added.title, screen.getByLabelText('title').value]).toEqual([
+    'true 1 2 A+ true',
+    "can't be blank",
+    'Hi!',
+  ])
+
+  await userEvent.type(added, 'B')
+  expect([status(), added.title]).toEqual(['true 0 2 A+B true', ''])
+  await userEvent.click(screen.getByText('Reset'))
+  expect([status(), screen.getByLabelText('title').value]).toEqual(['false 0 1 A true', 'Hi'])
+})
