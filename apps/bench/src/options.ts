@@ -7,9 +7,9 @@ export const USAGE = `Usage: npm run bench -- [options]     Lists are separated 
   --operations  such as mount,keystroke              all by default
   --rows        such as 100,1000                     those of the targets by default
   --containers  div, form, form-div                  all by default
-  --rounds      samples for each figure              7 by default
-  --cap         seconds that one operation may take  20 by default
-  --budget      seconds after which a contender starts no new round at one size, 40 by default
+  --rounds      samples for each figure              5 by default
+  --cap         seconds that one operation may take  15 by default, and three times that for a mount
+  --budget      seconds after which a contender starts no new round at one size, 20 by default
   --profile     profiles one operation of one contender, in place of timing it
 
 The tables go to stdout, and progress to stderr. An unknown name lists the known ones.`
@@ -41,9 +41,9 @@ export function readOptions(args: string[]): Options {
     operations: values.operations?.split(','),
     containers: values.containers?.split(','),
     rows: values.rows?.split(',').map((rows) => integer('rows', rows, 10)),
-    rounds: integer('rounds', values.rounds ?? '7', 1),
-    capMs: integer('cap', values.cap ?? '20', 1) * 1000,
-    budgetMs: integer('budget', values.budget ?? '40', 1) * 1000,
+    rounds: integer('rounds', values.rounds ?? '5', 1),
+    capMs: integer('cap', values.cap ?? '15', 1) * 1000,
+    budgetMs: integer('budget', values.budget ?? '20', 1) * 1000,
     profile: values.profile,
     help: values.help,
   }

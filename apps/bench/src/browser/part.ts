@@ -18,6 +18,8 @@ export { CONTENDERS, OPERATIONS }
 type Results = Record<keyof Times, BrowserSamples>
 
 const ROWS = [100, TARGET_ROWS]
+/** Past this, a new page is cheaper. */
+const UNMOUNT_PATIENCE_MS = 3000
 const SAMPLING_MICROSECONDS = 100
 
 const pageCode = async (minify: boolean): Promise<string> => (await bundle('browser/page/main.ts', { minify })).code
@@ -46,36 +48,41 @@ export async function run(options: Options): Promise<Report> {
   return { sections, targets: browserTargets(results.script) }
 }
 
+/** One sample of each operation. After a cap, the rest are measured on a new page that leaves the capped one out. */
 async function takeTurn(
   pages: Pages,
   setup: Setup,
   wanted: Operation[],
   results: Results,
   capMs: number,
+  capped: Operation[] = [],
 ): Promise<typeof CAPPED | undefined> {
   const { contender, container, rows } = setup
   const page = await pages.of(contender)
   await prepare(page, setup)
-  for (const operation of leadingTo(wanted)) {
+  for (const operation of leadingTo(wanted).filter((name) => !capped.includes(name))) {
     const key: Parameters<BrowserSamples['median']> = [contender, operation, container, rows]
-    const times = await withinCap(perform(page, operation), capMs).catch((cause: Error) => {
+    // Without a mount there is nothing else to measure, so it is worth a longer wait.
+    const limit = operation === 'mount' ? 3 * capMs : capMs
+    const times = await withinCap(perform(page, operation), limit).catch((cause: Error) => {
       throw new Error(`${operation}: ${cause.message}`, { cause })
     })
     if (times === CAPPED) {
-      for (const samples of Object.values(results)) samples.cap(key, capMs)
+      for (const samples of Object.values(results)) samples.cap(key, limit)
       await pages.end(contender)
+      const rest = wanted.filter((name) => OPERATIONS.indexOf(name) > OPERATIONS.indexOf(operation))
+      if (operation !== 'mount' && rest.length)
+        await takeTurn(pages, setup, rest, results, capMs, [...capped, operation])
       return CAPPED
     }
     if (!wanted.includes(operation)) continue
     results.script.add(key, times.script)
     results.withLayout.add(key, times.withLayout)
     if (operation !== 'keystroke') continue
-    results.script.add(
-      [contender, 'renders', container, rows],
-      await page.evaluate(() => currentForm.rendersPerKeystroke()),
-    )
+    const renders = await page.evaluate(() => currentForm.rendersPerKeystroke())
+    results.script.add([contender, 'renders', container, rows], renders)
   }
-  if ((await withinCap(unmount(page), capMs)) === CAPPED) await pages.end(contender)
+  if ((await withinCap(unmount(page), UNMOUNT_PATIENCE_MS)) === CAPPED) await pages.end(contender)
   return undefined
 }
 

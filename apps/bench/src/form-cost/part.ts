@@ -1,6 +1,7 @@
 // Why rows with names are slow in a <form>. An input's name or id is a property of its form, and wins over the
 // built-in ones, so even `form.insertBefore` first searches the inputs. Chromium keeps a table for that search, drops
 // it when a row comes or goes, and builds it again at the next lookup: n rows cost n tables.
+// A keystroke costs one more: React blanks the input's name as it updates it, and reads the form at the next event.
 import { bundle } from '../bundle.js'
 import { Chromium } from '../chromium.js'
 import type { Options } from '../options.js'
@@ -14,7 +15,7 @@ import { VARIANTS, type Variant } from './variants.js'
 export const CONTENDERS = []
 export const OPERATIONS = []
 
-const STEPS: (keyof Times)[] = ['insert', 'layout', 'move']
+const STEPS: (keyof Times)[] = ['insert', 'layout', 'keystroke', 'move']
 
 export async function run(options: Options): Promise<Report> {
   const samples = new Samples<[variant: string, step: keyof Times, rows: number]>(options.rounds)
@@ -31,8 +32,8 @@ export async function run(options: Options): Promise<Report> {
         return undefined
       })
       const lines = names.map((name) => [name, ...STEPS.map((step) => samples.cell(name, step, rows))])
-      const title = `Plain DOM in Chromium ${chromium.browser.version()}, ${figure(rows)} rows of 5 inputs (ms)`
-      sections.push(table(title, ['', 'insert the rows', 'first layout', 'move the rows'], lines))
+      const title = `Plain DOM in Chromium ${chromium.browser.version()}, ${figure(rows)} rows of 5 inputs, each with a name and an id unless stated (ms)`
+      sections.push(table(title, ['', 'insert the rows', 'first layout', 'a keystroke', 'move the rows'], lines))
     }
   } finally {
     await chromium.close()

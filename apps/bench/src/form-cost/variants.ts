@@ -1,4 +1,4 @@
-/** One way to put the rows on a page, with no React and no library. */
+/** One way to put the rows on a page and type into one, with no React and no library. */
 export interface Variant {
   container: 'div' | 'form'
   attributes: ('name' | 'id')[]
@@ -10,19 +10,32 @@ export interface Variant {
   readsForm?: boolean
   sharesNames?: boolean
   hasAutocompleteOff?: boolean
+  /** Sets the attributes once every row is on the page. */
+  namesLate?: boolean
+  /** The inputs belong to an empty `<form>` beside them, through their `form` attribute. */
+  hasFormAttribute?: boolean
+  /** A keystroke does not blank the input's name and set it again, as React does. */
+  keepsName?: boolean
+  /** A keystroke sets `type` to what it is already, as React does for an input with that prop. */
+  writesType?: boolean
 }
 
 const named: Variant = { container: 'form', attributes: ['name', 'id'] }
+const wrapped: Variant = { ...named, isWrapped: true }
 
 export const VARIANTS: Record<string, Variant> = {
-  'div, name and id': { ...named, container: 'div' },
-  'form, neither': { ...named, attributes: [] },
-  'form, name and id': named,
+  div: { ...named, container: 'div' },
+  form: named,
+  'form, no name and no id': { ...named, attributes: [] },
   'form, name only': { ...named, attributes: ['name'] },
   'form, id only': { ...named, attributes: ['id'] },
-  'form, the same 5 names in each row': { ...named, attributes: ['name'], sharesNames: true },
-  'form, name and id, `autocomplete=off`': { ...named, hasAutocompleteOff: true },
-  'form, name and id, `Node.prototype.insertBefore.call(form)`': { ...named, skipsLookup: true },
-  'form > div, name and id': { ...named, isWrapped: true },
-  'form > div, name and id, reading `form.nodeType` after each row': { ...named, isWrapped: true, readsForm: true },
+  'form, the same 5 names in each row and no id': { ...named, attributes: ['name'], sharesNames: true },
+  'form, `autocomplete=off`': { ...named, hasAutocompleteOff: true },
+  'form, name and id set after the insertion': { ...named, namesLate: true },
+  'form, `Node.prototype.insertBefore.call(form)`': { ...named, skipsLookup: true },
+  'form > div': wrapped,
+  'form > div, reading `form.nodeType` after each row': { ...wrapped, readsForm: true },
+  'form > div, a keystroke leaves `name` alone': { ...wrapped, keepsName: true },
+  'form > div, a keystroke leaves `name` alone and writes `type`': { ...wrapped, keepsName: true, writesType: true },
+  'div beside the form, with the `form` attribute': { ...named, container: 'div', hasFormAttribute: true },
 }

@@ -20,7 +20,7 @@ export function reportProfile(name: string, profile: Profiler.Profile, code: str
   const counts = new Map<string, number>()
   const frames = countedFrames(profile, within)
   for (const { functionName, url, lineNumber } of frames) {
-    const place = url && sources[lineNumber] ? `${sources[lineNumber]}, bundle line ${lineNumber + 1}` : ''
+    const place = url ? `${sources[lineNumber] || 'unknown module'}, bundle line ${lineNumber + 1}` : ''
     const label = `\`${functionName || '(anonymous)'}\` ${place}`
     counts.set(label, (counts.get(label) ?? 0) + 1)
   }

@@ -53,6 +53,7 @@ export class MountedForm {
       await rest(() => this.typedInput.blur())
       const values = valuesFor(this.size + 1)
       this.expected.rows.push({ id: this.size + 1, ...values })
+      this.expected.isDirty = true
       return this.measure(() => this.driver.append(values))
     },
     remove: () => {
