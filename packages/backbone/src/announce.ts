@@ -1,7 +1,8 @@
 import { type ModelChange, onChange } from 'nestform'
+import { unmarkAdded } from './marks.js'
 import type { NestedAttributesModel } from './model.js'
 import type { EditOptions } from './options.js'
-import { placeOf, type Relation, relationsOf, treeOf } from './relations.js'
+import { placeOf, type Relation, relationOf, relationsOf, treeOf } from './relations.js'
 import { stateOf } from './state.js'
 
 type Row = NestedAttributesModel
@@ -39,6 +40,8 @@ export function startAnnouncing(model: Row): void {
   onChange(model, (changes, source) => {
     if (source !== 'server') state.edits++
     const own = changes.filter((change) => change.model === model)
+    // A history may redo the step that took the row away, and must then find its mark.
+    if (source !== 'history') own.forEach(unmarkAdded)
     if (own.length) announce(model, own)
   })
 }
@@ -62,11 +65,6 @@ function announce(model: Row, changes: ModelChange[]): void {
     if (change.type === 'set') attributes.set(change.field, takeOptions(model, change.field))
     else if (relation && 'row' in change) {
       const row = change.row as Row
-      // Only a row that is still there: the same transaction may have removed it again.
-      if (change.type === 'add' && placeOf(row)?.isRemoved === false) {
-        stateOf(row).isDropped = false
-        state.flagged.delete(relation.key)
-      }
       const options = takeOptions(model, row)
       moves.push([relation, change.type, row, options])
       if (!relation.many) attributes.set(relation.key, options)
@@ -79,7 +77,11 @@ function announce(model: Row, changes: ModelChange[]): void {
       const list = state.lists.get(relation.key)
       row.trigger(type, row, list, options)
       bubble(model, relation, row, options)
-    } else if (type === 'add' || !model.get(relation.key)) model.trigger('nested:change', row, options)
+    } else if (type === 'add' || !model.get(relation.key)) {
+      // Its `change:<key>` follows with the attributes.
+      model.trigger('nested:change', row, options)
+      bubbleAbove(model, row, options)
+    }
   }
   for (const { key } of sorted) state.lists.get(key)?.trigger('sort', state.lists.get(key), {})
 
@@ -88,7 +90,7 @@ function announce(model: Row, changes: ModelChange[]): void {
   const options = loud[0]?.[1]
   if (!options) return
   model.trigger('change', model, options)
-  bubbleAbove(model, model, options)
+  if (loud.some(([key]) => !relationOf(model, key))) bubbleAbove(model, model, options)
 }
 
 /** Tells `parent` and each of its ancestors that something happened to `concerned`, in or below `relation`. */

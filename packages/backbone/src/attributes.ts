@@ -200,8 +200,10 @@ function putOne(model: Row, relation: Relation, row: Row | undefined, options: E
 
 function destroyOne(model: Row, relation: Relation, row: Row, options: EditOptions): void {
   putOne(model, relation, row, { silent: true })
+  // The core may have put in the row that it already had under this id.
+  const [held = row] = keptRows(model, relation)
   putOne(model, relation, undefined, options)
-  stateOf(model).flagged.set(relation.key, row)
+  stateOf(model).flagged.set(relation.key, held)
 }
 
 function toggleRemoval(row: Row, parent: Row, relation: Relation, isRemoved: boolean, options: EditOptions): void {

@@ -1,6 +1,5 @@
-// The three classes
+// Three classes, and the types of what they take.
 
-// What they take
 export type { CollectionProps } from './collection.js'
 export type { Events, Listener } from './events.js'
 export type { Extended } from './extend.js'

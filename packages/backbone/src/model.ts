@@ -7,6 +7,7 @@ import { type Events, emit, splitNames, withEvents } from './events.js'
 import { droppable } from './exchange.js'
 import { type Extended, subclass } from './extend.js'
 import { missingUrl, sendRequest } from './http.js'
+import { copyMarks } from './marks.js'
 import {
   type Attributes,
   type CallOptions,
@@ -20,7 +21,6 @@ import {
 } from './options.js'
 import { fail } from './problems.js'
 import {
-  coreList,
   declared,
   keptRows,
   placeOf,
@@ -52,6 +52,8 @@ export interface ModelProps {
   validate?(attributes: Attributes, options: EditOptions): unknown
   /** What `i` counts in this root's error keys such as `comments[i].body`. Rails 7.1 and earlier need `'changed'`. */
   errorIndex?: 'payload' | 'changed'
+  /** Whether the controller loads the rows before it assigns them, so that Rails numbers errors in load order. */
+  preloaded?: boolean
   [own: string]: unknown
 }
 
@@ -72,12 +74,14 @@ interface BaseClass {
   ): Omit<Model<Record<string, unknown>>, Replaced | keyof Overridable> & Overridable & Events
 }
 
-function serverWith(errorIndex?: ModelProps['errorIndex']): Server {
-  return { ...rails({ wireNames: 'declared', errorIndex }), rootKey: false, removedRows: 'last' }
+/** This layer writes its own payload, so the core's order of rows only decides what an error's index counts. */
+function serverFor({ errorIndex, preloaded }: ModelProps): Server {
+  const removedRows = preloaded ? 'inPlace' : 'last'
+  return { ...rails({ wireNames: 'declared', errorIndex }), rootKey: false, removedRows }
 }
 
 const Base = withEvents(
-  Model.define({}, { dynamic: true, server: serverWith(), validate: recordRule as never }),
+  Model.define({}, { dynamic: true, server: serverFor({}), validate: recordRule as never }),
 ) as BaseClass
 
 /**
@@ -325,15 +329,10 @@ function extendModel(
     const before = relationOf(prototype, key)
     return before ? before.name !== key : key in prototype || key in props || key === 'then'
   }
-  const given = resultOf<RelationOptions[]>(
-    Object.create(prototype, Object.getOwnPropertyDescriptors(props)),
-    'relations',
-  )
-  const own = 'relations' in props ? (given ?? []).map((options) => readRelation(options, isTaken, Collection)) : []
-  const options = {
-    idAttribute: props.idAttribute ?? prototype.idAttribute,
-    ...(props.errorIndex && { server: serverWith(props.errorIndex) }),
-  }
+  const members: ModelProps = Object.create(prototype, Object.getOwnPropertyDescriptors(props))
+  const given = 'relations' in props ? resultOf<RelationOptions[]>(members, 'relations') : undefined
+  const own = (given ?? []).map((options) => readRelation(options, isTaken, Collection))
+  const options = { idAttribute: members.idAttribute, server: serverFor(members) }
   const Defined = Model.define.call(Parent as never, shapeOf(own), options) as unknown as { prototype: object }
   declared.set(Defined.prototype, [...inherited.filter(({ key }) => !own.some((each) => each.key === key)), ...own])
   return subclass(Parent, Defined, props, statics)
@@ -351,15 +350,4 @@ function listsToTell(row: NestedAttributesModel, name: string, args: unknown[]):
   const place = placeOf(row)
   const owner = place?.relation.many && !place.isRemoved ? [listOf(place.parent, place.relation)] : []
   return [...owner, ...stateOf(row).holders]
-}
-
-/** The core copies rows that were dropped as removed ones, which a save of the copy would destroy. */
-function copyMarks(from: NestedAttributesModel, to: NestedAttributesModel): void {
-  stateOf(to).isDropped = stateOf(from).isDropped && !!to.parentModel
-  for (const relation of relationsOf(from)) {
-    const rowsOf = (model: NestedAttributesModel): NestedAttributesModel[] =>
-      keptRows(model, relation).concat(relation.many ? coreList(model, relation).removed : [])
-    const copies = rowsOf(to)
-    rowsOf(from).forEach((row, index) => void copyMarks(row, copies[index] as NestedAttributesModel))
-  }
 }

@@ -228,6 +228,7 @@ export function destroy(model: Row, options: Options): Promise<boolean> {
       if (hasLeft) return
       hasLeft = true
       const { holders } = stateOf(model)
+      model.stopListening()
       model.trigger('destroy', model, model.collection, options)
       for (const list of [...holders]) list.remove(model, options)
       if (place) model.set(place.relation.flag, true, options)

@@ -61,7 +61,10 @@ export function ownedRows(parent: Row, relation: Relation): RowSource {
         const before = list.toArray()
         const { left, joined } = difference(before, rows)
         // Replacing the whole would count as loading it, and would make a loop of additions slow.
-        for (const row of left) list.remove(row)
+        for (const row of left) {
+          stateOf(row).isDropped = false
+          list.remove(row)
+        }
         const isNew = new Set(joined)
         rows.forEach((row, index) => {
           if (isNew.has(row)) list.insert(index, row)

@@ -6,7 +6,7 @@ import { keptRows, type Relation, relationsOf, removedRows } from './relations.j
 
 /**
  * Writes a model through the `toJSON` of its collections and rows, which old model files override.
- * Rows are in the order of the core's own payload, so a submission reads error indexes against what was sent.
+ * Kept rows come first and removed ones last, which is the order that a submission reads error indexes against.
  */
 export function serialize(model: NestedAttributesModel, options: SerializeOptions): Json {
   const json = ownValues(model)

@@ -27,6 +27,8 @@ export interface State {
   syncedEdits: number
   /** Whether the `sync` event that is firing answers a request of ours. */
   isAnswering?: boolean
+  /** Puts the marks of its subtree back as they were at the last `saveState`. */
+  restoreMarks?: () => void
   /** Runs before the listeners of a `sync` event. It is not one of them, so that `off()` leaves it. */
   onSync?: () => void
   /** Whether the server may hold rows whose ids we do not know. */

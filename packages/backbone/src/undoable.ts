@@ -1,3 +1,4 @@
+import { saveMarks } from './marks.js'
 import { NestedAttributesModel } from './model.js'
 import type { Loose } from './options.js'
 import { core, stateOf } from './state.js'
@@ -25,11 +26,13 @@ export class UndoableModel extends NestedAttributesModel {
   /** Stores the state that `undo` returns to, removed rows included, and fires `state:store`. */
   override saveState(): void {
     core.saveState.call(this)
+    stateOf(this).restoreMarks = saveMarks(this)
     this.trigger('state:store', this)
   }
 
   /** Returns to the stored state, with the same row objects, and fires `state:restore` on this model alone. */
   override undo(): void {
+    stateOf(this).restoreMarks?.()
     core.undo.call(this)
     this.trigger('state:restore', this)
   }
