@@ -60,18 +60,20 @@ export interface ModelProps {
 /** The core's members that have another form here. */
 type Replaced = 'get' | 'set' | 'isNew' | 'save' | 'destroy' | 'toJSON' | 'clone' | 'validate' | 'transaction'
 
-/** `Omit` turns methods into properties, which a subclass could not override with methods. */
-interface Overridable {
+/** Declared again, because `Omit` turns a method into a property and loses its `this` type. */
+interface Redeclared {
   /** Returns the subtree to the last `saveState()`, or else the last load or save. */
   undo(): void
   /** Sets the checkpoint that `undo()` returns to. */
   saveState(): void
+  /** A deep copy as a new record: no ids and no removed rows. */
+  duplicate(): this
 }
 
 interface BaseClass {
   new (
     load: (model: NestedAttributesModel) => Json,
-  ): Omit<Model<Record<string, unknown>>, Replaced | keyof Overridable> & Overridable & Events
+  ): Omit<Model<Record<string, unknown>>, Replaced | keyof Redeclared> & Redeclared & Events
 }
 
 /** This layer writes its own payload, so the core's order of rows only decides what an error's index counts. */
