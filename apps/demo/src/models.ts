@@ -15,7 +15,7 @@ export class Reply extends Model.define({ body: field.string({ required: true })
 
 export class Comment extends Model.define({
   body: field.string({ required: true }),
-  rating: field.integer({ validate: (stars) => (stars < 1 || stars > 5) && 'must be from 1 to 5' }),
+  rating: field.integer({ validate: (stars) => (stars < 1 || stars > 5) && 'must be 1 to 5' }),
   position: field.integer(),
   replies: hasMany(() => Reply, { position: 'position' }),
 }) {}

@@ -1,4 +1,4 @@
-import { useField } from 'nestform/react'
+import { useWatch } from 'nestform/react'
 import { type ReactNode, useState } from 'react'
 import type { Comment, Post } from '../models.ts'
 import { IconButton } from '../parts/icon-button.tsx'
@@ -21,7 +21,7 @@ export function CommentsCard({ post }: { post: Post }): ReactNode {
 }
 
 function CommentFields({ comment, number }: { comment: Comment; number: string }): ReactNode {
-  const { value: rating } = useField(comment, 'rating')
+  const rating = useWatch(() => comment.rating)
   const [isEditing, setEditing] = useState(false)
 
   function edit(): void {

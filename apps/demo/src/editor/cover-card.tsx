@@ -1,25 +1,32 @@
-import { useField } from 'nestform/react'
+import { useWatch } from 'nestform/react'
 import { type ReactNode, useEffect, useState } from 'react'
 import type { Cover, Post } from '../models.ts'
 import { IconButton } from '../parts/icon-button.tsx'
 import { Input } from '../parts/input.tsx'
 
 export function CoverCard({ post }: { post: Post }): ReactNode {
-  const { value: cover, setValue } = useField(post, 'cover')
+  const cover = useWatch(() => post.cover)
   return (
     <section className="card">
       <header>
         <h2>Cover</h2>
-        {cover && <IconButton icon="remove" label="Remove cover" onClick={() => setValue(null)} />}
+        {cover && <IconButton icon="remove" label="Remove cover" onClick={() => post.set('cover', null)} />}
       </header>
       {cover ? (
         <div className="cover">
           <Preview cover={cover} />
-          <Input of={cover} name="image" label="Image" hideLabel type="file" accept="image/*" />
+          <Input
+            of={cover}
+            name="image"
+            label="Image"
+            hideLabel
+            type="file"
+            accept="image/png, image/jpeg, image/gif, image/webp"
+          />
           <Input of={cover} name="caption" label="Caption" />
         </div>
       ) : (
-        <button type="button" className="link add" onClick={() => setValue({})}>
+        <button type="button" className="link add" onClick={() => post.set('cover', {})}>
           Add a cover
         </button>
       )}
@@ -29,8 +36,8 @@ export function CoverCard({ post }: { post: Post }): ReactNode {
 
 /** The file that was just picked, or else the image that the server has. */
 function Preview({ cover }: { cover: Cover }): ReactNode {
-  const { value: file } = useField(cover, 'image')
-  const { value: savedUrl } = useField(cover, 'imageUrl')
+  const file = useWatch(() => cover.image)
+  const savedUrl = useWatch(() => cover.imageUrl)
   const [fileUrl, setFileUrl] = useState<string>()
 
   useEffect(() => {

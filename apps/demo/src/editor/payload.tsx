@@ -11,7 +11,7 @@ export function Payload({ post }: { post: Post }): ReactNode {
       <h2>
         Live payload <code>PATCH /posts/{post.id}</code>
       </h2>
-      <pre>{highlightKeys(json)}</pre>
+      <pre>{json.split('\n').map(renderLine)}</pre>
     </section>
   )
 }
@@ -20,7 +20,12 @@ function nameFiles(_key: string, value: unknown): unknown {
   return value instanceof File ? `(file) ${value.name}` : value
 }
 
-function highlightKeys(json: string): ReactNode[] {
-  // biome-ignore lint/suspicious/noArrayIndexKey: the pieces have no state to keep.
-  return json.split(/^( *"\w+":)/m).map((piece, index) => (index % 2 ? <b key={index}>{piece}</b> : piece))
+function renderLine(line: string, index: number): ReactNode {
+  const key = /^ *"\w+": /.exec(line)?.[0] ?? ''
+  return (
+    <span key={index}>
+      <b>{key}</b>
+      {line.slice(key.length)}
+    </span>
+  )
 }

@@ -37,7 +37,7 @@ export function PostEditor({ post, authors: firstAuthors, tags }: PostEditorProp
         <div className="cards">
           <section className="card">
             <Input of={post} name="title" label="Title" className="headline" />
-            <Input of={post} name="body" label="Story" as="textarea" />
+            <Input of={post} name="body" label="Story" as="textarea" className="story" />
             <div className="pair">
               <TagPicker post={post} tags={tags} />
               <div className="publishing">

@@ -2,10 +2,12 @@ import { type Conflict, Model } from 'nestform'
 import type { ReactNode } from 'react'
 
 export function ConflictChoice({ conflict }: { conflict: Conflict<Model> }): ReactNode {
-  const { model, field, mine, theirs, resolve } = conflict
+  const { model, field, base, mine, theirs, resolve } = conflict
   return (
     <fieldset className="conflict">
-      <legend>{field ? `You both changed the ${field}` : 'They deleted something that you edited'}</legend>
+      <legend>
+        {field ? `You both changed the ${field}, from “${describe(base)}”` : 'They deleted something that you edited'}
+      </legend>
       <button type="button" onClick={() => resolve('mine')}>
         <strong>Keep mine</strong> {describe(field ? mine : model)}
       </button>

@@ -8,9 +8,14 @@ interface NoticeProps {
 
 export function Notice({ tone, title, children }: NoticeProps): ReactNode {
   return (
-    <div className={`notice ${tone}`} role="alert">
+    <div className={`notice ${tone}`} role="alert" ref={reveal}>
       <strong>{title}</strong>
       {children}
     </div>
   )
+}
+
+// Save can be pressed from far down the page.
+function reveal(notice: HTMLElement | null): void {
+  notice?.scrollIntoView({ block: 'nearest' })
 }

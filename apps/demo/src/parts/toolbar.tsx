@@ -14,7 +14,8 @@ export function Toolbar({ title, form }: { title: string; form: NestedForm<Post>
   function status(): [tone: string, text: string] {
     if (isSubmitting) return ['info', 'Saving…']
     if (errors.length) return ['danger', `${errors.length} to correct`]
-    return isUnsaved ? ['warning', 'Unsaved changes'] : ['success', 'Saved']
+    if (hasConflicts) return ['danger', 'Conflict']
+    return isUnsaved ? ['warning', 'Unsaved'] : ['success', 'Saved']
   }
   const [tone, text] = status()
 
