@@ -63,10 +63,12 @@ test('shows HTML in a server message as text', async ({ editor, page }) => {
 })
 
 test('keeps the edits when the connection fails, and saves them on the next try', async ({ editor, page, context }) => {
+  await page.setViewportSize({ width: 375, height: 640 })
   await editor.addComment('Written on a train')
   await context.setOffline(true)
   await editor.button('Save').click()
   await expect(page.getByRole('alert')).toContainText('The post was not saved')
+  await expect(page.getByRole('alert')).toBeInViewport()
   await expectAccessible(page)
 
   await context.setOffline(false)
