@@ -24,12 +24,9 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   // Rows differ in which fields they sent, and the server fills in the others.
   const known = new Set<string>()
   for (const row of theirs) for (const name in row.values) known.add(name)
-  for (const group of groupBy(mine, (row) =>
-    namesOf(row)
-      .filter((name) => known.has(name))
-      .join(),
-  ).values()) {
-    const names = namesOf(group[0] as Node).filter((name) => known.has(name))
+  const sharedNames = (row: Node): string[] => namesOf(row).filter((name) => known.has(name))
+  for (const group of groupBy(mine, (row) => sharedNames(row).join()).values()) {
+    const names = sharedNames(group[0] as Node)
     if (!names.length) continue
     const signature = (row: Node): string =>
       row.schema.typeNames + loosely(JSON.stringify(names.map((name) => sentValue(row, name) ?? '')))
@@ -133,6 +130,7 @@ function loosely(json: string): string {
 
 /** Integers and Mongo's ObjectIds rise with time. For any other ids, the response's order is all there is. */
 function inInsertionOrder(rows: readonly Node[]): readonly Node[] {
+  if (rows.every((row) => typeof row.id === 'number')) return [...rows].sort((a, b) => Number(a.id) - Number(b.id))
   if (!rows.every((row) => /^(\d+|[\da-f]{24})$/.test(String(row.id)))) return rows
   return [...rows].sort((a, b) => {
     const [left, right] = [String(a.id), String(b.id)]

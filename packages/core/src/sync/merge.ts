@@ -2,6 +2,7 @@ import { isPlain } from '../schema/json.js'
 import { fail, warn } from '../schema/problems.js'
 import { isKindOf, memberOf } from '../schema/schema.js'
 import { forget, setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
+import { finder } from '../tree/find-row.js'
 import { load, reading } from '../tree/load.js'
 import { byId, type List, Node } from '../tree/node.js'
 import { autobuilt } from '../tree/rejection.js'
@@ -91,13 +92,15 @@ function followForeignKey(list: List, theirs: Node): void {
 /** Pairs their rows with ours: by id, and those that we have no id for yet, by content. */
 function pairRows(list: List, rows: readonly Node[]): Pairs {
   const { many, options } = list.relation
-  const known = byId(list.saved, list.strays, list.rows)
+  const find = finder(list, () => [])
   const pairs: Pairs = new Map()
-  const unknown = rows.filter((row) => {
-    const mine = row.isNew ? undefined : known.get(String(row.id))
-    if (mine && isKindOf(mine.schema, row.schema)) pairs.set(row, mine)
-    return !pairs.has(row)
+  const unknown = rows.filter((row, index) => {
+    // Most rows come where they came last time, and need no lookup.
+    const inPlace = list.saved[index]
+    const mine = row.isNew ? undefined : inPlace?.id === row.id && !list.changed ? inPlace : find.byId(String(row.id))
+    return !(mine && isKindOf(mine.schema, row.schema) && pairs.set(row, mine))
   })
+  if (!unknown.length) return pairs
   const isKeyless = !!(options.inline || options.updateOnly)
   const saved = new Set(isKeyless && !many ? list.order : list.saved)
   const waiting = [...new Set([...saved, ...list.rows])].filter((row) => row.isNew && (row.sent || saved.has(row)))

@@ -8,6 +8,7 @@ export function sameRows(a: Rows, b: Rows): boolean {
 
 /** Adds the rows that only `secondary` has to `primary`, each before the row that follows it there. */
 export function weave(primary: Rows, secondary: Rows): Node[] {
+  if (sameRows(primary, secondary)) return [...primary]
   const present = new Set(primary)
   const before = new Map<Node, Node[]>()
   let run: Node[] = []

@@ -2,6 +2,7 @@ import { checkDepth } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
 import { type Field, isKindOf, memberOf, undeclared } from '../schema/schema.js'
 import type { List, Node } from './node.js'
+import { sameRows } from './row-order.js'
 import { isSame, plainValue, store, type Values } from './values.js'
 import { detach, refresh, write } from './write.js'
 
@@ -48,9 +49,10 @@ export function allowRemoval(list: List, rows: readonly Node[]): void {
   const saved = rows.filter((row) => !row.isNew)
   if (!saved.length || options.inline) return
   if (options.allowDestroy === false && !links) fail(`${list.label} has allowDestroy: false, so a saved row must stay.`)
+  if (links || sameRows(saved, list.saved)) return
   const known = saved.length > 1 ? new Set(list.saved) : undefined
   const strays = saved.filter((row) => !(known?.has(row) ?? list.saved.includes(row)))
-  if (strays.length && !links) setStrays(list, list.strays.concat(strays))
+  if (strays.length) setStrays(list, list.strays.concat(strays))
 }
 
 /** The field of `row` that its list keeps equal to its place. */

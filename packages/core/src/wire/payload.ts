@@ -259,13 +259,8 @@ function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): voi
     if (!rows.length && !list.isKnown) return
     // Assigning a list is not enough here: the rows that were never seen would be destroyed.
     if (omits) expectLoaded(list, !!list.node.baseline[relation.name])
-    nest(
-      parent,
-      relation,
-      rows.flatMap((row) => (row.isSent ? row.json : [])),
-      rows,
-      at,
-    )
+    const json = rows.filter((row) => row.isSent).map((row) => row.json)
+    nest(parent, relation, json, rows, at)
     return
   }
   const [removed, kept] = [rows.find((row) => row.isRemoved), rows.find((row) => !row.isRemoved)]
