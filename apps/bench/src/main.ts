@@ -38,7 +38,7 @@ async function main(args: string[]): Promise<void> {
     print(report.sections)
     targets.push(...report.targets)
   }
-  if (targets.length) print([targetsTable(targets)])
+  if (targets.some(({ isMet }) => isMet !== undefined)) print([targetsTable(targets)])
 }
 
 function print(sections: readonly string[]): void {

@@ -22,6 +22,12 @@ const ROWS = [100, TARGET_ROWS]
 const UNMOUNT_PATIENCE_MS = 3000
 const SAMPLING_MICROSECONDS = 100
 
+const LEGEND = [
+  'The targets are judged on script time.',
+  'In `<form>` the rows are children of the form, and in `<form><div>` they have a `<div>` around them.',
+  'A contender that reaches the cap has the later operations measured once, without the capped one.',
+].join(' ')
+
 const pageCode = async (minify: boolean): Promise<string> => (await bundle('browser/page/main.ts', { minify })).code
 
 export async function run(options: Options): Promise<Report> {
@@ -31,7 +37,7 @@ export async function run(options: Options): Promise<Report> {
   const results: Results = { script: new Samples(options.rounds), withLayout: new Samples(options.rounds) }
   const chromium = await Chromium.start(await pageCode(true))
   const pages = new Pages(chromium)
-  const sections = [`Chromium ${chromium.browser.version()}, headless. The targets are judged on script time.`]
+  const sections = [`Chromium ${chromium.browser.version()}, headless. ${LEGEND}`]
   try {
     for (const contender of contenders) await pages.of(contender)
     for (const rows of options.rows ?? ROWS) {

@@ -47,11 +47,11 @@ function countedFrames(
   })
 }
 
-/** The bundler opens each module with a `//#region` comment. */
+/** The bundler opens each module with a comment that holds its path. */
 function sourceOfEachLine(code: string): string[] {
   let source = ''
   return code.split('\n').map((line) => {
-    if (line.startsWith('//#region ')) source = line.replace(/^.*(node_modules\/|packages\/|#region )/, '')
+    if (/^\/\/(#region)? \S+\.\w+$/.test(line)) source = line.replace(/^.*(node_modules\/|packages\/| )/, '')
     return source
   })
 }
