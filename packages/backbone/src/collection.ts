@@ -30,6 +30,7 @@ type Test = Visitor<unknown> | Attributes
 export interface CollectionProps {
   /** The class of its rows. */
   model?: Loose
+  /** What `fetch` loads, and what a row without a `urlRoot` adds its id to. */
   url?: string | (() => string)
   [own: string]: unknown
 }
@@ -55,6 +56,7 @@ export class RowList extends Base implements Iterable<Row> {
     return subclass(this, this, protoProps, staticProps) as never
   }
 
+  /** Makes a collection without a parent. That of a has-many is made by its model. */
   constructor(rows?: RowsInput, options: RowOptions & { model?: RowClass } = {}) {
     super()
     if (options.model) this.model = options.model

@@ -45,8 +45,11 @@ export type SyncMethod = 'create' | 'read' | 'update' | 'patch' | 'delete'
 export interface FailedRequest {
   /** 0 when there was no response. */
   status: number
+  /** The status in words. */
   statusText?: string
+  /** The body as it came. */
   responseText?: string
+  /** The body, if it is JSON. */
   responseJSON?: Loose
   /** What was thrown, if anything was. */
   cause?: unknown
@@ -56,7 +59,9 @@ export interface FailedRequest {
 export interface TransportOptions extends EditOptions, SerializeOptions, RequestOptions {
   /** Used in place of `url`. */
   url?: string
+  /** Added to the request, and used in place of the defaults of the same name. */
   headers?: HeadersInit
+  /** As for `fetch`. */
   credentials?: RequestCredentials
   /** The query of a `fetch`. */
   data?: string | Json
@@ -70,13 +75,17 @@ export interface CallOptions<Target> extends TransportOptions {
   patch?: boolean
   /** Makes `destroy` leave the row in its collection until the server has agreed. */
   wait?: boolean
+  /** Called once the response has been applied, before the `sync` event. */
   success?(target: Target, response: Loose, options: CallOptions<Target>): void
+  /** Called when the request fails, before the `error` event. */
   error?(target: Target, failure: FailedRequest, options: CallOptions<Target>): void
 }
 
 /** What `sync` is given. It must call one of the two callbacks. */
 export interface SyncOptions extends TransportOptions {
+  /** Takes the response's JSON. */
   success?(response?: unknown): void
+  /** Takes a jqXHR, an XMLHttpRequest or an exception. */
   error?(failure?: unknown): void
 }
 

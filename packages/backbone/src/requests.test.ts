@@ -65,6 +65,27 @@ describe('save', () => {
     expect(body?.comments_attributes).toMatchObject([{ id: 6 }, { id: 5, _destroy: true }])
   })
 
+  it('puts a singular resource, which has no id, as often as asked', async () => {
+    const { request } = holdRequests()
+    const profile = new (Post.extend({ url: '/profile', isNew: () => false }))()
+    for (const [index, name] of ['Ann', 'Anna'].entries()) {
+      const saving = profile.save({ name })
+      const sent = await request(index)
+      sent.answer({ name })
+      expect([sent.method, sent.url, await saving, profile.isDirty]).toEqual(['PUT', '/profile', true, false])
+    }
+  })
+
+  it('refuses to send again a row that was saved and never got its id', async () => {
+    const { request } = holdRequests()
+    const post = new Post({ comments: [{ body: 'a' }] })
+    const saving = post.save(null, { nested })
+    ;(await request(0)).answer({ id: 1 })
+    ;(await request(1)).answer({ id: 1 })
+    await saving
+    expect(() => post.save(null, { nested })).toThrow('would double it')
+  })
+
   it('sends nothing when validate objects', () => {
     const { requests } = holdRequests()
     const post = new (Post.extend({ validate: ({ title }: Attributes) => !title && 'needs a title' }))(postData())
@@ -235,6 +256,13 @@ describe('destroy', () => {
     const destroying = first.destroy({ wait: true })
     ;(await request(0)).answer({ base: ['is pinned'] }, 422)
     expect([await destroying, comments.length, first.errors.base]).toEqual([false, 2, ['is pinned']])
+  })
+
+  it('ends what the model listens to', () => {
+    const [{ post }, draft, listener] = [loadPost(), new Post(), vi.fn()]
+    draft.listenTo(post, 'change', listener).destroy()
+    post.set('title', 'Hi')
+    expect(listener).not.toHaveBeenCalled()
   })
 
   it('makes no request for a new row', async () => {

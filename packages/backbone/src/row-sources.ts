@@ -34,10 +34,17 @@ export function isList(value: unknown): value is RowList {
   return sources.has(value as RowList)
 }
 
+/** How many rows two lists begin with in common. Skipping them keeps an append cheap. */
+function sharedStart(before: Row[], after: Row[]): number {
+  const index = before.findIndex((row, place) => row !== after[place])
+  return index < 0 ? before.length : index
+}
+
 /** The rows that only one of two lists has. */
 export function difference(before: Row[], after: Row[]): { left: Row[]; joined: Row[] } {
-  const [was, is] = [new Set(before), new Set(after)]
-  return { left: before.filter((row) => !is.has(row)), joined: after.filter((row) => !was.has(row)) }
+  const start = sharedStart(before, after)
+  const [was, is] = [new Set(before.slice(start)), new Set(after.slice(start))]
+  return { left: [...was].filter((row) => !is.has(row)), joined: [...is].filter((row) => !was.has(row)) }
 }
 
 /** A has-many, whose rows are the core's. */
@@ -66,10 +73,11 @@ export function ownedRows(parent: Row, relation: Relation): RowSource {
           list.remove(row)
         }
         const isNew = new Set(joined)
-        rows.forEach((row, index) => {
+        for (let index = sharedStart(before, rows); index < rows.length; index++) {
+          const row = rows[index] as Row
           if (isNew.has(row)) list.insert(index, row)
           else if (list.at(index) !== row) list.move(list.indexOf(row), index)
-        })
+        }
         for (const row of [...left, ...joined]) noteOptions(parent, row, options)
       })
     },

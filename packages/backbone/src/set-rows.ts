@@ -52,14 +52,20 @@ export function setRows(list: RowList, input: unknown, options: RowOptions): Row
   const { parent, relation } = source.owner ?? {}
   const { idAttribute } = list.model.prototype as Row
   const before = source.rows()
-  const present = new Set(before)
+  const items = itemsOf(input, parent)
+  const idOf = (item: RowInput): unknown => (isModel(item) ? item.id : item?.[idAttribute])
+  // Plain values without an id can match no row, so adding them needs no index.
+  const mayMatch = parse || items.some((item) => isModel(item) || idOf(item) != null)
+  const present = new Set(mayMatch ? before : [])
   const byId = new Map<string, Row>()
-  for (const row of [...source.spare(), ...before]) if (row.id !== undefined) byId.set(String(row.id), row)
+  for (const row of mayMatch ? [...source.spare(), ...before] : []) {
+    if (row.id !== undefined) byId.set(String(row.id), row)
+  }
 
   const [named, doomed] = [new Set<Row>(), new Set<Row>()]
   const updates: [Row, Attributes][] = []
-  for (const item of itemsOf(input, parent)) {
-    const id = isModel(item) ? item.id : item?.[idAttribute]
+  for (const item of items) {
+    const id = idOf(item)
     let row = present.has(item as Row) ? (item as Row) : id == null ? undefined : byId.get(String(id))
     if (!row) {
       if (!add) continue
