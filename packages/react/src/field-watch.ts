@@ -1,6 +1,7 @@
 import { createAtom, runInAction, untracked } from 'mobx'
 import { type ErrorEntry, FieldBinding, type FieldState, type Model } from 'nestform'
 import { type FormSettings, settingsOf } from './form-settings.js'
+import { steadyAttributes } from './large-forms.js'
 import { type Control, type InputEvent, readControl } from './read-control.js'
 import { sameContent } from './same-content.js'
 import { Watch } from './watch.js'
@@ -11,12 +12,18 @@ const mountedErrors = /* @__PURE__ */ createAtom('nestform mounted errors')
 /** Whether a mounted field shows this error. It is observable. */
 export function isShownByField({ model, field }: ErrorEntry<Model>): boolean {
   mountedErrors.reportObserved()
-  return !!field && !!mountedFields.get(model)?.some(({ binding }) => binding.shows(field))
+  return !!field && !!mountedFields.get(model)?.some((each) => each.showsErrors && each.binding.shows(field))
 }
 
 /** One mounted field: its state for React, and its handlers, which keep their identity. */
 export class FieldWatch extends Watch<FieldState> {
   readonly binding: FieldBinding
+  /** A relation is often bound only to read its row, and then its errors belong in the summary. */
+  showsErrors: boolean
+  /** Whether `inputProps` has turned out to be spread on radio buttons. */
+  hasRadios = false
+  /** The input, while it holds text that the browser will not give out. */
+  private unreadable: Control | undefined
 
   constructor(
     private readonly model: Model,
@@ -24,6 +31,7 @@ export class FieldWatch extends Watch<FieldState> {
   ) {
     super()
     this.binding = untracked(() => new FieldBinding(model, name))
+    this.showsErrors = this.binding.kind !== 'relation'
   }
 
   get settings(): FormSettings {
@@ -37,12 +45,24 @@ export class FieldWatch extends Watch<FieldState> {
     })
   }
 
-  readonly onChange = (event: InputEvent): void => {
+  readonly onChange = (event: InputEvent): void => this.take(event)
+
+  take(event: InputEvent, option?: unknown): void {
     const control = event?.target as Control | undefined
     if (!control) throw new Error(`nestform: the onChange of ${this.name} takes an event. Give values to setValue.`)
+    steadyAttributes(control as HTMLInputElement)
     // Closing the file picker empties the input, and must not delete the file that is saved.
     if (control.type === 'file' && !control.files?.length) this.model.resetField(this.name)
-    else this.setValue(readControl(control, this.binding))
+    else this.setValue(readControl(control, this.binding, option))
+    this.unreadable = control.validity?.badInput ? control : undefined
+  }
+
+  /** Renders again, with the props of a group. */
+  noteRadios(): void {
+    if (this.hasRadios) return
+    this.hasRadios = true
+    this.start({ ...this.snapshot() })
+    this.notify?.()
   }
 
   readonly onBlur = (event?: InputEvent): void => {
@@ -55,6 +75,14 @@ export class FieldWatch extends Watch<FieldState> {
       binding.touch()
       if (this.settings.validateOn !== 'submit') binding.validate()
     })
+  }
+
+  protected override refresh(isFirst?: boolean): void {
+    super.refresh(isFirst)
+    // To React a half-typed date is '' before and after an undo, so it would leave the text on screen.
+    if (!this.unreadable || Number.isNaN(this.model.beforeTypeCast(this.name))) return
+    if (this.unreadable.validity?.badInput) this.unreadable.value = ''
+    this.unreadable = undefined
   }
 
   protected read(): FieldState {

@@ -1,4 +1,4 @@
-import type { FieldInput, FieldName, FieldValue, Model } from 'nestform'
+import type { FieldInput, FieldName, FieldState, FieldValue, Model } from 'nestform'
 import { type ReactNode, useId, useMemo } from 'react'
 import { FieldWatch } from './field-watch.js'
 import {
@@ -49,22 +49,30 @@ export function useField<Row extends Model, Name extends FieldName<Row>>(model: 
   const state = useSnapshot(field)
   const id = useId()
   const hasNames = field.settings.names !== false
-  return useMemo(
-    () => ({
-      value: state.value as FieldValue<Row, Name>,
-      text: state.text,
-      setValue: field.setValue,
-      error: state.errors[0],
-      errors: state.errors,
-      isDirty: state.isDirty,
-      isTouched: state.isTouched,
-      inputProps: inputProps(field, state, id, hasNames),
-      labelProps: labelProps(id, hasNames),
-      errorProps: errorProps(state, id),
-      optionProps: (value) => optionProps(field, state, id, value),
-    }),
-    [field, state, id, hasNames],
-  )
+  return useMemo(() => handleOf(field, state, id, hasNames), [field, state, id, hasNames]) as HandleOf<Row, Name>
+}
+
+function handleOf(field: FieldWatch, state: FieldState, id: string, hasNames: boolean): FieldHandle {
+  const handle: FieldHandle = {
+    value: state.value,
+    text: state.text,
+    setValue: field.setValue,
+    error: state.errors[0],
+    errors: state.errors,
+    isDirty: state.isDirty,
+    isTouched: state.isTouched,
+    inputProps: inputProps(field, state, id, hasNames),
+    labelProps: labelProps(id, hasNames),
+    errorProps: errorProps(state, id),
+    optionProps: (value) => optionProps(field, state, id, value),
+  }
+  if (field.showsErrors) return handle
+  return new Proxy(handle, {
+    get(target, key: keyof FieldHandle) {
+      field.showsErrors ||= key === 'error' || key === 'errors'
+      return target[key]
+    },
+  })
 }
 
 /** The props of `<Field>`. */

@@ -1,5 +1,6 @@
 import type { Model } from 'nestform'
 import type { FormWatch } from './form-watch.js'
+import { warnOfDirectRows } from './large-forms.js'
 
 interface FormEvent {
   currentTarget: Element
@@ -24,6 +25,7 @@ export function formProps<Row extends Model>(form: FormWatch<Row>): FormProps {
     noValidate: true,
     ref(element) {
       form.element = element
+      if (process.env.NODE_ENV !== 'production') warnOfDirectRows(element)
     },
     onSubmit(event) {
       if (!isOwn(event)) return

@@ -2,6 +2,7 @@
 import { act, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { describe, expect, test, vi } from 'vitest'
+import { Field } from './index.js'
 import {
   bodies,
   comments,
@@ -96,6 +97,20 @@ describe('submitting', () => {
     await save()
     await answer(calls[0], json({ title: ['a'], author: ['b'], base: ['c'] }, 422))
     expect([screen.getByRole('status').textContent, seen.form.errors.length]).toEqual(['author,base', 3])
+  })
+
+  test.each([
+    ['only reads its row', ({ value }) => value?.id, ['author']],
+    ['shows its error', ({ error }) => error, []],
+  ])('counts a relation that %s accordingly', (_, render, paths) => {
+    const children = ({ model, otherErrors }) => (
+      <Field of={model} name="author" other={otherErrors}>
+        {render}
+      </Field>
+    )
+    const { post, seen } = showConnected({ children })
+    act(() => post.setErrors({ author: ['is gone'] }))
+    expect(seen.form.otherErrors.map(({ path }) => path)).toEqual(paths)
   })
 
   test('puts a failed request in submitError, until a reset', async () => {

@@ -46,7 +46,8 @@ export function inputProps(field: FieldWatch, state: FieldState, id: string, has
   const { binding } = field
   const { kind } = binding
   const props = sharedProps(field, state, id)
-  if (hasNames) {
+  if (field.hasRadios) props.name = binding.inputName
+  else if (hasNames) {
     props.name = binding.inputName
     props.id = id
   } else props['aria-labelledby'] = `${id}label`
@@ -54,7 +55,7 @@ export function inputProps(field: FieldWatch, state: FieldState, id: string, has
   if (kind !== 'file') props.value = state.text
   if (kind === 'boolean') props.checked = state.value === true
   if (kind === 'file' || kind === 'enum' || kind === 'relation') {
-    props.ref = (element) => element && syncInput(element as HTMLInputElement, field, state, id)
+    props.ref = (element) => element && syncInput(element as HTMLInputElement, field, state)
   }
   return props
 }
@@ -65,26 +66,30 @@ export function optionProps(field: FieldWatch, state: FieldState, id: string, op
   const value = String(option ?? '')
   const props = sharedProps(field, state, id)
   if (binding.multiple) props.required = undefined
+  props.onChange = (event) => field.take(event, option)
   return { ...props, name: binding.inputName, value, checked: [state.text].flat().includes(value) }
 }
 
 /** Props cannot know which radio button they were spread on, nor empty a file input after an undo or a save. */
-function syncInput(input: HTMLInputElement, { binding }: FieldWatch, { value, text }: FieldState, id: string): void {
+function syncInput(input: HTMLInputElement, field: FieldWatch, { value, text, isDirty }: FieldState): void {
   if (input.type === 'file') {
-    if (input.files?.length && ![value].flat().includes(input.files[0])) input.value = ''
+    if (input.files?.length && !(isDirty && [value].flat().includes(input.files[0]))) input.value = ''
   } else if (input.type === 'radio') {
-    input.name ||= binding.inputName
     input.checked = input.value === text
-    if (input.id === id) input.id = id + input.value
+    field.noteRadios()
   }
 }
 
 export function labelProps(id: string, hasNames: boolean): LabelProps {
-  return hasNames ? { htmlFor: id } : { id: `${id}label`, onClick: focusLabelled }
+  return hasNames ? { htmlFor: id } : { id: `${id}label`, onClick: activateLabelled }
 }
 
-function focusLabelled({ currentTarget: label }: { currentTarget: Element }): void {
-  label.ownerDocument.querySelector<HTMLElement>(`[aria-labelledby="${label.id}"]`)?.focus()
+function activateLabelled({ currentTarget: label }: { currentTarget: Element }): void {
+  const input = label.ownerDocument.querySelector<HTMLElement>(`[aria-labelledby="${label.id}"]`)
+  // The browser does both for an input inside its label.
+  if (!input || label.contains(input)) return
+  input.focus()
+  input.click()
 }
 
 export function errorProps({ errors }: FieldState, id: string): ErrorProps {

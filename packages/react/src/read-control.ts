@@ -9,8 +9,8 @@ export interface InputEvent {
 export type Control = Partial<Pick<HTMLInputElement, 'type' | 'value' | 'checked' | 'files' | 'validity'>> &
   Partial<Pick<HTMLSelectElement, 'selectedOptions'>>
 
-/** What the person has put into a control, in the form that its field takes. */
-export function readControl(control: Control, binding: FieldBinding): unknown {
+/** What the person has put into a control, in the form that its field takes. `option` is its value before the DOM's. */
+export function readControl(control: Control, binding: FieldBinding, option?: unknown): unknown {
   const { type, value = '', checked, files } = control
   // The browser keeps unreadable text to itself. NaN fails every cast, so the field has an error and is not blanked.
   if (control.validity?.badInput) return Number.NaN
@@ -18,8 +18,8 @@ export function readControl(control: Control, binding: FieldBinding): unknown {
   if (type === 'select-multiple') return Array.from(control.selectedOptions ?? [], (option) => option.value)
   // A number input writes 1.234 with a point in every locale, where a German field would read thousands.
   if (type === 'number' && binding.locale && /^-?[1-9]\d{0,2}\.\d{3}$/.test(value)) return Number(value)
-  if (type !== 'checkbox') return value
+  if (type !== 'checkbox') return option ?? value
   if (!binding.multiple) return checked
   const others = [binding.read().text].flat().filter((each) => each !== value)
-  return checked ? [...others, value] : others
+  return checked ? [...others, option ?? value] : others
 }

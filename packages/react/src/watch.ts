@@ -10,7 +10,7 @@ export abstract class Watch<Value> {
   private isRead = false
   protected failure: { error: unknown } | undefined
   private reaction: Reaction | undefined
-  private notify: (() => void) | undefined
+  protected notify: (() => void) | undefined
 
   protected abstract read(): Value
 
