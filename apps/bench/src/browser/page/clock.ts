@@ -36,7 +36,9 @@ export async function time(work: () => void): Promise<Times> {
 
 /** Does untimed work, and lets the browser paint and run its timers, so that none of it falls on the next operation. */
 export async function rest(work: () => void = () => {}): Promise<void> {
-  await time(work)
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
-  await time(() => {})
+  flushSync(work)
+  do {
+    while (deferredTasks.length) await deferredTasks.shift()?.()
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  } while (deferredTasks.length)
 }
