@@ -16,9 +16,9 @@ test('shows fields and tags in the live payload, and sends that payload', async 
     title: 'A quick loaf',
     published: false,
     published_on: '2026-01-01',
+    tag_ids: [4, 2],
     comments_attributes: [{ id: 1 }, { id: 2 }, { id: 3, _destroy: true }],
   })
-  expect(String(payload.tag_ids)).toBe('4,2')
   const request = page.waitForRequest((each) => each.method() === 'PATCH')
   await editor.saveAndReload()
   expect((await request).postDataJSON()).toEqual({ post: payload })

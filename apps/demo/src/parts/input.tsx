@@ -14,13 +14,12 @@ interface InputProps<Row extends Model> extends InputHTMLAttributes<HTMLElement>
 export function Input<Row extends Model>(props: InputProps<Row>): ReactNode {
   const { of, name, label, hideLabel, as: Control = 'input', ...attributes } = props
   const { inputProps, labelProps, errorProps, error } = useField(of, name)
+  const ownLabel = hideLabel && { 'aria-label': label, 'aria-labelledby': undefined }
   return (
     <div className="field">
       {/* biome-ignore lint/a11y/noLabelWithoutControl: labelProps ties it to the input. */}
-      <label {...labelProps} className={hideLabel ? 'visually-hidden' : undefined}>
-        {label}
-      </label>
-      <Control {...attributes} {...inputProps} />
+      {!hideLabel && <label {...labelProps}>{label}</label>}
+      <Control {...attributes} {...inputProps} {...ownLabel} />
       <p {...errorProps} className="error">
         {error}
       </p>
