@@ -1,8 +1,9 @@
 require "pretty-api"
 
-# The gem's two helpers, used as its README shows. There is no _destroy: leaving a row out destroys it.
+# The gem's two helpers, used as its README shows. Leaving a row out destroys it, except a reply in form data,
+# which needs _destroy.
 module PrettyControllers
-  COMMENT_KEYS = [:body, :rating, :position, :lock_version, { replies: %i[id body position] }].freeze
+  COMMENT_KEYS = [:body, :rating, :position, :lock_version, { replies: %i[id body position _destroy] }].freeze
   POST_KEYS = [
     :title, :body, :published, :published_on, :lock_version, :author_id,
     { tag_ids: [], author: %i[id name email], cover: %i[id caption image], comments: [:id, *COMMENT_KEYS] }
