@@ -74,6 +74,7 @@ async function takeTurn(
       throw new Error(`${operation}: ${cause.message}`, { cause })
     })
     if (times === CAPPED) {
+      console.error(`${contender}: ${operation} was stopped after ${limit / 1000} s`)
       for (const samples of Object.values(results)) samples.cap(key, limit)
       await pages.end(contender)
       const rest = wanted.filter((name) => OPERATIONS.indexOf(name) > OPERATIONS.indexOf(operation))
