@@ -2,6 +2,16 @@ import { defineConfig } from '@playwright/test'
 import type { DemoOptions } from './e2e/browser/support/demo.ts'
 import { chromiumLaunchOptions } from './scripts/chromium.mjs'
 
+const DISABLED_FEATURES = [
+  // Chromium renders the pop-ups of its address bar for each new window, which costs each test a second.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  // The flag replaces Playwright's own, so this repeats what keeps Chromium steady and off the network.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,HttpsUpgrades',
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+]
+
+const { executablePath, args } = chromiumLaunchOptions()
+
 // Each worker starts its own servers, on free ports and with its own data. The pages import the built package.
 export default defineConfig<object, DemoOptions>({
   testDir: 'e2e/browser',
@@ -13,7 +23,7 @@ export default defineConfig<object, DemoOptions>({
   expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
-    launchOptions: chromiumLaunchOptions(),
+    launchOptions: { executablePath, args: [...args, `--disable-features=${DISABLED_FEATURES.join()}`] },
     viewport: { width: 1280, height: 1200 },
     locale: 'en-US',
     timezoneId: 'America/New_York',
