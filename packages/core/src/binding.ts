@@ -1,6 +1,7 @@
 import { runInAction } from 'mobx'
 import { observeName } from './members.js'
 import type { Model } from './model.js'
+import { checkAccessors } from './schema/check-options.js'
 import { listOf } from './schema/json.js'
 import { fail } from './schema/problems.js'
 import type { Member, Relation } from './schema/schema.js'
@@ -49,6 +50,7 @@ export class FieldBinding<Value = unknown> {
     name: string,
   ) {
     const node = nodeOf(model)
+    if (process.env.NODE_ENV !== 'production') checkAccessors(node.schema, model)
     const key = observeName(node, name)
     const member = node.schema.members.get(key) ?? node.field(key)
     this.node = node

@@ -50,6 +50,21 @@ test('a draft is one history step, and restoring it twice doubles nothing', () =
   expect(bodies(post.comments)).toEqual(['N', 'B', 'C'])
 })
 
+test("a new record's draft has its first values, and its defaults as they were drawn", () => {
+  let drawn = 0
+  const Order = Model.define({ token: field.integer({ default: () => ++drawn }), title: field.string() })
+  const draft = serializeDraft(new Order({ title: 'Copy' }))
+  const reopened = new Order()
+  restoreDraft(reopened, draft)
+  expect(reopened.toJSON()).toEqual({ token: 1, title: 'Copy' })
+})
+
+test('a draft of format 1 may say that a row was on its way', () => {
+  const records = [{ sent: true, base: { body: 'Hel' }, edits: { body: { value: 'Hello' } } }]
+  const draft = { nestform: 1, record: { id: 1, base: {}, lists: { comments: { records, base: [], rows: [0] } } } }
+  expect(restored(draft, { id: 1, comments: comments('Hel') }).comments.toJSON()).toEqual(comments('Hello'))
+})
+
 test('a draft holds neither files nor sensitive fields', () => {
   const user = new (Model.define({ password: field.string({ sensitive: true }), photo: field.file() }))({ id: 1 })
   user.set({ password: 'secret', photo: new File([''], 'me.png') })
@@ -65,6 +80,29 @@ describe('over newer server data', () => {
       ['title', 'Theirs'],
       [null, null],
     ])
+  })
+
+  test('what was typed into a row during its creation is put on the saved row', () => {
+    const post = new Post(postData())
+    const row = post.comments.build({ body: 'Hel' })
+    post.beginSave()
+    row.set({ body: 'Hello', replies: [{ body: 'R' }] })
+    const reopened = restored(serializeDraft(post), postData({ comments: comments('A', 'B', 'C', 'Hel') }))
+    expect(payload(reopened).comments_attributes.slice(3)).toEqual([
+      { id: 4, body: 'Hello', replies_attributes: [{ body: 'R' }] },
+    ])
+  })
+
+  test("a new row is not taken for someone else's that lacks its rows", () => {
+    const post = new Post(postData())
+    post.comments.build({ body: 'D', replies: [{ body: 'R' }] })
+    const reopened = restored(serializeDraft(post), postData({ comments: comments('A', 'B', 'C', 'D') }))
+    expect(payload(reopened).comments_attributes.at(4)).toEqual({ body: 'D', replies_attributes: [{ body: 'R' }] })
+  })
+
+  test('a removal holds though the list is not loaded', () => {
+    const reopened = restored(FORMAT_1, { id: 1 })
+    expect(reopened.comments.removed.map((row) => row.id)).toEqual([1])
   })
 
   test('a row that was being saved as the page closed is not doubled', () => {

@@ -118,6 +118,10 @@ function replay(change: Change): void {
     change.to = change.to.map((row) =>
       row.owner !== list && !list.relation.links && isTied(row) ? copy(row, true) : row,
     )
+    const { links, many, options } = list.relation
+    // A row that has been saved since it was added is no longer the history's to remove.
+    if (options.allowDestroy === false && !links && (many || !change.to.length))
+      change.to = [...new Set([...change.to, ...change.from.filter((row) => !row.isNew && list.has(row))])]
     replayRows(list, change.index, change.from, change.to)
   }
 }

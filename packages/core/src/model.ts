@@ -35,7 +35,6 @@ export interface JSONOptions extends SubmitOptions {
 
 type Name<Shape> = keyof Shape & string
 
-const cids = new WeakMap<object, string>()
 let lastCid = 0
 
 /**
@@ -103,8 +102,8 @@ export class Model<Shape = any> {
 
   /** A key for rendering. It survives saving, and never reaches the server. */
   get cid(): string {
-    if (!cids.has(this)) cids.set(this, `c${++lastCid}`)
-    return cids.get(this) as string
+    this[NODE].cid ??= `c${++lastCid}`
+    return this[NODE].cid
   }
 
   /** Whether the server has yet to give it an id. */

@@ -165,6 +165,19 @@ describe('data', () => {
     expect([title().value, post.title]).toEqual(['Other', 'Hello!'])
   })
 
+  test.each([
+    ['is that record', (submission) => submission.succeed({ id: 5, title: 'New!' }), true, 'New!?'],
+    ['is another', (submission) => submission.succeed({ id: 6, title: 'New!' }), false, 'Five'],
+    ['cannot be that record', (submission) => submission.fail({}), false, 'Five'],
+  ])('that comes during a creation waits to see that it %s', async (_, end, isKept, shown) => {
+    const { post, seen, give } = await typedInto({ title: 'New' })
+    const submission = await act(async () => post.beginSave())
+    await userEvent.type(title(), '?')
+    give({ id: 5, title: isKept ? 'New!' : 'Five' })
+    act(() => end(submission))
+    expect([seen.form.model === post, title().value, post.title]).toEqual([isKept, shown, 'New!?'])
+  })
+
   test('for the record that the form has just created keeps its model', async () => {
     const { post, seen, give } = await typedInto({ title: 'New' })
     act(() => post.markSaved({ id: 5, title: 'New!' }))

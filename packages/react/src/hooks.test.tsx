@@ -70,11 +70,13 @@ describe('useDraft', () => {
     const refuse = () => {
       throw new Error('refused')
     }
-    const storage = { getItem: () => null, setItem() {}, removeItem() {}, [method]: refuse }
+    const storage = { getItem: () => null, setItem: vi.fn(), removeItem() {}, [method]: vi.fn(refuse) }
     const { post, result } = await open(postData(), { storage })
+    const onOpening = result.current.error
     edit(post, { title: 'Draft' })
     await wait(300)
-    expect([post.title, result.current.error.message]).toEqual(['Draft', 'refused'])
+    expect([post.title, (onOpening ?? result.current.error).message]).toEqual(['Draft', 'refused'])
+    expect(storage.setItem).toHaveBeenCalledWith('nestform:post:1', expect.stringContaining('Draft'))
   })
 
   test('takes an async storage, whose draft does not overwrite newer typing', async () => {

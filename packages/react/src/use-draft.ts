@@ -26,7 +26,7 @@ export interface DraftState {
   isRestored: boolean
   /** Why the draft could not be read or written. The form works regardless. */
   error: Error | undefined
-  /** Undoes every edit, which deletes the draft. */
+  /** Calls the model's `undo()`. A model that is then clean has no draft. */
   discard(): void
 }
 
@@ -72,10 +72,15 @@ export function useDraft(model: Model, options: DraftOptions = {}): DraftState {
     const flush = (): void => void (model.isDirty && write())
 
     withStorage(async (storage) => {
-      const stored = storage.getItem(storedKey)
-      const draft = typeof stored === 'object' && stored ? await stored : stored
-      if (restored.has(model)) return
-      restored.add(model)
+      let draft: string | null | undefined
+      try {
+        const stored = storage.getItem(storedKey)
+        draft = typeof stored === 'object' && stored ? await stored : stored
+        if (restored.has(model)) return
+      } finally {
+        // Also when it cannot be read: the work to come must still be kept.
+        restored.add(model)
+      }
       if (!draft) return
       try {
         restoreDraft(model, draft)
@@ -89,12 +94,20 @@ export function useDraft(model: Model, options: DraftOptions = {}): DraftState {
       else await storage.removeItem(storedKey)
     })
 
-    const stopEdits = onChange(model, () => {
+    const schedule = (): void => {
       clearTimeout(timer)
       if (model.isDirty) timer = setTimeout(write, latest.current.delay ?? 300)
-    })
+    }
+    const stopEdits = onChange(model, schedule)
     // A save moves the baseline, and so changes the draft, without changing a value.
-    const stopSaves = reaction(() => [model.isDirty, model.isSaving, model.id].join(), write)
+    const stopSaves = reaction(
+      () => [model.isDirty, model.isSaving, model.id].join(),
+      () => {
+        write()
+        // By then the draft can say which rows are on their way.
+        if (model.isSaving) schedule()
+      },
+    )
     globalThis.addEventListener?.('pagehide', flush)
     globalThis.addEventListener?.('visibilitychange', flush)
     return () => {

@@ -1,5 +1,6 @@
+import { when } from 'mobx'
 import type { Model } from 'nestform'
-import { useEffect, useMemo, useRef } from 'react'
+import { useEffect, useMemo, useReducer, useRef } from 'react'
 import { sameContent } from './same-content.js'
 
 /** A class for the form to make its model from, or a model that the app already has. */
@@ -11,12 +12,17 @@ interface Opened<Row extends Model> {
   model: Row
   /** Whether `data` is newer data for the model, and has yet to be merged. */
   isPending: boolean
+  /** Whether data with an id has come while the model is being created. Only the response tells whose it is. */
+  isWaiting?: boolean
 }
 
 /** The form's model. New data for the same record is merged into it, and data for another starts a new one. */
 export function useModel<Row extends Model>(source: ModelSource<Row>, data: unknown): Row {
   const committed = useRef<Opened<Row>>(undefined)
-  const opened = useMemo(() => open(source, data, committed.current), [source, data])
+  const [decisions, decideAgain] = useReducer((count: number) => count + 1, 0)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the same data is looked at again after a save.
+  const opened = useMemo(() => open(source, data, committed.current), [source, data, decisions])
+  useEffect(() => (opened.isWaiting ? when(() => !opened.model.isSaving, decideAgain) : undefined), [opened])
   useEffect(() => {
     committed.current = opened
     if (!opened.isPending) return
@@ -43,7 +49,7 @@ function open<Row extends Model>(source: ModelSource<Row>, data: unknown, last: 
   if (!previous) return { source, data, model, isPending: false }
   // Data without an id holds first values. They stay the same record's, also once it has been saved.
   if (isNew(model) && isNew(new source(previous.data as never))) return { ...previous, data, isPending: false }
-  const isBeingCreated = isNew(previous.model) && previous.model.isSaving
-  const isSameRecord = !isNew(model) && (isBeingCreated || String(model.id) === String(previous.model.id))
+  if (!isNew(model) && isNew(previous.model) && previous.model.isSaving) return { ...previous, isWaiting: true }
+  const isSameRecord = !isNew(model) && String(model.id) === String(previous.model.id)
   return { source, data, model: isSameRecord ? previous.model : model, isPending: isSameRecord }
 }

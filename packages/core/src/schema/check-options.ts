@@ -18,6 +18,12 @@ export function checkOptions(declared: FieldDeclaration | RelationDeclaration, p
   }
 }
 
+/** A class field is put on the instance after our constructor has run, and hides the accessor from then on. */
+export function checkAccessors({ label, members }: { label: string; members: Map<string, unknown> }, model = {}): void {
+  const hidden = Object.keys(model).find((name) => members.has(name))
+  if (hidden) fail(`${label}.${hidden} is also a class field, which hides it. Remove that, and use the default option.`)
+}
+
 function isLocale(locale: string): boolean {
   try {
     return Intl.getCanonicalLocales(locale).length > 0

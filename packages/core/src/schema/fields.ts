@@ -52,7 +52,13 @@ function toInteger(digits: string): number {
 export function integer(options: FieldOptions<number> = {}): FieldDeclaration<number, string> {
   const deserialize = (json: unknown): number =>
     Number.isSafeInteger(json) ? (json as number) : toInteger(readNumber(json))
-  return { type: { ...numeric(toInteger), deserialize }, options }
+  const type = numeric(toInteger)
+  // Nobody writes three decimal places on a whole number, and half the world writes thousands so.
+  const cast = (input: unknown, locale?: string): number | null =>
+    !locale && typeof input === 'string' && /^[+-]?[1-9]\d{0,2}\.000$/.test(toAscii(input))
+      ? refuse('ambiguous_number', 'is ambiguous: leave out the point')
+      : type.cast(input, locale)
+  return { type: { ...type, cast, deserialize }, options }
 }
 
 /** A floating-point number. */

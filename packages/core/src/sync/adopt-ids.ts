@@ -6,20 +6,25 @@ import { isFileField } from '../wire/payload.js'
 /** Pairs each of their rows with the row of ours that it is. */
 export type Pairs = Map<Node, Node>
 
+/** How sure we are that a row of ours is among theirs. */
+export type Odds = 'possible' | 'likely' | 'certain'
+
 /**
  * Finds our new rows among the rows that the server has and that we have not seen. A response says nothing of
  * which is which, may be in any order, and may hold other people's rows. So rows are matched by what was sent:
  *
  * 1. Rows with the same values, give or take the trimming and case that servers tidy.
- * 2. Of the rest, rows that share values that no other row has.
+ * 2. Of the rest, rows that share values or words that no other row has.
  * 3. If as many are left on both sides, in the order of their ids, since the server inserts in payload order.
  *
- * The last two are only for rows that are `isCertain` to be among theirs.
+ * A row that is merely possible takes only the first step. A likely one takes the second too, but only to a row that
+ * could be itself with words added or with words stripped.
  */
-export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCertain: (row: Node) => boolean): Pairs {
+export function matchRows(mine: readonly Node[], theirs: readonly Node[], oddsOf: (row: Node) => Odds): Pairs {
   const pairs: Pairs = new Map()
   if (!mine.length || !theirs.length) return pairs
   const candidates = inInsertionOrder(theirs)
+  const free = (): Node[] => candidates.filter((row) => !pairs.has(row))
 
   // Rows differ in which fields they sent, and the server fills in the others.
   const known = new Set<string>()
@@ -30,23 +35,31 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
     if (!names.length) continue
     const signature = (row: Node): string =>
       row.schema.typeNames + loosely(JSON.stringify(names.map((name) => sentValue(row, name) ?? '')))
-    const alike = groupBy(
-      candidates.filter((row) => !pairs.has(row)),
-      signature,
-    )
+    const alike = groupBy(free(), signature)
     for (const [key, rows] of groupBy(group, signature)) pairUp(rows, alike.get(key) ?? [], pairs, true)
   }
+  if (pairs.size === mine.length) return pairs
 
   const matched = new Set(pairs.values())
-  const left = mine.filter((row) => !matched.has(row) && isCertain(row))
-  if (left.length)
-    pairUp(
-      left,
-      candidates.filter((row) => !pairs.has(row)),
-      pairs,
-      false,
-    )
+  const left = (odds: Odds): Node[] => mine.filter((row) => !matched.has(row) && oddsOf(row) === odds)
+  pairUp(left('certain'), free(), pairs, false)
+  const guesses: Pairs = new Map()
+  pairByTraits(left('likely'), free(), guesses)
+  for (const [other, row] of guesses) {
+    const [ours, others] = [row, other].map((each) => sharedNames(row).flatMap((name) => wordsOf(each, name)))
+    if (includesAll(ours, others) || includesAll(others, ours)) pairs.set(other, row)
+  }
   return pairs
+}
+
+function includesAll(words: string[] = [], some: string[] = []): boolean {
+  return some.every((word) => words.includes(word))
+}
+
+function wordsOf(row: Node, name: string): string[] {
+  const value = sentValue(row, name) ?? ''
+  const words = typeof value === 'string' ? value.toLowerCase().match(/[\p{L}\p{N}]+/gu) : [JSON.stringify(value)]
+  return words?.map((word) => `${name} ${word}`) ?? []
 }
 
 function pairUp(mine: Node[], theirs: Node[], pairs: Pairs, areAlike: boolean): void {
@@ -61,7 +74,7 @@ function pairUp(mine: Node[], theirs: Node[], pairs: Pairs, areAlike: boolean): 
 
 /** Each value that just one row has on each side is a vote for that pair. */
 function pairByTraits(mine: Node[], theirs: Node[], pairs: Pairs): Set<Node> {
-  const [ours, others] = [soleHolders(mine), soleHolders(theirs)]
+  const [ours, others] = [soleHolders(mine), soleHolders(mine.length ? theirs : [])]
   const votes = new Map<Node, Map<Node, number>>()
   for (const [trait, row] of ours) {
     const other = others.get(trait)
@@ -89,7 +102,8 @@ function soleHolders(rows: Node[]): Map<string, Node | null> {
     for (const name of namesOf(row)) {
       const exact = JSON.stringify(sentValue(row, name) ?? '')
       if (exact === '""') continue
-      for (const trait of [`${path}${name}=${exact}`, `${path}${name}~${loosely(exact)}`]) {
+      for (const each of [`${name}=${exact}`, `${name}~${loosely(exact)}`, ...wordsOf(row, name)]) {
+        const trait = path + each
         holders.set(trait, holders.has(trait) && holders.get(trait) !== holder ? null : holder)
       }
     }

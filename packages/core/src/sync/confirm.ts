@@ -1,7 +1,8 @@
+import type { Field } from '../schema/schema.js'
 import { forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
 import { byPosition, sameRows, weave } from '../tree/row-order.js'
-import { arrange, positionIn, renumber } from '../tree/rows.js'
+import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/payload.js'
 import { type AfterSave, mergeNode } from './merge.js'
@@ -50,6 +51,11 @@ function confirmRow({ node, changes, isNew, lists }: SentRow, save: AfterSave): 
   if (node.stage) node.stage = 'created'
   for (const sent of lists ?? []) {
     if (isNew || sent.list.node.baseline[sent.list.relation.name]) takeValue(node, sent.list.relation.name, true)
+    const { links, many, twin, idsKey = '', name } = sent.list.relation
+    const isRelinked = links && !many && !twin && (!sameRows(sent.order, sent.list.order) || changes?.[name])
+    // The server's own copy of the foreign key is out of date now, and a response may not replace it.
+    if (isRelinked && node.values[idsKey] !== undefined)
+      takeValue(node, idsKey, sent.order[0] ? sent.order[0].id : null)
     confirmList(sent, save)
   }
 }
@@ -69,6 +75,11 @@ function confirmList({ list, rows, order }: SentList, save: AfterSave): void {
   // A row that was removed before its id was known must wait for that id.
   const sent = new Set(saved)
   const unnamed = list.saved.filter((row) => row.stage === 'created' && !sent.has(row))
+  // A rejected row stays on screen, and so must its number.
+  for (const row of options.position ? order : []) {
+    const { name } = positionField(row, list) as Field
+    if (!sent.has(row)) setBaseline(row, name, row.values[name])
+  }
   setBaselineRows(
     list,
     links ? order.filter((row) => !row.isNew || row.stage) : saved.concat(unnamed),

@@ -1,15 +1,18 @@
 import { fail } from '../schema/problems.js'
+import { forget, setBaselineRows } from '../tree/baseline.js'
+import { undo } from '../tree/checkpoint.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { sameRows } from '../tree/row-order.js'
-import { arrange, setValue } from '../tree/rows.js'
+import { arrange } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { afterBatch, batch, watch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
+import { unrecognised } from './doubts.js'
 
 /** Something that was changed both here and on the server. The person's version is on screen until it is resolved. */
 export interface Conflict<Row = unknown> {
   model: Row
-  /** The field or has-one that both sides changed, or `null` for a row that was edited here and deleted there. */
+  /** The field or has-one that both sides changed, or `null` for a row with edits that the server does not list. */
   field: string | null
   /** What both sides started from. */
   base: unknown
@@ -67,6 +70,14 @@ function isLive({ node, name }: Open): boolean {
   return list ? !sameRows(list.rows, list.order) : node.isChanged(name)
 }
 
+/** The person has said that the server does not have this row, or that it is one of those on screen. */
+function release(row: Node): void {
+  const list = row.owner as List
+  const without = (rows: readonly Node[]): Node[] => rows.filter((each) => each !== row)
+  forget(row)
+  setBaselineRows(list, without(list.saved), without(list.order))
+}
+
 export function conflictsOf(within: Node): Conflict[] {
   within.observe(Topic.Tree)
   return openConflicts(within)
@@ -80,8 +91,7 @@ export function conflictsOf(within: Node): Conflict[] {
           ? [readShape(node), null]
           : [plainValue(node.values[name]), plainValue(node.baseline[name])]
       const takeTheirs = (): void => {
-        if (list) arrange(list, list.order)
-        else if (name !== null) setValue(node, name, node.baseline[name])
+        if (name !== null) undo(node, name)
         else if (node.owner)
           arrange(
             node.owner,
@@ -92,7 +102,10 @@ export function conflictsOf(within: Node): Conflict[] {
         batch(() => {
           if (side !== 'mine' && side !== 'theirs') fail("resolve() takes 'mine' or 'theirs'.")
           if (side === 'theirs' && openConflicts(node).includes(open)) takeTheirs()
-          afterBatch(() => dropConflicts(node, (each) => each === open))
+          afterBatch(() => {
+            if (name === null && unrecognised.delete(node)) batch(() => release(node), 'server')
+            dropConflicts(node, (each) => each === open)
+          })
         })
       return { model: node.model, field: name, base, mine, theirs, resolve }
     })

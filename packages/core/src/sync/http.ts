@@ -2,6 +2,7 @@ import { isPlain, type Json } from '../schema/json.js'
 import type { Readable } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
 import type { Node } from '../tree/node.js'
+import { isErrorBody } from '../wire/error-body.js'
 import { serverOf } from '../wire/rails.js'
 import { SaveError } from './save-error.js'
 
@@ -93,7 +94,7 @@ export async function readAnswer(node: Node, response: Response, { signal }: Req
     }
     if (!isJson)
       throw failure('badResponse', `the server answered with ${text[0] === '<' ? 'an HTML page' : 'broken JSON'}.`)
-    return { isInvalid: false, status, body }
+    return { isInvalid: isErrorBody(body, node.schema), status, body }
   }
   // Rails answers a bad CSRF token with 422 too, as a page or as `{ status, error }`.
   const isException =

@@ -3,7 +3,7 @@ import { fail, warn } from '../schema/problems.js'
 import { isKindOf, memberOf } from '../schema/schema.js'
 import { forget, setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
 import { finder } from '../tree/find-row.js'
-import { load, reading } from '../tree/load.js'
+import { load, namedSchema, reading } from '../tree/load.js'
 import { byId, type List, Node } from '../tree/node.js'
 import { autobuilt } from '../tree/rejection.js'
 import { byPosition, mergeRows, sameRows, weave } from '../tree/row-order.js'
@@ -11,8 +11,9 @@ import { arrange, isEdited, positionField, positionIn, renumber } from '../tree/
 import { isSame, plainValue } from '../tree/values.js'
 import { detach } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
-import { matchRows, type Pairs } from './adopt-ids.js'
+import { matchRows, type Odds, type Pairs } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
+import { doubtedRows, unrecognised } from './doubts.js'
 
 /** Set when the data answers a save of ours. */
 export interface AfterSave {
@@ -22,6 +23,9 @@ export interface AfterSave {
   reordered: List[]
   isDoubtful?: boolean
 }
+
+/** Rows whose own save has said more about them than the data that is being merged into their parent. */
+export const justSaved = new WeakSet<Node>()
 
 /** Reads server data into a tree of its own, so that data of the wrong shape throws before anything has changed. */
 export function readServerData(node: Node, body: unknown): Node {
@@ -43,6 +47,7 @@ export function readServerData(node: Node, body: unknown): Node {
 
 /** A three-way merge of the server's record into ours, with the baseline as their common ancestor. */
 export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
+  if (justSaved.has(node)) return
   const lock = node.schema.lock.name
   // A response that was overtaken on its way must not take the record back in time.
   if (!save && Number(plainValue(theirs.values[lock]) ?? Number.NaN) < Number(plainValue(node.values[lock]))) return
@@ -51,7 +56,8 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
     setId(node, theirs.id)
   }
   const position = positionField(node)?.name
-  for (const name in theirs.values) {
+  // An inline value comes whole, so a key that it lacks is gone.
+  for (const name in node.owner?.relation.options.inline ? { ...node.values, ...theirs.values } : theirs.values) {
     const member = node.schema.members.get(name)
     if (member?.kind || member?.options.virtual) continue
     const [base, mine, value] = [node.baseline[name], node.values[name], theirs.values[name]]
@@ -61,7 +67,9 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
     else {
       setBaseline(node, name, value)
       const isContested = !save && name !== position && base !== undefined && !isSame(type, mine, value)
-      if (isContested) addConflict(node, name, plainValue(base))
+      // A foreign key and its relation are one choice, and so one conflict.
+      const link = node.lists.find((list) => list.relation.name === member?.twin)
+      if (isContested && !(link?.changed && link.saved.length)) addConflict(node, name, plainValue(base))
     }
   }
   for (const list of node.lists) {
@@ -76,21 +84,28 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
 
 /** The record now points at another one, of which the data gives only the id. */
 function followForeignKey(list: List, theirs: Node): void {
-  const { links, many, twin, idsKey } = list.relation
+  const { links, many, twin, idsKey, wire, targets } = list.relation
   const stored = links && !many ? theirs.values[twin ?? (idsKey as string)] : undefined
   const [row] = list.saved
   if (stored === undefined || !row) return
   const id = plainValue(stored) as string | number | null
   if (row.stage === 'created' && id !== null) mergeNode(row, Object.assign(new Node(row.schema), { id }))
-  else if (!row.isNew && String(row.id) !== String(id)) {
-    if (!list.isDirty) arrange(list, [])
+  const schema =
+    (targets.length > 1 && namedSchema(list, {}, { [`${wire}_type`]: theirs.values[`${wire}_type`] })) || row.schema
+  if (row.isNew || (String(row.id) === String(id) && isKindOf(row.schema, schema))) return
+  if (list.isDirty) {
+    const incoming = theirs.list(list.relation)
+    incoming.saved = incoming.order = id === null ? [] : [Object.assign(new Node(schema), { id })]
+    mergeList(list, incoming, undefined)
+  } else {
+    arrange(list, [])
     setBaselineRows(list, [], [])
-    if (!list.rows.length) takeValue(list.node, list.relation.name, undefined)
+    takeValue(list.node, list.relation.name, undefined)
   }
 }
 
 /** Pairs their rows with ours: by id, and those that we have no id for yet, by content. */
-function pairRows(list: List, rows: readonly Node[]): Pairs {
+function pairRows(list: List, rows: readonly Node[], isAfterSave: boolean): Pairs {
   const { many, options } = list.relation
   const find = finder(list, () => [])
   const pairs: Pairs = new Map()
@@ -103,8 +118,21 @@ function pairRows(list: List, rows: readonly Node[]): Pairs {
   if (!unknown.length) return pairs
   const isKeyless = !!(options.inline || options.updateOnly)
   const saved = new Set(isKeyless && !many ? list.order : list.saved)
-  const waiting = [...new Set([...saved, ...list.rows])].filter((row) => row.isNew && (row.sent || saved.has(row)))
-  for (const [row, mine] of matchRows(waiting, unknown, (row) => saved.has(row))) pairs.set(row, mine)
+  const waiting = new Set(
+    [...saved, ...list.rows, ...(doubtedRows.get(list) ?? [])].filter(
+      (row) => row.isNew && row.owner === list && (row.sent || saved.has(row)),
+    ),
+  )
+  const keyed = finder(list, () => [...waiting])
+  const others = unknown.filter((row) => {
+    const mine = keyed.byKey(row)
+    return !(mine && waiting.delete(mine) && pairs.set(row, mine))
+  })
+  // Someone else may have replaced any row of an inline list, unless this is the answer to our own save.
+  const isSettled = !many || !options.inline || isAfterSave
+  const oddsOf = (row: Node): Odds =>
+    saved.has(row) && isSettled && !unrecognised.has(row) ? 'certain' : options.uniqueBy ? 'possible' : 'likely'
+  for (const [row, mine] of matchRows([...waiting], others, oddsOf)) pairs.set(row, mine)
   return pairs
 }
 
@@ -131,7 +159,7 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
     if (doubtedIds.has(list) && doubtedIds.get(list) === arrived[0]?.id) warnKept(list, doubtedIds.get(list))
     doubtedIds.delete(list)
   }
-  const pairs = pairRows(list, arrived)
+  const pairs = pairRows(list, arrived, !!save)
   const paired = new Set(pairs.values())
   const strangers = arrived.filter((row) => !pairs.has(row))
   for (const [row, mine] of pairs) {
@@ -151,8 +179,13 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
   const spared = new Set<Node>()
   const gone = list.saved.filter((row) => !paired.has(row))
   for (const row of gone) {
-    if (save?.doomed.has(row) || (row.stage === 'created' && strangers.length)) held.push(row)
-    else if (row.stage === 'created') {
+    if (save?.doomed.has(row) || justSaved.has(row)) held.push(row)
+    else if (row.stage === 'created' && (strangers.length || unrecognised.has(row))) {
+      unrecognised.add(row)
+      if (!list.has(row)) continue
+      held.push(row)
+      addConflict(row, null, null)
+    } else if (row.stage === 'created') {
       if (process.env.NODE_ENV !== 'production') {
         warn(`the server did not create a new row of ${list.label}. Check reject_if and the permitted parameters.`)
       }
@@ -174,6 +207,9 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
 
   const [before] = list.order
   let rows = mergeRows(list.rows, spared.size ? list.order.filter((row) => !spared.has(row)) : list.order, order)
+  // A row that was removed while its creation was in doubt is a pending removal, now that it has turned up.
+  const unwanted = new Set(doubtedRows.get(list)?.filter((row) => !list.has(row)))
+  doubtedRows.delete(list)
   if (!relation.many && order[0] !== before) {
     // Both sides chose a has-one, or one side edited the one that the other took away. The person's stays.
     const isMine = !sameRows(list.rows, list.order) || (!!before && (spared.has(before) || isEdited(before)))
@@ -186,7 +222,7 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
   for (const row of gone)
     if (!holding.has(row) && (!relation.links || row.isNew) && !relation.options.inline) forget(row)
   setBaselineRows(list, [...served, ...held], order)
-  arrange(list, rows)
+  arrange(list, unwanted.size ? rows.filter((row) => !unwanted.has(row)) : rows)
   renumber(list)
   takeValue(node, relation.name, true)
 }

@@ -5,17 +5,18 @@ import { afterBatch, batch } from '../tree/write.js'
 import { allErrors } from '../validation/errors.js'
 import { clearServerErrors } from '../validation/feedback.js'
 import { validateTree } from '../validation/validate.js'
+import { isErrorBody } from '../wire/error-body.js'
 import { withRootKey } from '../wire/payload.js'
 import { serverOf } from '../wire/rails.js'
 import { confirmDestroy } from './confirm.js'
 import { conflictsOf } from './conflicts.js'
+import { doubtedSaves } from './doubts.js'
 import { type Answer, type RequestOptions, readAnswer, request } from './http.js'
 import { SaveError } from './save-error.js'
 import {
   beginSave,
   dropUnread,
   expectWritable,
-  findRow,
   findUnnamed,
   lentSubmission,
   merge,
@@ -45,9 +46,6 @@ export interface SaveOptions<Row = unknown> extends RequestOptions, SubmitOption
   send?(outgoing: Outgoing<Row>): unknown
 }
 
-/** The trees whose last save may or may not have reached the database. */
-const inDoubt = new WeakSet<Node>()
-
 export async function save(node: Node, options: SaveOptions): Promise<boolean> {
   expectWritable(node)
   if (!options.send && serverOf(node).rootKey) withRootKey(node, {})
@@ -57,7 +55,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
     do {
       if (!options.send) dropUnread(node)
       while (turnInProgress(node)) await turnInProgress(node)
-      if (inDoubt.has(node) || findUnnamed(node)) await recover(node, options)
+      if (doubtedSaves.has(node.root) || findUnnamed(node)) await recover(node, options)
       const verdict = validateTree(node)
       if (!(typeof verdict === 'boolean' ? verdict : await verdict)) return false
     } while (turnInProgress(node))
@@ -85,17 +83,17 @@ async function submit(node: Node, options: SaveOptions): Promise<boolean> {
     if (!submission?.outcome && (isResponse(result) || isPlain(result))) {
       const answer = isResponse(result)
         ? await readAnswer(node, result, options)
-        : { isInvalid: false, status: 200, body: result }
+        : { isInvalid: isErrorBody(result, node.schema), status: 200, body: result }
       const answered = submission ?? begin()
       if (answer.isInvalid) answered.fail(answer.body)
       else accept(answer, (json) => answered.succeed(json))
     }
-    if (!submission?.outcome) return result !== false && !allErrors(node).length
+    if (submission?.isUnread && !submission.outcome) dropUnread(node)
+    if (!submission?.outcome || submission.outcome === 'cancelled') return result !== false && !allErrors(node).length
     if (submission.outcome === 'invalid') return false
   } catch (error) {
     const status = (error instanceof SaveError && error.status) || 0
     if (status >= 400 && status <= 500) submission?.refuse()
-    else if (submission) inDoubt.add(node)
     throw error
   } finally {
     submission?.cancel()
@@ -146,8 +144,12 @@ function accept({ status, body }: Answer, apply: (json: unknown) => void): void 
 async function recover(node: Node, options: RequestOptions): Promise<void> {
   const hadConflicts = conflictsOf(node).length
   let cause: unknown
-  if (!node.isNew && node.schema.options.url && findRow(node, (row) => !!row.sent)) {
-    await reload(node, options).catch((error: unknown) => {
+  const wasInDoubt = doubtedSaves.has(node.root)
+  let asked: Node | undefined = doubtedSaves.get(node.root) ?? node
+  // A new row can be found only in its parent's list.
+  while (asked && (asked.isNew || !asked.schema.options.url)) asked = asked.parent
+  if (asked) {
+    await reload(asked, options).catch((error: unknown) => {
       cause = error
     })
   }
@@ -155,7 +157,7 @@ async function recover(node: Node, options: RequestOptions): Promise<void> {
   if (unnamed) throw new SaveError('badResponse', unnamedProblem(unnamed), { cause })
   // A server that cannot show the record (404, say) can tell us no more. One that is out of reach may yet.
   if (cause instanceof SaveError && (cause.status === undefined || cause.status > 500)) throw cause
-  const wasInDoubt = inDoubt.delete(node)
+  doubtedSaves.delete(node.root)
   if (wasInDoubt && conflictsOf(node).length > hadConflicts) {
     throw new SaveError('conflict', 'the record was changed by someone else. Resolve its conflicts and save again.')
   }
@@ -165,9 +167,9 @@ export function reload(node: Node, options: RequestOptions): Promise<void> {
   const fetchAndMerge = async (): Promise<void> => {
     if (node.isNew) fail(`${node.label} is a new record, so there is nothing to reload.`)
     const answer = await readAnswer(node, await request(node, 'GET', options), options)
-    if (answer.isInvalid) throw new SaveError('http', `the server answered ${answer.status}.`, answer)
+    if (answer.isInvalid) throw new SaveError('badResponse', 'the server answered with errors, not the record.', answer)
     accept(answer, (json) => merge(node, json))
-    inDoubt.delete(node)
+    if (doubtedSaves.get(node.root)?.isWithin(node)) doubtedSaves.delete(node.root)
   }
   // The app's own `send` may be waiting for this. The merge then waits for the outcome of the save.
   return lentSubmission(node) ? fetchAndMerge() : inTurn(node, fetchAndMerge)

@@ -133,6 +133,10 @@ describe('new rows adopt their ids', () => {
     expect(idsAfter(sent, answer)).toEqual([3, 1])
   })
 
+  test('by their words, when the server has stripped their markup', () => {
+    expect(idsAfter(texts('Hi <b>you</b>'), comments('Theirs', 'Hi you'))).toEqual([2])
+  })
+
   test('in the order of insertion, when they are alike', () => {
     expect(idsAfter(texts('X', 'X'), comments('X', 'X').reverse())).toEqual([1, 2])
   })
@@ -230,4 +234,12 @@ describe('save({ send })', () => {
     const send = ({ payload, model }) => payload && answer(model)
     expect([await post.save({ send }), errorList(post)]).toEqual([false, ['title is taken']])
   })
+})
+
+test("a refetch of the parent during a child's save is merged, around that child", () => {
+  const post = new Post(postData())
+  const submission = post.comments.build({ body: 'D' }).beginSave()
+  post.merge(postData({ title: 'Theirs', comments: comments('A2', 'B', 'C') }))
+  submission.succeed({ id: 4, body: 'D' })
+  expect([post.title, bodies(post.comments), post.isDirty]).toEqual(['Theirs', ['A2', 'B', 'C', 'D'], false])
 })

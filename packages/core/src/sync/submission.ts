@@ -12,7 +12,8 @@ import { toFormData } from '../wire/form-data.js'
 import { type Payload, type SentRow, withRootKey, writePayload } from '../wire/payload.js'
 import { confirmSave, enrol } from './confirm.js'
 import { dropConflicts } from './conflicts.js'
-import { mergeNode, readServerData } from './merge.js'
+import { doubtedRows, doubtedSaves, unrecognised } from './doubts.js'
+import { justSaved, mergeNode, readServerData } from './merge.js'
 import { countSave, type Turn, takeTurn, turnInProgress } from './turns.js'
 
 /**
@@ -30,7 +31,7 @@ export interface Submission {
   succeed(json?: unknown): void
   /** The server found it invalid. Pass the error body. */
   fail(body: unknown): void
-  /** It was not sent, or its outcome is unknown. Every edit stays. */
+  /** Its outcome is unknown, or it was not sent. Every edit stays. Call `reload()` before sending new rows again. */
   cancel(): void
 }
 
@@ -48,7 +49,7 @@ function eachSent(row: SentRow, visit: (row: SentRow) => void): void {
 }
 
 /** The first row in the subtree, on screen or removed, for which `test` holds. */
-export function findRow(node: Node, test: (row: Node) => boolean): Node | undefined {
+function findRow(node: Node, test: (row: Node) => boolean): Node | undefined {
   if (test(node)) return node
   for (const list of node.lists) {
     for (const row of list.changed ? [...list.rows, ...list.saved] : list.rows) {
@@ -65,7 +66,10 @@ export function findUnnamed(node: Node): Node | undefined {
 }
 
 export function unnamedProblem(row: Node): string {
-  return `${row.label} was saved, but the server did not give its new id, and saving again would double it. Render the saved record, with its rows and their ids, and reload().`
+  const wayOut = unrecognised.has(row)
+    ? 'Remove it if it is on screen twice, or else resolve its conflict.'
+    : 'Render the saved record, with its rows and their ids, and reload().'
+  return `${row.label} was saved, but its new id is unknown, and saving again would double it. ${wayOut}`
 }
 
 export class OpenSubmission implements Submission {
@@ -79,7 +83,7 @@ export class OpenSubmission implements Submission {
   /** Whether the server's answer to a successful save left out something that the next save needs. */
   needsReload = false
   /** Server data that came meanwhile. It may or may not include this save, so it waits for the outcome. */
-  readonly deferred: (() => void)[] = []
+  readonly deferred: [into: Node, apply: () => void][] = []
   private readonly root: Node
   readonly sent: Payload
   private readonly turn: Turn
@@ -162,16 +166,28 @@ export class OpenSubmission implements Submission {
 
   private end(outcome: NonNullable<OpenSubmission['outcome']>, isRefused = outcome === 'invalid'): void {
     this.outcome = outcome
-    eachSent(this.sent.root, ({ node: row }) => {
-      if (row.stage !== 'sending') return
+    const { node, root } = this
+    const isUnknown = outcome === 'cancelled' && !isRefused
+    eachSent(this.sent.root, ({ node: row, isRemoved }) => {
+      const { owner, stage } = row
+      // Sent again, these would give a double, a 404 or a 409.
+      if (isUnknown && (stage || isRemoved || row.values[row.schema.lock.name] !== undefined))
+        doubtedSaves.set(root, (doubtedSaves.get(root) ?? node) === node ? node : root)
+      if (stage !== 'sending') return
       row.stage = undefined
       // After an unknown outcome the row remembers what it sent, so that a merge can recognise it.
-      if (isRefused) row.sent = undefined
+      if (!isUnknown) row.sent = undefined
+      else if (owner) doubtedRows.get(owner)?.push(row) ?? doubtedRows.set(owner, [row])
     })
-    open.delete(this.root)
+    open.delete(root)
     this.turn.end()
-    countSave(this.node, -1)
-    if (outcome !== 'saved') for (const apply of this.deferred) apply()
+    countSave(node, -1)
+    if (outcome === 'saved') justSaved.add(node)
+    try {
+      for (const [into, apply] of this.deferred) if (outcome !== 'saved' || !into.isWithin(node)) apply()
+    } finally {
+      justSaved.delete(node)
+    }
   }
 }
 
@@ -222,7 +238,7 @@ export function setErrors(node: Node, body: unknown): void {
   const lent = lentSubmission(node)
   if (lent) lent.fail(body)
   else {
-    const sent = untracked(() => writePayload(node, {}))
+    const sent = untracked(() => writePayload(node, { outline: true }))
     afterBatch(() => placeErrors(sent, body))
   }
 }
@@ -235,6 +251,6 @@ export function merge(node: Node, json: unknown): void {
     if (wasNew && !node.isNew) enrol(node)
   }
   const submission = open.get(node.root)
-  if (submission) submission.deferred.push(apply)
+  if (submission) submission.deferred.push([node, apply])
   else batch(apply, 'server')
 }

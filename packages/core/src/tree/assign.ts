@@ -1,5 +1,5 @@
-import { checkDepth, type Json } from '../schema/json.js'
-import { fail } from '../schema/problems.js'
+import { checkDepth, isPlain, type Json } from '../schema/json.js'
+import { fail, kindOf } from '../schema/problems.js'
 import { type Field, isKindOf, memberOf, type Schema, undeclared } from '../schema/schema.js'
 import { anyValue } from '../schema/value-type.js'
 import { type Finder, finder } from './find-row.js'
@@ -165,6 +165,9 @@ function eachItem(list: List, data: unknown, at: Reading, visit: (item: unknown)
 /** Applies `set({ comments: [...] })`: rows are matched by id, and those left out are removed. */
 export function assignRows(list: List, data: unknown, at: Reading, siblings?: Json): void {
   const { node, relation } = list
+  // Either is more likely a slip than a wish to destroy every row.
+  if (data === undefined || (relation.many && isPlain(data) && !Object.keys(data).length))
+    failAt(at, `cannot be ${kindOf(data)}. To clear it, assign ${relation.many ? '[]' : 'null'}.`)
   const rows: Node[] = []
   const flagged: Node[] = []
   const find = finder(list, () => {
@@ -192,15 +195,18 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   const { relation } = list
   const { many, options } = relation
   if (data === null) failAt(at, `must be ${many ? 'a list' : 'an object'}, but is null.`)
-  const find = finder(list, () => list.removed)
   const [named, doomed] = [new Set<Node>(), new Set<Node>()]
+  const find = finder(list, () => [...list.removed, ...doomed])
   eachItem(list, data, at, (item) => {
     const values = expectRecord(item, at)
     const id = idIn(relation.targets[0] as Schema, values, at)
     if (id !== undefined && !find.byId(String(id))) failUnknownId(list, id)
     const row = resolveRow(list, values, at, find, siblings)
     if (isFlagged(relation, values) && (row.isNew || options.allowDestroy !== false)) doomed.add(row)
-    else if (list.has(row) || !isRejected(row, list)) named.add(row)
+    else if (list.has(row) || !isRejected(row, list)) {
+      named.add(row)
+      if (id === undefined) doomed.delete(row)
+    }
   })
   const kept = (many ? [...new Set([...list.rows, ...named])] : named.size ? [...named] : list.rows).filter(
     (row) => !doomed.has(row),

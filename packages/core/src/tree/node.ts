@@ -58,6 +58,7 @@ let nodeAwaitingModel: Node | undefined
 /** The live state of one model. */
 export class Node {
   id: Id | undefined
+  cid: string | undefined
   values: Values = newValues()
   /** The baseline's values, copied when the first one changes. */
   base: Values | undefined

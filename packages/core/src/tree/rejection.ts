@@ -9,11 +9,13 @@ export const autobuilt = new WeakSet<Node>()
 /** Whether `row` is a new one that is neither validated nor sent. */
 export function isRejected(row: Node, list = row.owner): boolean {
   if (!list || !row.isNew || row.stage === 'created') return false
-  const { rejectIf, autobuild, required } = list.relation.options
+  const { rejectIf, autobuild, required, allowDestroy, inline } = list.relation.options
   // Sent blank over a has-one that was merely not loaded, the row would replace it.
   const isNeeded = required && (list.isKnown || list.node.isNew)
   if (autobuild && !isNeeded && !row.dirty && autobuilt.has(row) && !list.saved.includes(row)) return true
-  return rejectIf === 'allBlank' ? isAllBlank(row, list) : !!rejectIf?.(row.model as never)
+  if (!(rejectIf === 'allBlank' ? isAllBlank(row, list) : rejectIf?.(row.model as never))) return false
+  // Leaving it out must not delete an inline row that is stored, nor a has-one that may only be replaced.
+  return inline ? !list.saved.includes(row) : !(allowDestroy === false && !list.relation.many && list.saved.length)
 }
 
 /** Positions are filled in by the list and an unticked box says nothing, so neither makes a row worth saving. */

@@ -11,6 +11,20 @@ export interface ServerError {
   count?: number
 }
 
+/** Whether a body that came as a success holds errors instead. Taking it for the record would make the edits look saved. */
+export function isErrorBody(body: unknown, schema: Schema): boolean {
+  if (!isPlain(body)) return false
+  const says = (key: string): boolean => !memberOf(schema, key) && readErrorBody([body[key]], schema).length > 0
+  const isMessages = ([key, value]: [string, unknown]): boolean => {
+    const member = memberOf(schema, key)
+    const takesLists = member ? member.kind || ['array', 'json'].includes(member.type.kind ?? '') : !key.includes('.')
+    return !takesLists && Array.isArray(value) && typeof value[0] === 'string'
+  }
+  return (
+    says('errors') || (!('id' in body || '_id' in body) && (says('error') || Object.entries(body).some(isMessages)))
+  )
+}
+
 /** Flattens an error body. Every text in it comes out, placed or not. */
 export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
   const errors: ServerError[] = []
@@ -49,9 +63,9 @@ export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
   }
 
   // What stands beside `errors`, such as Laravel's summary or a status, is not one of them.
-  const { errors: wrapped, message } = isPlain(body) ? body : ({} as Json)
+  const { errors: wrapped, error, message } = isPlain(body) ? body : ({} as Json)
   if (wrapped && typeof wrapped === 'object' && !memberOf(schema, 'errors')) visit(wrapped, '', 0)
   else visit(body, '', 0)
-  if (!errors.length && typeof message === 'string') add('', message)
+  if (!errors.length) visit(error ?? message, '', 0)
   return errors
 }

@@ -2,6 +2,7 @@ import { isEqual } from '../schema/json.js'
 import type { ErrorIndex, Server } from '../schema/options.js'
 import { warn } from '../schema/problems.js'
 import type { List, Node } from '../tree/node.js'
+import { isRejected } from '../tree/rejection.js'
 import { isSame } from '../tree/values.js'
 import { BASE, nameOf } from '../validation/checks.js'
 import { clearServerErrors, feedbackOf } from '../validation/feedback.js'
@@ -102,7 +103,7 @@ function show({ row, name, isExact, via }: Place, error: ServerError): void {
 
   // A row that was removed meanwhile has no input to show it, so it goes to the list that is still on screen.
   for (const [list, each] of via) {
-    if (!list.has(each)) [node, name, isExact] = [list.node, list.relation.name, false]
+    if (!list.has(each) || isRejected(each)) [node, name, isExact] = [list.node, list.relation.name, false]
   }
   const message =
     code === 'blank' ? blankMessage(node) : code ? messageFor(node, code, error.message, count) : error.message

@@ -40,10 +40,13 @@ describe('shapes', () => {
     expect(placed({ title }, post)).toEqual(["title can't be blank", 'title over 5', 'title too short 2'])
   })
 
-  test.each([[['Title is bad']], [{ errors: ['Title is bad'] }], [{ error: 'Title is bad' }], ['Title is bad']])(
-    'puts the full messages of %j on the record',
-    (body) => expect(placed(body)).toEqual(['base Title is bad']),
-  )
+  test.each([
+    [['Title is bad']],
+    [{ errors: ['Title is bad'] }],
+    [{ error: 'Title is bad' }],
+    [{ errors: [], error: 'Title is bad' }],
+    ['Title is bad'],
+  ])('puts the full messages of %j on the record', (body) => expect(placed(body)).toEqual(['base Title is bad']))
 
   test('reaches every depth, a has-one, a belongsTo and the base of a row', () => {
     const keys = ['comments[1].base', 'comments[1].replies[0].body', 'author.name', 'cover.caption', 'comments', 'base']

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Comment, comments, Post, payload, postOn } from '../blog.test.fixture.js'
+import { Comment, Cover, comments, Post, payload, postOn } from '../blog.test.fixture.js'
 import { field, hasMany, Model, mongoid, permitList, prettyApi, rails, relationTree } from '../index.js'
 
 const entries = (form) => [...form].map(([name, value]) => `${name}=${value.name ?? value}`)
@@ -70,10 +70,20 @@ describe('form data', () => {
     expect(entries(post.toFormData({ root: false }))).toEqual(['id=1', 'cover_attributes[id]=3', 'tag_ids[]='])
   })
 
+  test('names a new row that has no values, so that the rows after it keep their indexes', () => {
+    const post = new Post({ id: 1, comments: [{}] })
+    expect(entries(post.toFormData({ root: false }))).toEqual(['id=1', 'comments_attributes[0][_destroy]=false'])
+  })
+
   test('leaves out untouched values that it would alter', () => {
     const post = new Post({ id: 1, title: 'Two\nlines', comments: [{ id: 2, body: 'A', rating: null }] })
     expect(entries(post.toFormData()).join()).not.toMatch(/title|rating/)
   })
+})
+
+test('a new row sends a signed id for its file, but not the URL of the row that it was copied from', () => {
+  expect(payload(new Cover({ image: 'eyJfcmFpbHMi--0a1b' }))).toEqual({ image: 'eyJfcmFpbHMi--0a1b' })
+  expect(payload(new Cover({ id: 1, image: '/files/1' }).duplicate())).toEqual({})
 })
 
 describe('reflection', () => {

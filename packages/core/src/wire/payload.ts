@@ -1,3 +1,4 @@
+import { checkAccessors } from '../schema/check-options.js'
 import { isFile, type Json, listOf } from '../schema/json.js'
 import type { Server } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
@@ -37,12 +38,16 @@ export interface PayloadOptions {
   changedOnly?: boolean | undefined
   /** Leaves out unchanged values that form data would alter. */
   multipart?: boolean
+  /** Leaves out the values of untouched rows, for a payload that is only there to count rows by. */
+  outline?: boolean
 }
 
 interface Writing extends PayloadOptions {
   server: Server
   /** The model that is being written. */
   top: Node
+  /** The shared records that have been written away from their place. */
+  shared: Set<Node>
   hasFile: boolean
   /** The first field whose input could not be cast. */
   uncast?: string
@@ -59,6 +64,7 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
   const at: Writing = {
     server,
     top: node,
+    shared: new Set(),
     hasFile: false,
     ...options,
     changedOnly: options.changedOnly ?? server.changedOnly,
@@ -86,6 +92,7 @@ export function isListed(member: Member, relation: Relation | undefined): boolea
 function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean, at: Writing): SentRow {
   const { schema, values, isNew } = node
   const { server } = at
+  if (process.env.NODE_ENV !== 'production') checkAccessors(schema, node.instance)
   const json: Json = {}
   const sent: SentRow = { node, json, isNew, isRemoved, isChanged: isRemoved || isNew, isSent: true }
   const isInline = !!relation?.options.inline
@@ -95,7 +102,7 @@ function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean
     json[server.typeKey] = schema.typeNames[0]
   }
 
-  for (const name in values) {
+  for (const name in at.outline && !node.base ? undefined : values) {
     const member = schema.members.get(name)
     const stored = values[name]
     const isChanged = node.isChanged(name)
@@ -104,7 +111,7 @@ function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean
     if (member?.kind || (!member && !schema.dynamic && !isInline && !isLock)) continue
     const field = member ?? (isLock ? schema.lock : node.field(name))
     const { virtual, readonly, alwaysSend } = field.options
-    if (!isLock && !virtual && (readonly || !isListed(field, relation))) continue
+    if (!isLock && !virtual && ((readonly && !isInline) || !isListed(field, relation))) continue
     if (castProblem(stored)) {
       if (!isRemoved) at.uncast ??= `${node.label}.${name}`
       continue
@@ -120,9 +127,9 @@ function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean
     if (value === undefined) continue
     if (member && isFileField(member)) {
       // Rails would take the URL that it gave us for a new attachment.
-      const hasFile = listOf(plainValue(stored)).some(isFile)
-      if (isRemoved || !(isChanged || (isNew && hasFile) || isInline)) continue
-      at.hasFile ||= hasFile
+      const files = listOf(plainValue(stored))
+      if (isRemoved || !(isChanged || (isNew && files.some(isUpload)) || isInline)) continue
+      at.hasFile ||= files.some(isFile)
     } else if (at.multipart && !isChanged && !isInline && !survivesFormData(value, node, !!relation)) continue
     else if (!member && isFile(value)) at.hasFile = true
     json[wireName(field, server)] = value
@@ -132,7 +139,14 @@ function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean
   else
     for (const list of node.lists)
       if (!list.isInverse && isListed(list.relation, relation)) writeList(list, sent, at, isInline)
+  // Form data cannot say `{}`, and a row that the server never saw would shift its error indexes.
+  if (at.multipart && relation && !isInline && !Object.keys(json).length) json[relation.destroyKey] = false
   return sent
+}
+
+/** A file or a signed id, and not the URL or name that a duplicate has kept from its original. */
+function isUpload(value: unknown): boolean {
+  return isFile(value) || !/^(\w+:|\/)|\.\w+$/.test(String(value))
 }
 
 /** Form data has only strings: null arrives as '', a structure loses its types, and a line break gains a return. */
@@ -145,7 +159,12 @@ function survivesFormData(value: unknown, node: Node, isRow: boolean): boolean {
 function writeList(list: List, parent: SentRow, at: Writing, isInsideInline: boolean): void {
   const { node, relation } = list
   const isAssigned = node.isChanged(relation.name)
-  if (!list.isKnown && !list.rows.length && !list.changed) return
+  if (!list.isKnown && !list.rows.length && !list.changed) {
+    // A copy of a record that was loaded with only the foreign key must point where that one did.
+    for (const key of node.isNew && relation.idsKey ? [relation.idsKey, `${relation.wire}_type`] : [])
+      if (!node.schema.members.has(key) && node.values[key] != null) parent.json[key] = node.values[key]
+    return
+  }
   const sent: SentList = { list, rows: [], order: list.rows === list.order ? list.order : [...list.rows] }
   parent.lists ??= []
   parent.lists.push(sent)
@@ -201,7 +220,7 @@ function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: boolean
     if (relation.targets.length > 1) json[`${wireName(relation, server)}_type`] = row?.schema.typeNames[0] ?? null
     parent.isChanged = true
   }
-  if (isDropped || !isOwn) return
+  if (isDropped || !(isOwn || isWrittenNowhereElse(row, at))) return
   const sent = writeRow(row, relation, false, at)
   rows.push(sent)
   // A record that was only picked is not written back: our copy of it may be old, or just an id.
@@ -212,6 +231,13 @@ function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: boolean
     if (relation.targets.length > 1) json[`${wireName(relation, server)}_type`] = row.schema.typeNames[0]
   }
   nest(parent, relation, sent.json, rows, at)
+}
+
+/** A shared record has its place under the first link to it, which may be in a removed row or in another form. */
+function isWrittenNowhereElse(row: Node, at: Writing): boolean {
+  if (!row.dirty || at.shared.has(row) || at.top.isWithin(row)) return false
+  const hasPlace = row.owner && (!row.owner.relation.links || (row.isAttached && row.isWithin(at.top)))
+  return !hasPlace && !!at.shared.add(row)
 }
 
 export function foreignKey(relation: Relation, server: Server): string {
