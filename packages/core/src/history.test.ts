@@ -103,6 +103,14 @@ describe('across a save', () => {
     expect(post.isDirty).toBe(false)
   })
 
+  test('undoing the first assignment of a relation leaves nothing that a save cannot clean', () => {
+    const { post, history } = recorded()
+    post.cover = null
+    post.markSaved(postData())
+    history.undo()
+    expect(post.isDirty).toBe(false)
+  })
+
   test('what the server sent is no step, and stays through an undo', () => {
     const { post, history } = recorded()
     post.comments.remove(post.comments.at(1))

@@ -110,8 +110,9 @@ function isTyped({ node, name, to }: ValueChange): boolean {
 }
 
 function replay(change: Change): void {
-  const { list } = change
-  if (!list) setValue(change.node, change.name, change.to)
+  const { node, name, list } = change
+  // A relation that the server has confirmed since it was first assigned stays loaded.
+  if (!list) setValue(node, name, node.schema.members.get(name)?.kind ? (change.to ?? node.baseline[name]) : change.to)
   else if (change.index === undefined) setStrays(list, change.to)
   else {
     // A new row that was moved to another parent and saved there cannot come back itself.
