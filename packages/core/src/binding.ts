@@ -3,6 +3,7 @@ import { observeName } from './members.js'
 import type { Model } from './model.js'
 import { checkAccessors } from './schema/check-options.js'
 import { listOf } from './schema/json.js'
+import type { Server } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { Member, Relation } from './schema/schema.js'
 import { type FieldKind, format } from './schema/value-type.js'
@@ -65,28 +66,25 @@ export class FieldBinding<Value = unknown> {
   get inputName(): string {
     const { node, member } = this
     const server = serverOf(node)
-    const keys = [member.kind && member.links ? foreignKey(member, server) : wireName(member, server)]
-    for (let row = node; row.owner; row = row.owner.node) {
-      const { relation } = row.owner
-      if (relation.many) keys.unshift(String(row.serial))
-      keys.unshift(wireName(relation, server) + (relation.options.inline ? '' : server.nestedSuffix))
-    }
-    const first = (server.rootKey && node.root.schema.options.name) || keys.shift()
-    return first + keys.map((key) => `[${key}]`).join('') + (this.multiple ? '[]' : '')
+    const key = member.kind && member.links ? foreignKey(member, server) : wireName(member, server)
+    return under(inputPrefix(node, server), key) + (this.multiple ? '[]' : '')
   }
 
   /** Reads the field's state. Inside a MobX reaction, the reaction then follows it. */
   read(): FieldState<Value> {
     const { node, member, model } = this
-    const { name } = member
+    const { name, twin } = member
     const feedback = peekFeedback(node)
     // Through the property, so that a subclass's accessor has its say.
     const value = (node.schema.members.has(name) ? Reflect.get(model, name) : model.get(name)) ?? null
-    const shown = errorsOn(node, name).filter((error) => feedback?.isChecked(name) || feedback?.errors.includes(error))
+    node.observe(name)
+    if (twin) node.observe(twin)
+    const shown =
+      feedback && errorsOn(node, name).filter((error) => feedback.isChecked(name) || feedback.errors.includes(error))
     return {
       value,
       text: member.kind ? this.ids(member) : this.textOf(value),
-      errors: shown.length ? shown.map((error) => error.message) : NO_ERRORS,
+      errors: shown?.length ? shown.map((error) => error.message) : NO_ERRORS,
       isDirty: member.kind ? model.isChanged(name) : node.isChanged(name),
       isTouched: !!feedback?.touches?.has(name),
     }
@@ -144,4 +142,15 @@ export class FieldBinding<Value = unknown> {
     if (typeof input === 'string' && this.kind !== 'boolean' && this.kind !== 'enum') return input
     return Number.isFinite(input) ? String(input) : format(type, value, options.locale)
   }
+}
+
+function inputPrefix({ owner, schema, serial }: Node, server: Server): string {
+  if (!owner) return (server.rootKey && schema.options.name) || ''
+  const { node, relation } = owner
+  const key = wireName(relation, server) + (relation.options.inline ? '' : server.nestedSuffix)
+  return under(inputPrefix(node, server), key) + (relation.many ? `[${serial}]` : '')
+}
+
+function under(prefix: string, key: string): string {
+  return prefix ? `${prefix}[${key}]` : key
 }

@@ -1,5 +1,5 @@
 import type { Collection, Model } from 'nestform'
-import { createElement, memo, type ReactNode, useMemo } from 'react'
+import { createElement, type ReactElement, type ReactNode, useMemo } from 'react'
 import { useSnapshot, Watch } from './watch.js'
 
 /** A `Collection`, of the core or of `nestform/backbone`. */
@@ -42,12 +42,22 @@ interface RowProps {
   render(row: Model, index: number): ReactNode
 }
 
-const Row = /* @__PURE__ */ memo(function Row({ row, index, render }: RowProps): ReactNode {
+function RowView({ row, index, render }: RowProps): ReactNode {
   return render(row, index)
-}, isSameRow)
+}
 
-function isSameRow(before: RowProps, after: RowProps): boolean {
-  return before.render === after.render && (before.index === after.index || after.render.length < 2)
+/** Gives a row the same element each time, which React passes over at less cost than a memoised component. */
+function elementsFor(render: RowProps['render']): (row: Model, index: number) => ReactElement<RowProps> {
+  const made = new WeakMap<Model, ReactElement<RowProps>>()
+  const showsIndex = render.length > 1
+  return (row, index) => {
+    let element = made.get(row)
+    if (!element || (showsIndex && element.props.index !== index)) {
+      element = createElement(RowView, { key: row.cid, row, index, render })
+      made.set(row, element)
+    }
+    return element
+  }
 }
 
 /**
@@ -55,5 +65,5 @@ function isSameRow(before: RowProps, after: RowProps): boolean {
  * @example <Rows of={post.comments}>{(comment) => <CommentFields comment={comment} />}</Rows>
  */
 export function Rows<Row extends Model>({ of, children }: RowsProps<Row>): ReactNode {
-  return useRows(of).map((row, index) => createElement(Row, { key: row.cid, row, index, render: children }))
+  return useRows(of).map(useMemo(() => elementsFor(children), [children]))
 }

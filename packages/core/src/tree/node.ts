@@ -234,7 +234,8 @@ export class List {
   /** The saved rows that the next save will destroy or unlink. */
   get removed(): readonly Node[] {
     if (!this.changed || this.relation.options.inline) return NO_ROWS
-    return [...new Set([...this.saved, ...this.strays])].filter((row) => !row.isNew && !this.has(row))
+    const isRemoved = (row: Node): boolean => !row.isNew && !this.has(row)
+    return [...new Set([...this.saved.filter(isRemoved), ...this.strays.filter(isRemoved)])]
   }
 
   has(row: Node): boolean {

@@ -262,8 +262,9 @@ function nest(parent: SentRow, relation: Relation, json: unknown, rows: SentRow[
 function payloadOrder(list: List, server: Server): readonly Node[] {
   if (server.removedRows === 'last') return [...list.rows, ...list.removed]
   if (!list.changed && list.saved.length === list.rows.length) return list.saved
-  const known = new Set([...list.saved, ...list.removed])
-  return [...known, ...list.rows.filter((row) => !known.has(row))].filter((row) => row.kept || !row.isNew)
+  const rows = new Set(list.saved)
+  for (const row of list.strays.length ? list.removed.concat(list.rows) : list.rows) rows.add(row)
+  return [...rows].filter((row) => row.kept || !row.isNew)
 }
 
 function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): void {

@@ -22,8 +22,10 @@ export function rails(options: ServerOptions = {}): Server {
   }
 }
 
+const DEFAULT_SERVER = /* @__PURE__ */ rails()
+
 export function serverOf(node: Node): Server {
-  return node.server ?? rails()
+  return node.server ?? DEFAULT_SERVER
 }
 
 export function wireName(member: Member, server: Server): string {
