@@ -12,7 +12,7 @@ import { plainValue, Raw } from './tree/values.js'
 import { errorsOn } from './validation/errors.js'
 import { feedbackOf, peekFeedback } from './validation/feedback.js'
 import { checkField } from './validation/validate.js'
-import { foreignKey, isFileField } from './wire/payload.js'
+import { foreignKey, isFileField } from './wire/members.js'
 import { serverOf, wireName } from './wire/rails.js'
 
 /** What an input shows at one moment. */

@@ -1,15 +1,13 @@
-// Models and their rows
+// Models, their rows, and their inputs
 
-// Optional: absent from a bundle that does not import them
 export { FieldBinding, type FieldState } from './binding.js'
 export { type ChangeSource, type ModelChange, onChange } from './changes.js'
 export { Collection } from './collection.js'
-export { restoreDraft, serializeDraft } from './draft.js'
-export type { Draft } from './draft-format.js'
-export { editValue } from './edit-value.js'
-export { createHistory, type History, type HistoryOptions } from './history.js'
 export { type JSONOptions, Model } from './model.js'
+export type { FieldInput, FieldName, FieldValue, ModelData } from './shape.js'
+
 // schema/: what a class declares
+
 export * as field from './schema/fields.js'
 export type { Json } from './schema/json.js'
 export type {
@@ -39,18 +37,29 @@ export {
   type FieldOptions,
   type ValueType,
 } from './schema/value-type.js'
-export type { FieldInput, FieldName, FieldValue, ModelData } from './shape.js'
 
-// sync/: saving
+// validation/: errors
+
+export type { ErrorEntry, Errors } from './validation/errors.js'
+
+// wire/: servers and strong parameters
+
+export { mongoid } from './wire/mongoid.js'
+export { prettyApi } from './wire/pretty-api.js'
+export { rails } from './wire/rails.js'
+export { type PermitOptions, permitList, type RelationInfo, relationTree } from './wire/reflection.js'
+
+// sync/: saving and merging
+
 export type { Conflict } from './sync/conflicts.js'
 export type { RequestOptions } from './sync/http.js'
 export type { Outgoing, SaveOptions } from './sync/requests.js'
 export { SaveError, type SaveErrorKind } from './sync/save-error.js'
 export type { Submission, SubmitOptions } from './sync/submission.js'
-// validation/: errors
-export type { ErrorEntry, Errors } from './validation/errors.js'
-// wire/: servers
-export { mongoid } from './wire/mongoid.js'
-export { prettyApi } from './wire/pretty-api.js'
-export { rails } from './wire/rails.js'
-export { type PermitOptions, permitList, type RelationInfo, relationTree } from './wire/reflection.js'
+
+// Optional: absent from a bundle that does not import them
+
+export { restoreDraft, serializeDraft } from './draft.js'
+export type { Draft } from './draft-format.js'
+export { editValue } from './edit-value.js'
+export { createHistory, type History, type HistoryOptions } from './history.js'

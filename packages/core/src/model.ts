@@ -22,7 +22,8 @@ import { type Errors, errorsOf } from './validation/errors.js'
 import { eachFeedback } from './validation/feedback.js'
 import { isValid, validateField, validateTree } from './validation/validate.js'
 import { toFormData } from './wire/form-data.js'
-import { withRootKey, writePayload } from './wire/payload.js'
+import { withRootKey } from './wire/members.js'
+import { writePayload } from './wire/payload.js'
 import { readShape } from './wire/read-shape.js'
 
 /** The options of `toJSON` and `toFormData`. */

@@ -4,6 +4,8 @@ export const CONTENDERS = ['json', 'nestform', 'mobx', 'backbone', 'mobx-state-t
 export const SHARED = ['load', 'load-read', 'payload', 'memory', 'memory-read'] as const
 /** What the peers have no counterpart for. */
 export const OWN = ['edit', 'undo', 'set-errors', 'merge', 'adopt-ids', 'clear'] as const
+/** What should take time in proportion to the rows. */
+export const LINEAR = ['load', 'payload', 'set-errors', 'merge', 'adopt-ids', 'clear'] as const
 export const OPERATIONS = [...SHARED, ...OWN] as const
 
 export type Contender = (typeof CONTENDERS)[number]

@@ -5,7 +5,7 @@ import { reportProfile } from '../report/profile.js'
 import { Samples } from '../report/samples.js'
 import type { Report } from '../report/targets.js'
 import { CAPPED, interleave, withinCap } from '../rounds.js'
-import { CONTENDERS, type Contender, LABELS, OPERATIONS, type Operation, SHARED } from './names.js'
+import { CONTENDERS, type Contender, LABELS, LINEAR, OPERATIONS, type Operation, SHARED } from './names.js'
 import { type NodeSamples, nodeTargets, PEER_ROWS } from './targets.js'
 import { Workers } from './workers.js'
 
@@ -31,31 +31,37 @@ export async function run(options: Options): Promise<Report> {
   }
 
   const samples: NodeSamples = new Samples(options.rounds)
+  const together: NodeSamples = new Samples(options.rounds)
+  const linear = contenders.includes('nestform') ? chosen(LINEAR, options.operations) : []
   const workers = new Workers(await workerCode())
+  const measure = (into: NodeSamples, operation: Operation, who: Contender[], totalRows?: number): Promise<void> => {
+    // Sizes take turns as contenders do, since some targets compare one size with another.
+    const entries = who.flatMap((contender) =>
+      sizes.filter((rows) => takesPart(contender, operation, rows)).map((rows) => ({ contender, rows })),
+    )
+    const byName = new Map(entries.map((entry) => [`${entry.contender}/${entry.rows}`, entry]))
+    return interleave(`Node ${operation}`, [...byName.keys()], options, async (name) => {
+      const { contender, rows } = byName.get(name) as (typeof entries)[number]
+      const reply = await withinCap(workers.ask({ contender, operation, rows, totalRows }), options.capMs)
+      if (reply !== CAPPED) return void into.add([contender, operation, rows], reply.value)
+      into.cap([contender, operation, rows], options.capMs)
+      workers.end(contender)
+      return CAPPED
+    })
+  }
   try {
-    for (const operation of operations) {
-      // Sizes take turns as contenders do, since some targets compare one size with another.
-      const entries = contenders.flatMap((contender) =>
-        sizes.filter((rows) => takesPart(contender, operation, rows)).map((rows) => ({ contender, rows })),
-      )
-      const byName = new Map(entries.map((entry) => [`${entry.contender}/${entry.rows}`, entry]))
-      await interleave(`Node ${operation}`, [...byName.keys()], options, async (name) => {
-        const { contender, rows } = byName.get(name) as (typeof entries)[number]
-        const reply = await withinCap(workers.ask({ contender, operation, rows }), options.capMs)
-        if (reply !== CAPPED) return void samples.add([contender, operation, rows], reply.value)
-        samples.cap([contender, operation, rows], options.capMs)
-        workers.end(contender)
-        return CAPPED
-      })
-    }
+    for (const operation of operations) await measure(samples, operation, contenders)
+    for (const operation of linear) await measure(together, operation, ['nestform'], Math.max(...sizes))
   } finally {
     workers.close()
   }
 
   const sections = shared.length ? peerSizes.map((rows) => peersTable(samples, contenders, shared, rows)) : []
   const timed = operations.filter((operation) => !operation.startsWith('memory'))
-  if (contenders.includes('nestform') && timed.length) sections.push(growthTable(samples, timed, sizes))
-  return { sections, targets: nodeTargets(samples) }
+  if (contenders.includes('nestform') && timed.length)
+    sections.push(growthTable('one post at a time', samples, timed, sizes))
+  if (linear.length) sections.push(growthTable('in equal heaps', together, linear, sizes))
+  return { sections, targets: nodeTargets(samples, together) }
 }
 
 function peersTable(samples: NodeSamples, contenders: Contender[], operations: Operation[], rows: number): string {
@@ -67,9 +73,9 @@ function peersTable(samples: NodeSamples, contenders: Contender[], operations: O
   return table(`Node, ${figure(rows)} rows of 5 fields`, head, lines)
 }
 
-function growthTable(samples: NodeSamples, operations: Operation[], sizes: number[]): string {
+function growthTable(how: string, samples: NodeSamples, operations: Operation[], sizes: number[]): string {
   const lines = operations.map((name) => [LABELS[name], ...sizes.map((rows) => samples.cell('nestform', name, rows))])
-  return table('Node, nestform by size', ['', ...sizes.map((rows) => `${figure(rows)} rows`)], lines)
+  return table(`Node, nestform by size, ${how}`, ['', ...sizes.map((rows) => `${figure(rows)} rows`)], lines)
 }
 
 export async function profile(options: Options): Promise<Report> {

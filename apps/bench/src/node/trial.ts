@@ -22,6 +22,18 @@ function timedCall(trial: Trial): number {
   return performance.now() - start
 }
 
+/**
+ * The mean time of `count` trials that are all prepared first. A small post that is timed alone is still in the
+ * processor's cache and dies before any collection, so only this compares sizes on equal terms.
+ */
+export function meanTimeTogether(next: () => Trial, count: number): number {
+  const trials = Array.from({ length: count }, next)
+  collectGarbage()
+  const total = trials.reduce((sum, trial) => sum + timedCall(trial), 0)
+  for (const trial of trials) trial.check()
+  return total / count
+}
+
 /** The mean time of a trial in ms. A cheap one is repeated, so that it bears its share of garbage collection. */
 export function meanTime(next: () => Trial, enoughMs = ENOUGH_MS, patienceMs = PATIENCE_MS): number {
   const deadline = performance.now() + patienceMs

@@ -10,13 +10,15 @@ import { mobxKeystone } from './stores/mobx-keystone.js'
 import { mobxStateTree } from './stores/mobx-state-tree.js'
 import { nestform } from './stores/nestform.js'
 import type { Store } from './stores/store.js'
-import { meanTime, type Scenario } from './trial.js'
+import { meanTime, meanTimeTogether, type Scenario } from './trial.js'
 
 export interface Request {
   contender: Contender
   operation: Operation
   rows: number
   profile?: boolean
+  /** Times as many posts as make up this many rows. */
+  totalRows?: number
 }
 
 export interface Reply {
@@ -39,7 +41,7 @@ const STORES: Record<Contender, Store> = {
 /** When the last instance of a class is collected, V8 drops the code that it optimised for it. An app keeps some. */
 const keptAlive = new Map<Operation, unknown>()
 
-async function answer({ contender, operation, rows, profile }: Request): Promise<Reply> {
+async function answer({ contender, operation, rows, profile, totalRows }: Request): Promise<Reply> {
   const store = STORES[contender]
   if (operation === 'memory' || operation === 'memory-read') {
     if (profile) throw new Error('Memory has no CPU profile.')
@@ -55,6 +57,7 @@ async function answer({ contender, operation, rows, profile }: Request): Promise
     keptAlive.set(operation, trial)
   }
   const next = scenario(rows)
+  if (totalRows) return { value: meanTimeTogether(next, Math.ceil(totalRows / rows)) }
   if (!profile) return { value: meanTime(next) * (operation === 'edit' || operation === 'undo' ? 1000 : 1) }
 
   const session = new Session()

@@ -1,7 +1,7 @@
 import { isKindOf } from '../schema/schema.js'
 import type { Node } from '../tree/node.js'
 import { wireValue } from '../tree/values.js'
-import { isFileField } from '../wire/payload.js'
+import { isFileField } from '../wire/members.js'
 
 /** Pairs each of their rows with the row of ours that it is. */
 export type Pairs = Map<Node, Node>

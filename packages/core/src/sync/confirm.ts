@@ -4,7 +4,7 @@ import type { List, Node } from '../tree/node.js'
 import { byPosition, sameRows, weave } from '../tree/row-order.js'
 import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
-import type { SentList, SentRow } from '../wire/payload.js'
+import type { SentList, SentRow } from '../wire/sent-rows.js'
 import { type AfterSave, mergeNode } from './merge.js'
 
 /**

@@ -1,9 +1,7 @@
-import { isPlain } from '../schema/json.js'
-import { fail, warn } from '../schema/problems.js'
-import { isKindOf, memberOf } from '../schema/schema.js'
+import { warn } from '../schema/problems.js'
+import { isKindOf } from '../schema/schema.js'
 import { forget, setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
-import { finder } from '../tree/find-row.js'
-import { load, namedSchema, reading } from '../tree/load.js'
+import { namedSchema } from '../tree/load.js'
 import { byId, type List, Node } from '../tree/node.js'
 import { autobuilt } from '../tree/rejection.js'
 import { byPosition, mergeRows, sameRows, weave } from '../tree/row-order.js'
@@ -11,9 +9,10 @@ import { arrange, isEdited, positionField, positionIn, renumber } from '../tree/
 import { isSame, plainValue } from '../tree/values.js'
 import { detach } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
-import { matchRows, type Odds, type Pairs } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
 import { doubtedRows, unrecognised } from './doubts.js'
+import { pairRows } from './pair-rows.js'
+import { readServerData } from './server-data.js'
 
 /** Set when the data answers a save of ours. */
 export interface AfterSave {
@@ -26,24 +25,6 @@ export interface AfterSave {
 
 /** Rows whose own save has said more about them than the data that is being merged into their parent. */
 export const justSaved = new WeakSet<Node>()
-
-/** Reads server data into a tree of its own, so that data of the wrong shape throws before anything has changed. */
-export function readServerData(node: Node, body: unknown): Node {
-  const { schema, server } = node
-  let json = isPlain(body) && server?.unwrap ? server.unwrap(body) : body
-  const { name } = schema.options
-  if (name && isPlain(json) && isPlain(json[name]) && !memberOf(schema, name) && !('id' in json || '_id' in json))
-    json = json[name]
-  const theirs = new Node(schema)
-  // With an owner, it skips the same inverse relation and flag as the node that it stands for.
-  theirs.owner = node.owner
-  load(theirs, json, reading(node, 'server'))
-  theirs.owner = undefined
-  if (!node.isNew && !theirs.isNew && String(node.id) !== String(theirs.id)) {
-    fail(`${node.label} has id ${node.id}, but the data has id ${theirs.id}. Make a new model for another record.`)
-  }
-  return theirs
-}
 
 /** A three-way merge of the server's record into ours, with the baseline as their common ancestor. */
 export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
@@ -102,38 +83,6 @@ function followForeignKey(list: List, theirs: Node): void {
     setBaselineRows(list, [], [])
     takeValue(list.node, list.relation.name, undefined)
   }
-}
-
-/** Pairs their rows with ours: by id, and those that we have no id for yet, by content. */
-function pairRows(list: List, rows: readonly Node[], isAfterSave: boolean): Pairs {
-  const { many, options } = list.relation
-  const find = finder(list, () => [])
-  const pairs: Pairs = new Map()
-  const unknown = rows.filter((row, index) => {
-    // Most rows come where they came last time, and need no lookup.
-    const inPlace = list.saved[index]
-    const mine = row.isNew ? undefined : inPlace?.id === row.id && !list.changed ? inPlace : find.byId(String(row.id))
-    return !(mine && isKindOf(mine.schema, row.schema) && pairs.set(row, mine))
-  })
-  if (!unknown.length) return pairs
-  const isKeyless = !!(options.inline || options.updateOnly)
-  const saved = new Set(isKeyless && !many ? list.order : list.saved)
-  const waiting = new Set(
-    [...saved, ...list.rows, ...(doubtedRows.get(list) ?? [])].filter(
-      (row) => row.isNew && row.owner === list && (row.sent || saved.has(row)),
-    ),
-  )
-  const keyed = finder(list, () => [...waiting])
-  const others = unknown.filter((row) => {
-    const mine = keyed.byKey(row)
-    return !(mine && waiting.delete(mine) && pairs.set(row, mine))
-  })
-  // Someone else may have replaced any row of an inline list, unless this is the answer to our own save.
-  const isSettled = !many || !options.inline || isAfterSave
-  const oddsOf = (row: Node): Odds =>
-    saved.has(row) && isSettled && !unrecognised.has(row) ? 'certain' : options.uniqueBy ? 'possible' : 'likely'
-  for (const [row, mine] of matchRows([...waiting], others, oddsOf)) pairs.set(row, mine)
-  return pairs
 }
 
 /** The has-one that a save's response still held after its removal. The next data tells whether it is really there. */

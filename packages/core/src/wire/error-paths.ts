@@ -8,7 +8,8 @@ import { BASE, nameOf } from '../validation/checks.js'
 import { clearServerErrors, feedbackOf } from '../validation/feedback.js'
 import { blankMessage, messageFor } from '../validation/messages.js'
 import { readErrorBody, type ServerError } from './error-body.js'
-import type { Payload, SentList, SentRow } from './payload.js'
+import type { Payload } from './payload.js'
+import type { SentList, SentRow } from './sent-rows.js'
 
 /** Where an error goes. It is not exact when its key could be followed only so far. */
 interface Place {

@@ -2,37 +2,15 @@ import { checkAccessors } from '../schema/check-options.js'
 import { isFile, type Json, listOf } from '../schema/json.js'
 import type { Server } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
-import type { Field, Member, Relation } from '../schema/schema.js'
+import type { Relation } from '../schema/schema.js'
 import { idKeyOf } from '../tree/load.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
-import { castProblem, newValues, plainValue, type Values, wireValue } from '../tree/values.js'
+import { castProblem, newValues, plainValue, wireValue } from '../tree/values.js'
+import { isUpload, survivesFormData } from './form-data.js'
+import { foreignKey, isFileField, isListed } from './members.js'
 import { serverOf, wireName } from './rails.js'
-
-/** One model as it was sent. Errors and responses are read against this, whatever has happened since. */
-export interface SentRow {
-  node: Node
-  json: Json
-  isNew: boolean
-  isRemoved: boolean
-  /** Whether the server will see anything to save in it, at any depth. */
-  isChanged: boolean
-  /** Whether a list of ids changed in it, at any depth. */
-  hasLinks?: boolean
-  /** Whether it is in the payload. Under `changedOnly` a row may be known and not sent. */
-  isSent: boolean
-  /** The values that differed from the baseline, and will be the baseline if the save succeeds. */
-  changes?: Values
-  lists?: SentList[]
-}
-
-export interface SentList {
-  list: List
-  /** In payload order. */
-  rows: SentRow[]
-  /** The rows on screen. */
-  order: readonly Node[]
-}
+import { payloadOrder, type SentList, type SentRow } from './sent-rows.js'
 
 export interface PayloadOptions {
   changedOnly?: boolean | undefined
@@ -71,22 +49,6 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
   }
   const root = writeRow(node, undefined, false, at)
   return { root, server, hasFile: at.hasFile, uncast: at.uncast }
-}
-
-export function withRootKey(node: Node, json: Json): Json {
-  const name =
-    node.schema.options.name ?? fail(`${node.label} needs a root key. Give it one: Model.define(shape, { name }).`)
-  return { [name]: json }
-}
-
-export function isFileField({ type }: Field): boolean {
-  return (type.item ?? type).kind === 'file'
-}
-
-/** Whether the `only` option of a row's relation lets a member through. */
-export function isListed(member: Member, relation: Relation | undefined): boolean {
-  const only = relation?.options.only
-  return !only || only.includes(member.name) || only.includes(member.wire) || member.name === relation.options.position
 }
 
 function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean, at: Writing): SentRow {
@@ -142,18 +104,6 @@ function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean
   // Form data cannot say `{}`, and a row that the server never saw would shift its error indexes.
   if (at.multipart && relation && !isInline && !Object.keys(json).length) json[relation.destroyKey] = false
   return sent
-}
-
-/** A file or a signed id, and not the URL or name that a duplicate has kept from its original. */
-function isUpload(value: unknown): boolean {
-  return isFile(value) || !/^(\w+:|\/)|\.\w+$/.test(String(value))
-}
-
-/** Form data has only strings: null arrives as '', a structure loses its types, and a line break gains a return. */
-function survivesFormData(value: unknown, node: Node, isRow: boolean): boolean {
-  if (node.isNew) return value !== null
-  // An edited row keeps its text even so: reject_if would drop the edits of a row that came without it.
-  return typeof value === 'string' ? (isRow && node.dirty) || !value.includes('\n') : typeof value !== 'object'
 }
 
 function writeList(list: List, parent: SentRow, at: Writing, isInsideInline: boolean): void {
@@ -240,11 +190,6 @@ function isWrittenNowhereElse(row: Node, at: Writing): boolean {
   return !hasPlace && !!at.shared.add(row)
 }
 
-export function foreignKey(relation: Relation, server: Server): string {
-  const isDeclared = server.wireNames === 'declared' && !relation.many && !relation.options.foreignKey
-  return isDeclared ? `${wireName(relation, server)}Id` : (relation.idsKey as string)
-}
-
 function needsSending(row: SentRow): boolean {
   return row.isChanged || !!row.hasLinks
 }
@@ -253,18 +198,6 @@ function nest(parent: SentRow, relation: Relation, json: unknown, rows: SentRow[
   parent.json[wireName(relation, server) + server.nestedSuffix] = json
   parent.isChanged ||= rows.some((row) => row.isChanged)
   parent.hasLinks ||= rows.some((row) => row.hasLinks)
-}
-
-/**
- * Rails numbers its errors by load order when the association is preloaded and by payload order when it is not.
- * Sending saved rows in load order, removed ones in their place, and then the new ones, makes the two agree.
- */
-function payloadOrder(list: List, server: Server): readonly Node[] {
-  if (server.removedRows === 'last') return [...list.rows, ...list.removed]
-  if (!list.changed && list.saved.length === list.rows.length) return list.saved
-  const rows = new Set(list.saved)
-  for (const row of list.strays.length ? list.removed.concat(list.rows) : list.rows) rows.add(row)
-  return [...rows].filter((row) => row.kept || !row.isNew)
 }
 
 function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): void {

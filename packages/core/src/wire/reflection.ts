@@ -2,7 +2,7 @@ import { fail } from '../schema/problems.js'
 import type { Class, RelationKind } from '../schema/relations.js'
 import { type Field, type Relation, type Schema, schemaOf } from '../schema/schema.js'
 import { idKeyOf } from '../tree/load.js'
-import { foreignKey, isListed } from './payload.js'
+import { foreignKey, isListed } from './members.js'
 import { rails, wireName } from './rails.js'
 
 /** One relation of a class, with the relations below it. */

@@ -1,0 +1,37 @@
+import { isKindOf } from '../schema/schema.js'
+import { finder } from '../tree/find-row.js'
+import type { List, Node } from '../tree/node.js'
+import { matchRows, type Odds, type Pairs } from './adopt-ids.js'
+import { doubtedRows, unrecognised } from './doubts.js'
+
+/** Pairs their rows with ours: by id, and those that we have no id for yet, by content. */
+export function pairRows(list: List, rows: readonly Node[], isAfterSave: boolean): Pairs {
+  const { many, options } = list.relation
+  const find = finder(list, () => [])
+  const pairs: Pairs = new Map()
+  const unknown = rows.filter((row, index) => {
+    // Most rows come where they came last time, and need no lookup.
+    const inPlace = list.saved[index]
+    const mine = row.isNew ? undefined : inPlace?.id === row.id && !list.changed ? inPlace : find.byId(String(row.id))
+    return !(mine && isKindOf(mine.schema, row.schema) && pairs.set(row, mine))
+  })
+  if (!unknown.length) return pairs
+  const isKeyless = !!(options.inline || options.updateOnly)
+  const saved = new Set(isKeyless && !many ? list.order : list.saved)
+  const waiting = new Set(
+    [...saved, ...list.rows, ...(doubtedRows.get(list) ?? [])].filter(
+      (row) => row.isNew && row.owner === list && (row.sent || saved.has(row)),
+    ),
+  )
+  const keyed = finder(list, () => [...waiting])
+  const others = unknown.filter((row) => {
+    const mine = keyed.byKey(row)
+    return !(mine && waiting.delete(mine) && pairs.set(row, mine))
+  })
+  // Someone else may have replaced any row of an inline list, unless this is the answer to our own save.
+  const isSettled = !many || !options.inline || isAfterSave
+  const oddsOf = (row: Node): Odds =>
+    saved.has(row) && isSettled && !unrecognised.has(row) ? 'certain' : options.uniqueBy ? 'possible' : 'likely'
+  for (const [row, mine] of matchRows([...waiting], others, oddsOf)) pairs.set(row, mine)
+  return pairs
+}

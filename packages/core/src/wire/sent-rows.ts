@@ -1,0 +1,41 @@
+import type { Json } from '../schema/json.js'
+import type { Server } from '../schema/options.js'
+import type { List, Node } from '../tree/node.js'
+import type { Values } from '../tree/values.js'
+
+/** One model as it was sent. Errors and responses are read against this, whatever has happened since. */
+export interface SentRow {
+  node: Node
+  json: Json
+  isNew: boolean
+  isRemoved: boolean
+  /** Whether the server will see anything to save in it, at any depth. */
+  isChanged: boolean
+  /** Whether a list of ids changed in it, at any depth. */
+  hasLinks?: boolean
+  /** Whether it is in the payload. Under `changedOnly` a row may be known and not sent. */
+  isSent: boolean
+  /** The values that differed from the baseline, and will be the baseline if the save succeeds. */
+  changes?: Values
+  lists?: SentList[]
+}
+
+export interface SentList {
+  list: List
+  /** In payload order. */
+  rows: SentRow[]
+  /** The rows on screen. */
+  order: readonly Node[]
+}
+
+/**
+ * Rails numbers its errors by load order when the association is preloaded and by payload order when it is not.
+ * Sending saved rows in load order, removed ones in their place, and then the new ones, makes the two agree.
+ */
+export function payloadOrder(list: List, server: Server): readonly Node[] {
+  if (server.removedRows === 'last') return [...list.rows, ...list.removed]
+  if (!list.changed && list.saved.length === list.rows.length) return list.saved
+  const rows = new Set(list.saved)
+  for (const row of list.strays.length ? list.removed.concat(list.rows) : list.rows) rows.add(row)
+  return [...rows].filter((row) => row.kept || !row.isNew)
+}
