@@ -31,9 +31,9 @@ export class Comment extends Model.define({
 export class Post extends ApplicationRecord.define(
   {
     title: field.string(),
-    price: field.decimal(),
+    price: field.decimal({ default: 0 }),
     published: field.boolean({ default: false }),
-    publishedOn: field.date(),
+    publishedOn: field.date({ default: () => new Date() }),
     editedAt: field.datetime(),
     status: field.enum(['draft', 'live']),
     scores: field.array(field.integer()),

@@ -17,6 +17,7 @@ export function defineClass(Parent: Constructor, shape: object, options: ModelOp
   const Defined = (() => class extends Parent {})()
   // Only the keys are read now. A getter may refer to a class that does not exist yet.
   for (const name of Object.keys(shape)) {
+    if (name === 'id') fail(`${label} cannot declare id. Leave it out: every model has one.`)
     if (name in reserved || name === 'then' || !name) {
       fail(`${label} cannot declare ${name}, which models use. Choose another name, with { wireName: '${name}' }.`)
     }

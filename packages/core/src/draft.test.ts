@@ -100,6 +100,14 @@ describe('over newer server data', () => {
     expect(payload(reopened).comments_attributes.at(4)).toEqual({ body: 'D', replies_attributes: [{ body: 'R' }] })
   })
 
+  test('a row that was on its way is a conflict beside a similar one', () => {
+    const post = new Post(postData())
+    post.comments.build({ body: 'I do not agree' })
+    post.beginSave()
+    const reopened = restored(serializeDraft(post), postData({ comments: comments('A', 'B', 'C', 'I agree') }))
+    expect([reopened.comments.length, reopened.conflicts]).toMatchObject([5, [{ mine: { body: 'I do not agree' } }]])
+  })
+
   test('a removal holds though the list is not loaded', () => {
     const reopened = restored(FORMAT_1, { id: 1 })
     expect(reopened.comments.removed.map((row) => row.id)).toEqual([1])

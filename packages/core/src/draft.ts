@@ -2,7 +2,7 @@ import { type Draft, decode, encode, FORMAT, parse } from './draft-format.js'
 import type { Model } from './model.js'
 import { fail } from './schema/problems.js'
 import { isKindOf } from './schema/schema.js'
-import { matchRows, type Odds } from './sync/adopt-ids.js'
+import { lookalikes, matchRows } from './sync/adopt-ids.js'
 import { addConflict } from './sync/conflicts.js'
 import { copy } from './tree/copy.js'
 import { byId, type List, type Node, nodeOf, Topic } from './tree/node.js'
@@ -59,6 +59,8 @@ function restoreNode(node: Node, stored: Node): void {
   for (const from of stored.lists) if (from.isKnown) restoreList(node.list(from.relation), from)
 }
 
+type Pairing = (mine: readonly Node[], theirs: readonly Node[]) => Iterable<[theirs: Node, mine: Node]>
+
 /** Pairs each of `theirs` that has all that one of `mine` has, at any depth, with that one. */
 function copiesOf(mine: readonly Node[], theirs: readonly Node[]): [Node, Node][] {
   for (const row of mine) row.sent = row.values
@@ -69,7 +71,7 @@ function copiesOf(mine: readonly Node[], theirs: readonly Node[]): [Node, Node][
       const unsaved = rows.filter((each) => !ids.has(String(each.id)))
       return unsaved.every((each) => each.isNew) && copiesOf(unsaved, held).length === unsaved.length
     })
-  return [...matchRows(mine, theirs, () => 'possible')].filter(hasRowsOf)
+  return [...matchRows(mine, theirs, () => false)].filter(hasRowsOf)
 }
 
 /** The row joins the list and leaves it again, like any other removed row. */
@@ -88,21 +90,25 @@ function restoreList(list: List, from: List): void {
     const same = row.isNew ? undefined : known.get(String(row.id))
     if (same && isKindOf(same.schema, row.schema)) live.set(row, same)
   }
-  const match = (mine: readonly Node[], theirs: readonly Node[], odds: Odds): void => {
+  const match = (mine: readonly Node[], theirs: readonly Node[], pair: Pairing): void => {
     const taken = new Set(live.values())
     const unmatched = mine.filter((row) => row.isNew && !live.has(row))
     const free = theirs.filter((row) => !taken.has(row))
-    for (const [other, row] of odds === 'possible' ? copiesOf(unmatched, free) : matchRows(unmatched, free, () => odds))
-      live.set(row, other)
+    for (const [other, row] of pair(unmatched, free)) live.set(row, other)
   }
   // Rows that were there without an id: a new parent's first ones, and inline ones.
   const unsaved = list.order.filter((row) => row.isNew)
-  match(from.order, unsaved, relation.many && !node.isNew ? 'likely' : 'certain')
+  match(from.order, unsaved, (mine, theirs) => matchRows(mine, theirs, () => !relation.many || node.isNew))
   // The page may have closed while a save was creating these rows.
   const sent = new Set(from.rows.filter((row) => row.sent))
-  match([...sent], list.rows, 'likely')
+  const suspects = new Set<Node>()
+  match([...sent], list.rows, (mine, theirs) => matchRows(mine, theirs, () => false))
+  match([...sent], list.rows, (mine, theirs) => {
+    for (const row of lookalikes(mine, theirs)) suspects.add(row)
+    return []
+  })
   // The draft may have been restored before, or be older than a save.
-  match(from.rows, list.rows, 'possible')
+  match(from.rows, list.rows, copiesOf)
 
   const wasThere = new Set(from.order)
   const rows = from.rows.flatMap((row) => {
@@ -116,6 +122,7 @@ function restoreList(list: List, from: List): void {
     const made = copy(row, !relation.links && (isDeleted || row.isNew))
     autobuilt.delete(made)
     if (isDeleted && relation.many) addConflict(made, null, readShape(row, 'baseline'))
+    else if (suspects.has(row) && relation.many) addConflict(made, null, null)
     return made
   })
   // A removed row keeps its edits, for when it is restored.

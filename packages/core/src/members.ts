@@ -15,6 +15,10 @@ export function readMember(node: Node, key: string): unknown {
       node.observe(Topic.Status)
       if (node.values[key] === undefined) return node.id
     }
+    // The server's own copy of a foreign key would contradict a link that has changed.
+    const link = node.lists.find(({ relation }) => relation.idsKey === key)
+    if (link) node.observe(link.relation.name)
+    if (link?.changed) return link.rows[0]?.id ?? null
     node.observe(key)
     return node.values[key] === undefined ? undefined : plainValue(node.values[key])
   }

@@ -46,6 +46,16 @@ describe('useDraft', () => {
     expect([post.isDirty, localStorage.length, result.current.isRestored]).toEqual([false, 0, false])
   })
 
+  test('is one history step, whichever hook comes first', async () => {
+    const first = await open()
+    edit(first.post, { title: 'Draft' })
+    await wait(300)
+    const [early, late] = [new Post(postData()), new Post(postData())]
+    const { result } = mount(() => [useHistory(early), useDraft(early), useDraft(late), useHistory(late)])
+    await wait(0)
+    expect([result.current[0].canUndo, result.current[3].canUndo]).toEqual([true, true])
+  })
+
   test('writes at once when the page is left', async () => {
     const { post } = await open()
     edit(post, { title: 'Draft' })

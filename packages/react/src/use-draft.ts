@@ -74,8 +74,8 @@ export function useDraft(model: Model, options: DraftOptions = {}): DraftState {
     withStorage(async (storage) => {
       let draft: string | null | undefined
       try {
-        const stored = storage.getItem(storedKey)
-        draft = typeof stored === 'object' && stored ? await stored : stored
+        // Awaited even when it is at hand, so that every history has mounted and takes the draft as a step.
+        draft = await storage.getItem(storedKey)
         if (restored.has(model)) return
       } finally {
         // Also when it cannot be read: the work to come must still be kept.

@@ -13,7 +13,7 @@ import {
   type ValueType,
 } from './value-type.js'
 
-type Declare<Value, Input> = (options?: FieldOptions<Value>) => FieldDeclaration<Value, Input>
+type Declare<Value, Input> = (options?: FieldOptions<Value, Input>) => FieldDeclaration<Value, Input>
 
 /** Text, kept exactly as it was typed. */
 export const string: Declare<string, number> = /* @__PURE__ */ defineType({
@@ -69,7 +69,7 @@ export function float(options: FieldOptions<number> = {}): FieldDeclaration<numb
 }
 
 /** An exact number, as a string of plain digits: `'1234.50'`. It equals `'1234.5'`. */
-export function decimal(options: FieldOptions<string> = {}): FieldDeclaration<string, number> {
+export function decimal(options: FieldOptions<string, number> = {}): FieldDeclaration<string, number> {
   return { type: numeric((digits) => digits), options }
 }
 

@@ -14,7 +14,7 @@ export interface RelationOptions<Row = Readable> {
   allowDestroy?: boolean
   /** The flag on a removed row: `'_destroy'` by default. */
   destroyKey?: string
-  /** The fields and relations of a row that are sent. The id and the flag always are. */
+  /** The members of a row that are sent, besides its id and flag. On a `belongsTo`, `[]` sends only the foreign key. */
   only?: readonly string[]
   /** New rows that are neither validated nor sent. */
   rejectIf?: 'allBlank' | { test(row: Row): boolean }['test']

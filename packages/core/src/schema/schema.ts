@@ -27,6 +27,8 @@ export interface Relation extends Named {
   many: boolean
   /** Whether its rows are shared records, which are pointed at and never destroyed. */
   links: boolean
+  /** Whether only their ids are sent. */
+  idsOnly: boolean
   destroyKey: string
   /** The key of `author_id` or `tag_ids`. */
   idsKey: string | undefined
@@ -100,7 +102,7 @@ export function undeclared(name: string): Field {
 
 function compile(modelClass: Class): Schema {
   const { shapes = [], options = {} } = definitionOf(modelClass) ?? {}
-  const label = modelClass.name || options.name || 'Model'
+  const label = (process.env.NODE_ENV === 'production' && options.name) || modelClass.name || options.name || 'Model'
   const fields: Field[] = []
   const relations: Relation[] = []
   const members = new Map<string, Member>()
@@ -148,6 +150,7 @@ function compileRelation(named: Named, declared: RelationDeclaration, index: num
     index,
     many: kind === 'hasMany',
     links: !!options.ids || (kind === 'belongsTo' && !options.inline),
+    idsOnly: !!options.ids || (kind === 'belongsTo' && options.only?.length === 0),
     destroyKey: options.destroyKey ?? '_destroy',
     idsKey: kind === 'belongsTo' ? (options.foreignKey ?? `${named.wire}_id`) : options.ids,
     get targets(): Schema[] {

@@ -3,9 +3,9 @@ import type { Rule } from './options.js'
 import { fail } from './problems.js'
 
 /** The options that every field takes. */
-export interface FieldOptions<Value> {
+export interface FieldOptions<Value, Input = Value> {
   /** The value in a new record, or a function that makes it. */
-  default?: Value | null | (() => Value | null)
+  default?: Value | Input | null | (() => Value | Input | null)
   /** Refuses `null`, blank text and an empty list. */
   required?: boolean
   /** Rules for a value that is there. They are not asked about `null` or `''`. */
@@ -48,7 +48,7 @@ export interface ValueType<Value> {
 /** A field in a shape, as `field.string()` and the others return it. `Input` is what `set` takes besides. */
 export interface FieldDeclaration<Value = unknown, Input = unknown> {
   readonly type: ValueType<Value>
-  readonly options: FieldOptions<Value>
+  readonly options: FieldOptions<Value, unknown>
   /** For type inference only. */
   readonly '~field'?: { value: Value; input: Input }
 }
@@ -75,7 +75,7 @@ export function refuse(code = 'invalid', message = 'is invalid'): never {
  */
 export function defineType<Value, Input = unknown>(
   type: ValueType<Value>,
-): (options?: FieldOptions<Value>) => FieldDeclaration<Value, Input> {
+): (options?: FieldOptions<Value, unknown extends Input ? Value : Input>) => FieldDeclaration<Value, Input> {
   if (typeof type?.cast !== 'function') fail('defineType needs a cast function.')
   return (options = {}) => ({ type, options })
 }

@@ -6,9 +6,6 @@ import { isFileField } from '../wire/members.js'
 /** Pairs each of their rows with the row of ours that it is. */
 export type Pairs = Map<Node, Node>
 
-/** How sure we are that a row of ours is among theirs. */
-export type Odds = 'possible' | 'likely' | 'certain'
-
 /**
  * Finds our new rows among the rows that the server has and that we have not seen. A response says nothing of
  * which is which, may be in any order, and may hold other people's rows. So rows are matched by what was sent:
@@ -17,10 +14,9 @@ export type Odds = 'possible' | 'likely' | 'certain'
  * 2. Of the rest, rows that share values or words that no other row has.
  * 3. If as many are left on both sides, in the order of their ids, since the server inserts in payload order.
  *
- * A row that is merely possible takes only the first step. A likely one takes the second too, but only to a row that
- * could be itself with words added or with words stripped.
+ * The last two are only for rows that are `isCertain` to be among theirs.
  */
-export function matchRows(mine: readonly Node[], theirs: readonly Node[], oddsOf: (row: Node) => Odds): Pairs {
+export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCertain: (row: Node) => boolean): Pairs {
   const pairs: Pairs = new Map()
   if (!mine.length || !theirs.length) return pairs
   const candidates = inInsertionOrder(theirs)
@@ -41,19 +37,14 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], oddsOf
   if (pairs.size === mine.length) return pairs
 
   const matched = new Set(pairs.values())
-  const left = (odds: Odds): Node[] => mine.filter((row) => !matched.has(row) && oddsOf(row) === odds)
-  pairUp(left('certain'), free(), pairs, false)
-  const guesses: Pairs = new Map()
-  pairByTraits(left('likely'), free(), guesses)
-  for (const [other, row] of guesses) {
-    const [ours, others] = [row, other].map((each) => sharedNames(row).flatMap((name) => wordsOf(each, name)))
-    if (includesAll(ours, others) || includesAll(others, ours)) pairs.set(other, row)
-  }
+  const left = mine.filter((row) => !matched.has(row) && isCertain(row))
+  if (left.length) pairUp(left, free(), pairs, false)
   return pairs
 }
 
-function includesAll(words: string[] = [], some: string[] = []): boolean {
-  return some.every((word) => words.includes(word))
+/** The rows of ours that share a value or a word with one of theirs, and so may be that one, altered. */
+export function lookalikes(mine: readonly Node[], theirs: readonly Node[]): Set<Node> {
+  return mine.length && theirs.length ? pairByTraits(mine, theirs, new Map()) : new Set()
 }
 
 function wordsOf(row: Node, name: string): string[] {
@@ -73,8 +64,8 @@ function pairUp(mine: Node[], theirs: Node[], pairs: Pairs, areAlike: boolean): 
 }
 
 /** Each value that just one row has on each side is a vote for that pair. */
-function pairByTraits(mine: Node[], theirs: Node[], pairs: Pairs): Set<Node> {
-  const [ours, others] = [soleHolders(mine), soleHolders(mine.length ? theirs : [])]
+function pairByTraits(mine: readonly Node[], theirs: readonly Node[], pairs: Pairs): Set<Node> {
+  const [ours, others] = [soleHolders(mine), soleHolders(theirs)]
   const votes = new Map<Node, Map<Node, number>>()
   for (const [trait, row] of ours) {
     const other = others.get(trait)
@@ -96,7 +87,7 @@ function pairByTraits(mine: Node[], theirs: Node[], pairs: Pairs): Set<Node> {
 }
 
 /** Maps each value in the rows, at any depth, to the row that has it, or to null if several do. */
-function soleHolders(rows: Node[]): Map<string, Node | null> {
+function soleHolders(rows: readonly Node[]): Map<string, Node | null> {
   const holders = new Map<string, Node | null>()
   const visit = (holder: Node, row: Node, path: string): void => {
     for (const name of namesOf(row)) {

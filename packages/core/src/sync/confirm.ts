@@ -5,6 +5,7 @@ import { byPosition, sameRows, weave } from '../tree/row-order.js'
 import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/sent-rows.js'
+import { isUnnamed } from './doubts.js'
 import { type AfterSave, mergeNode } from './merge.js'
 
 /**
@@ -74,7 +75,7 @@ function confirmList({ list, rows, order }: SentList, save: AfterSave): void {
   }
   // A row that was removed before its id was known must wait for that id.
   const sent = new Set(saved)
-  const unnamed = list.saved.filter((row) => row.stage === 'created' && !sent.has(row))
+  const unnamed = list.saved.filter((row) => isUnnamed(row) && !sent.has(row))
   // A rejected row stays on screen, and so must its number.
   for (const row of options.position ? order : []) {
     const { name } = positionField(row, list) as Field

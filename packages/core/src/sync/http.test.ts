@@ -1,15 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import {
-  bodies,
-  comments,
-  connectedPost,
-  errorList,
-  json,
-  Post,
-  payload,
-  postData,
-  tick,
-} from '../blog.test.fixture.js'
+import { bodies, connectedPost, errorList, json, Post, payload, postData } from '../blog.test.fixture.js'
 import { rails, SaveError } from '../index.js'
 
 afterEach(() => vi.unstubAllGlobals())
@@ -127,122 +117,9 @@ describe('requests', () => {
   })
 })
 
-describe('no row is created twice', () => {
-  const withD = postData({ comments: comments('A', 'B', 'C', 'D') })
-
-  async function saveNewRow(response) {
-    const { post, calls } = connectedPost()
-    const row = post.comments.build({ body: 'D' })
-    const saving = post.save().catch((error) => error)
-    calls[0].answer(response)
-    await tick()
-    return { post, calls, row, saving }
-  }
-
-  test('after a 204, whose ids are fetched', async () => {
-    const { post, calls, row, saving } = await saveNewRow(text(null, 204))
-    calls[1].answer(json(withD))
-    expect([await saving, calls[1].method, row.id, post.isDirty]).toEqual([true, 'GET', 4, false])
-  })
-
-  test('after a 204 whose ids cannot be fetched, until they can', async () => {
-    const { post, calls, row, saving } = await saveNewRow(text(null, 204))
-    calls[1].answer(text('', 500))
-    expect(await saving).toMatchObject({ kind: 'badResponse', message: expect.stringContaining('double') })
-    expect(() => post.beginSave()).toThrow('double')
-    post.save()
-    calls[2].answer(json(withD))
-    await tick()
-    expect([calls.map(({ method }) => method), row.id]).toEqual([['PATCH', 'GET', 'GET', 'PATCH'], 4])
-  })
-
-  test('after a response in which it cannot be told from the rows of others, until the person says', async () => {
-    const stored = postData({ comments: comments('A', 'B', 'C', 'Theirs', '****') })
-    const { post, calls, row, saving } = await saveNewRow(json(stored))
-    calls[1].answer(json(stored))
-    expect(await saving).toMatchObject({ kind: 'badResponse', message: expect.stringContaining('on screen twice') })
-    const again = post.save()
-    calls[2].answer(json(stored))
-    await expect(again).rejects.toThrow('double')
-    expect(post.conflicts).toMatchObject([{ model: row, field: null }])
-    post.conflicts[0].resolve('theirs')
-    expect([post.beginSave().payload.post.comments_attributes, post.isDirty]).toEqual([stored.comments, false])
-  })
-
-  test.each([
-    ['keeps it', (post) => post.conflicts[0].resolve('mine'), [{ body: 'D' }]],
-    ['removes it', (post, row) => post.comments.remove(row), []],
-  ])('and saves again once the person %s', async (_, decide, sentRows) => {
-    const stored = postData({ comments: comments('A', 'B', 'C', 'X', 'Y') })
-    const { post, calls, row, saving } = await saveNewRow(json(stored))
-    calls[1].answer(json(stored))
-    await saving
-    decide(post, row)
-    post.save()
-    if (calls[2].method === 'GET') calls[2].answer(json(stored))
-    await tick()
-    expect(calls.at(-1).body.post.comments_attributes.slice(5)).toEqual(sentRows)
-  })
-
-  test('after a lost response, when the person has removed it since', async () => {
-    const { post, calls, row } = await saveNewRow(text('', 504))
-    post.comments.remove(row)
-    post.save()
-    calls[1].answer(json(withD))
-    await tick()
-    expect(calls[2].body.post.comments_attributes.at(-1)).toEqual({ id: 4, body: 'D', _destroy: true })
-  })
-
-  test.each([
-    ['the row, then its parent', (_, row) => row.save(), (post) => post.save()],
-    ['the parent, then the row', (post) => post.save(), (_, row) => row.save()],
-    ['a submission, then the parent', async (post) => post.beginSave().cancel(), (post) => post.save()],
-  ])('after a lost response to %s', async (_, first, second) => {
-    const { post, calls } = connectedPost()
-    const row = post.comments.build({ body: 'D' })
-    const lost = first(post, row).catch(() => {})
-    calls.pop()?.fail(new TypeError('dropped'))
-    await lost
-    second(post, row)
-    calls[0].answer(json(withD))
-    await tick()
-    expect([calls.map(({ method }) => method), calls[0].url, row.id]).toEqual([['GET', 'PATCH'], '/posts/1', 4])
-  })
-
-  test.each([
-    [
-      'did, with a word added,',
-      postData({ comments: comments('A', 'B', 'C', '<p>D</p>') }),
-      { id: 4, body: '<p>D</p>' },
-    ],
-    ['did', withD, { id: 4, body: 'D' }],
-    ['did not', postData(), { body: 'D' }],
-  ])('after a lost response, when the server %s save it', async (_, stored, sentRow) => {
-    const { post, calls } = await saveNewRow(text('', 504))
-    post.save()
-    calls[1].answer(json(stored))
-    await tick()
-    expect(calls[2].body.post.comments_attributes.slice(3)).toEqual([sentRow])
-  })
-})
-
-test.each([
-  ['a removal', {}, (post) => post.comments.clear(), 'GET'],
-  ['a lock_version', { lock_version: 1 }, () => {}, 'GET'],
-  ['nothing that cannot be repeated', {}, () => {}, 'PATCH'],
-])('after a lost response to a save with %s, the next one asks first if it must', async (_, more, edit, method) => {
-  const { post, calls } = connectedPost(postData(more))
-  edit(post)
-  const lost = post.save()
-  calls[0].fail(new TypeError('dropped'))
-  await expect(lost).rejects.toThrow('connection')
-  post.save()
-  expect(calls[1].method).toBe(method)
-})
-
 test.each([
   [{ error: 'Sign in' }, 'base Sign in'],
-  [{ id: 1, errors: { title: ['is bad'] } }, 'title is bad'],
+  [{ errors: { title: ['is bad'] } }, 'title is bad'],
   [{ title: ['is bad'] }, 'title is bad'],
 ])('a success whose body is %j counts as a refusal', async (body, error) => {
   for (const send of [() => json(body), () => body]) {
@@ -250,4 +127,10 @@ test.each([
     post.title = 'New'
     expect([await post.save({ send }), errorList(post), post.isDirty]).toEqual([false, [error], true])
   }
+})
+
+test('a record with an id is never taken for errors', async () => {
+  const post = new (Post.define({}, { idAttribute: 'uuid' }))()
+  const send = () => ({ uuid: 'a', errors: ['line 3'], error: 'timed out' })
+  expect([await post.save({ send }), post.id]).toEqual([true, 'a'])
 })

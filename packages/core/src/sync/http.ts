@@ -94,7 +94,7 @@ export async function readAnswer(node: Node, response: Response, { signal }: Req
     }
     if (!isJson)
       throw failure('badResponse', `the server answered with ${text[0] === '<' ? 'an HTML page' : 'broken JSON'}.`)
-    return { isInvalid: isErrorBody(body, node.schema), status, body }
+    return { isInvalid: isErrorBody(body, node), status, body }
   }
   // Rails answers a bad CSRF token with 422 too, as a page or as `{ status, error }`.
   const isException =

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Person, payload } from '../blog.test.fixture.js'
-import { belongsTo, field, hasMany, Model, restoreDraft, serializeDraft } from '../index.js'
+import { belongsTo, field, hasMany, Model, permitList, restoreDraft, serializeDraft } from '../index.js'
 
 class Note extends Model.define({ body: field.string(), author: belongsTo(() => Person) }) {}
 class Book extends Model.define({ author: belongsTo(() => Person), notes: hasMany(() => Note) }) {}
@@ -32,6 +32,15 @@ describe('an edit to a shared record is sent', () => {
     author.name = 'Anna'
     expect([payload(first), payload(second)]).toMatchObject([sentAnna, sentAnna])
   })
+})
+
+test('only: [] makes a belongsTo a mere link', () => {
+  const Letter = Model.define({ body: field.string(), author: belongsTo(() => Person, { only: [] }) })
+  const letter = new Letter({ id: 1, author_id: 9, author: ann })
+  expect([payload(letter), permitList(Letter)]).toEqual([{ id: 1 }, ':body, :author_id, :lock_version'])
+  letter.set('author', 4)
+  expect([payload(letter), letter.get('author_id')]).toEqual([{ id: 1, author_id: 4 }, 4])
+  expect(() => letter.set('author', { name: 'New' })).toThrow('links to saved records')
 })
 
 describe('a foreign key', () => {

@@ -9,8 +9,9 @@ import { arrange, isEdited, positionField, positionIn, renumber } from '../tree/
 import { isSame, plainValue } from '../tree/values.js'
 import { detach } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
+import { lookalikes } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
-import { doubtedRows, unrecognised } from './doubts.js'
+import { doubtedRemovals, doubtedRows, doubtedValues, unrecognised } from './doubts.js'
 import { pairRows } from './pair-rows.js'
 import { readServerData } from './server-data.js'
 
@@ -37,6 +38,8 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
     setId(node, theirs.id)
   }
   const position = positionField(node)?.name
+  const lost = doubtedValues.get(node)
+  doubtedValues.delete(node)
   // An inline value comes whole, so a key that it lacks is gone.
   for (const name in node.owner?.relation.options.inline ? { ...node.values, ...theirs.values } : theirs.values) {
     const member = node.schema.members.get(name)
@@ -44,7 +47,9 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
     const [base, mine, value] = [node.baseline[name], node.values[name], theirs.values[name]]
     const { type } = node.field(name)
     if (isSame(type, base, value)) continue
-    if (!node.isChanged(name)) takeValue(node, name, value)
+    // The change is our own, from a save whose response was lost. Whatever is on screen is newer.
+    if (!save && lost && name in lost && isSame(type, lost[name], value)) setBaseline(node, name, value)
+    else if (!node.isChanged(name)) takeValue(node, name, value)
     else {
       setBaseline(node, name, value)
       const isContested = !save && name !== position && base !== undefined && !isSame(type, mine, value)
@@ -112,12 +117,16 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
   const paired = new Set(pairs.values())
   const strangers = arrived.filter((row) => !pairs.has(row))
   for (const [row, mine] of pairs) {
+    doubtedRemovals.delete(mine)
     if (save?.doomed.delete(mine) && process.env.NODE_ENV !== 'production') warnKept(list, mine.id)
     // A shared record that has a place of its own is merged there.
     if (relation.links && mine.owner && mine.owner !== list) continue
     // A row that was added as an instance of a subclass may declare more than the relation's class could read.
     mergeNode(mine, mine.schema === row.schema ? row : readServerData(mine, readShape(row)), save)
   }
+  // The row may never have arrived, so only the person can say whether a similar one is theirs.
+  const unseen = doubtedRows.get(list)?.filter((row) => !save && row.isNew && list.has(row)) ?? []
+  for (const row of lookalikes(unseen, strangers)) addConflict(row, null, null)
   for (const row of strangers) {
     detach(incoming, row)
     row.owner = undefined
@@ -139,7 +148,8 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
         warn(`the server did not create a new row of ${list.label}. Check reject_if and the permitted parameters.`)
       }
       spared.add(row)
-    } else if (list.has(row) && isEdited(row)) {
+    } else if (list.has(row) && doubtedRemovals.has(row)) spared.add(row)
+    else if (list.has(row) && isEdited(row)) {
       spared.add(row)
       if (relation.many) addConflict(row, null, readShape(row, 'baseline'))
     }

@@ -1,7 +1,7 @@
 import { isKindOf } from '../schema/schema.js'
 import { finder } from '../tree/find-row.js'
 import type { List, Node } from '../tree/node.js'
-import { matchRows, type Odds, type Pairs } from './adopt-ids.js'
+import { matchRows, type Pairs } from './adopt-ids.js'
 import { doubtedRows, unrecognised } from './doubts.js'
 
 /** Pairs their rows with ours: by id, and those that we have no id for yet, by content. */
@@ -30,8 +30,7 @@ export function pairRows(list: List, rows: readonly Node[], isAfterSave: boolean
   })
   // Someone else may have replaced any row of an inline list, unless this is the answer to our own save.
   const isSettled = !many || !options.inline || isAfterSave
-  const oddsOf = (row: Node): Odds =>
-    saved.has(row) && isSettled && !unrecognised.has(row) ? 'certain' : options.uniqueBy ? 'possible' : 'likely'
-  for (const [row, mine] of matchRows([...waiting], others, oddsOf)) pairs.set(row, mine)
+  const isCertain = (row: Node): boolean => saved.has(row) && isSettled && !unrecognised.has(row)
+  for (const [row, mine] of matchRows([...waiting], others, isCertain)) pairs.set(row, mine)
   return pairs
 }

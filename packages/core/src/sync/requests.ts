@@ -18,7 +18,7 @@ import {
   dropUnread,
   expectWritable,
   findUnnamed,
-  lentSubmission,
+  isLent,
   merge,
   type OpenSubmission,
   type SubmitOptions,
@@ -83,13 +83,12 @@ async function submit(node: Node, options: SaveOptions): Promise<boolean> {
     if (!submission?.outcome && (isResponse(result) || isPlain(result))) {
       const answer = isResponse(result)
         ? await readAnswer(node, result, options)
-        : { isInvalid: isErrorBody(result, node.schema), status: 200, body: result }
+        : { isInvalid: isErrorBody(result, node), status: 200, body: result }
       const answered = submission ?? begin()
       if (answer.isInvalid) answered.fail(answer.body)
       else accept(answer, (json) => answered.succeed(json))
     }
-    if (submission?.isUnread && !submission.outcome) dropUnread(node)
-    if (!submission?.outcome || submission.outcome === 'cancelled') return result !== false && !allErrors(node).length
+    if (!submission?.outcome) return result !== false && !allErrors(node).length
     if (submission.outcome === 'invalid') return false
   } catch (error) {
     const status = (error instanceof SaveError && error.status) || 0
@@ -155,11 +154,10 @@ async function recover(node: Node, options: RequestOptions): Promise<void> {
   }
   const unnamed = findUnnamed(node)
   if (unnamed) throw new SaveError('badResponse', unnamedProblem(unnamed), { cause })
-  // A server that cannot show the record (404, say) can tell us no more. One that is out of reach may yet.
+  // A server that will not show the record (404, say) may still save it. The doubt stays until it does either.
   if (cause instanceof SaveError && (cause.status === undefined || cause.status > 500)) throw cause
-  doubtedSaves.delete(node.root)
   if (wasInDoubt && conflictsOf(node).length > hadConflicts) {
-    throw new SaveError('conflict', 'the record was changed by someone else. Resolve its conflicts and save again.')
+    throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
   }
 }
 
@@ -172,7 +170,7 @@ export function reload(node: Node, options: RequestOptions): Promise<void> {
     if (doubtedSaves.get(node.root)?.isWithin(node)) doubtedSaves.delete(node.root)
   }
   // The app's own `send` may be waiting for this. The merge then waits for the outcome of the save.
-  return lentSubmission(node) ? fetchAndMerge() : inTurn(node, fetchAndMerge)
+  return isLent(node) ? fetchAndMerge() : inTurn(node, fetchAndMerge)
 }
 
 export function destroy(node: Node, options: RequestOptions): Promise<boolean> {

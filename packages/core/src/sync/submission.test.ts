@@ -204,6 +204,13 @@ describe('save({ send })', () => {
     expect([await saving, post.changes]).toEqual([true, { title: ['Sent', 'Sent and more'] }])
   })
 
+  test("of a row may reload the row's parent", async () => {
+    const { post, calls } = connectedPost()
+    const saving = post.comments.at(0).save({ send: () => tick().then(() => post.reload()) })
+    await vi.waitFor(() => calls[0].answer(json(postData({ title: 'Theirs' }))))
+    expect([await saving, post.title]).toEqual([true, 'Theirs'])
+  })
+
   test('may edit before it reads the payload', async () => {
     const post = new Post(postData())
     const send = async (outgoing) => {
@@ -217,6 +224,7 @@ describe('save({ send })', () => {
   test.each([
     ['save at once', ({ model }) => model.save()],
     ['save later', ({ model }) => tick().then(() => model.save())],
+    ['write its own body and reload', ({ model }) => tick().then(() => model.reload())],
     ['reload', ({ payload, model }) => tick(payload).then(() => model.reload())],
   ])('may %s, and does not wait for itself', async (_, send) => {
     const { post, calls } = connectedPost()

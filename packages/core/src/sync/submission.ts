@@ -14,7 +14,7 @@ import { type Payload, writePayload } from '../wire/payload.js'
 import type { SentRow } from '../wire/sent-rows.js'
 import { confirmSave, enrol } from './confirm.js'
 import { dropConflicts } from './conflicts.js'
-import { doubtedRows, doubtedSaves, unrecognised } from './doubts.js'
+import { doubtedSaves, isUnnamed, noteDoubt, unrecognised } from './doubts.js'
 import { justSaved, mergeNode } from './merge.js'
 import { readServerData } from './server-data.js'
 import { countSave, type Turn, takeTurn, turnInProgress } from './turns.js'
@@ -63,9 +63,8 @@ function findRow(node: Node, test: (row: Node) => boolean): Node | undefined {
   return undefined
 }
 
-/** A row that the server has created, and whose id we do not know. Sending it again would double it. */
 export function findUnnamed(node: Node): Node | undefined {
-  return findRow(node, (row) => row.stage === 'created')
+  return findRow(node, isUnnamed)
 }
 
 export function unnamedProblem(row: Node): string {
@@ -171,16 +170,17 @@ export class OpenSubmission implements Submission {
     this.outcome = outcome
     const { node, root } = this
     const isUnknown = outcome === 'cancelled' && !isRefused
-    eachSent(this.sent.root, ({ node: row, isRemoved }) => {
-      const { owner, stage } = row
-      // Sent again, these would give a double, a 404 or a 409.
-      if (isUnknown && (stage || isRemoved || row.values[row.schema.lock.name] !== undefined))
-        doubtedSaves.set(root, (doubtedSaves.get(root) ?? node) === node ? node : root)
-      if (stage !== 'sending') return
+    if (outcome === 'saved' && doubtedSaves.get(root)?.isWithin(node)) doubtedSaves.delete(root)
+    eachSent(this.sent.root, (sent) => {
+      const { node: row, isRemoved } = sent
+      if (isUnknown) noteDoubt(sent)
+      // Sent again, these would give a double, a 404 or a 409. Under changedOnly, an undo would not be sent at all.
+      const isRisky = row.stage || isRemoved || row.values[row.schema.lock.name] !== undefined || this.sent.changedOnly
+      if (isUnknown && isRisky) doubtedSaves.set(root, (doubtedSaves.get(root) ?? node) === node ? node : root)
+      if (row.stage !== 'sending') return
       row.stage = undefined
-      // After an unknown outcome the row remembers what it sent, so that a merge can recognise it.
-      if (!isUnknown) row.sent = undefined
-      else if (owner) doubtedRows.get(owner)?.push(row) ?? doubtedRows.set(owner, [row])
+      // While an outcome is unknown the row remembers what it sent, so that a merge can recognise it.
+      if (!doubtedSaves.has(root)) row.sent = undefined
     })
     open.delete(root)
     this.turn.end()
@@ -213,9 +213,14 @@ export function beginSave(node: Node, options: SubmitOptions): OpenSubmission {
   return submission
 }
 
-export function lentSubmission(node: Node): OpenSubmission | undefined {
+function lentSubmission(node: Node): OpenSubmission | undefined {
   const submission = open.get(node.root)
   return submission?.isLent && submission.node === node ? submission : undefined
+}
+
+/** Whether the app's own `send` is running, anywhere in the tree. */
+export function isLent(node: Node): boolean {
+  return !!open.get(node.root)?.isLent
 }
 
 /** Makes way for a request that a `send` may be waiting for, and that would otherwise wait for that `send`. */

@@ -217,7 +217,7 @@ function loadList(list: List, data: unknown, parentData: Json, at: Reading): voi
     const given = at.source === 'server' ? undefined : findNode(item)
     const row = given ?? loadRow(list, item, parentData, at)
     if (given) hasModels = true
-    else if (relation.options.ids && row.isNew) failAt(at, 'has no id, and this relation links to saved records.')
+    else if (relation.idsOnly && row.isNew) failAt(at, 'has no id, and this relation links to saved records.')
     if (given || !isFlagged(relation, item)) rows.push(row)
     else if (!row.isNew) flagged.add(rows[rows.push(row) - 1] as Node)
     if (relation.many) at.path.pop()

@@ -88,12 +88,12 @@ export function isTied(row: Node): boolean {
 
 /** Checks that `row` may join `list`, and takes it from the list that it is in. */
 function claim(list: List, row: Node): void {
-  const { links, many, targets } = list.relation
+  const { links, idsOnly, targets } = list.relation
   const { owner } = row
   if (!targets.some((target) => isKindOf(row.schema, target))) {
     fail(`${list.label} holds ${targets.map((schema) => schema.label).join(' or ')}, not ${row.schema.label}.`)
   }
-  if (links && row.isNew && (many || (row.kept && !list.node.isWithin(row)))) {
+  if (links && row.isNew && (idsOnly || (row.kept && !list.node.isWithin(row)))) {
     fail(`${list.label} links to saved records. Save this ${row.schema.label} first.`)
   }
   if (links) return

@@ -1,5 +1,7 @@
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { memberOf, type Schema } from '../schema/schema.js'
+import { idKeyOf } from '../tree/load.js'
+import type { Node } from '../tree/node.js'
 
 /** One of the server's errors, whatever shape it came in. */
 export interface ServerError {
@@ -12,17 +14,15 @@ export interface ServerError {
 }
 
 /** Whether a body that came as a success holds errors instead. Taking it for the record would make the edits look saved. */
-export function isErrorBody(body: unknown, schema: Schema): boolean {
-  if (!isPlain(body)) return false
+export function isErrorBody(body: unknown, { schema, server }: Node): boolean {
+  if (!isPlain(body) || (body[idKeyOf(schema, server)] ?? body.id) != null) return false
   const says = (key: string): boolean => !memberOf(schema, key) && readErrorBody([body[key]], schema).length > 0
   const isMessages = ([key, value]: [string, unknown]): boolean => {
     const member = memberOf(schema, key)
     const takesLists = member ? member.kind || ['array', 'json'].includes(member.type.kind ?? '') : !key.includes('.')
     return !takesLists && Array.isArray(value) && typeof value[0] === 'string'
   }
-  return (
-    says('errors') || (!('id' in body || '_id' in body) && (says('error') || Object.entries(body).some(isMessages)))
-  )
+  return says('errors') || says('error') || Object.entries(body).some(isMessages)
 }
 
 /** Flattens an error body. Every text in it comes out, placed or not. */

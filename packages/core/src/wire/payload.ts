@@ -31,7 +31,7 @@ interface Writing extends PayloadOptions {
   uncast?: string
 }
 
-export interface Payload extends Pick<Writing, 'server' | 'hasFile' | 'uncast'> {
+export interface Payload extends Pick<Writing, 'server' | 'hasFile' | 'uncast' | 'changedOnly'> {
   root: SentRow
 }
 
@@ -48,7 +48,7 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
     changedOnly: options.changedOnly ?? server.changedOnly,
   }
   const root = writeRow(node, undefined, false, at)
-  return { root, server, hasFile: at.hasFile, uncast: at.uncast }
+  return { root, server, hasFile: at.hasFile, uncast: at.uncast, changedOnly: at.changedOnly }
 }
 
 function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean, at: Writing): SentRow {
@@ -170,7 +170,7 @@ function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: boolean
     if (relation.targets.length > 1) json[`${wireName(relation, server)}_type`] = row?.schema.typeNames[0] ?? null
     parent.isChanged = true
   }
-  if (isDropped || !(isOwn || isWrittenNowhereElse(row, at))) return
+  if (isDropped || relation.idsOnly || !(isOwn || isWrittenNowhereElse(row, at))) return
   const sent = writeRow(row, relation, false, at)
   rows.push(sent)
   // A record that was only picked is not written back: our copy of it may be old, or just an id.

@@ -75,7 +75,7 @@ export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: 
       if (options.ids) nested.push(`${label(options.ids)} []`)
       else if (links) scalars.push(foreignKey(relation, server), ...(targets.length > 1 ? [`${wire}_type`] : []))
       const open = targets.filter((target) => path.filter((each) => each === target).length < depth)
-      if (options.ids || !open.length) continue
+      if (relation.idsOnly || !open.length) continue
       if (options.inline && !many && open.some((target) => target.dynamic)) {
         nested.push(`${label(wire)} {}`)
         continue
