@@ -1,8 +1,8 @@
-import { type ModelChange, onChange } from 'nestform'
+import { type Model, type ModelChange, onChange } from 'nestform'
 import { unmarkAdded } from './marks.js'
 import type { NestedAttributesModel } from './model.js'
 import type { EditOptions } from './options.js'
-import { placeOf, type Relation, relationOf, relationsOf, treeOf } from './relations.js'
+import { placeOf, type Relation, relationOf, relationsOf, rootOf, treeOf } from './relations.js'
 import { stateOf } from './state.js'
 
 type Row = NestedAttributesModel
@@ -33,12 +33,25 @@ function takeOptions(model: Row, subject: string | Row): EditOptions {
   return options ?? {}
 }
 
+/** The roots of the trees that are taking in a response. */
+const receiving: Model[] = []
+
+/** Applies a response. What an `initialize` or a listener sets meanwhile follows from it, and is no edit since the sync. */
+export function asResponse(model: Row, apply: () => void): void {
+  receiving.push(rootOf(model))
+  try {
+    apply()
+  } finally {
+    receiving.pop()
+  }
+}
+
 /** Turns the core's changes into events, whoever made them: old code, an input, a history or a response. */
 export function startAnnouncing(model: Row): void {
   const state = stateOf(model)
   state.id = model.id
   onChange(model, (changes, source) => {
-    if (source !== 'server') state.edits++
+    if (source !== 'server' && !(receiving.length && receiving.includes(rootOf(model)))) state.edits++
     const own = changes.filter((change) => change.model === model)
     // A history may redo the step that took the row away, and must then find its mark.
     if (source !== 'history') own.forEach(unmarkAdded)

@@ -95,7 +95,12 @@ export function writeAttributes(model: Row, attributes: Attributes, options: Edi
   const write = (): void => {
     for (const [key, value] of Object.entries(attributes)) {
       const relation = relations.find((each) => each.key === key || (each.many && `deleted_${each.key}` === key))
-      if (relation?.key === key && !relation.many) writeOne(model, relation, value, options)
+      // The core reads nested attributes, but would not mark a has-one as flagged.
+      const doomed = relations.find(
+        (each) => !each.many && key === `${each.key}_attributes` && isFlagged(value, each.flag),
+      )
+      if (doomed) writeOne(model, doomed, value, options)
+      else if (relation?.key === key && !relation.many) writeOne(model, relation, value, options)
       else if (relation?.key === key) {
         if (options.unset) cutLoose(model, relation)
         else listOf(model, relation).set([...itemsOf(value, model), ...deletedItems(attributes, relation)], options)

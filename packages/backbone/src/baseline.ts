@@ -1,5 +1,5 @@
 import type { Json } from 'nestform'
-import { announceIds } from './announce.js'
+import { announceIds, asResponse } from './announce.js'
 import { ownValues } from './attributes.js'
 import type { NestedAttributesModel } from './model.js'
 import { coreList, keptRows, type Relation, relationsOf, removedRows, treeOf } from './relations.js'
@@ -10,8 +10,10 @@ import { core, stateOf } from './state.js'
 type Row = NestedAttributesModel
 
 export function mergeResponse(model: Row, json: Json | undefined): void {
-  if (json) core.merge.call(model, json)
-  announceIds(model)
+  asResponse(model, () => {
+    if (json) core.merge.call(model, json)
+    announceIds(model)
+  })
 }
 
 /** Makes these values the baseline. What was typed over them meanwhile stays, and is no conflict. */
@@ -37,7 +39,8 @@ export function forgetRows(model: Row, relation: Relation, isGone: (row: Row) =>
   core.merge.call(model, { [relation.key]: staying.flatMap(stubOf) })
 }
 
-function stubOf({ id, idAttribute }: Row): Json[] {
+/** Names a saved row to `merge`, and says nothing of its values. */
+export function stubOf({ id, idAttribute }: Row): Json[] {
   return id === undefined ? [] : [{ [idAttribute]: id }]
 }
 

@@ -9,6 +9,7 @@ import type {
   Attributes,
   CallOptions,
   EditOptions,
+  FailedRequest,
   Loose,
   RowOptions,
   SerializeOptions,
@@ -16,6 +17,7 @@ import type {
   SyncOptions,
 } from './options.js'
 import type { RowClass } from './relations.js'
+import { during, Fetch, withoutFlagged } from './responses.js'
 import { deletedRows, isList, looseRows, type RowSource, setSource, sourceOf } from './row-sources.js'
 import { type RowInput, type RowsInput, resetRows, setRows, without } from './set-rows.js'
 import { isModel } from './state.js'
@@ -232,17 +234,19 @@ export class RowList extends Base implements Iterable<Row> {
     return sendRequest(method, list, options)
   }
 
-  /** Loads the rows from `url`, and keeps what was typed into those that are there. */
+  /** Loads the rows from `url`, and keeps what is typed into them meanwhile. */
   fetch(options: CallOptions<this> = {}): Promise<boolean> {
+    const { owner } = sourceOf(this)
+    const fetches = new Map((owner ? [owner.parent] : this.models).map((model) => [model, new Fetch(model)]))
     const succeed = (response: unknown): true => {
       const items: Json[] = this.parse(response, options) ?? []
-      const { owner } = sourceOf(this)
       const records = items.map((item) => this.model.prototype.parse(item, options))
-      if (owner) mergeResponse(owner.parent, { [owner.relation.key]: records })
+      if (owner) fetches.get(owner.parent)?.take(withoutFlagged(owner.parent, { [owner.relation.key]: records }))
       else {
         const rows = records.map((record) => {
           const row = this.get(record)
-          if (row) mergeResponse(row, record)
+          if (row && fetches.has(row)) fetches.get(row)?.take(withoutFlagged(row, record))
+          else if (row) mergeResponse(row, withoutFlagged(row, record))
           return row ?? record
         })
         this[options.reset ? 'reset' : 'set'](rows, { ...options, parse: false } as RowOptions)
@@ -251,9 +255,8 @@ export class RowList extends Base implements Iterable<Row> {
       this.trigger('sync', this, response, options)
       return true
     }
-    return droppable(
-      exchange<boolean>(this, 'read', options, { succeed, fail: (failure) => reportFailure(this, failure, options) }),
-    )
+    const fail = (failure: FailedRequest): false => reportFailure(this, failure, options)
+    return droppable(during([...fetches.values()], () => exchange<boolean>(this, 'read', options, { succeed, fail })))
   }
 }
 

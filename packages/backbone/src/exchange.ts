@@ -73,6 +73,7 @@ export function reportFailure<Target extends Syncing>(
 }
 
 function toSaveError({ status, statusText, responseJSON, responseText, cause }: FailedRequest): SaveError {
+  if (cause instanceof SaveError) return cause
   const details = { status: status || undefined, body: responseJSON ?? responseText, cause }
   const failure = (kind: SaveErrorKind, message: string): SaveError => new SaveError(kind, message, details)
   if (status >= 200 && status < 300) return failure('badResponse', 'the response could not be read.')

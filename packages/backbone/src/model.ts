@@ -297,7 +297,7 @@ export class NestedAttributesModel extends Base {
     return droppable(save(this, attributes, options))
   }
 
-  /** Loads the record and merges it. What was typed stays. */
+  /** Shows the server's record. New rows stay, and so does what is edited while it loads. */
   fetch(options: CallOptions<this> = {}): Promise<boolean> {
     return droppable(fetchRecord(this, options as CallOptions<NestedAttributesModel>))
   }

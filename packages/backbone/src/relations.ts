@@ -110,7 +110,38 @@ export function treeOf(model: Row): Row[] {
   return [model, ...relationsOf(model).flatMap((relation) => keptRows(model, relation).flatMap(treeOf))]
 }
 
+export function rootOf(model: Model): Model {
+  return model.parentModel ? rootOf(model.parentModel) : model
+}
+
+const knownPlaces = new WeakMap<Row, Place>()
+
+/** Runs `read` with the row's place given, because finding that of a removed row takes a pass over the whole list. */
+export function atPlace<T>(row: Row, place: Place, read: () => T): T {
+  knownPlaces.set(row, place)
+  try {
+    return read()
+  } finally {
+    knownPlaces.delete(row)
+  }
+}
+
+let known: [Row, Place] | undefined
+
+/** Runs `read` with the row's place at hand. Looking up each of many removed rows would take quadratic time. */
+export function atPlace<T>(row: Row, place: Place, read: (row: Row) => T): T {
+  const outer = known
+  known = [row, place]
+  try {
+    return read(row)
+  } finally {
+    known = outer
+  }
+}
+
 export function placeOf(row: Row): Place | undefined {
+  if (known?.[0] === row) return known[1]
+  if (knownPlaces.has(row)) return knownPlaces.get(row)
   const parent = row.parentModel
   if (!isModel(parent)) return undefined
   const relations = relationsOf(parent)

@@ -65,6 +65,21 @@ describe('save', () => {
     expect(body?.comments_attributes).toMatchObject([{ id: 6 }, { id: 5, _destroy: true }])
   })
 
+  it.each([
+    [{ comments_attributes: [{ body: 'New' }] }, { comments_attributes: [{ id: 5 }, { id: 6 }, { body: 'New' }] }],
+    [
+      { comments_attributes: [{ id: 5, _destroy: true }] },
+      { comments_attributes: [{ id: 6 }, { id: 5, _destroy: true }] },
+    ],
+    [{ author_attributes: { id: 9, _destroy: true } }, { author_attributes: { id: 9, _destroy: true } }],
+  ])('patches %j as nested attributes, without being told to', async (attributes, expected) => {
+    const { request } = holdRequests()
+    loadPost().post.save(attributes, { patch: true })
+    const { body } = await request(0)
+    expect(Object.keys(body as object)).toEqual(Object.keys(expected))
+    expect(body).toMatchObject(expected)
+  })
+
   it('puts a singular resource, which has no id, as often as asked', async () => {
     const { request } = holdRequests()
     const profile = new (Post.extend({ url: '/profile', isNew: () => false }))()

@@ -1,10 +1,11 @@
-import type { Json, Model, Outgoing, SaveOptions } from 'nestform'
-import { announceIds } from './announce.js'
+import { type Json, type Model, type Outgoing, SaveError, type SaveOptions } from 'nestform'
+import { announceIds, asResponse } from './announce.js'
 import { confirmValues, forgetRemoved, forgetRows, mergeResponse, removedBelow } from './baseline.js'
 import { exchange, isInvalid, reportFailure } from './exchange.js'
 import type { NestedAttributesModel } from './model.js'
-import type { Attributes, CallOptions, FailedRequest } from './options.js'
-import { keptRows, placeOf, relationOf, relationsOf, treeOf } from './relations.js'
+import { type Attributes, type CallOptions, type FailedRequest, resultOf } from './options.js'
+import { keptRows, placeOf, relationOf, relationsOf, rootOf, treeOf } from './relations.js'
+import { during, Fetch, isRecord, withoutFlagged } from './responses.js'
 import { passes } from './rules.js'
 import { serialize } from './serialize.js'
 import { without } from './set-rows.js'
@@ -17,8 +18,7 @@ const queues = new WeakMap<Model, Promise<unknown>>()
 
 /** Requests about one tree run one after the other. The first starts at once, with what is on screen now. */
 function inTurn(model: Row, run: () => Promise<boolean>): Promise<boolean> {
-  let root: Model = model
-  while (root.parentModel) root = root.parentModel
+  const root = rootOf(model)
   const previous = queues.get(root)
   let release: (() => void) | undefined
   // In place before `run`, whose callbacks may make the next request.
@@ -41,7 +41,7 @@ function inTurn(model: Row, run: () => Promise<boolean>): Promise<boolean> {
 function recordIn(model: Row, response: unknown, options: Options): Json | undefined {
   const json =
     response == null || response === '' || options.parse === false ? response : model.parse(response, options)
-  return typeof json === 'object' && json && !Array.isArray(json) ? (json as Json) : undefined
+  return isRecord(json) ? withoutFlagged(model, json) : undefined
 }
 
 function reportSuccess(model: Row, response: unknown, options: Options): true {
@@ -56,42 +56,64 @@ function unreadable(response: unknown, cause: unknown): FailedRequest {
   return { status: 200, responseJSON: response, cause }
 }
 
-/** Reads the record without a word to the app, to learn what a save left unsaid. */
+/** Whether the server never shows the record there. After any other failure, such as a 401, it may yet. */
+function isNotShown({ status }: FailedRequest): boolean {
+  return [404, 405, 406, 410].includes(status)
+}
+
+function hasUrl(model: Row): boolean {
+  try {
+    return !!resultOf(model, 'url')
+  } catch {
+    return false
+  }
+}
+
+/** Reads the record without a word to the app, to learn what a save left unsaid. Every edit stays. */
 function reread(model: Row, { headers, credentials, signal, url }: Options): Promise<FailedRequest | undefined> {
-  return exchange<FailedRequest | undefined>(
-    model,
-    'read',
-    { headers, credentials, signal, url },
-    {
-      succeed(response) {
-        mergeResponse(model, recordIn(model, response, {}))
-        stateOf(model).isInDoubt = false
-        return undefined
-      },
-      fail: (failure) => failure,
-    },
-  )
+  const succeed = (response: unknown): FailedRequest | undefined => {
+    try {
+      mergeResponse(model, recordIn(model, response, {}))
+    } catch (cause) {
+      return unreadable(response, cause)
+    }
+    stateOf(model).isInDoubt = false
+    return undefined
+  }
+  const read = (from: Pick<Options, 'url'>): Promise<FailedRequest | undefined> =>
+    exchange(model, 'read', { headers, credentials, signal, ...from }, { succeed, fail: (failure) => failure })
+  // The URL of a save may be an action, such as /posts/1/publish, that answers no GET.
+  if (!url || !hasUrl(model)) return read({ url })
+  return read({}).then((failure) => (failure && isNotShown(failure) ? read({ url }) : failure))
 }
 
 export function save(model: Row, attributes: Attributes | undefined, options: Options): Promise<boolean> {
   return inTurn(model, () => {
     if (!stateOf(model).isInDoubt || model.isNew()) return submit(model, attributes, options)
-    return reread(model, options).then((failure) =>
-      // A server that cannot show the record can tell us no more. One that is out of reach may yet.
-      failure && (!failure.status || failure.status > 500)
-        ? reportFailure(model, failure, options)
-        : submit(model, attributes, options),
-    )
+    const hadConflicts = model.conflicts.length
+    return reread(model, options).then((failure) => {
+      if (failure && !isNotShown(failure)) return reportFailure(model, failure, options)
+      if (model.conflicts.length <= hadConflicts) return submit(model, attributes, options)
+      // With the lock_version just read, the save would overwrite someone else's change unseen.
+      const cause = new SaveError(
+        'conflict',
+        'the record has changed on the server. Resolve its conflicts and save again.',
+      )
+      return reportFailure(model, { status: 409, cause }, options)
+    })
   })
 }
 
 /** The body of a patch. With a relation it holds every other change too, because only a whole tree can be confirmed. */
 function patchOf(model: Row, attributes: Attributes, options: Options): { body: Json; isWhole: boolean } {
-  const isWhole = Object.keys(attributes).some((key) => relationOf(model, key))
-  const isSent = (key: string): boolean => key in attributes || (isWhole && core.isChanged.call(model, key))
-  const entries = Object.entries(serialize(model, options))
   const keyOf = (name: string): string =>
     relationsOf(model).find(({ key }) => `${key}_attributes` === name)?.key ?? name
+  const names = Object.keys(attributes)
+  const keys = names.map(keyOf)
+  const isWhole = keys.some((key) => relationOf(model, key))
+  const isSent = (key: string): boolean => keys.includes(key) || (isWhole && core.isChanged.call(model, key))
+  const isNested = names.some((name) => name !== keyOf(name))
+  const entries = Object.entries(serialize(model, isNested ? { ...options, nested: true } : options))
   return { body: Object.fromEntries(entries.filter(([name]) => isSent(keyOf(name)))), isWhole }
 }
 
@@ -118,35 +140,41 @@ function submit(model: Row, attributes: Attributes | undefined, options: Options
   if (!isPartial) forgetRemoved(model)
   const removed = isPartial ? new Set<Row>() : removedBelow(model)
   const created = isPartial ? [] : sentRows(model).filter((row) => row.id === undefined)
+  const isLocked = (): boolean => treeOf(model).some((each) => each.has('lock_version'))
   const submission = core.beginSave.call(model)
 
   const fail = (failure: FailedRequest): false => {
     if (isInvalid(failure)) submission.fail(failure.responseJSON)
     else submission.cancel()
-    // The request may have reached the database, and a retry would then create these rows again.
-    if (created.length && (failure.status < 400 || failure.status > 500)) state.isInDoubt = true
+    // The request may have reached the database, and a retry would then give doubles, a 404 or a 409.
+    const isUnknown = failure.status < 400 || failure.status > 500
+    if (isUnknown && (created.length || removed.size || isLocked())) state.isInDoubt = true
     return reportFailure(model, failure, options)
   }
   const succeed = (response: unknown): boolean | Promise<boolean> => {
     let json: Json | undefined
     try {
       json = recordIn(model, response, options)
-      if (values) {
-        submission.cancel()
-        confirmValues(model, values)
-        if (json) confirmValues(model, json)
-      } else submission.succeed(json)
+      asResponse(model, () => {
+        if (values) {
+          submission.cancel()
+          confirmValues(model, values)
+          if (json) confirmValues(model, json)
+        } else submission.succeed(json)
+      })
     } catch (cause) {
       return fail(unreadable(response, cause))
     }
-    // A row that the server kept after all comes back on screen. One that was removed meanwhile stays removed.
-    if ([...removedBelow(model)].some((row) => removed.has(row))) {
-      forgetRemoved(model, removed)
-      mergeResponse(model, json)
-    }
-    announceIds(model)
+    asResponse(model, () => {
+      // A row that the server kept after all comes back on screen. One that was removed meanwhile stays removed.
+      if ([...removedBelow(model)].some((row) => removed.has(row))) {
+        forgetRemoved(model, removed)
+        mergeResponse(model, json)
+      }
+      announceIds(model)
+    })
     if (!isPartial) state.syncedEdits = edits
-    const isLockStale = !json && treeOf(model).some((each) => each.has('lock_version'))
+    const isLockStale = !json && isLocked()
     state.isInDoubt = !model.isNew() && (isLockStale || created.some((row) => row.id === undefined))
     reportSuccess(model, response, options)
     // The record is saved, whether or not this succeeds.
@@ -199,25 +227,30 @@ function withOwnPayload(model: Row, outgoing: Outgoing<Model>): Outgoing<Model> 
 }
 
 export function fetchRecord(model: Row, options: Options): Promise<boolean> {
-  return inTurn(model, () => {
-    const removed = removedBelow(model)
-    return exchange(model, 'read', options, {
-      succeed(response) {
-        try {
-          const json = recordIn(model, response, options)
-          // Data that does not fit throws here, before any removal is forgotten.
-          mergeResponse(model, json)
-          forgetRemoved(model, removed)
-          mergeResponse(model, json)
-        } catch (cause) {
-          return reportFailure(model, unreadable(response, cause), options)
-        }
-        stateOf(model).isInDoubt = false
-        return reportSuccess(model, response, options)
-      },
-      fail: (failure) => reportFailure(model, failure, options),
-    })
-  })
+  // From the call on, and not from its turn: what is typed while it waits is as new as what is typed while it runs.
+  const state = stateOf(model)
+  const { edits } = state
+  const [fetching, removed] = [new Fetch(model), removedBelow(model)]
+  const succeed = (response: unknown): boolean => {
+    const hasNewRows = sentRows(model).some((row) => row.id === undefined)
+    try {
+      const json = recordIn(model, response, options)
+      asResponse(model, () => {
+        // Data that does not fit throws here, before any removal is forgotten.
+        fetching.take(json)
+        forgetRemoved(model, removed)
+        mergeResponse(model, json)
+      })
+    } catch (cause) {
+      return reportFailure(model, unreadable(response, cause), options)
+    }
+    state.isInDoubt = false
+    // New rows outlast a fetch, and are still to be saved.
+    if (!hasNewRows) state.syncedEdits = Math.max(state.syncedEdits, edits)
+    return reportSuccess(model, response, options)
+  }
+  const fail = (failure: FailedRequest): false => reportFailure(model, failure, options)
+  return during([fetching], () => inTurn(model, () => exchange(model, 'read', options, { succeed, fail })))
 }
 
 export function destroy(model: Row, options: Options): Promise<boolean> {

@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest'
+import { Collection as CoreList } from 'nestform'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { Comment, loadPost, Person, Post, postData } from './blog.test.fixture.js'
 import { type Attributes, NestedAttributesModel, type RelationOptions } from './index.js'
 
@@ -7,6 +8,17 @@ function postWith(options: Partial<RelationOptions>) {
 }
 
 describe('toJSON', () => {
+  it('lists the removed rows once, and not once for each of them', () => {
+    const post = new Post({ id: 1, comments: Array.from({ length: 50 }, (_, index) => ({ id: index + 1 })) })
+    const comments = post.get('comments')
+    comments.set([])
+    const removed = vi.spyOn(CoreList.prototype, 'removed', 'get')
+    onTestFinished(() => removed.mockRestore())
+    const rows: Attributes[] = post.toJSON({ nested: true }).comments_attributes
+    expect(rows.filter((row) => row._destroy).length).toBe(50)
+    expect(removed.mock.results.filter(({ value }) => value.length).length).toBe(1)
+  })
+
   it('writes the rows on screen under their keys', () => {
     const { post, comments, second } = loadPost()
     expect(JSON.parse(JSON.stringify(post))).toEqual(postData())

@@ -2,7 +2,7 @@ import type { Json } from 'nestform'
 import { listOf, ownValues } from './attributes.js'
 import type { NestedAttributesModel } from './model.js'
 import type { SerializeOptions } from './options.js'
-import { keptRows, type Relation, relationsOf, removedRows } from './relations.js'
+import { atPlace, keptRows, type Relation, relationsOf, removedRows } from './relations.js'
 
 /**
  * Writes a model through the `toJSON` of its collections and rows, which old model files override.
@@ -13,7 +13,9 @@ export function serialize(model: NestedAttributesModel, options: SerializeOption
   for (const relation of relationsOf(model)) {
     const { key, many } = relation
     const write = (row: NestedAttributesModel): Json => whitelist(row.toJSON(options), relation)
-    const removed = options.nested || options.withDeleted ? removedRows(model, relation).map(write) : []
+    const writeRemoved = (row: NestedAttributesModel): Json =>
+      atPlace(row, { parent: model, relation, isRemoved: true }, () => write(row))
+    const removed = options.nested || options.withDeleted ? removedRows(model, relation).map(writeRemoved) : []
     const name = options.nested ? `${key}_attributes` : key
     if (many) {
       const kept = listOf(model, relation)

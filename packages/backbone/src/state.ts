@@ -31,7 +31,7 @@ export interface State {
   restoreMarks?: () => void
   /** Runs before the listeners of a `sync` event. It is not one of them, so that `off()` leaves it. */
   onSync?: () => void
-  /** Whether the server may hold rows whose ids we do not know. */
+  /** Whether a save may have created or destroyed rows, or raised a `lock_version`, without our knowing. */
   isInDoubt?: boolean
 }
 
