@@ -126,21 +126,7 @@ export function atPlace<T>(row: Row, place: Place, read: () => T): T {
   }
 }
 
-let known: [Row, Place] | undefined
-
-/** Runs `read` with the row's place at hand. Looking up each of many removed rows would take quadratic time. */
-export function atPlace<T>(row: Row, place: Place, read: (row: Row) => T): T {
-  const outer = known
-  known = [row, place]
-  try {
-    return read(row)
-  } finally {
-    known = outer
-  }
-}
-
 export function placeOf(row: Row): Place | undefined {
-  if (known?.[0] === row) return known[1]
   if (knownPlaces.has(row)) return knownPlaces.get(row)
   const parent = row.parentModel
   if (!isModel(parent)) return undefined
