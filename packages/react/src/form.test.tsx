@@ -2,7 +2,7 @@
 import { act, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { describe, expect, test, vi } from 'vitest'
-import { Field } from './index.js'
+import { Field, useAutosave } from './index.js'
 import {
   bodies,
   comments,
@@ -129,6 +129,16 @@ describe('submitting', () => {
     await save()
     await waitFor(() => expect(errorOf(title())).toBe('Hello?'))
   })
+})
+
+test('an autosave that the server refuses shows the error, and leaves the focus alone', async () => {
+  const Autosave = ({ post }) => useAutosave(post, { delay: 0 }) && null
+  const { post, calls } = showConnected({ children: ({ model }) => <Autosave post={model} /> })
+  await userEvent.click(rows()[1])
+  await act(async () => [post.set('title', 'New'), await tick(), await tick()])
+  await answer(calls[0], json({ title: ['is taken'] }, 422))
+  await tick()
+  expect([document.activeElement, errorOf(title())]).toEqual([rows()[1], 'is taken'])
 })
 
 describe('data', () => {
