@@ -59,8 +59,6 @@ function restoreNode(node: Node, stored: Node): void {
   for (const from of stored.lists) if (from.isKnown) restoreList(node.list(from.relation), from)
 }
 
-type Pairing = (mine: readonly Node[], theirs: readonly Node[]) => Iterable<[theirs: Node, mine: Node]>
-
 /** Pairs each of `theirs` that has all that one of `mine` has, at any depth, with that one. */
 function copiesOf(mine: readonly Node[], theirs: readonly Node[]): [Node, Node][] {
   for (const row of mine) row.sent = row.values
@@ -90,25 +88,23 @@ function restoreList(list: List, from: List): void {
     const same = row.isNew ? undefined : known.get(String(row.id))
     if (same && isKindOf(same.schema, row.schema)) live.set(row, same)
   }
-  const match = (mine: readonly Node[], theirs: readonly Node[], pair: Pairing): void => {
+  const unmatched = (rows: Iterable<Node>): Node[] => [...rows].filter((row) => row.isNew && !live.has(row))
+  const free = (rows: readonly Node[]): Node[] => {
     const taken = new Set(live.values())
-    const unmatched = mine.filter((row) => row.isNew && !live.has(row))
-    const free = theirs.filter((row) => !taken.has(row))
-    for (const [other, row] of pair(unmatched, free)) live.set(row, other)
+    return rows.filter((row) => !taken.has(row))
+  }
+  const take = (pairs: Iterable<[theirs: Node, mine: Node]>): void => {
+    for (const [other, row] of pairs) live.set(row, other)
   }
   // Rows that were there without an id: a new parent's first ones, and inline ones.
   const unsaved = list.order.filter((row) => row.isNew)
-  match(from.order, unsaved, (mine, theirs) => matchRows(mine, theirs, () => !relation.many || node.isNew))
+  take(matchRows(unmatched(from.order), free(unsaved), () => !relation.many || node.isNew))
   // The page may have closed while a save was creating these rows.
   const sent = new Set(from.rows.filter((row) => row.sent))
-  const suspects = new Set<Node>()
-  match([...sent], list.rows, (mine, theirs) => matchRows(mine, theirs, () => false))
-  match([...sent], list.rows, (mine, theirs) => {
-    for (const row of lookalikes(mine, theirs)) suspects.add(row)
-    return []
-  })
+  take(matchRows(unmatched(sent), free(list.rows), () => false))
+  const suspects = lookalikes(unmatched(sent), free(list.rows))
   // The draft may have been restored before, or be older than a save.
-  match(from.rows, list.rows, copiesOf)
+  take(copiesOf(unmatched(from.rows), free(list.rows)))
 
   const wasThere = new Set(from.order)
   const rows = from.rows.flatMap((row) => {

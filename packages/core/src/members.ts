@@ -1,6 +1,6 @@
 import { collectionOf } from './collection.js'
 import { fail } from './schema/problems.js'
-import { memberOf } from './schema/schema.js'
+import { linkOf, memberOf } from './schema/schema.js'
 import { assignKey } from './tree/assign.js'
 import { idKeyOf, reading } from './tree/load.js'
 import { type Node, Topic } from './tree/node.js'
@@ -16,9 +16,9 @@ export function readMember(node: Node, key: string): unknown {
       if (node.values[key] === undefined) return node.id
     }
     // The server's own copy of a foreign key would contradict a link that has changed.
-    const link = node.lists.find(({ relation }) => relation.idsKey === key)
-    if (link) node.observe(link.relation.name)
-    if (link?.changed) return link.rows[0]?.id ?? null
+    const link = linkOf(node.schema, key)
+    if (link) node.observe(link.name)
+    if (link && node.list(link).changed) return node.list(link).rows[0]?.id ?? null
     node.observe(key)
     return node.values[key] === undefined ? undefined : plainValue(node.values[key])
   }

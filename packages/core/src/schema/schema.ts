@@ -67,7 +67,7 @@ export interface Definition {
 export const definitions = new WeakMap<object, Definition>()
 const schemas = new WeakMap<object, Schema>()
 
-export function snakeCase(name: string): string {
+function snakeCase(name: string): string {
   return name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$&_').toLowerCase()
 }
 
@@ -88,6 +88,11 @@ export function schemaOf(modelClass: Class): Schema {
 /** A member by its declared name or, failing that, its wire name. */
 export function memberOf(schema: Schema, key: string): Member | undefined {
   return schema.members.get(key) ?? schema.keys.get(key)
+}
+
+/** The relation whose ids go under `key`: `author_id` or `tag_ids`. */
+export function linkOf(schema: Schema, key: string): Relation | undefined {
+  return schema.relations.find((relation) => relation.idsKey === key)
 }
 
 /** Whether `schema` is of the class of `base`, or of a subclass. */

@@ -1,5 +1,5 @@
 import type { Field } from '../schema/schema.js'
-import { forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
+import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
 import { byPosition, sameRows, weave } from '../tree/row-order.js'
 import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
@@ -108,10 +108,9 @@ export function enrol(row: Node): void {
 /** Applies a successful `destroy()`: the record leaves its parent with no removal left to send. */
 export function confirmDestroy(node: Node): void {
   const { owner } = node
-  forget(node)
+  disown(node)
   if (!owner) return
-  const without = (rows: readonly Node[]): Node[] => rows.filter((row) => row !== node)
-  setBaselineRows(owner, without(owner.saved), without(owner.order))
-  arrange(owner, without(owner.rows))
+  const others = owner.rows.filter((row) => row !== node)
+  arrange(owner, others)
   renumber(owner)
 }

@@ -1,5 +1,5 @@
 import { fail } from '../schema/problems.js'
-import { forget, setBaselineRows } from '../tree/baseline.js'
+import { disown } from '../tree/baseline.js'
 import { undo } from '../tree/checkpoint.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { sameRows } from '../tree/row-order.js'
@@ -70,14 +70,6 @@ function isLive({ node, name }: Open): boolean {
   return list ? !sameRows(list.rows, list.order) : node.isChanged(name)
 }
 
-/** The person has said that the server does not have this row, or that it is one of those on screen. */
-function release(row: Node): void {
-  const list = row.owner as List
-  const without = (rows: readonly Node[]): Node[] => rows.filter((each) => each !== row)
-  forget(row)
-  setBaselineRows(list, without(list.saved), without(list.order))
-}
-
 export function conflictsOf(within: Node): Conflict[] {
   within.observe(Topic.Tree)
   return openConflicts(within)
@@ -103,7 +95,8 @@ export function conflictsOf(within: Node): Conflict[] {
           if (side !== 'mine' && side !== 'theirs') fail("resolve() takes 'mine' or 'theirs'.")
           if (side === 'theirs' && openConflicts(node).includes(open)) takeTheirs()
           afterBatch(() => {
-            if (name === null && unrecognised.delete(node)) batch(() => release(node), 'server')
+            // The person has said that the server does not have this row, or that it is one of those on screen.
+            if (name === null && unrecognised.delete(node)) batch(() => disown(node), 'server')
             dropConflicts(node, (each) => each === open)
           })
         })

@@ -70,14 +70,13 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
 
 /** The record now points at another one, of which the data gives only the id. */
 function followForeignKey(list: List, theirs: Node): void {
-  const { links, many, twin, idsKey, wire, targets } = list.relation
+  const { links, many, twin, idsKey, targets } = list.relation
   const stored = links && !many ? theirs.values[twin ?? (idsKey as string)] : undefined
   const [row] = list.saved
   if (stored === undefined || !row) return
   const id = plainValue(stored) as string | number | null
   if (row.stage === 'created' && id !== null) mergeNode(row, Object.assign(new Node(row.schema), { id }))
-  const schema =
-    (targets.length > 1 && namedSchema(list, {}, { [`${wire}_type`]: theirs.values[`${wire}_type`] })) || row.schema
+  const schema = (targets.length > 1 && namedSchema(list, {}, theirs.values)) || row.schema
   if (row.isNew || (String(row.id) === String(id) && isKindOf(row.schema, schema))) return
   if (list.isDirty) {
     const incoming = theirs.list(list.relation)

@@ -1,6 +1,6 @@
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { fail, kindOf } from '../schema/problems.js'
-import { type Field, isKindOf, memberOf, type Schema, undeclared } from '../schema/schema.js'
+import { type Field, isKindOf, linkOf, memberOf, type Schema, undeclared } from '../schema/schema.js'
 import { anyValue } from '../schema/value-type.js'
 import { type Finder, finder } from './find-row.js'
 import {
@@ -41,9 +41,7 @@ export function assign(node: Node, input: unknown, at: Reading): void {
 export function assignKey(node: Node, key: string, value: unknown, at: Reading, siblings?: Json): void {
   const { schema } = node
   const source = at.source === 'input' ? 'input' : 'payload'
-  const member =
-    (source === 'input' ? memberOf(schema, key) : schema.keys.get(key)) ??
-    schema.relations.find((relation) => relation.idsKey === key)
+  const member = (source === 'input' ? memberOf(schema, key) : schema.keys.get(key)) ?? linkOf(schema, key)
   if (member?.kind) {
     const list = node.list(member)
     at.path.push(key)

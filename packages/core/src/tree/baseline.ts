@@ -50,3 +50,11 @@ export function forget(node: Node): void {
     renumber(list)
   }
 }
+
+/** Forgets a row and takes it out of its list's baseline, so that no removal is left to send. */
+export function disown(row: Node): void {
+  const { owner } = row
+  const without = (rows: readonly Node[]): Node[] => rows.filter((each) => each !== row)
+  forget(row)
+  if (owner) setBaselineRows(owner, without(owner.saved), without(owner.order))
+}

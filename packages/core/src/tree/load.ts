@@ -1,7 +1,7 @@
 import { checkDepth, isPlain, isRecord, type Json } from '../schema/json.js'
 import type { Id, Server } from '../schema/options.js'
 import { fail, kindOf } from '../schema/problems.js'
-import { type Field, memberOf, type Relation, type Schema, undeclared } from '../schema/schema.js'
+import { type Field, linkOf, memberOf, type Relation, type Schema, undeclared } from '../schema/schema.js'
 import { findNode, type List, NO_ROWS, Node } from './node.js'
 import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
@@ -90,7 +90,7 @@ export function load(node: Node, input: unknown, at: Reading): Node {
     if (member?.kind) loadRelation(node.list(member), key, data, at)
     else if (member) values[member.name] = store(member, value, source)
     else if (!isIdKey(schema, key, at) && !isControlKey(node, key)) {
-      const link = !isSaved && schema.relations.find((relation) => relation.idsKey === key)
+      const link = !isSaved && linkOf(schema, key)
       if (link) loadRelation(node.list(link), key, data, at)
       else if (isSaved || schema.dynamic || at.source === 'data' || isTypeKey(schema, key)) {
         values[key] = store(undeclared(key), value, source)

@@ -1,6 +1,6 @@
 import { isBlank, isPlain, type Json, listOf } from '../schema/json.js'
 import type { Readable, Rule, RuleResult, SchemaResult, StandardSchema } from '../schema/options.js'
-import { type Field, memberOf, type Relation, type Schema } from '../schema/schema.js'
+import { type Field, linkOf, memberOf, type Relation, type Schema } from '../schema/schema.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { plainValue, Raw } from '../tree/values.js'
@@ -147,7 +147,7 @@ function recordChecks({ options: { validate, schema } }: Schema): Check[] {
 
 /** The member that a key means, or `BASE`. */
 export function nameOf({ schema }: Node, key: string): string {
-  const member = memberOf(schema, key) ?? schema.relations.find((relation) => relation.idsKey === key)
+  const member = memberOf(schema, key) ?? linkOf(schema, key)
   if (member) return member === schema.lock ? BASE : member.name
   return schema.dynamic && key !== 'base' ? key : BASE
 }

@@ -1,4 +1,4 @@
-import { memberOf } from '../schema/schema.js'
+import { linkOf, memberOf } from '../schema/schema.js'
 import { type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { castProblem } from '../tree/values.js'
@@ -75,7 +75,7 @@ export function errorsOf(node: Node): Errors {
   const messages = (name: string): string[] => errorsOn(node, name).map((error) => error.message)
   return {
     get(key) {
-      const member = memberOf(node.schema, key) ?? node.schema.relations.find((relation) => relation.idsKey === key)
+      const member = memberOf(node.schema, key) ?? linkOf(node.schema, key)
       return messages(member?.name ?? (key === 'base' ? BASE : key))
     },
     get base() {
