@@ -147,7 +147,7 @@ function submit(model: Row, attributes: Attributes | undefined, options: Options
     if (isInvalid(failure)) submission.fail(failure.responseJSON)
     else submission.cancel()
     // The request may have reached the database, and a retry would then give doubles, a 404 or a 409.
-    const isUnknown = failure.status < 400 || failure.status > 500
+    const isUnknown = failure.status < 400 || failure.status >= 500
     if (isUnknown && (created.length || removed.size || isLocked())) state.isInDoubt = true
     return reportFailure(model, failure, options)
   }

@@ -28,8 +28,12 @@ export const postOn = (server, data = postData()) => new (Post.define({}, { serv
 export const json = (body, status = 200) => new Response(JSON.stringify(body), { status })
 export const tick = () => new Promise((resolve) => setTimeout(resolve))
 
-/** A post whose requests wait in `calls` until the test answers them. */
-export function connectedPost(data = postData(), options = {}) {
+export const caught = (promise) => promise.catch((error) => error)
+/** The comments that a request would create. */
+export const newRows = (call) => call?.body?.post.comments_attributes.filter((row) => !row.id) ?? []
+
+/** A server whose requests wait in `calls` until the test answers them. */
+export function waitingServer(options = {}) {
   const calls = []
   const fetch = (url, init) =>
     new Promise((answer, fail) => {
@@ -42,5 +46,10 @@ export function connectedPost(data = postData(), options = {}) {
         fail,
       })
     })
-  return { post: postOn(rails({ fetch, ...options }), data), calls }
+  return { server: rails({ fetch, ...options }), calls }
+}
+
+export function connectedPost(data = postData(), options = {}) {
+  const { server, calls } = waitingServer(options)
+  return { post: postOn(server, data), calls }
 }

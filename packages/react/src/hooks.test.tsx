@@ -132,6 +132,18 @@ describe('useAutosave', () => {
     expect(titles()).toEqual(['ab', 'abc'])
   })
 
+  test('does not create a record again that was destroyed after an edit', async () => {
+    const { post, calls, unmount } = open()
+    edit(post, { title: 'Typed' })
+    post.destroy()
+    calls[0].answer(json({}))
+    await wait(5000)
+    edit(post, { title: 'Typed on' })
+    unmount()
+    await wait(5000)
+    expect([post.isNew, calls.map(({ method }) => method)]).toEqual([true, ['DELETE']])
+  })
+
   test('waits for a valid record, and shows no error meanwhile', async () => {
     const { post, calls } = open()
     act(() => post.comments.build())

@@ -34,13 +34,14 @@ export function useAutosave(model: Model, options: AutosaveOptions = {}): Autosa
     let timer: ReturnType<typeof setTimeout> | undefined
     let isEdited = false
     let isQueued = false
+    let isDeleted = false
 
     const save = async (): Promise<void> => {
       if (isQueued) return
       isQueued = true
       await when(() => !model.isSaving)
       isQueued = isEdited = false
-      if (!untracked(() => isReady(model))) return
+      if (isDeleted || !untracked(() => isReady(model))) return
       const { send, changedOnly } = latest.current
       setSaving(true)
       await model.save({ send, changedOnly }).then(() => setError(undefined), setError)
@@ -58,8 +59,16 @@ export function useAutosave(model: Model, options: AutosaveOptions = {}): Autosa
     })
     // Keeping one's own side of a conflict is no edit, but it frees the save.
     const stopConflicts = reaction(() => model.conflicts.length, schedule)
+    // A record that has been destroyed is a new one again, which a save would create.
+    const stopIds = reaction(
+      () => model.id === undefined,
+      (isNew) => {
+        isDeleted = isNew
+      },
+    )
     if (model.isDirty) schedule()
     return () => {
+      stopIds()
       stopEdits()
       stopConflicts()
       clearTimeout(timer)

@@ -23,11 +23,13 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   const free = (): Node[] => candidates.filter((row) => !pairs.has(row))
 
   // Rows differ in which fields they sent, and the server fills in the others.
-  const known = new Set<string>()
-  for (const row of theirs) for (const name in row.values) known.add(name)
-  const sharedNames = (row: Node): string[] => namesOf(row).filter((name) => known.has(name))
-  for (const group of groupBy(mine, (row) => sharedNames(row).join()).values()) {
-    const names = sharedNames(group[0] as Node)
+  const sharedNames = namesSharedWith(theirs)
+  const groups = [...groupBy(mine, (row) => sharedNames(row).join()).values()].map((group) => ({
+    group,
+    names: sharedNames(group[0] as Node),
+  }))
+  // A row that sent less would also match the copy of one that sent more.
+  for (const { group, names } of groups.sort((a, b) => b.names.length - a.names.length)) {
     if (!names.length) continue
     const signature = (row: Node): string =>
       row.schema.typeNames + loosely(JSON.stringify(names.map((name) => sentValue(row, name) ?? '')))
@@ -42,9 +44,17 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   return pairs
 }
 
-/** The rows of ours that share a value or a word with one of theirs, and so may be that one, altered. */
+/** The rows of ours that may be one of theirs, altered: they share a value or a word, or have nothing to compare. */
 export function lookalikes(mine: readonly Node[], theirs: readonly Node[]): Set<Node> {
-  return mine.length && theirs.length ? pairByTraits(mine, theirs, new Map()) : new Set()
+  if (!mine.length || !theirs.length) return new Set()
+  const sharedNames = namesSharedWith(theirs)
+  return new Set([...pairByTraits(mine, theirs, new Map()), ...mine.filter((row) => !sharedNames(row).length)])
+}
+
+function namesSharedWith(theirs: readonly Node[]): (row: Node) => string[] {
+  const known = new Set<string>()
+  for (const row of theirs) for (const name in row.values) known.add(name)
+  return (row) => namesOf(row).filter((name) => known.has(name))
 }
 
 function wordsOf(row: Node, name: string): string[] {

@@ -107,8 +107,10 @@ export function enrol(row: Node): void {
 
 /** Applies a successful `destroy()`: the record leaves its parent with no removal left to send. */
 export function confirmDestroy(node: Node): void {
-  const { owner } = node
+  const { owner, sent } = node
   disown(node)
+  // A lost save may have created it. If it turns up, it is then a pending removal.
+  node.sent = sent
   if (!owner) return
   const others = owner.rows.filter((row) => row !== node)
   arrange(owner, others)

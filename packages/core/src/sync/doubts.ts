@@ -1,20 +1,68 @@
 import type { List, Node } from '../tree/node.js'
-import type { Values } from '../tree/values.js'
-import type { SentRow } from '../wire/sent-rows.js'
+import { sameRows } from '../tree/row-order.js'
+import { newValues, type Values } from '../tree/values.js'
+import { eachSent, type SentRow } from '../wire/sent-rows.js'
 
-// What is remembered of a save whose outcome is unknown, until the server has been asked.
+/**
+ * What was sent by the saves of a tree whose outcome is unknown. Data that is merely merged may be older than they
+ * are, so this is kept until a reload or a successful save.
+ */
+export interface Doubt {
+  /** The node that was being saved. */
+  node: Node
+  /** Whether saving again without asking first could give a double, a 404 or a 409, or leave out an undo. */
+  isRisky: boolean
+  /** The changes of each row. Where the server has the same, the save has arrived. */
+  values: Map<Node, Values>
+  /** The rows that had no id. They may have been removed from the screen since. */
+  added: Map<List, Set<Node>>
+  /** The rows that were to be destroyed. They may have been restored since. */
+  removed: Set<Node>
+  /** The links that were changed, with the rows that they pointed at. */
+  links: Map<List, readonly Node[]>
+}
 
-/** By the root of a tree: the node that was being saved, where sending the same again could do harm. */
-export const doubtedSaves = new WeakMap<Node, Node>()
+const doubts = new WeakMap<Node, Doubt>()
 
-/** The new rows that such a save held. They may have been removed from the screen since. */
-export const doubtedRows = new WeakMap<List, Node[]>()
+export function doubtOf(node: Node): Doubt | undefined {
+  return doubts.get(node.root)
+}
 
-/** The changes that it sent for a saved row. Where the server has the same, the save has arrived. */
-export const doubtedValues = new WeakMap<Node, Values>()
+export function noteDoubt(top: SentRow, changedOnly: boolean): void {
+  const { root } = top.node
+  const doubt = doubts.get(root) ?? {
+    node: top.node,
+    isRisky: false,
+    values: new Map(),
+    added: new Map(),
+    removed: new Set(),
+    links: new Map(),
+  }
+  doubts.set(root, doubt)
+  let isRisky = changedOnly
+  eachSent(top, ({ node, isNew, isRemoved, changes, lists }) => {
+    const { owner, stage, values, schema } = node
+    isRisky ||= isRemoved || !!stage || values[schema.lock.name] !== undefined
+    if (isRemoved) doubt.removed.add(node)
+    else if (changes) doubt.values.set(node, newValues(changes))
+    if (owner && (stage || (isNew && owner.relation.options.inline)))
+      doubt.added.set(owner, (doubt.added.get(owner) ?? new Set()).add(node))
+    for (const { list, order } of lists ?? []) {
+      if (!list.relation.links || sameRows(order, list.order)) continue
+      doubt.links.set(list, order)
+      // A foreign key that is not a field is sent only while it differs from the baseline.
+      isRisky ||= !list.relation.many && !list.relation.twin
+    }
+  })
+  if (!doubt.isRisky) doubt.node = top.node
+  else if (isRisky && doubt.node !== top.node) doubt.node = root
+  doubt.isRisky ||= isRisky
+}
 
-/** The rows that it asked to destroy. They may have been restored since. */
-export const doubtedRemovals = new WeakSet<Node>()
+/** The server has said how things stand with `node`. */
+export function settleDoubt(node: Node): void {
+  if (doubtOf(node)?.node.isWithin(node)) doubts.delete(node.root)
+}
 
 /**
  * Rows that the server created, but that could not be told from other people's. One of those may be the row itself,
@@ -25,11 +73,4 @@ export const unrecognised = new WeakSet<Node>()
 /** A row that the server has created, and whose id we are still to learn. Sending it again would double it. */
 export function isUnnamed(row: Node): boolean {
   return row.stage === 'created' && (row.kept || !unrecognised.has(row))
-}
-
-export function noteDoubt({ node, isNew, isRemoved, changes }: SentRow): void {
-  const { owner, stage } = node
-  if (isRemoved) doubtedRemovals.add(node)
-  else if (!isNew && changes) doubtedValues.set(node, changes)
-  else if (stage && owner) doubtedRows.get(owner)?.push(node) ?? doubtedRows.set(owner, [node])
 }

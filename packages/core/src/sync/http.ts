@@ -61,6 +61,21 @@ export function request(
   return reach(async () => send(url, init), signal)
 }
 
+/** Waits as a request would: it rejects with a `SaveError` as soon as the signal is aborted. */
+export function untilAborted<T>(awaited: T | Promise<T>, signal: AbortSignal | undefined): T | Promise<T> {
+  if (!signal) return awaited
+  let abort: () => void
+  const aborted = reach<never>(
+    () =>
+      new Promise((_, reject) => {
+        abort = reject
+        signal.addEventListener('abort', abort)
+      }),
+    signal,
+  )
+  return Promise.race([aborted, awaited]).finally(() => signal.removeEventListener('abort', abort))
+}
+
 async function reach<T>(attempt: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   try {
     signal?.throwIfAborted()

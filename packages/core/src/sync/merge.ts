@@ -11,7 +11,7 @@ import { detach } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
 import { lookalikes } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
-import { doubtedRemovals, doubtedRows, doubtedValues, unrecognised } from './doubts.js'
+import { doubtOf, unrecognised } from './doubts.js'
 import { pairRows } from './pair-rows.js'
 import { readServerData } from './server-data.js'
 
@@ -38,8 +38,7 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
     setId(node, theirs.id)
   }
   const position = positionField(node)?.name
-  const lost = doubtedValues.get(node)
-  doubtedValues.delete(node)
+  const lost = save ? undefined : doubtOf(node)?.values.get(node)
   // An inline value comes whole, so a key that it lacks is gone.
   for (const name in node.owner?.relation.options.inline ? { ...node.values, ...theirs.values } : theirs.values) {
     const member = node.schema.members.get(name)
@@ -48,8 +47,10 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
     const { type } = node.field(name)
     if (isSame(type, base, value)) continue
     // The change is our own, from a save whose response was lost. Whatever is on screen is newer.
-    if (!save && lost && name in lost && isSame(type, lost[name], value)) setBaseline(node, name, value)
-    else if (!node.isChanged(name)) takeValue(node, name, value)
+    if (lost && name in lost && isSame(type, lost[name], value)) {
+      setBaseline(node, name, value)
+      delete lost[name]
+    } else if (!node.isChanged(name)) takeValue(node, name, value)
     else {
       setBaseline(node, name, value)
       const isContested = !save && name !== position && base !== undefined && !isSame(type, mine, value)
@@ -78,7 +79,7 @@ function followForeignKey(list: List, theirs: Node): void {
   if (row.stage === 'created' && id !== null) mergeNode(row, Object.assign(new Node(row.schema), { id }))
   const schema = (targets.length > 1 && namedSchema(list, {}, theirs.values)) || row.schema
   if (row.isNew || (String(row.id) === String(id) && isKindOf(row.schema, schema))) return
-  if (list.isDirty) {
+  if (list.isDirty || doubtOf(list.node)?.links.has(list)) {
     const incoming = theirs.list(list.relation)
     incoming.saved = incoming.order = id === null ? [] : [Object.assign(new Node(schema), { id })]
     mergeList(list, incoming, undefined)
@@ -99,6 +100,10 @@ function warnKept({ label, relation }: List, id: unknown): void {
   )
 }
 
+function idsOf(rows: readonly Node[]): string {
+  return [...byId(rows).keys()].sort().join()
+}
+
 function mergeList(list: List, incoming: List, save: AfterSave | undefined): void {
   const { node, relation } = list
   const arrived = incoming.order.filter((row) => !autobuilt.has(row))
@@ -112,11 +117,12 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
     if (doubtedIds.has(list) && doubtedIds.get(list) === arrived[0]?.id) warnKept(list, doubtedIds.get(list))
     doubtedIds.delete(list)
   }
+  const doubt = save ? undefined : doubtOf(node)
+  const added = [...(doubtOf(node)?.added.get(list) ?? [])].filter((row) => row.isNew)
   const pairs = pairRows(list, arrived, !!save)
   const paired = new Set(pairs.values())
   const strangers = arrived.filter((row) => !pairs.has(row))
   for (const [row, mine] of pairs) {
-    doubtedRemovals.delete(mine)
     if (save?.doomed.delete(mine) && process.env.NODE_ENV !== 'production') warnKept(list, mine.id)
     // A shared record that has a place of its own is merged there.
     if (relation.links && mine.owner && mine.owner !== list) continue
@@ -124,7 +130,7 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
     mergeNode(mine, mine.schema === row.schema ? row : readServerData(mine, readShape(row)), save)
   }
   // The row may never have arrived, so only the person can say whether a similar one is theirs.
-  const unseen = doubtedRows.get(list)?.filter((row) => !save && row.isNew && list.has(row)) ?? []
+  const unseen = added.filter((row) => !save && !paired.has(row) && list.has(row))
   for (const row of lookalikes(unseen, strangers)) addConflict(row, null, null)
   for (const row of strangers) {
     detach(incoming, row)
@@ -147,7 +153,7 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
         warn(`the server did not create a new row of ${list.label}. Check reject_if and the permitted parameters.`)
       }
       spared.add(row)
-    } else if (list.has(row) && doubtedRemovals.has(row)) spared.add(row)
+    } else if (list.has(row) && doubt?.removed.has(row)) spared.add(row)
     else if (list.has(row) && isEdited(row)) {
       spared.add(row)
       if (relation.many) addConflict(row, null, readShape(row, 'baseline'))
@@ -166,9 +172,13 @@ function mergeList(list: List, incoming: List, save: AfterSave | undefined): voi
   const [before] = list.order
   let rows = mergeRows(list.rows, spared.size ? list.order.filter((row) => !spared.has(row)) : list.order, order)
   // A row that was removed while its creation was in doubt is a pending removal, now that it has turned up.
-  const unwanted = new Set(doubtedRows.get(list)?.filter((row) => !list.has(row)))
-  doubtedRows.delete(list)
-  if (!relation.many && order[0] !== before) {
+  const unwanted = new Set(added.filter((row) => !list.has(row)))
+  // The change of links is our own, from a save whose response was lost. Whatever is on screen is newer.
+  const linked = doubt?.links.get(list)
+  if (linked && idsOf(linked) === idsOf(served)) {
+    rows = list.rows
+    doubt?.links.delete(list)
+  } else if (!relation.many && order[0] !== before) {
     // Both sides chose a has-one, or one side edited the one that the other took away. The person's stays.
     const isMine = !sameRows(list.rows, list.order) || (!!before && (spared.has(before) || isEdited(before)))
     const isCleared = !list.rows.length && !relation.links

@@ -1,8 +1,8 @@
 import { isKindOf } from '../schema/schema.js'
 import { finder } from '../tree/find-row.js'
-import type { List, Node } from '../tree/node.js'
+import { type List, Node } from '../tree/node.js'
 import { matchRows, type Pairs } from './adopt-ids.js'
-import { doubtedRows, unrecognised } from './doubts.js'
+import { doubtOf, unrecognised } from './doubts.js'
 
 /** Pairs their rows with ours: by id, and those that we have no id for yet, by content. */
 export function pairRows(list: List, rows: readonly Node[], isAfterSave: boolean): Pairs {
@@ -18,13 +18,25 @@ export function pairRows(list: List, rows: readonly Node[], isAfterSave: boolean
   if (!unknown.length) return pairs
   const isKeyless = !!(options.inline || options.updateOnly)
   const saved = new Set(isKeyless && !many ? list.order : list.saved)
+  const doubt = doubtOf(list.node)
+  const added = [...(doubt?.added.get(list) ?? [])]
   const waiting = new Set(
-    [...saved, ...list.rows, ...(doubtedRows.get(list) ?? [])].filter(
-      (row) => row.isNew && row.owner === list && (row.sent || saved.has(row)),
-    ),
+    [...saved, ...list.rows, ...added].filter((row) => row.isNew && row.owner === list && (row.sent || saved.has(row))),
   )
+  if (options.inline && !isAfterSave) {
+    // An inline row is known only by its values, so it is looked for first as a lost save sent it.
+    const asSent = new Map(
+      added.map((row) => [Object.assign(new Node(row.schema), row, { sent: doubt?.values.get(row) }), row]),
+    )
+    for (const [row, sent] of matchRows([...asSent.keys()], unknown, () => false)) {
+      const mine = asSent.get(sent) as Node
+      pairs.set(row, mine)
+      waiting.delete(mine)
+    }
+  }
   const keyed = finder(list, () => [...waiting])
   const others = unknown.filter((row) => {
+    if (pairs.has(row)) return false
     const mine = keyed.byKey(row)
     return !(mine && waiting.delete(mine) && pairs.set(row, mine))
   })

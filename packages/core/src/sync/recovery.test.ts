@@ -142,7 +142,7 @@ describe('after a lost response', () => {
 
   test('an expired session does not end the doubt', async () => {
     const { row, retry } = await lose(addRow)
-    expect((await (await retry(json({}, 401), json({}, 401))).saving).status).toBe(401)
+    expect((await (await retry(json({}, 401))).saving).status).toBe(401)
     await retry(json(postData({ comments: comments('A', 'B', 'C', 'I do not agree') })))
     expect(row.id).toBe(4)
   })

@@ -1,3 +1,4 @@
+import { untracked } from 'mobx'
 import { isPlain, type Json } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
 import type { Node } from '../tree/node.js'
@@ -10,17 +11,17 @@ import { withRootKey } from '../wire/members.js'
 import { serverOf } from '../wire/rails.js'
 import { confirmDestroy } from './confirm.js'
 import { conflictsOf } from './conflicts.js'
-import { doubtedSaves } from './doubts.js'
-import { type Answer, type RequestOptions, readAnswer, request } from './http.js'
+import { doubtOf, settleDoubt } from './doubts.js'
+import { type Answer, type RequestOptions, readAnswer, request, untilAborted } from './http.js'
 import { SaveError } from './save-error.js'
 import {
   beginSave,
   dropUnread,
   expectWritable,
   findUnnamed,
-  isLent,
   merge,
   type OpenSubmission,
+  openSubmission,
   type SubmitOptions,
   setErrors,
   unnamedProblem,
@@ -49,15 +50,32 @@ export interface SaveOptions<Row = unknown> extends RequestOptions, SubmitOption
 export async function save(node: Node, options: SaveOptions): Promise<boolean> {
   expectWritable(node)
   if (!options.send && serverOf(node).rootKey) withRootKey(node, {})
+  const { signal } = options
+  const countConflicts = (): number => untracked(() => conflictsOf(node).length)
+  const hadConflicts = countConflicts()
+  let [hadId, wasInDoubt] = [false, false]
+  // What a request before this one does is seen only between two waits.
+  const mustWait = (): boolean => {
+    hadId ||= !node.isNew
+    wasInDoubt ||= !!doubtOf(node)?.isRisky
+    return !!turnInProgress(node)
+  }
   countSave(node, 1)
   try {
     // Nothing is awaited unless it must be, so that the request holds what was on screen at the call.
     do {
       if (!options.send) dropUnread(node)
-      while (turnInProgress(node)) await turnInProgress(node)
-      if (doubtedSaves.has(node.root) || findUnnamed(node)) await recover(node, options)
+      while (mustWait()) await untilAborted(turnInProgress(node), signal)
+      if (doubtOf(node)?.isRisky || findUnnamed(node)) await recover(node, options)
+      if (wasInDoubt && countConflicts() > hadConflicts) {
+        throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
+      }
       const verdict = validateTree(node)
-      if (!(typeof verdict === 'boolean' ? verdict : await verdict)) return false
+      const isValid = typeof verdict === 'boolean' ? verdict : await untilAborted(verdict, signal)
+      if (hadId && node.isNew && (node.root.isNew || !node.isAttached)) {
+        throw new SaveError('notFound', 'the record was deleted while this save waited.')
+      }
+      if (!isValid) return false
     } while (turnInProgress(node))
     return await submit(node, options)
   } finally {
@@ -92,7 +110,8 @@ async function submit(node: Node, options: SaveOptions): Promise<boolean> {
     if (submission.outcome === 'invalid') return false
   } catch (error) {
     const status = (error instanceof SaveError && error.status) || 0
-    if (status >= 400 && status <= 500) submission?.refuse()
+    // Rails answers 500 also when the view fails after the commit.
+    if (status >= 400 && status < 500) submission?.refuse()
     throw error
   } finally {
     submission?.cancel()
@@ -141,10 +160,8 @@ function accept({ status, body }: Answer, apply: (json: unknown) => void): void 
 
 /** Asks the server for the ids of rows that it has created, or may have, so that they are not sent as new again. */
 async function recover(node: Node, options: RequestOptions): Promise<void> {
-  const hadConflicts = conflictsOf(node).length
   let cause: unknown
-  const wasInDoubt = doubtedSaves.has(node.root)
-  let asked: Node | undefined = doubtedSaves.get(node.root) ?? node
+  let asked: Node | undefined = doubtOf(node)?.node ?? node
   // A new row can be found only in its parent's list.
   while (asked && (asked.isNew || !asked.schema.options.url)) asked = asked.parent
   if (asked) {
@@ -154,33 +171,39 @@ async function recover(node: Node, options: RequestOptions): Promise<void> {
   }
   const unnamed = findUnnamed(node)
   if (unnamed) throw new SaveError('badResponse', unnamedProblem(unnamed), { cause })
-  // A server that will not show the record (404, say) may still save it. The doubt stays until it does either.
-  if (cause instanceof SaveError && (cause.status === undefined || cause.status > 500)) throw cause
-  if (wasInDoubt && conflictsOf(node).length > hadConflicts) {
-    throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
-  }
+  // A server that never shows the record as JSON may still save it. The doubt stays until it does either.
+  if (cause instanceof SaveError && !isNeverShown(cause)) throw cause
+}
+
+function isNeverShown({ status }: SaveError): boolean {
+  return !!status && (status < 400 || (status >= 403 && status <= 406))
 }
 
 export function reload(node: Node, options: RequestOptions): Promise<void> {
+  const running = openSubmission(node)
   const fetchAndMerge = async (): Promise<void> => {
     if (node.isNew) fail(`${node.label} is a new record, so there is nothing to reload.`)
     const answer = await readAnswer(node, await request(node, 'GET', options), options)
+    // The save has overtaken this request, so the answer may be from before it.
+    if (running?.isLent && running.outcome) return reload(node, options)
     if (answer.isInvalid) throw new SaveError('badResponse', 'the server answered with errors, not the record.', answer)
     accept(answer, (json) => merge(node, json))
-    if (doubtedSaves.get(node.root)?.isWithin(node)) doubtedSaves.delete(node.root)
+    if (!running?.isLent) settleDoubt(node)
   }
   // The app's own `send` may be waiting for this. The merge then waits for the outcome of the save.
-  return isLent(node) ? fetchAndMerge() : inTurn(node, fetchAndMerge)
+  return running?.isLent ? fetchAndMerge() : inTurn(node, options.signal, fetchAndMerge)
 }
 
 export function destroy(node: Node, options: RequestOptions): Promise<boolean> {
-  dropUnread(node)
-  return inTurn(node, async () => {
+  const run = async (): Promise<boolean> => {
     expectWritable(node)
     if (node.stage) throw new SaveError('badResponse', unnamedProblem(node))
     const answer = node.isNew ? undefined : await readAnswer(node, await request(node, 'DELETE', options), options)
     if (answer?.isInvalid) setErrors(node, answer.body)
     else batch(() => confirmDestroy(node), 'server')
     return !answer?.isInvalid
-  })
+  }
+  // A `send` that has not asked for the payload may be waiting for this, or may have sent a body of its own.
+  if (node.stage === 'sending') dropUnread(node)
+  return openSubmission(node)?.isUnread ? run() : inTurn(node, options.signal, run)
 }

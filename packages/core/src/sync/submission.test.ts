@@ -251,3 +251,20 @@ test("a refetch of the parent during a child's save is merged, around that child
   submission.succeed({ id: 4, body: 'D' })
   expect([post.title, bodies(post.comments), post.isDirty]).toEqual(['Theirs', ['A2', 'B', 'C', 'D'], false])
 })
+
+test('new rows that differ only in an optional field get their own ids', () => {
+  const post = new Post(postData({ comments: [] }))
+  const rows = [{ body: 'Fine' }, { body: 'Good', rating: 5 }, { body: 'Good' }].map((row) => post.comments.build(row))
+  const submission = post.beginSave()
+  post.comments.remove(rows[2])
+  submission.succeed(
+    postData({
+      comments: [
+        { id: 1, body: 'Fine', rating: null },
+        { id: 2, body: 'Good', rating: 5 },
+        { id: 3, body: 'Good', rating: null },
+      ],
+    }),
+  )
+  expect([rows.map((row) => row.id), rows[1].rating]).toEqual([[1, 2, 3], 5])
+})

@@ -2,8 +2,9 @@ import { untracked } from 'mobx'
 import type { Json } from '../schema/json.js'
 import { fail, warn } from '../schema/problems.js'
 import { checkpoints } from '../tree/checkpoint.js'
+import { findRow } from '../tree/find-row.js'
 import type { Node } from '../tree/node.js'
-import { newValues } from '../tree/values.js'
+import { newValues, type Values } from '../tree/values.js'
 import { afterBatch, batch } from '../tree/write.js'
 import { clearServerErrors, eachFeedback } from '../validation/feedback.js'
 import { messageFor } from '../validation/messages.js'
@@ -11,10 +12,10 @@ import { placeErrors } from '../wire/error-paths.js'
 import { toFormData } from '../wire/form-data.js'
 import { withRootKey } from '../wire/members.js'
 import { type Payload, writePayload } from '../wire/payload.js'
-import type { SentRow } from '../wire/sent-rows.js'
+import { eachSent } from '../wire/sent-rows.js'
 import { confirmSave, enrol } from './confirm.js'
 import { dropConflicts } from './conflicts.js'
-import { doubtedSaves, isUnnamed, noteDoubt, unrecognised } from './doubts.js'
+import { doubtOf, isUnnamed, noteDoubt, settleDoubt, unrecognised } from './doubts.js'
 import { justSaved, mergeNode } from './merge.js'
 import { readServerData } from './server-data.js'
 import { countSave, type Turn, takeTurn, turnInProgress } from './turns.js'
@@ -46,23 +47,6 @@ export interface SubmitOptions {
 
 const open = new WeakMap<Node, OpenSubmission>()
 
-function eachSent(row: SentRow, visit: (row: SentRow) => void): void {
-  visit(row)
-  for (const list of row.lists ?? []) for (const child of list.rows) eachSent(child, visit)
-}
-
-/** The first row in the subtree, on screen or removed, for which `test` holds. */
-function findRow(node: Node, test: (row: Node) => boolean): Node | undefined {
-  if (test(node)) return node
-  for (const list of node.lists) {
-    for (const row of list.changed ? [...list.rows, ...list.saved] : list.rows) {
-      const found = row.owner === list && findRow(row, test)
-      if (found) return found
-    }
-  }
-  return undefined
-}
-
 export function findUnnamed(node: Node): Node | undefined {
   return findRow(node, isUnnamed)
 }
@@ -90,6 +74,7 @@ export class OpenSubmission implements Submission {
   readonly sent: Payload
   private readonly turn: Turn
   private readonly checkpoints = new Map<Node, unknown>()
+  private readonly sentBefore = new Map<Node, Values>()
 
   constructor(
     readonly node: Node,
@@ -108,6 +93,7 @@ export class OpenSubmission implements Submission {
       const { inline, updateOnly } = row.owner?.relation.options ?? {}
       // These are found again by their place, and sending them twice does no harm.
       if (!isNew || inline || updateOnly) return
+      if (row.sent) this.sentBefore.set(row, row.sent)
       row.sent = changes ?? newValues()
       row.stage ??= 'sending'
     })
@@ -147,9 +133,12 @@ export class OpenSubmission implements Submission {
   fail(body: unknown): void {
     this.expectOpen()
     batch(() => {
-      // The person must not be left with a save that failed and nothing to show for it.
-      if (!placeErrors(this.sent, body)) placeErrors(this.sent, [messageFor(this.node, 'invalid', 'is invalid')])
       this.end('invalid')
+      // Server data that has waited goes in first, since a change clears errors.
+      afterBatch(() => {
+        // The person must not be left with a save that failed and nothing to show for it.
+        if (!placeErrors(this.sent, body)) placeErrors(this.sent, [messageFor(this.node, 'invalid', 'is invalid')])
+      })
     }, 'server')
   }
 
@@ -170,17 +159,14 @@ export class OpenSubmission implements Submission {
     this.outcome = outcome
     const { node, root } = this
     const isUnknown = outcome === 'cancelled' && !isRefused
-    if (outcome === 'saved' && doubtedSaves.get(root)?.isWithin(node)) doubtedSaves.delete(root)
-    eachSent(this.sent.root, (sent) => {
-      const { node: row, isRemoved } = sent
-      if (isUnknown) noteDoubt(sent)
-      // Sent again, these would give a double, a 404 or a 409. Under changedOnly, an undo would not be sent at all.
-      const isRisky = row.stage || isRemoved || row.values[row.schema.lock.name] !== undefined || this.sent.changedOnly
-      if (isUnknown && isRisky) doubtedSaves.set(root, (doubtedSaves.get(root) ?? node) === node ? node : root)
+    if (outcome === 'saved') settleDoubt(node)
+    if (isUnknown) noteDoubt(this.sent.root, !!this.sent.changedOnly)
+    const isInDoubt = !!doubtOf(node)
+    eachSent(this.sent.root, ({ node: row }) => {
       if (row.stage !== 'sending') return
       row.stage = undefined
-      // While an outcome is unknown the row remembers what it sent, so that a merge can recognise it.
-      if (!doubtedSaves.has(root)) row.sent = undefined
+      // While an outcome is unknown the row remembers what it sent then, so that a merge can recognise it.
+      if (!isUnknown) row.sent = isInDoubt ? this.sentBefore.get(row) : undefined
     })
     open.delete(root)
     this.turn.end()
@@ -218,9 +204,9 @@ function lentSubmission(node: Node): OpenSubmission | undefined {
   return submission?.isLent && submission.node === node ? submission : undefined
 }
 
-/** Whether the app's own `send` is running, anywhere in the tree. */
-export function isLent(node: Node): boolean {
-  return !!open.get(node.root)?.isLent
+/** The submission that is under way anywhere in the tree. */
+export function openSubmission(node: Node): OpenSubmission | undefined {
+  return open.get(node.root)
 }
 
 /** Makes way for a request that a `send` may be waiting for, and that would otherwise wait for that `send`. */

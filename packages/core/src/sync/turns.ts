@@ -1,5 +1,7 @@
 import { runInAction } from 'mobx'
+import { findRow } from '../tree/find-row.js'
 import { type Node, Topic } from '../tree/node.js'
+import { untilAborted } from './http.js'
 
 /** The right to talk to the server about a tree. One request has it at a time. */
 export interface Turn {
@@ -11,8 +13,10 @@ const turns = new WeakMap<Node, Turn>()
 const saves = new WeakMap<Node, number>()
 
 /** Await this in a loop until it gives nothing: another waiter may have gone first. */
-export function turnInProgress(node: Node): Promise<void> | undefined {
-  return turns.get(node.root)?.ended
+export function turnInProgress({ root }: Node): Promise<void> | undefined {
+  // A new record may join a tree while it is being saved by itself.
+  const holder = turns.has(root) ? root : findRow(root, (row) => row.stage === 'sending' && turns.has(row))
+  return holder && turns.get(holder)?.ended
 }
 
 export function takeTurn({ root }: Node): Turn {
@@ -27,8 +31,8 @@ export function takeTurn({ root }: Node): Turn {
   return turn
 }
 
-export async function inTurn<T>(node: Node, run: () => Promise<T>): Promise<T> {
-  while (turnInProgress(node)) await turnInProgress(node)
+export async function inTurn<T>(node: Node, signal: AbortSignal | undefined, run: () => Promise<T>): Promise<T> {
+  while (turnInProgress(node)) await untilAborted(turnInProgress(node), signal)
   const turn = takeTurn(node)
   try {
     return await run()

@@ -3,6 +3,18 @@ import { memberOf, undeclared } from '../schema/schema.js'
 import { byId, type List, type Node } from './node.js'
 import { plainValue } from './values.js'
 
+/** The first row in the subtree, on screen or removed, for which `test` holds. */
+export function findRow(node: Node, test: (row: Node) => boolean): Node | undefined {
+  if (test(node)) return node
+  for (const list of node.lists) {
+    for (const row of list.changed ? [...list.rows, ...list.saved] : list.rows) {
+      const found = row.owner === list && findRow(row, test)
+      if (found) return found
+    }
+  }
+  return undefined
+}
+
 export interface Finder {
   byId(id: string): Node | undefined
   byKey(row: Node): Node | undefined

@@ -1,5 +1,5 @@
 import { type IComputedValue, runInAction } from 'mobx'
-import { type Change, type Node, Topic, type Watcher } from '../tree/node.js'
+import { type Change, type Node, type Origin, Topic, type Watcher } from '../tree/node.js'
 import { isSame } from '../tree/values.js'
 import { BASE, type Check, checksOf, type Finding, type Findings, isValidated } from './checks.js'
 import { messageFor } from './messages.js'
@@ -54,14 +54,15 @@ export class Feedback implements Watcher {
     this.node.bubble(Topic.Errors)
   }
 
-  changed(changes: Change[]): void {
+  changed(changes: Change[], origin: Origin): void {
     const { node } = this
     const own = new Set<string | undefined>()
     for (const change of changes) {
       if (change.node !== node) continue
       if (change.list || !isSame(node.field(change.name).type, change.from, change.to)) {
         own.add(change.name).add(node.schema.members.get(change.name)?.twin)
-        if (change.list || !change.derived) own.add(BASE)
+        // A refetch is no attempt to put the record right.
+        if (origin !== 'server' && (change.list || !change.derived)) own.add(BASE)
       }
       // A row that comes back may have been edited while it was not validated.
       if (change.list && !change.from.length) for (const row of change.to) peekFeedback(row)?.recheck()

@@ -28,6 +28,11 @@ export interface SentList {
   order: readonly Node[]
 }
 
+export function eachSent(row: SentRow, visit: (row: SentRow) => void): void {
+  visit(row)
+  if (row.lists) for (const list of row.lists) for (const child of list.rows) eachSent(child, visit)
+}
+
 /**
  * Rails numbers its errors by load order when the association is preloaded and by payload order when it is not.
  * Sending saved rows in load order, removed ones in their place, and then the new ones, makes the two agree.
