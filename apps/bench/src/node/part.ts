@@ -25,43 +25,47 @@ export async function run(options: Options): Promise<Report> {
   const shared = chosen(SHARED, options.operations)
 
   const takesPart = (contender: Contender, operation: Operation, rows: number): boolean => {
+    // How plain objects grow shows how much of nestform's growth is the machine's.
+    if (contender === 'json' && (operation === 'load' || operation === 'payload')) return true
     if (contender !== 'nestform') return peerSizes.includes(rows) && shared.some((name) => name === operation)
     // The heap's own unrest would swamp a reading of a few rows.
     return !operation.startsWith('memory') || peerSizes.includes(rows)
   }
 
   const samples: NodeSamples = new Samples(options.rounds)
-  const together: NodeSamples = new Samples(options.rounds)
+  const unpaused: NodeSamples = new Samples(options.rounds)
   const linear = contenders.includes('nestform') ? chosen(LINEAR, options.operations) : []
   const workers = new Workers(await workerCode())
-  const measure = (into: NodeSamples, operation: Operation, who: Contender[], totalRows?: number): Promise<void> => {
+  const measure = (operation: Operation): Promise<void> => {
     // Sizes take turns as contenders do, since some targets compare one size with another.
-    const entries = who.flatMap((contender) =>
+    const entries = contenders.flatMap((contender) =>
       sizes.filter((rows) => takesPart(contender, operation, rows)).map((rows) => ({ contender, rows })),
     )
     const byName = new Map(entries.map((entry) => [`${entry.contender}/${entry.rows}`, entry]))
     return interleave(`Node ${operation}`, [...byName.keys()], options, async (name) => {
       const { contender, rows } = byName.get(name) as (typeof entries)[number]
-      const reply = await withinCap(workers.ask({ contender, operation, rows, totalRows }), options.capMs)
-      if (reply !== CAPPED) return void into.add([contender, operation, rows], reply.value)
-      into.cap([contender, operation, rows], options.capMs)
+      const reply = await withinCap(workers.ask({ contender, operation, rows }), options.capMs)
+      if (reply !== CAPPED) {
+        samples.add([contender, operation, rows], reply.value)
+        if (reply.unpaused) unpaused.add([contender, operation, rows], reply.unpaused)
+        return undefined
+      }
+      samples.cap([contender, operation, rows], options.capMs)
       workers.end(contender)
       return CAPPED
     })
   }
   try {
-    for (const operation of operations) await measure(samples, operation, contenders)
-    for (const operation of linear) await measure(together, operation, ['nestform'], Math.max(...sizes))
+    for (const operation of operations) await measure(operation)
   } finally {
     workers.close()
   }
 
   const sections = shared.length ? peerSizes.map((rows) => peersTable(samples, contenders, shared, rows)) : []
   const timed = operations.filter((operation) => !operation.startsWith('memory'))
-  if (contenders.includes('nestform') && timed.length)
-    sections.push(growthTable('one post at a time', samples, timed, sizes))
-  if (linear.length) sections.push(growthTable('in equal heaps', together, linear, sizes))
-  return { sections, targets: nodeTargets(samples, together) }
+  if (contenders.includes('nestform') && timed.length) sections.push(growthTable('in all', samples, timed, sizes))
+  if (linear.length) sections.push(growthTable("without the garbage collector's pauses", unpaused, linear, sizes))
+  return { sections, targets: nodeTargets(samples, unpaused) }
 }
 
 function peersTable(samples: NodeSamples, contenders: Contender[], operations: Operation[], rows: number): string {
@@ -74,7 +78,13 @@ function peersTable(samples: NodeSamples, contenders: Contender[], operations: O
 }
 
 function growthTable(how: string, samples: NodeSamples, operations: Operation[], sizes: number[]): string {
-  const lines = operations.map((name) => [LABELS[name], ...sizes.map((rows) => samples.cell('nestform', name, rows))])
+  const line = (label: string, contender: Contender, operation: Operation): string[] => [
+    label,
+    ...sizes.map((rows) => samples.cell(contender, operation, rows)),
+  ]
+  const lines = operations.map((name) => line(LABELS[name], 'nestform', name))
+  if (operations.includes('load')) lines.push(line('`JSON.parse` (ms)', 'json', 'load'))
+  if (operations.includes('payload')) lines.push(line('`JSON.stringify` (ms)', 'json', 'payload'))
   return table(`Node, nestform by size, ${how}`, ['', ...sizes.map((rows) => `${figure(rows)} rows`)], lines)
 }
 

@@ -1,3 +1,6 @@
+import { PerformanceObserver } from 'node:perf_hooks'
+import { setImmediate } from 'node:timers/promises'
+
 /** One timed call, with everything that it needs already made. */
 export interface Trial {
   run(): void
@@ -15,37 +18,47 @@ export function collectGarbage(): void {
   globalThis.gc()
 }
 
+/** The mean for one trial, in ms. */
+export interface Timing {
+  total: number
+  /** The part of it for which the garbage collector held the program up. */
+  paused: number
+}
+
+type Span = [start: number, end: number]
+
 /** A profile counts only what is called from a function of this name. */
-function timedCall(trial: Trial): number {
+function timedCall(trial: Trial): Span {
   const start = performance.now()
   trial.run()
-  return performance.now() - start
+  return [start, performance.now()]
 }
 
-/**
- * The mean time of `count` trials that are all prepared first. A small post that is timed alone is still in the
- * processor's cache and dies before any collection, so only this compares sizes on equal terms.
- */
-export function meanTimeTogether(next: () => Trial, count: number): number {
-  const trials = Array.from({ length: count }, next)
-  collectGarbage()
-  const total = trials.reduce((sum, trial) => sum + timedCall(trial), 0)
-  for (const trial of trials) trial.check()
-  return total / count
-}
-
-/** The mean time of a trial in ms. A cheap one is repeated, so that it bears its share of garbage collection. */
-export function meanTime(next: () => Trial, enoughMs = ENOUGH_MS, patienceMs = PATIENCE_MS): number {
+/** Times a trial. A cheap one is repeated, so that it bears its share of garbage collection. */
+export async function meanTime(next: () => Trial, enoughMs = ENOUGH_MS, patienceMs = PATIENCE_MS): Promise<Timing> {
+  const pauses: PerformanceEntry[] = []
+  const observer = new PerformanceObserver((list) => pauses.push(...list.getEntries()))
+  observer.observe({ type: 'gc' })
   const deadline = performance.now() + patienceMs
+  const spans: Span[] = []
   let total = 0
-  let count = 0
   do {
     const trial = next()
     // What the preparation left behind is not the operation's to clear up.
-    if (!count) collectGarbage()
-    total += timedCall(trial)
-    count++
+    if (!spans.length) collectGarbage()
+    const span = timedCall(trial)
+    spans.push(span)
+    total += span[1] - span[0]
     trial.check()
   } while (total < enoughMs && performance.now() < deadline)
-  return total / count
+
+  // Node reports collections in a later turn.
+  await setImmediate()
+  pauses.push(...observer.takeRecords())
+  observer.disconnect()
+  if (!pauses.length) throw new Error('Node reported no collection, not even the forced one.')
+  const isTimed = ({ startTime }: PerformanceEntry): boolean =>
+    spans.some(([start, end]) => start <= startTime && startTime < end)
+  const paused = pauses.filter(isTimed).reduce((sum, { duration }) => sum + duration, 0)
+  return { total: total / spans.length, paused: paused / spans.length }
 }

@@ -10,19 +10,19 @@ import { mobxKeystone } from './stores/mobx-keystone.js'
 import { mobxStateTree } from './stores/mobx-state-tree.js'
 import { nestform } from './stores/nestform.js'
 import type { Store } from './stores/store.js'
-import { meanTime, meanTimeTogether, type Scenario } from './trial.js'
+import { meanTime, type Scenario } from './trial.js'
 
 export interface Request {
   contender: Contender
   operation: Operation
   rows: number
   profile?: boolean
-  /** Times as many posts as make up this many rows. */
-  totalRows?: number
 }
 
 export interface Reply {
   value: number
+  /** A time, less the garbage collector's pauses. */
+  unpaused?: number
   profile?: Profiler.Profile
   error?: string
 }
@@ -41,7 +41,7 @@ const STORES: Record<Contender, Store> = {
 /** When the last instance of a class is collected, V8 drops the code that it optimised for it. An app keeps some. */
 const keptAlive = new Map<Operation, unknown>()
 
-async function answer({ contender, operation, rows, profile, totalRows }: Request): Promise<Reply> {
+async function answer({ contender, operation, rows, profile }: Request): Promise<Reply> {
   const store = STORES[contender]
   if (operation === 'memory' || operation === 'memory-read') {
     if (profile) throw new Error('Memory has no CPU profile.')
@@ -50,23 +50,27 @@ async function answer({ contender, operation, rows, profile, totalRows }: Reques
   const shared = { load: loading(store, false), 'load-read': loading(store, true), payload: writing(store) }
   const scenario: Scenario = { ...shared, ...OWN_SCENARIOS }[operation]
   if (!keptAlive.has(operation)) {
-    meanTime(scenario(100), 200)
+    await meanTime(scenario(100), 200)
     const trial = scenario(10)()
     trial.run()
     trial.check()
     keptAlive.set(operation, trial)
   }
   const next = scenario(rows)
-  if (totalRows) return { value: meanTimeTogether(next, Math.ceil(totalRows / rows)) }
-  if (!profile) return { value: meanTime(next) * (operation === 'edit' || operation === 'undo' ? 1000 : 1) }
+  if (!profile) {
+    const { total, paused } = await meanTime(next)
+    return operation === 'edit' || operation === 'undo'
+      ? { value: total * 1000 }
+      : { value: total, unpaused: total - paused }
+  }
 
   const session = new Session()
   session.connect()
   await session.post('Profiler.enable')
   await session.post('Profiler.setSamplingInterval', { interval: 200 })
   await session.post('Profiler.start')
-  const value = meanTime(next, PROFILE_MS, PROFILE_MS)
-  return { value, ...(await session.post('Profiler.stop')) }
+  const { total } = await meanTime(next, PROFILE_MS, PROFILE_MS)
+  return { value: total, ...(await session.post('Profiler.stop')) }
 }
 
 process.on('message', async (request: Request) => {
