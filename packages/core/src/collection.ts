@@ -3,7 +3,7 @@ import { fail } from './schema/problems.js'
 import type { ModelData } from './shape.js'
 import { assignRows, insertRow } from './tree/assign.js'
 import { loadRow, type Reading, reading } from './tree/load.js'
-import { findNode, type List, type Node, Topic } from './tree/node.js'
+import { findNode, type List, type Node, Topic, withId } from './tree/node.js'
 import { allowRemoval, arrange, restoreRow, splice } from './tree/rows.js'
 import { batch } from './tree/write.js'
 import { readShape } from './wire/read-shape.js'
@@ -70,8 +70,7 @@ export class Collection<Row = unknown> implements Iterable<Row> {
 
   /** The row on screen that has this id. */
   get(id: Id): Row | undefined {
-    const list = observed(this)
-    return list.rows.find((row) => !row.isNew && String(row.id) === String(id))?.model as Row | undefined
+    return withId(observed(this).rows, String(id))?.model as Row | undefined
   }
 
   /** The row's place on screen, or -1. */

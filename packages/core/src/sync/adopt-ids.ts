@@ -20,6 +20,11 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   const pairs: Pairs = new Map()
   if (!mine.length || !theirs.length) return pairs
   const candidates = inInsertionOrder(theirs)
+  // As a rule the server has just our rows, unaltered and in the order that they were sent.
+  if (mine.length === candidates.length && mine.every((row, index) => isCopy(candidates[index] as Node, row))) {
+    for (const [index, row] of mine.entries()) pairs.set(candidates[index] as Node, row)
+    return pairs
+  }
   const free = (): Node[] => candidates.filter((row) => !pairs.has(row))
 
   // Rows differ in which fields they sent, and the server fills in the others.
@@ -42,6 +47,13 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   const left = mine.filter((row) => !matched.has(row) && isCertain(row))
   if (left.length) pairUp(left, free(), pairs, false)
   return pairs
+}
+
+/** Whether theirs has exactly what ours sent. Rows with rows of their own need a closer look. */
+function isCopy(theirs: Node, mine: Node): boolean {
+  if (theirs.schema !== mine.schema || mine.lists.some((list) => list.rows.length || list.saved.length)) return false
+  const names = namesOf(mine)
+  return names.length > 0 && names.every((name) => sentValue(mine, name) === sentValue(theirs, name))
 }
 
 /** The rows of ours that may be one of theirs, altered: they share a value or a word, or have nothing to compare. */

@@ -1,12 +1,13 @@
 import type { Field } from '../schema/schema.js'
 import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
-import { byPosition, sameRows, weave } from '../tree/row-order.js'
+import { byPosition, sameRows, weave, without } from '../tree/row-order.js'
 import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/sent-rows.js'
 import { isUnnamed } from './doubts.js'
-import { type AfterSave, mergeNode } from './merge.js'
+import { mergeNode } from './merge.js'
+import type { AfterSave } from './take-rows.js'
 
 /**
  * Applies a successful save. What was sent becomes the baseline, and the response is then merged like any other
@@ -74,12 +75,11 @@ function confirmList({ list, rows, order }: SentList, save: AfterSave): void {
     if (!row.isRemoved || !isReplaced) saved.push(row.node)
   }
   // A row that was removed before its id was known must wait for that id.
-  const sent = new Set(saved)
-  const unnamed = list.saved.filter((row) => isUnnamed(row) && !sent.has(row))
+  const unnamed = without(list.saved.filter(isUnnamed), saved)
   // A rejected row stays on screen, and so must its number.
-  for (const row of options.position ? order : []) {
+  for (const row of options.position ? without(order, saved) : []) {
     const { name } = positionField(row, list) as Field
-    if (!sent.has(row)) setBaseline(row, name, row.values[name])
+    setBaseline(row, name, row.values[name])
   }
   setBaselineRows(
     list,
@@ -95,12 +95,8 @@ export function enrol(row: Node): void {
   // The parent must still send the foreign key of a record that it points at.
   if (!list || list.relation.links || list.saved.includes(row)) return
   const { many } = list.relation
-  const order = many
-    ? weave(
-        list.order,
-        list.rows.filter((each) => each === row || list.order.includes(each)),
-      )
-    : [row]
+  const otherNew = without(without(list.rows, list.order), [row])
+  const order = many ? weave(list.order, without(list.rows, otherNew)) : [row]
   if (!many) for (const old of list.saved) if (old !== row) forget(old)
   setBaselineRows(list, many ? [...list.saved, row] : [row], order.includes(row) ? order : [...order, row])
 }
@@ -112,7 +108,6 @@ export function confirmDestroy(node: Node): void {
   // A lost save may have created it. If it turns up, it is then a pending removal.
   node.sent = sent
   if (!owner) return
-  const others = owner.rows.filter((row) => row !== node)
-  arrange(owner, others)
+  arrange(owner, without(owner.rows, [node]))
   renumber(owner)
 }

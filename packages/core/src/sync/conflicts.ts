@@ -2,7 +2,7 @@ import { fail } from '../schema/problems.js'
 import { disown } from '../tree/baseline.js'
 import { undo } from '../tree/checkpoint.js'
 import { type List, type Node, Topic } from '../tree/node.js'
-import { sameRows } from '../tree/row-order.js'
+import { sameRows, without } from '../tree/row-order.js'
 import { arrange } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { afterBatch, batch, watch } from '../tree/write.js'
@@ -40,7 +40,17 @@ export function addConflict(node: Node, name: string | null, base: unknown): voi
     if (!registers.has(root)) {
       registers.set(root, register)
       // Undoing an edit settles its conflict for good, even if the same edit is then made again.
-      watch(root, { changed: () => dropConflicts(root, (open) => !isLive(open)) })
+      watch(root, {
+        changed(changes, origin) {
+          // The server also moves baselines, which no change records.
+          const nodes =
+            origin === 'server'
+              ? register.keys()
+              : changes.flatMap((each) => (each.list ? [each.node, ...each.from] : each.node))
+          for (const each of nodes)
+            for (const open of register.get(each)?.values() ?? []) if (!isLive(open)) drop(open, root)
+        },
+      })
     }
     const own = register.get(node) ?? new Map<string | null, Open>()
     register.set(node, own.set(name, own.get(name) ?? { node, name, base }))
@@ -53,11 +63,18 @@ function openConflicts(within: Node): Open[] {
   return [...register].flatMap(([node, own]) => (node.isWithin(within) ? [...own.values()] : []))
 }
 
-export function dropConflicts(within: Node, isSettled: (open: Open) => boolean = () => true): void {
-  for (const { node, name } of openConflicts(within).filter(isSettled)) {
-    registers.get(within.root)?.get(node)?.delete(name)
-    node.bubble(Topic.Tree)
-  }
+function isOpen(open: Open, root = open.node.root): boolean {
+  return registers.get(root)?.get(open.node)?.get(open.name) === open
+}
+
+function drop(open: Open, root = open.node.root): void {
+  if (!isOpen(open, root)) return
+  registers.get(root)?.get(open.node)?.delete(open.name)
+  open.node.bubble(Topic.Tree)
+}
+
+export function dropConflicts(within: Node): void {
+  for (const open of openConflicts(within)) drop(open)
 }
 
 function listNamed(node: Node, name: string | null): List | undefined {
@@ -84,20 +101,16 @@ export function conflictsOf(within: Node): Conflict[] {
           : [plainValue(node.values[name]), plainValue(node.baseline[name])]
       const takeTheirs = (): void => {
         if (name !== null) undo(node, name)
-        else if (node.owner)
-          arrange(
-            node.owner,
-            node.owner.rows.filter((row) => row !== node),
-          )
+        else if (node.owner) arrange(node.owner, without(node.owner.rows, [node]))
       }
       const resolve = (side: 'mine' | 'theirs'): void =>
         batch(() => {
           if (side !== 'mine' && side !== 'theirs') fail("resolve() takes 'mine' or 'theirs'.")
-          if (side === 'theirs' && openConflicts(node).includes(open)) takeTheirs()
+          if (side === 'theirs' && isOpen(open)) takeTheirs()
           afterBatch(() => {
             // The person has said that the server does not have this row, or that it is one of those on screen.
             if (name === null && unrecognised.delete(node)) batch(() => disown(node), 'server')
-            dropConflicts(node, (each) => each === open)
+            drop(open)
           })
         })
       return { model: node.model, field: name, base, mine, theirs, resolve }

@@ -1,31 +1,17 @@
-import { warn } from '../schema/problems.js'
 import { isKindOf } from '../schema/schema.js'
-import { forget, setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
+import { setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
 import { namedSchema } from '../tree/load.js'
-import { byId, type List, Node } from '../tree/node.js'
+import { type List, Node } from '../tree/node.js'
 import { autobuilt } from '../tree/rejection.js'
-import { byPosition, mergeRows, sameRows, weave } from '../tree/row-order.js'
-import { arrange, isEdited, positionField, positionIn, renumber } from '../tree/rows.js'
+import { arrange, positionField } from '../tree/rows.js'
 import { isSame, plainValue } from '../tree/values.js'
 import { detach } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
-import { lookalikes } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
-import { doubtOf, unrecognised } from './doubts.js'
+import { doubtOf } from './doubts.js'
 import { pairRows } from './pair-rows.js'
 import { readServerData } from './server-data.js'
-
-/** Set when the data answers a save of ours. */
-export interface AfterSave {
-  /** The rows that the save asked to destroy. One that the server still has is taken out. */
-  doomed: Set<Node>
-  /** The lists that the server had in the order of their positions, which this save may have changed. */
-  reordered: List[]
-  isDoubtful?: boolean
-}
-
-/** Rows whose own save has said more about them than the data that is being merged into their parent. */
-export const justSaved = new WeakSet<Node>()
+import { type AfterSave, isEchoOfRemoval, justSaved, takeRows, warnKept } from './take-rows.js'
 
 /** A three-way merge of the server's record into ours, with the baseline as their common ancestor. */
 export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
@@ -41,9 +27,11 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
   const lost = save ? undefined : doubtOf(node)?.values.get(node)
   // An inline value comes whole, so a key that it lacks is gone.
   for (const name in node.owner?.relation.options.inline ? { ...node.values, ...theirs.values } : theirs.values) {
+    const base = node.baseline[name]
+    const value = theirs.values[name]
+    if (base === value) continue
     const member = node.schema.members.get(name)
     if (member?.kind || member?.options.virtual) continue
-    const [base, mine, value] = [node.baseline[name], node.values[name], theirs.values[name]]
     const { type } = node.field(name)
     if (isSame(type, base, value)) continue
     // The change is our own, from a save whose response was lost. Whatever is on screen is newer.
@@ -53,7 +41,7 @@ export function mergeNode(node: Node, theirs: Node, save?: AfterSave): void {
     } else if (!node.isChanged(name)) takeValue(node, name, value)
     else {
       setBaseline(node, name, value)
-      const isContested = !save && name !== position && base !== undefined && !isSame(type, mine, value)
+      const isContested = !save && name !== position && base !== undefined && !isSame(type, node.values[name], value)
       // A foreign key and its relation are one choice, and so one conflict.
       const link = node.lists.find((list) => list.relation.name === member?.twin)
       if (isContested && !(link?.changed && link.saved.length)) addConflict(node, name, plainValue(base))
@@ -90,107 +78,22 @@ function followForeignKey(list: List, theirs: Node): void {
   }
 }
 
-/** The has-one that a save's response still held after its removal. The next data tells whether it is really there. */
-const doubtedIds = /* @__PURE__ */ new WeakMap<List, unknown>()
-
-function warnKept({ label, relation }: List, id: unknown): void {
-  warn(
-    `the server kept row ${id} of ${label}, which was sent for removal. ` +
-      `Check that the association has allow_destroy: true and that :id and :${relation.destroyKey} are permitted.`,
-  )
-}
-
-function idsOf(rows: readonly Node[]): string {
-  return [...byId(rows).keys()].sort().join()
-}
-
 function mergeList(list: List, incoming: List, save: AfterSave | undefined): void {
-  const { node, relation } = list
-  const arrived = incoming.order.filter((row) => !autobuilt.has(row))
-  // Rails still renders a has-one that it has just destroyed, exactly as it does one that it refused to.
-  if (!relation.many && save?.doomed.has(byId(list.saved).get(String(arrived[0]?.id)) as Node)) {
-    save.isDoubtful = true
-    if (process.env.NODE_ENV !== 'production') doubtedIds.set(list, arrived[0]?.id)
-    return
-  }
-  if (process.env.NODE_ENV !== 'production') {
-    if (doubtedIds.has(list) && doubtedIds.get(list) === arrived[0]?.id) warnKept(list, doubtedIds.get(list))
-    doubtedIds.delete(list)
-  }
-  const doubt = save ? undefined : doubtOf(node)
-  const added = [...(doubtOf(node)?.added.get(list) ?? [])].filter((row) => row.isNew)
+  const arrived = incoming.order.filter((row) => !row.isNew || !autobuilt.has(row))
+  if (isEchoOfRemoval(list, arrived[0], save)) return
   const pairs = pairRows(list, arrived, !!save)
-  const paired = new Set(pairs.values())
-  const strangers = arrived.filter((row) => !pairs.has(row))
   for (const [row, mine] of pairs) {
     if (save?.doomed.delete(mine) && process.env.NODE_ENV !== 'production') warnKept(list, mine.id)
     // A shared record that has a place of its own is merged there.
-    if (relation.links && mine.owner && mine.owner !== list) continue
+    if (list.relation.links && mine.owner && mine.owner !== list) continue
     // A row that was added as an instance of a subclass may declare more than the relation's class could read.
     mergeNode(mine, mine.schema === row.schema ? row : readServerData(mine, readShape(row)), save)
   }
-  // The row may never have arrived, so only the person can say whether a similar one is theirs.
-  const unseen = added.filter((row) => !save && !paired.has(row) && list.has(row))
-  for (const row of lookalikes(unseen, strangers)) addConflict(row, null, null)
+  const strangers = pairs.size < arrived.length ? arrived.filter((row) => !pairs.has(row)) : []
   for (const row of strangers) {
     detach(incoming, row)
     row.owner = undefined
   }
-
-  // Our saved rows that the server does not list. Those that hold typing stay on screen, as new rows.
-  const held: Node[] = []
-  const spared = new Set<Node>()
-  const gone = list.saved.filter((row) => !paired.has(row))
-  for (const row of gone) {
-    if (save?.doomed.has(row) || justSaved.has(row)) held.push(row)
-    else if (row.stage === 'created' && (strangers.length || unrecognised.has(row))) {
-      unrecognised.add(row)
-      if (!list.has(row)) continue
-      held.push(row)
-      addConflict(row, null, null)
-    } else if (row.stage === 'created') {
-      if (process.env.NODE_ENV !== 'production') {
-        warn(`the server did not create a new row of ${list.label}. Check reject_if and the permitted parameters.`)
-      }
-      spared.add(row)
-    } else if (list.has(row) && doubt?.removed.has(row)) spared.add(row)
-    else if (list.has(row) && isEdited(row)) {
-      spared.add(row)
-      if (relation.many) addConflict(row, null, readShape(row, 'baseline'))
-    }
-  }
-
-  const ours = (row: Node): Node => pairs.get(row) ?? row
-  const served = (incoming.saved.length < arrived.length ? arrived : incoming.saved).map(ours)
-  const wasSaved = new Set(list.saved)
-  const holding = new Set(held)
-  // Rows that only we have, such as an autobuilt one, stay in the baseline unless they make a has-one two.
-  const local = list.order.filter((row) => paired.has(row) || holding.has(row) || !wasSaved.has(row))
-  const sorted = relation.options.position ? byPosition(served, (row) => positionIn(row.baseline, row, list)) : served
-  const order = relation.many ? weave(sorted, local) : sorted.length ? sorted : local
-
-  const [before] = list.order
-  let rows = mergeRows(list.rows, spared.size ? list.order.filter((row) => !spared.has(row)) : list.order, order)
-  // A row that was removed while its creation was in doubt is a pending removal, now that it has turned up.
-  const unwanted = new Set(added.filter((row) => !list.has(row)))
-  // The change of links is our own, from a save whose response was lost. Whatever is on screen is newer.
-  const linked = doubt?.links.get(list)
-  if (linked && idsOf(linked) === idsOf(served)) {
-    rows = list.rows
-    doubt?.links.delete(list)
-  } else if (!relation.many && order[0] !== before) {
-    // Both sides chose a has-one, or one side edited the one that the other took away. The person's stays.
-    const isMine = !sameRows(list.rows, list.order) || (!!before && (spared.has(before) || isEdited(before)))
-    const isCleared = !list.rows.length && !relation.links
-    rows = isMine && !isCleared ? list.rows : order
-    if (!sameRows(rows, order) && before?.stage !== 'created' && !(save && !before))
-      addConflict(node, relation.name, before?.model ?? null)
-  }
-
-  for (const row of gone)
-    if (!holding.has(row) && (!relation.links || row.isNew) && !relation.options.inline) forget(row)
-  setBaselineRows(list, [...served, ...held], order)
-  arrange(list, unwanted.size ? rows.filter((row) => !unwanted.has(row)) : rows)
-  renumber(list)
-  takeValue(node, relation.name, true)
+  const served = (incoming.saved.length < arrived.length ? arrived : incoming.saved).map((row) => pairs.get(row) ?? row)
+  takeRows(list, served, strangers, save)
 }

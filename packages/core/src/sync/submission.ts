@@ -16,8 +16,9 @@ import { eachSent } from '../wire/sent-rows.js'
 import { confirmSave, enrol } from './confirm.js'
 import { dropConflicts } from './conflicts.js'
 import { doubtOf, isUnnamed, noteDoubt, settleDoubt, unrecognised } from './doubts.js'
-import { justSaved, mergeNode } from './merge.js'
+import { mergeNode } from './merge.js'
 import { readServerData } from './server-data.js'
+import { justSaved } from './take-rows.js'
 import { countSave, type Turn, takeTurn, turnInProgress } from './turns.js'
 
 /**

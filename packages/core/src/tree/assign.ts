@@ -24,7 +24,7 @@ import {
 } from './load.js'
 import { findNode, type List, type Node } from './node.js'
 import { isRejected } from './rejection.js'
-import { byPosition } from './row-order.js'
+import { byPosition, without } from './row-order.js'
 import { allowRemoval, arrange, positionField, positionIn, renumber, setValue, splice } from './rows.js'
 import { isSame, Raw, type Source, store } from './values.js'
 
@@ -142,10 +142,8 @@ export function insertRow(list: List, index: number, item: unknown, at: Reading)
 
 function replaceRows(list: List, rows: readonly Node[]): void {
   const { node, relation } = list
-  const staying = new Set(rows)
-  const leaving = list.rows.filter((row) => !staying.has(row))
   // Replacing a has-one is not destroying it, so Rails allows it either way.
-  if (relation.many || !rows.length) allowRemoval(list, leaving)
+  if (relation.many || !rows.length) allowRemoval(list, without(list.rows, rows))
   arrange(list, rows)
   if (relation.twin && !relation.many) {
     assignField(node, node.field(relation.twin), rows[0]?.id ?? null, 'payload')

@@ -1,8 +1,9 @@
 import type { Id } from '../schema/options.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
-import { renumber, setValue } from './rows.js'
+import { without } from './row-order.js'
+import { renumber } from './rows.js'
 import { newValues } from './values.js'
-import { refresh } from './write.js'
+import { refresh, write } from './write.js'
 
 /** Records what the server holds for a field, and leaves the value on screen alone. */
 export function setBaseline(node: Node, name: string, stored: unknown): void {
@@ -17,7 +18,8 @@ export function setBaseline(node: Node, name: string, stored: unknown): void {
 
 /** Takes the server's value, on screen and as the baseline. */
 export function takeValue(node: Node, name: string, stored: unknown): void {
-  setValue(node, name, stored)
+  const from = node.values[name]
+  if (from !== stored) write({ node, name, from, to: stored, taken: true })
   setBaseline(node, name, stored)
 }
 
@@ -26,7 +28,7 @@ export function setBaselineRows(list: List, saved: readonly Node[], order: reado
   list.saved = saved
   list.order = order
   if (!list.relation.links) for (const row of saved) list.own(row)
-  if (list.strays.length) list.strays = list.strays.filter((row) => !row.isNew && !saved.includes(row))
+  if (list.strays.length) list.strays = without(list.strays, saved).filter((row) => !row.isNew)
   list.node.notify(list.relation.name)
   refresh(list.node, list)
 }
@@ -54,7 +56,6 @@ export function forget(node: Node): void {
 /** Forgets a row and takes it out of its list's baseline, so that no removal is left to send. */
 export function disown(row: Node): void {
   const { owner } = row
-  const without = (rows: readonly Node[]): Node[] => rows.filter((each) => each !== row)
   forget(row)
-  if (owner) setBaselineRows(owner, without(owner.saved), without(owner.order))
+  if (owner) setBaselineRows(owner, without(owner.saved, [row]), without(owner.order, [row]))
 }

@@ -1,6 +1,6 @@
 import { listOf } from '../schema/json.js'
 import { memberOf, undeclared } from '../schema/schema.js'
-import { byId, type List, type Node } from './node.js'
+import { byId, type List, type Node, withId } from './node.js'
 import { plainValue } from './values.js'
 
 /** The first row in the subtree, on screen or removed, for which `test` holds. */
@@ -20,7 +20,7 @@ export interface Finder {
   byKey(row: Node): Node | undefined
 }
 
-/** Looks rows up through maps that are built on first use. `spare` gives the rows that may be revived. */
+/** Looks rows up through maps that are built when they pay. `spare` gives the rows that may be revived. */
 export function finder(list: List, spare: () => readonly Node[]): Finder {
   const names = listOf(list.relation.options.uniqueBy)
   const keyOf = (row: Node): string | undefined => {
@@ -30,10 +30,12 @@ export function finder(list: List, spare: () => readonly Node[]): Finder {
     })
     return key.some((part) => part == null) ? undefined : JSON.stringify([row.schema.typeNames, key])
   }
+  let lookups = 0
   let ids: Map<string, Node> | undefined
   let keys: Map<string | undefined, Node> | undefined
   return {
     byId(id) {
+      if (!lookups++) return withId(list.rows, id) ?? withId(list.strays, id) ?? withId(list.saved, id)
       ids ??= byId(list.saved, list.strays, list.rows)
       return ids.get(id)
     },

@@ -29,6 +29,8 @@ export interface ValueChange {
   to: unknown
   /** A position, which follows from the order of its list. */
   derived?: boolean
+  /** The server's value, which the baseline takes too. */
+  taken?: boolean
 }
 
 /** Replaces the run of rows `from`, which starts at `index`, with `to`. Without an index, replaces the strays. */
@@ -265,6 +267,12 @@ export function takeAwaitingNode(schema: Schema): Node | undefined {
   if (node?.schema !== schema) return undefined
   nodeAwaitingModel = undefined
   return node
+}
+
+/** The row with this id. For one id, a scan is many times cheaper than a map. */
+export function withId(rows: readonly Node[], id: string): Node | undefined {
+  const asNumber = String(Number(id)) === id ? Number(id) : id
+  return rows.find((row) => row.id === id || row.id === asNumber)
 }
 
 /** The rows that have an id, by that id as a string. */

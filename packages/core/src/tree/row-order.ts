@@ -6,6 +6,16 @@ export function sameRows(a: Rows, b: Rows): boolean {
   return a === b || (a.length === b.length && a.every((row, index) => row === b[index]))
 }
 
+/** The rows that are not among `others`. The usual cases need no set. */
+export function without(rows: Rows, others: Rows): Rows {
+  if (!rows.length || !others.length) return rows
+  if (sameRows(rows, others)) return []
+  const [only] = rows
+  if (only && rows.length === 1) return others.includes(only) ? [] : rows
+  const excluded = new Set(others)
+  return rows.filter((row) => !excluded.has(row))
+}
+
 /** Adds the rows that only `secondary` has to `primary`, each before the row that follows it there. */
 export function weave(primary: Rows, secondary: Rows): Node[] {
   if (sameRows(primary, secondary)) return [...primary]

@@ -2,7 +2,7 @@ import { checkDepth } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
 import { type Field, isKindOf, memberOf, undeclared } from '../schema/schema.js'
 import type { List, Node } from './node.js'
-import { sameRows } from './row-order.js'
+import { without } from './row-order.js'
 import { isSame, plainValue, store, type Values } from './values.js'
 import { detach, refresh, write } from './write.js'
 
@@ -46,12 +46,10 @@ export function setStrays(list: List, to: readonly Node[]): void {
 /** Prepares for a person's removal of `rows`: checks that it is allowed, and that a saved one will be destroyed. */
 export function allowRemoval(list: List, rows: readonly Node[]): void {
   const { links, options } = list.relation
-  const saved = rows.filter((row) => !row.isNew)
-  if (!saved.length || options.inline) return
-  if (options.allowDestroy === false && !links) fail(`${list.label} has allowDestroy: false, so a saved row must stay.`)
-  if (links || sameRows(saved, list.saved)) return
-  const known = saved.length > 1 ? new Set(list.saved) : undefined
-  const strays = saved.filter((row) => !(known?.has(row) ?? list.saved.includes(row)))
+  if (links || options.inline) return
+  if (options.allowDestroy === false && rows.some((row) => !row.isNew))
+    fail(`${list.label} has allowDestroy: false, so a saved row must stay.`)
+  const strays = without(rows, list.saved).filter((row) => !row.isNew)
   if (strays.length) setStrays(list, list.strays.concat(strays))
 }
 

@@ -71,7 +71,7 @@ export function watch(node: Node, watcher: Watcher): () => void {
 function apply(change: Change): void {
   const { node, name, list } = change
   if (!list) {
-    node.base ??= newValues(node.values)
+    if (!change.taken) node.base ??= newValues(node.values)
     node.values[name] = change.to
   } else if (change.index === undefined) list.strays = change.to
   else replaceRows(list, change.index, change.from, change.to)

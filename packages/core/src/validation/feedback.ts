@@ -38,7 +38,9 @@ export class Feedback implements Watcher {
   }
 
   add(error: StoredError): void {
-    this.errors.push(error)
+    // The first push would reserve room for 17.
+    if (this.errors.length) this.errors.push(error)
+    else this.errors = [error]
     this.announce(error)
   }
 

@@ -28,15 +28,14 @@ export function isErrorBody(body: unknown, { schema, server }: Node): boolean {
 /** Flattens an error body. Every text in it comes out, placed or not. */
 export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
   const errors: ServerError[] = []
-  const isWrapper = (key: string | undefined): boolean =>
-    !!key &&
-    ['errors', 'error', 'data', 'attributes', 'relationships', schema.options.name].includes(key) &&
-    !memberOf(schema, key)
+  const wrappers = ['errors', 'error', 'data', 'attributes', 'relationships', schema.options.name].filter(
+    (key) => key && !memberOf(schema, key),
+  )
 
-  const add = (path: string, message: string, detail?: Pick<ServerError, 'code' | 'count'>): void => {
-    const steps = path.split(/[.[\]/]+/).filter(Boolean)
-    while (isWrapper(steps[0])) steps.shift()
-    errors.push({ steps, message, ...detail })
+  const add = (path: string, message: string, code?: string, count?: number): void => {
+    const steps = path.match(/[^.[\]/]+/g) ?? []
+    while (wrappers.includes(steps[0])) steps.shift()
+    errors.push({ steps, message, code, count })
   }
   const visit = (value: unknown, path: string, depth: number): void => {
     checkDepth(depth)
@@ -46,19 +45,20 @@ export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
         if (!isPlain(item)) visit(item, path, depth + 1)
         else if (!addDetail(item, path)) visit(item, `${path}.${index}`, depth + 1)
       })
-    } else if (isPlain(value)) for (const [key, item] of Object.entries(value)) visit(item, `${path}.${key}`, depth + 1)
+    } else if (isPlain(value))
+      for (const key of Object.keys(value)) visit(value[key], path ? `${path}.${key}` : key, depth + 1)
     else if (value != null && value !== '' && typeof value !== 'boolean') add(path, String(value))
   }
   const addDetail = (item: Json, path: string): boolean => {
     const text = (...values: unknown[]): string | undefined => values.find((value) => typeof value === 'string')
-    const isJsonApi = isPlain(item.source) || !path.replace('.errors', '')
+    const isJsonApi = isPlain(item.source) || !path || path === 'errors'
     const message = text(item.message, item.detail, isJsonApi && item.title)
     const code = text(item.error, isJsonApi && item.code)
     if (!message && !code) return false
     const place = `${path}.${text((item.source as Json | undefined)?.pointer, item.attribute, item.field) ?? ''}`
     const count = typeof item.count === 'number' ? item.count : undefined
     if (message) add(place, message)
-    else add(place, [code?.replaceAll('_', ' '), count].join(' ').trim(), { code, count })
+    else add(place, [code?.replaceAll('_', ' '), count].join(' ').trim(), code, count)
     return true
   }
 

@@ -16,8 +16,8 @@ interface Place {
   row: SentRow
   name: string
   isExact: boolean
-  /** The lists and rows that lead to it, innermost first. */
-  via: [List, Node][]
+  /** The outermost list on the way to it whose row has left the screen since. */
+  left?: List
   /** Set when the key leads through a list that had no row that it could be about. */
   isUnlikely?: boolean
 }
@@ -32,17 +32,21 @@ export function placeErrors({ root, server }: Payload, body: unknown): number {
   const errors = readErrorBody(body, root.node.schema)
   const counted = new Map<SentList, SentRow[]>()
   const count: Counter = (sent) => {
-    const index = errorIndexOf(sent, server)
-    const isCounted = (row: SentRow): boolean =>
-      index === 'association' || (row.isSent && (index === 'payload' || row.isChanged))
-    if (!counted.has(sent)) counted.set(sent, sent.rows.filter(isCounted))
-    return counted.get(sent) as SentRow[]
+    let rows = counted.get(sent)
+    if (!rows) {
+      const index = errorIndexOf(sent, server)
+      rows = sent.rows.filter(
+        (row) => index === 'association' || (row.isSent && (index === 'payload' || row.isChanged)),
+      )
+      counted.set(sent, rows)
+    }
+    return rows
   }
   clearServerErrors(root.node)
   // Without index_errors one key carries a message for each row, and is followed once for them all.
   let place: Place | undefined
   errors.forEach((error, index) => {
-    if (!place || !isEqual(error.steps, errors[index - 1]?.steps)) place = follow(root, error.steps, count, server)
+    if (!place || !isEqual(error.steps, errors[index - 1]?.steps)) place = follow(root, error.steps, 0, count, server)
     show(place, error)
   })
   return errors.length
@@ -53,60 +57,68 @@ function errorIndexOf({ list }: SentList, server: Server): ErrorIndex {
   return errorIndex ?? (inline ? 'payload' : (server.errorIndex ?? 'payload'))
 }
 
-function follow(row: SentRow, steps: string[], count: Counter, server: Server): Place {
-  const [key, ...rest] = steps
-  const { node } = row
-  if (key === undefined) return { row, name: BASE, isExact: true, via: [] }
-  const declared = (each: string): boolean => node.schema.keys.has(each)
-  const isBase = BASE_KEYS.includes(key) && !declared(key) && node.values[key] === undefined
-  // JSON:API writes `published_on` as `published-on`.
-  const name = isBase ? BASE : nameOf(node, declared(key.replaceAll('-', '_')) ? key.replaceAll('-', '_') : key)
-  const relation = node.schema.members.get(name)
-  const here: Place = { row, name, isExact: !rest.length && (isBase || name !== BASE), via: [] }
-  if (!relation?.kind || !rest.length) return here
+/** Follows the steps from the one at `at`. */
+function follow(row: SentRow, steps: string[], at: number, count: Counter, server: Server): Place {
+  const key = steps[at]
+  const next = steps[at + 1]
+  const name = key === undefined ? undefined : nameFor(row.node, key)
+  const here: Place = { row, name: name ?? BASE, isExact: !next && name !== BASE }
+  const relation = row.node.schema.members.get(here.name)
+  if (!relation?.kind || !next) return here
 
   const sent = row.lists?.find(({ list }) => list.relation === relation)
   if (!sent) return { ...here, isUnlikely: true }
 
-  const enter = (target: SentRow, remaining: string[]): Place => {
-    const place = follow(target, remaining, count, server)
-    place.via.push([sent.list, target.node])
+  const enter = (target: SentRow, from: number): Place => {
+    const place = follow(target, steps, from, count, server)
+    if (!sent.list.has(target.node) || isRejected(target.node)) place.left = sent.list
     return place
   }
-  if (relation.many && /^\d+$/.test(rest[0] as string)) {
-    const target = count(sent)[Number(rest[0])]
+  if (relation.many && /^\d+$/.test(next)) {
+    const target = count(sent)[Number(next)]
     if (process.env.NODE_ENV !== 'production' && (!target?.isChanged || target.isRemoved)) {
       warn(
         `the error on ${steps.join('.')} points at a row that Rails would not have validated. ` +
           `Check errorIndex, which is '${errorIndexOf(sent, server)}': Rails 7.1 and earlier need 'changed'.`,
       )
     }
-    return target && !target.isRemoved ? enter(target, rest.slice(1)) : here
+    return target && !target.isRemoved ? enter(target, at + 2) : here
   }
 
   // Without an index, the key means a row only if there is just one that the server can have validated.
   const kept = sent.rows.filter((each) => !each.isRemoved)
   const changed = kept.filter((each) => each.isChanged)
-  const places = (changed.length ? changed : kept).map((each) => enter(each, rest))
+  const places = (changed.length ? changed : kept).map((each) => enter(each, at + 1))
   const likely = places.filter((place) => !place.isUnlikely)
   const [only, another] = likely.length ? likely : places
   const place = only && !another ? only : here
   return { ...place, isUnlikely: !changed.length || !likely.length }
 }
 
-function show({ row, name, isExact, via }: Place, error: ServerError): void {
+/** The member that a key means: `BASE` if there is none, and nothing if it names the record itself. */
+function nameFor(node: Node, key: string): string | undefined {
+  const { keys } = node.schema
+  if (keys.has(key)) return nameOf(node, key)
+  if (BASE_KEYS.includes(key) && node.values[key] === undefined) return undefined
+  // JSON:API writes `published_on` as `published-on`.
+  const snake = key.replaceAll('-', '_')
+  return nameOf(node, keys.has(snake) ? snake : key)
+}
+
+function show({ row, name, isExact, left }: Place, error: ServerError): void {
   const { code, count, steps } = error
   let { node } = row
-  const key = steps.map((step, index) => (/^\d+$/.test(step) ? `[${step}]` : index ? `.${step}` : step)).join('')
   const sentValue = row.changes && name in row.changes ? row.changes[name] : node.baseline[name]
   // The person has corrected it already, and an error clears when its value changes.
   if (!isSame(node.field(name).type, sentValue, node.values[name]) && !node.schema.members.get(name)?.kind) return
 
   // A row that was removed meanwhile has no input to show it, so it goes to the list that is still on screen.
-  for (const [list, each] of via) {
-    if (!list.has(each) || isRejected(each)) [node, name, isExact] = [list.node, list.relation.name, false]
-  }
+  if (left) [node, name, isExact] = [left.node, left.relation.name, false]
   const message =
     code === 'blank' ? blankMessage(node) : code ? messageFor(node, code, error.message, count) : error.message
-  feedbackOf(node).add({ node, name, message, source: 'server', key: isExact ? undefined : key })
+  feedbackOf(node).add({ node, name, message, source: 'server', key: isExact ? undefined : keyOf(steps) })
+}
+
+function keyOf(steps: string[]): string {
+  return steps.map((step, index) => (/^\d+$/.test(step) ? `[${step}]` : index ? `.${step}` : step)).join('')
 }
