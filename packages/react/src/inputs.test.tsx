@@ -3,18 +3,8 @@ import { act, fireEvent, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { belongsTo, field, hasMany, Model } from 'nestform'
 import { describe, expect, test } from 'vitest'
-import { Field, Rows } from './index.js'
-import {
-  comments,
-  errorOf,
-  Input,
-  Person,
-  Post,
-  PostForm,
-  postData,
-  renderStrictly,
-  Tag,
-} from './post-form.test.fixture.js'
+import { Field } from './index.js'
+import { errorOf, Input, Person, Post, PostForm, postData, renderStrictly, Tag } from './post-form.test.fixture.js'
 
 class Entry extends Model.define(
   {
@@ -183,28 +173,6 @@ test('value and setValue serve an input that is no DOM element', () => {
   act(() => count.inputProps.onBlur())
   expect(count).toMatchObject({ value: 2, text: '2', isDirty: true, isTouched: true, errors: [] })
   expect(() => count.inputProps.onChange(3)).toThrow('Give values to setValue')
-})
-
-test('in a large form, a keystroke writes no name or type, for which the browser would index every input', () => {
-  const post = new Post(postData({ comments: comments(...Array(200).fill('Text')) }))
-  renderStrictly(
-    <form>
-      <Rows of={post.comments}>{(row) => <Input of={row} name="body" type="text" />}</Rows>
-      <input />
-    </form>,
-  )
-  const input = document.querySelector('input')
-  const writes = new MutationObserver(() => {})
-  writes.observe(input, { attributeFilter: ['name', 'type'] })
-  fireEvent.change(input, { target: { value: 'New' } })
-  expect([writes.takeRecords(), post.comments.at(0).body]).toEqual([[], 'New'])
-  expect([input.name, input.type]).toEqual(['post[comments_attributes][0][body]', 'text'])
-})
-
-test('a form with hundreds of direct children warns in development', () => {
-  renderStrictly(<PostForm source={Post} data={postData({ comments: comments(...Array(200).fill('Text')) })} />)
-  expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('Put its rows inside a <div>'))
-  console.warn.mockClear()
 })
 
 describe('names', () => {

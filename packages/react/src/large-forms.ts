@@ -17,10 +17,50 @@ export function steadyAttributes(input: HTMLInputElement): void {
   }
 }
 
+/** The `<form>` elements that have `formProps`. */
+export const mountedForms = new Set<Element>()
+
+const MANY_ROWS = 50
+const heldForms = new Set<Element>()
+
+/**
+ * For a list that goes from `before` rows to `after`: keeps back React's calls that add, move and remove the children
+ * of a form that may hold those rows. The returned function makes them in a row, with no reading of the form between.
+ */
+export function holdMoves(before: number, after: number): () => void {
+  const forms = Math.max(before, after) > MANY_ROWS ? [...mountedForms] : []
+  const releases = forms
+    .filter(
+      (form) => !heldForms.has(form) && Reflect.get(Object.getPrototypeOf(form), 'childElementCount', form) >= before,
+    )
+    .map(hold)
+  return () => {
+    for (const release of releases) release()
+  }
+}
+
+function hold(form: Element): () => void {
+  const methods = ['insertBefore', 'appendChild', 'removeChild'] as const
+  const calls: (() => void)[] = []
+  heldForms.add(form)
+  for (const name of methods) {
+    const method = form[name]
+    form[name] = (child: Node, sibling?: Node | null): never => {
+      calls.push(() => Reflect.apply(method, form, [child, sibling]))
+      return child as never
+    }
+  }
+  return () => {
+    heldForms.delete(form)
+    for (const name of methods) Reflect.deleteProperty(form, name)
+    for (const call of calls) call()
+  }
+}
+
 export function warnOfDirectRows(form: Element | null): void {
   if (!form || !(form.childElementCount > 200) || !form.querySelector('[name]')) return
   console.warn(
-    `nestform: this <form> has ${form.childElementCount} direct children, which makes the browser slow to add and ` +
-      'move them. Put its rows inside a <div>.',
+    `nestform: this <form> has ${form.childElementCount} direct children, which makes the browser slow to mount ` +
+      'it. Put its rows inside a <div>.',
   )
 }

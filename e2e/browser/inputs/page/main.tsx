@@ -1,5 +1,6 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
+import { ListForm } from './list-form.tsx'
 import { OrderForm } from './order-form.tsx'
 import { TitleForm } from './title-form.tsx'
 
@@ -9,6 +10,12 @@ const query = new URLSearchParams(location.search)
 createRoot(document.body.appendChild(document.createElement('main'))).render(
   <StrictMode>
     <h1>Inputs</h1>
-    {location.pathname === '/csrf' ? <TitleForm /> : <OrderForm names={query.get('names') !== 'false'} />}
+    {location.pathname === '/csrf' ? (
+      <TitleForm />
+    ) : query.has('list') ? (
+      <ListForm />
+    ) : (
+      <OrderForm names={query.get('names') !== 'false'} />
+    )}
   </StrictMode>,
 )

@@ -28,6 +28,8 @@ async function timedCall(work: () => void): Promise<number> {
 }
 
 export async function time(work: () => void): Promise<Times> {
+  // The garbage of the checks is not the operation's to clear up.
+  globalThis.gc?.({ type: 'minor' })
   const script = await timedCall(work)
   const start = performance.now()
   document.body.getBoundingClientRect()

@@ -1,0 +1,92 @@
+// @vitest-environment jsdom
+import { act, fireEvent } from '@testing-library/react'
+import { useInsertionEffect } from 'react'
+import { describe, expect, test, vi } from 'vitest'
+import { Rows, useNestedForm } from './index.js'
+import { comments, Input, Post, PostForm, postData, renderStrictly } from './post-form.test.fixture.js'
+
+test('in a large form, a keystroke writes no name or type, for which the browser would index every input', () => {
+  const post = new Post(postData({ comments: comments(...Array(200).fill('Text')) }))
+  renderStrictly(
+    <form>
+      <Rows of={post.comments}>{(row) => <Input of={row} name="body" type="text" />}</Rows>
+      <input />
+    </form>,
+  )
+  const input = document.querySelector('input')
+  const writes = new MutationObserver(() => {})
+  writes.observe(input, { attributeFilter: ['name', 'type'] })
+  fireEvent.change(input, { target: { value: 'New' } })
+  expect([writes.takeRecords(), post.comments.at(0).body]).toEqual([[], 'New'])
+  expect([input.name, input.type]).toEqual(['post[comments_attributes][0][body]', 'text'])
+})
+
+test('a form with hundreds of direct children warns in development', () => {
+  renderStrictly(<PostForm source={Post} data={postData({ comments: comments(...Array(200).fill('Text')) })} />)
+  expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('Put its rows inside a <div>'))
+  console.warn.mockClear()
+})
+
+describe('rows directly in a form', () => {
+  function open(count) {
+    const post = new Post(postData({ comments: comments(...Array.from({ length: count }, (_, index) => `${index}`)) }))
+    const log = []
+    function Row({ row }) {
+      // It runs while React changes the DOM, as each row is reached.
+      useInsertionEffect(() => void log.push('row'))
+      return (
+        <>
+          <p>{row.body}</p>
+          <Rows of={row.replies}>{(reply) => <p>{reply.body}</p>}</Rows>
+        </>
+      )
+    }
+    const Form = () => (
+      <form {...useNestedForm(post).formProps}>
+        <p>first</p>
+        <Rows of={post.comments}>{(row, _index) => <Row row={row} />}</Rows>
+        <p>last</p>
+      </form>
+    )
+    renderStrictly(<Form />)
+    const { insertBefore } = Node.prototype
+    vi.spyOn(Node.prototype, 'insertBefore').mockImplementation(function (child, sibling) {
+      log.push('move')
+      return insertBefore.call(this, child, sibling)
+    })
+    log.length = 0
+    return { post, log, form: document.querySelector('form') }
+  }
+
+  test.each([
+    ['are moved in one run when they are many', 60, true],
+    ['are left to React when they are few', 5, false],
+  ])('%s', (_, count, isOneRun) => {
+    const { post, log, form } = open(count)
+    act(() => post.comments.move(count - 1, 0))
+    expect(log).toContain('move')
+    expect(log.indexOf('move') > log.lastIndexOf('row')).toBe(isOneRun)
+    expect(['insertBefore', 'appendChild', 'removeChild'].filter((name) => Object.hasOwn(form, name))).toEqual([])
+  })
+
+  test('end up where they belong, at each depth', () => {
+    const { post, form } = open(60)
+    const replies = Array.from({ length: 60 }, (_, index) => ({ body: `reply ${index}` }))
+    for (const edit of [
+      () => post.comments.swap(1, 58),
+      () => post.comments.at(3).replies.replace(replies),
+      () => [
+        post.comments.at(3).replies.move(59, 0),
+        post.comments.move(3, 40),
+        post.comments.insert(0, { body: 'New' }),
+      ],
+      () => post.comments.replace(post.comments.filter((_, index) => index % 3).reverse()),
+      () => post.comments.clear(),
+      () => post.undo(),
+    ]) {
+      act(() => void edit())
+      const expected = post.comments.toArray().flatMap((row) => [row.body, ...row.replies.map((reply) => reply.body)])
+      expect([...form.children].map((child) => child.textContent)).toEqual(['first', ...expected, 'last'])
+    }
+  })
+})
