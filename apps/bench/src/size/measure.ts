@@ -37,6 +37,12 @@ export async function measureFirstExample(): Promise<ExampleSize> {
   return { ownBytes: own.gzippedBytes, totalBytes: total.gzippedBytes, modules: total.modules }
 }
 
+/** Our own code in the first example, less these folders of the core and whatever only they use. It would not run. */
+export async function measureWithout(...folders: string[]): Promise<number> {
+  const left = folders.map((folder) => new RegExp(`^\\.+/${folder}/`))
+  return (await measureForm('nestform', [MOBX, ...left])).gzippedBytes
+}
+
 /** The modules that the first example has no use for: Immer, history, drafts and the other dialects. */
 export function optionalModules(modules: readonly string[]): string[] {
   return modules.filter((name) => /^immer\/|\/(use-)?(history|draft|mongoid|pretty-api)[^/]*$/.test(name))

@@ -1,7 +1,7 @@
 import { chosen, type Options } from '../options.js'
 import { table } from '../report/markdown.js'
 import { atMost, type Report, type Target } from '../report/targets.js'
-import { measureFirstExample, measureForm, optionalModules } from './measure.js'
+import { measureFirstExample, measureForm, measureWithout, optionalModules } from './measure.js'
 
 const PEERS = {
   'react-hook-form': 'react-hook-form',
@@ -24,6 +24,10 @@ export async function run(options: Options): Promise<Report> {
     const { ownBytes, totalBytes, modules } = await measureFirstExample()
     const optional = optionalModules(modules)
     lines.push(['nestform, own code', kilobytes(ownBytes)], ['nestform with MobX', kilobytes(totalBytes)])
+    for (const folders of [['sync'], ['sync', 'wire', 'validation']]) {
+      const label = `nestform, own code without ${folders.map((name) => `\`${name}/\``).join(', ')}`
+      lines.push([label, kilobytes(await measureWithout(...folders))])
+    }
     notes.push(`Modules in nestform's bundle: ${modules.map((name) => `\`${name}\``).join(', ')}.`)
     targets.push(atMost('Size, own code in the first example', ownBytes, 14_000, ' bytes'), {
       claim: 'Size, Immer, history, drafts and other dialects in that bundle: none',
