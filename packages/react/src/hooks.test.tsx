@@ -144,6 +144,17 @@ describe('useAutosave', () => {
     expect([post.isNew, calls.map(({ method }) => method)]).toEqual([true, ['DELETE']])
   })
 
+  test('goes on with a row that the person keeps after someone has deleted it', async () => {
+    const { post, calls } = connectedPost()
+    const row = post.comments.at(2)
+    mount(() => useAutosave(row))
+    edit(row, { body: 'Typed' })
+    act(() => post.merge(postData({ comments: postData().comments.slice(0, 2) })))
+    act(() => post.conflicts[0].resolve('mine'))
+    await wait(5000)
+    expect(calls.map(({ method }) => method)).toEqual(['POST'])
+  })
+
   test('waits for a valid record, and shows no error meanwhile', async () => {
     const { post, calls } = open()
     act(() => post.comments.build())

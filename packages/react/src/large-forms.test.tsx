@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { act, fireEvent } from '@testing-library/react'
-import { useInsertionEffect } from 'react'
+import { useInsertionEffect, useLayoutEffect, useRef } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { Rows, useNestedForm } from './index.js'
 import { comments, Input, Post, PostForm, postData, renderStrictly } from './post-form.test.fixture.js'
@@ -89,4 +89,48 @@ describe('rows directly in a form', () => {
       expect([...form.children].map((child) => child.textContent)).toEqual(['first', ...expected, 'last'])
     }
   })
+})
+
+function withWidget(unwrap) {
+  const post = new Post(postData({ comments: comments(...Array(60).fill('Text')) }))
+  function Widget() {
+    const ref = useRef(null)
+    useLayoutEffect(() => {
+      const input = ref.current
+      const wrapper = document.createElement('div')
+      input.before(wrapper)
+      wrapper.append(input)
+      return () => unwrap(wrapper)
+    }, [])
+    return <input ref={ref} />
+  }
+  const Form = () => (
+    <form {...useNestedForm(post).formProps}>
+      <Rows of={post.comments}>{() => <Widget />}</Rows>
+    </form>
+  )
+  renderStrictly(<Form />)
+  act(() => void post.comments.remove(post.comments.at(0)))
+  return document.querySelectorAll('input').length
+}
+
+test('a widget may unwrap its input when its row is removed', () => {
+  const inputs = withWidget((wrapper) => {
+    wrapper.parentNode.insertBefore(wrapper.firstChild, wrapper)
+    wrapper.remove()
+  })
+  expect(inputs).toBe(59)
+})
+
+test('a widget may unwrap its input in a loop', () => {
+  let longest = 0
+  withWidget((wrapper) => {
+    // The limit stands for a frozen tab.
+    for (let turns = 1; wrapper.firstChild && turns <= 1000; turns++) {
+      wrapper.parentNode.insertBefore(wrapper.firstChild, wrapper)
+      longest = Math.max(longest, turns)
+    }
+    wrapper.parentNode.removeChild(wrapper)
+  })
+  expect(longest).toBe(1)
 })

@@ -24,7 +24,7 @@ const MANY_ROWS = 50
 const heldForms = new Set<Element>()
 
 /**
- * For a list that goes from `before` rows to `after`: keeps back React's calls that add, move and remove the children
+ * For a list that goes from `before` rows to `after`: keeps back React's calls that move and remove the children
  * of a form that may hold those rows. The returned function makes them in a row, with no reading of the form between.
  */
 export function holdMoves(before: number, after: number): () => void {
@@ -42,18 +42,27 @@ export function holdMoves(before: number, after: number): () => void {
 function hold(form: Element): () => void {
   const methods = ['insertBefore', 'appendChild', 'removeChild'] as const
   const calls: (() => void)[] = []
+  const flush = (): void => {
+    for (const call of calls.splice(0)) call()
+  }
   heldForms.add(form)
   for (const name of methods) {
     const method = form[name]
     form[name] = (child: Node, sibling?: Node | null): never => {
-      calls.push(() => Reflect.apply(method, form, [child, sibling]))
+      const call = (): unknown => Reflect.apply(method, form, [child, sibling])
+      if (child.parentNode === form) calls.push(() => child.parentNode === form && call())
+      else {
+        // It may be a widget that unwraps its input as its row leaves, and looks at the result.
+        flush()
+        call()
+      }
       return child as never
     }
   }
   return () => {
     heldForms.delete(form)
     for (const name of methods) Reflect.deleteProperty(form, name)
-    for (const call of calls) call()
+    flush()
   }
 }
 

@@ -59,11 +59,11 @@ export function useAutosave(model: Model, options: AutosaveOptions = {}): Autosa
     })
     // Keeping one's own side of a conflict is no edit, but it frees the save.
     const stopConflicts = reaction(() => model.conflicts.length, schedule)
-    // A record that has been destroyed is a new one again, which a save would create.
+    // A destroyed record is a new one again, which a save would create. A row that its parent keeps is meant to be.
     const stopIds = reaction(
       () => model.id === undefined,
       (isNew) => {
-        isDeleted = isNew
+        isDeleted = isNew && model.parentModel?.id === undefined
       },
     )
     if (model.isDirty) schedule()

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import {
   bodies,
+  Comment,
   caught,
   comments,
   connectedPost,
@@ -152,4 +153,89 @@ test('a link that was put back after a lost response is sent', async () => {
   caught(post.save())
   await tick(calls.shift().answer(json(postData({ author: { id: 10, name: 'Bob' } }))))
   expect(calls[0].body.post).toMatchObject({ author_id: 9 })
+})
+
+function withRows() {
+  const { server, calls } = waitingServer()
+  const Row = Comment.define({}, { server })
+  const Root = Model.define(
+    { title: field.string(), comments: hasMany(() => Row) },
+    { name: 'post', url: '/posts', server },
+  )
+  return { post: new Root(postData()), calls }
+}
+
+test("a row's 204 asks about that row, not about a sibling whose save was lost", async () => {
+  const { post, calls } = withRows()
+  const [a, b] = post.comments
+  a.body = 'A2'
+  await lose(a, calls)
+  const reply = b.replies.build({ body: 'R' })
+  const saving = caught(b.save())
+  await tick(calls[0].answer(new Response(null, { status: 204 })))
+  calls[1].answer(
+    json(calls[1].url.endsWith('/2') ? { id: 2, body: 'B', replies: [{ id: 7, body: 'R' }] } : { id: 1, body: 'A' }),
+  )
+  expect([calls[1].url, await saving, reply.id]).toEqual(['/comments/2', true, 7])
+})
+
+test("a row's lost and retried save does not erase what the parent's lost save sent", async () => {
+  const { post, calls } = withRows()
+  post.title = 'Sent'
+  await lose(post, calls)
+  post.title = 'Hello'
+  const row = post.comments.at(0)
+  row.body = 'A2'
+  await lose(row, calls)
+  const retry = row.save()
+  calls[0].answer(json({ id: 1, body: 'A2' }))
+  await retry
+  post.merge(postData({ title: 'Sent', comments: comments('A2', 'B', 'C') }))
+  expect(post.title).toBe('Hello')
+})
+
+function withLinks(hrefs) {
+  const { server, calls } = waitingServer()
+  const Link = Model.define({ href: field.string() })
+  const Root = Model.define(
+    { title: field.string(), links: hasMany(() => Link, { inline: true }) },
+    { name: 'post', url: '/posts', server },
+  )
+  const data = (each, title = 'Hello') => ({ id: 1, title, links: [...each].map((href) => ({ href })) })
+  const post = new Root(data(hrefs))
+  return { post, calls, data, shown: () => post.links.map((link) => link.href).join('') }
+}
+
+test('after a lost save, an inline row that the server drops and lists again is shown', async () => {
+  const { post, calls, data, shown } = withLinks('ab')
+  post.title = 'Hi'
+  await lose(post, calls)
+  post.merge(data('a'))
+  post.merge(data('ab'))
+  expect([shown(), post.toJSON({ nested: true }).links.length]).toEqual(['ab', 2])
+})
+
+test('with a send that reports nothing, an inline row that a colleague adds is shown', async () => {
+  const { post, data, shown } = withLinks('ab')
+  const send = async ({ payload }) => void payload
+  post.title = 'Hi'
+  await post.save({ send })
+  post.merge(data('ab', 'Hi'))
+  post.links.remove(post.links.at(1))
+  await post.save({ send })
+  post.merge(data('a', 'Hi'))
+  expect(post.isDirty).toBe(false)
+  post.merge(data('ab', 'Hi'))
+  expect([shown(), post.isDirty]).toEqual(['ab', false])
+})
+
+test('a first author that was taken back after a lost response is sent as null', async () => {
+  const { post, calls } = connectedPost(postData({ author_id: null, author: null }))
+  post.author = { id: 10, name: 'Bob' }
+  await lose(post, calls)
+  post.undo()
+  caught(post.save())
+  expect(calls[0].method).toBe('GET')
+  await tick(calls.shift().answer(json(postData({ author_id: 10 }))))
+  expect(calls[0].body.post).toMatchObject({ author_id: null })
 })

@@ -8,10 +8,8 @@ import { eachSent, type SentRow } from '../wire/sent-rows.js'
  * are, so this is kept until a reload or a successful save.
  */
 export interface Doubt {
-  /** The node that was being saved. */
-  node: Node
-  /** Whether saving again without asking first could give a double, a 404 or a 409, or leave out an undo. */
-  isRisky: boolean
+  /** The node that was being saved, if saving again unasked could give a double, a 404 or a 409, or leave out an undo. */
+  risky?: Node
   /** The changes of each row. Where the server has the same, the save has arrived. */
   values: Map<Node, Values>
   /** The rows that had no id. They may have been removed from the screen since. */
@@ -30,9 +28,7 @@ export function doubtOf(node: Node): Doubt | undefined {
 
 export function noteDoubt(top: SentRow, changedOnly: boolean): void {
   const { root } = top.node
-  const doubt = doubts.get(root) ?? {
-    node: top.node,
-    isRisky: false,
+  const doubt: Doubt = doubts.get(root) ?? {
     values: new Map(),
     added: new Map(),
     removed: new Set(),
@@ -54,14 +50,19 @@ export function noteDoubt(top: SentRow, changedOnly: boolean): void {
       isRisky ||= !list.relation.many && !list.relation.twin
     }
   })
-  if (!doubt.isRisky) doubt.node = top.node
-  else if (isRisky && doubt.node !== top.node) doubt.node = root
-  doubt.isRisky ||= isRisky
+  if (isRisky) doubt.risky = (doubt.risky ?? top.node) === top.node ? top.node : root
 }
 
 /** The server has said how things stand with `node`. */
 export function settleDoubt(node: Node): void {
-  if (doubtOf(node)?.node.isWithin(node)) doubts.delete(node.root)
+  if (!node.owner) doubts.delete(node)
+  const doubt = doubtOf(node)
+  if (!doubt) return
+  if (doubt.risky?.isWithin(node)) doubt.risky = undefined
+  for (const rows of [doubt.values, doubt.removed])
+    for (const row of rows.keys()) if (row.isWithin(node)) rows.delete(row)
+  for (const lists of [doubt.added, doubt.links])
+    for (const list of lists.keys()) if (list.node.isWithin(node)) lists.delete(list)
 }
 
 /**

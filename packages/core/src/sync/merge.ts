@@ -62,12 +62,16 @@ function followForeignKey(list: List, theirs: Node): void {
   const { links, many, twin, idsKey, targets } = list.relation
   const stored = links && !many ? theirs.values[twin ?? (idsKey as string)] : undefined
   const [row] = list.saved
-  if (stored === undefined || !row) return
+  if (stored === undefined) return
   const id = plainValue(stored) as string | number | null
-  if (row.stage === 'created' && id !== null) mergeNode(row, Object.assign(new Node(row.schema), { id }))
-  const schema = (targets.length > 1 && namedSchema(list, {}, theirs.values)) || row.schema
-  if (row.isNew || (String(row.id) === String(id) && isKindOf(row.schema, schema))) return
-  if (list.isDirty || doubtOf(list.node)?.links.has(list)) {
+  const lost = doubtOf(list.node)?.links.get(list)
+  const isOwnChange = !!lost && list.isKnown && String(lost[0]?.id ?? null) === String(id)
+  const known = row ?? (isOwnChange && id !== null ? lost[0] : undefined)
+  if (!known) return
+  if (row?.stage === 'created' && id !== null) mergeNode(row, Object.assign(new Node(row.schema), { id }))
+  const schema = (targets.length > 1 && namedSchema(list, {}, theirs.values)) || known.schema
+  if (row && (row.isNew || (String(row.id) === String(id) && isKindOf(row.schema, schema)))) return
+  if (list.isDirty || isOwnChange) {
     const incoming = theirs.list(list.relation)
     incoming.saved = incoming.order = id === null ? [] : [Object.assign(new Node(schema), { id })]
     mergeList(list, incoming, undefined)

@@ -26,7 +26,7 @@ import {
   setErrors,
   unnamedProblem,
 } from './submission.js'
-import { countSave, inTurn, turnInProgress } from './turns.js'
+import { countSave, inTurn, outOfTurn, requestInProgress, turnInProgress } from './turns.js'
 
 /** What a custom `send` is given. */
 export interface Outgoing<Row = unknown> {
@@ -55,18 +55,18 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
   const hadConflicts = countConflicts()
   let [hadId, wasInDoubt] = [false, false]
   // What a request before this one does is seen only between two waits.
-  const mustWait = (): boolean => {
+  const ahead = (): Promise<unknown> | undefined => {
     hadId ||= !node.isNew
-    wasInDoubt ||= !!doubtOf(node)?.isRisky
-    return !!turnInProgress(node)
+    wasInDoubt ||= !!doubtOf(node)?.risky
+    return requestInProgress(node)
   }
   countSave(node, 1)
   try {
     // Nothing is awaited unless it must be, so that the request holds what was on screen at the call.
     do {
       if (!options.send) dropUnread(node)
-      while (mustWait()) await untilAborted(turnInProgress(node), signal)
-      if (doubtOf(node)?.isRisky || findUnnamed(node)) await recover(node, options)
+      for (let other = ahead(); other; other = ahead()) await untilAborted(other, signal)
+      if (doubtOf(node)?.risky || findUnnamed(node)) await recover(node, options)
       if (wasInDoubt && countConflicts() > hadConflicts) {
         throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
       }
@@ -76,8 +76,11 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
         throw new SaveError('notFound', 'the record was deleted while this save waited.')
       }
       if (!isValid) return false
-    } while (turnInProgress(node))
-    return await submit(node, options)
+    } while (ahead())
+    // A new record may join a tree while it is being created.
+    const mayJoin = node.isNew && !node.owner && !options.send
+    const saving = submit(node, options)
+    return await (mayJoin ? outOfTurn(node, saving) : saving)
   } finally {
     countSave(node, -1)
   }
@@ -161,7 +164,7 @@ function accept({ status, body }: Answer, apply: (json: unknown) => void): void 
 /** Asks the server for the ids of rows that it has created, or may have, so that they are not sent as new again. */
 async function recover(node: Node, options: RequestOptions): Promise<void> {
   let cause: unknown
-  let asked: Node | undefined = doubtOf(node)?.node ?? node
+  let asked: Node | undefined = doubtOf(node)?.risky ?? node
   // A new row can be found only in its parent's list.
   while (asked && (asked.isNew || !asked.schema.options.url)) asked = asked.parent
   if (asked) {
@@ -205,5 +208,5 @@ export function destroy(node: Node, options: RequestOptions): Promise<boolean> {
   }
   // A `send` that has not asked for the payload may be waiting for this, or may have sent a body of its own.
   if (node.stage === 'sending') dropUnread(node)
-  return openSubmission(node)?.isUnread ? run() : inTurn(node, options.signal, run)
+  return openSubmission(node)?.isUnread ? outOfTurn(node, run()) : inTurn(node, options.signal, run)
 }

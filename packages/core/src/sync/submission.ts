@@ -162,7 +162,7 @@ export class OpenSubmission implements Submission {
     const isUnknown = outcome === 'cancelled' && !isRefused
     if (outcome === 'saved') settleDoubt(node)
     if (isUnknown) noteDoubt(this.sent.root, !!this.sent.changedOnly)
-    const isInDoubt = !!doubtOf(node)
+    const isInDoubt = !!doubtOf(node)?.risky
     eachSent(this.sent.root, ({ node: row }) => {
       if (row.stage !== 'sending') return
       row.stage = undefined

@@ -28,7 +28,8 @@ export const justSaved = new WeakSet<Node>()
  */
 export function takeRows(list: List, served: Rows, strangers: Rows, save: AfterSave | undefined): void {
   const { node, relation } = list
-  const doubted = [...(doubtOf(node)?.added.get(list) ?? [])]
+  const added = doubtOf(node)?.added.get(list)
+  const doubted = [...(added ?? [])]
   // The row may never have arrived, so only the person can say whether a similar one is theirs.
   const unseen = save ? [] : without(doubted, served).filter((row) => row.isNew && list.has(row))
   for (const row of lookalikes(unseen, strangers)) addConflict(row, null, null)
@@ -44,7 +45,10 @@ export function takeRows(list: List, served: Rows, strangers: Rows, save: AfterS
   // A row that was removed while its creation was in doubt is a pending removal, now that it has turned up.
   const unwanted = doubted.filter((row) => !list.has(row))
 
-  for (const row of gone) if ((!relation.links || row.isNew) && !relation.options.inline) forget(row)
+  for (const row of gone) {
+    added?.delete(row)
+    if ((!relation.links || row.isNew) && !relation.options.inline) forget(row)
+  }
   setBaselineRows(list, served.concat(held), order)
   arrange(list, without(rows, unwanted))
   renumber(list)

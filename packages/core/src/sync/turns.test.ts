@@ -8,6 +8,7 @@ import {
   errorList,
   json,
   newRows,
+  Post,
   postData,
   postOn,
   tick,
@@ -104,4 +105,60 @@ test('a waiting save obeys its signal', async () => {
   controller.abort()
   await tick()
   expect([result?.kind, post.isSaving]).toEqual(['aborted', false])
+})
+
+test("a dialog's send may add its row to the parent and save the parent", async () => {
+  const { post, calls } = connectedPost()
+  const saving = new Comment({ body: 'D' }).save({
+    async send({ model }) {
+      await tick()
+      post.comments.add(model)
+      return post.save()
+    },
+  })
+  await tick()
+  await tick()
+  calls[0]?.answer(json(withD))
+  expect([await saving, calls.length]).toEqual([true, 1])
+})
+
+test("a dialog's send may add its row to the parent and then call markSaved", async () => {
+  const post = new Post(postData())
+  const row = new Comment({ body: 'D' })
+  const result = await row.save({
+    async send({ model, payload }) {
+      await tick()
+      post.comments.add(model)
+      model.markSaved({ id: 4, ...payload.comment })
+    },
+  })
+  expect([result, row.id, post.isDirty]).toEqual([true, 4, false])
+})
+
+test("a dialog's send may add its row to the parent and reload the parent", async () => {
+  const { post, calls } = connectedPost()
+  const saving = new Comment({ body: 'D' }).save({
+    async send({ model, payload }) {
+      await tick()
+      post.comments.add(model)
+      await post.reload()
+      return { id: 4, ...payload.comment }
+    },
+  })
+  await tick()
+  await tick()
+  calls[0]?.answer(json(withD))
+  expect([await saving, bodies(post.comments)]).toEqual([true, ['A', 'B', 'C', 'D']])
+})
+
+test('a save during a destroy() that began in a send does not send a PATCH', async () => {
+  const { post, calls } = connectedPost()
+  let finish
+  const first = caught(post.save({ send: () => new Promise((done) => (finish = done)) }))
+  caught(post.destroy())
+  finish()
+  await first
+  caught(post.save())
+  await tick()
+  expect(calls.map(({ method }) => method)).toEqual(['DELETE'])
 })

@@ -10,13 +10,25 @@ export interface Turn {
 }
 
 const turns = new WeakMap<Node, Turn>()
+const strayRequests = new WeakMap<Node, Promise<unknown>>()
 const saves = new WeakMap<Node, number>()
 
 /** Await this in a loop until it gives nothing: another waiter may have gone first. */
-export function turnInProgress({ root }: Node): Promise<void> | undefined {
-  // A new record may join a tree while it is being saved by itself.
-  const holder = turns.has(root) ? root : findRow(root, (row) => row.stage === 'sending' && turns.has(row))
-  return holder && turns.get(holder)?.ended
+export function turnInProgress(node: Node): Promise<void> | undefined {
+  return turns.get(node.root)?.ended
+}
+
+/** Notes a request of ours that may run outside the turns of the tree that its record is in, or comes to be in. */
+export function outOfTurn<T>(node: Node, request: Promise<T>): Promise<T> {
+  const forget = (): unknown => strayRequests.get(node) === ended && strayRequests.delete(node)
+  const ended: Promise<unknown> = request.then(forget, forget)
+  strayRequests.set(node, ended)
+  return request
+}
+
+/** Like `turnInProgress`, with those requests too. */
+export function requestInProgress(node: Node): Promise<unknown> | undefined {
+  return turnInProgress(node) ?? strayRequests.get(findRow(node.root, (row) => strayRequests.has(row)) as Node)
 }
 
 export function takeTurn({ root }: Node): Turn {
