@@ -24,16 +24,14 @@ const MANY_ROWS = 50
 const heldForms = new Set<Element>()
 
 /**
- * For a list that goes from `before` rows to `after`: keeps back React's calls that move and remove the children
- * of a form that may hold those rows. The returned function makes them in a row, with no reading of the form between.
+ * Keeps back React's calls that move and remove the children of each form that may hold a list of `count` rows. The
+ * returned function makes them in one run, with no reading of the form between them.
  */
-export function holdMoves(before: number, after: number): () => void {
-  const forms = Math.max(before, after) > MANY_ROWS ? [...mountedForms] : []
-  const releases = forms
-    .filter(
-      (form) => !heldForms.has(form) && Reflect.get(Object.getPrototypeOf(form), 'childElementCount', form) >= before,
-    )
-    .map(hold)
+export function holdMoves(count: number): () => void {
+  // Through the prototype, this is no reading of the form.
+  const childrenOf = (form: Element): number => Reflect.get(Object.getPrototypeOf(form), 'childElementCount', form)
+  const forms = count > MANY_ROWS ? [...mountedForms] : []
+  const releases = forms.filter((form) => !heldForms.has(form) && childrenOf(form) >= count).map(hold)
   return () => {
     for (const release of releases) release()
   }

@@ -75,7 +75,7 @@ function useHeldMoves(rows: ReactElement[]): ReactNode {
     release?.()
   })
   const run = (): void => {
-    shown.current.release = holdMoves(shown.current.count, rows.length)
+    shown.current.release = holdMoves(shown.current.count)
   }
   return createElement(Fragment, null, createElement(Effect, { run }), rows)
 }
