@@ -244,6 +244,36 @@ describe.each([{ position: 'position' }, { position: undefined }])(
       })
     })
 
+    test.each([
+      ['arrived', true, false],
+      ['arrived, after a refetch from before it', true, true],
+      ['did not arrive', false, false],
+    ])('after a lost save that %s, the next one stores what is on screen', (_, hasArrived, isRefetched) => {
+      check(({ data, model, reference, play, first, second, ids }) => {
+        play(first)
+        const submission = model.beginSave()
+        const held = hasArrived ? applyPayload(data, submission.payload, ids) : data
+        submission.cancel()
+        if (isRefetched) model.merge(data)
+        play(second)
+        model.merge(held)
+        expect([stored(model), model.conflicts.length]).toEqual([stored(reference), 0])
+        expect(stored(applyPayload(held, model.toJSON({ nested: true }), ids))).toEqual(stored(reference))
+      })
+    })
+
+    test('an undo holds, though the lost save before it did arrive', () => {
+      check(({ data, model, play, first, ids }) => {
+        play(first)
+        const submission = model.beginSave()
+        const held = applyPayload(data, submission.payload, ids)
+        submission.cancel()
+        model.undo()
+        model.merge(held)
+        expect(stored(applyPayload(held, model.toJSON({ nested: true }), ids))).toEqual(stored(data))
+      })
+    })
+
     test('history survives a save: undoing everything and saving again stores the original', () => {
       check(({ data, model, play, first, ids }) => {
         const history = createHistory(model)

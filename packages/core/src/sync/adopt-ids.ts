@@ -1,7 +1,8 @@
 import { isKindOf } from '../schema/schema.js'
-import type { Node } from '../tree/node.js'
+import type { List, Node } from '../tree/node.js'
 import { wireValue } from '../tree/values.js'
 import { isFileField } from '../wire/members.js'
+import { doubtOf } from './doubts.js'
 
 /** Pairs each of their rows with the row of ours that it is. */
 export type Pairs = Map<Node, Node>
@@ -51,7 +52,7 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
 
 /** Whether theirs has exactly what ours sent. Rows with rows of their own need a closer look. */
 function isCopy(theirs: Node, mine: Node): boolean {
-  if (theirs.schema !== mine.schema || mine.lists.some((list) => list.rows.length || list.saved.length)) return false
+  if (theirs.schema !== mine.schema || mine.lists.some((list) => [...sentRows(list)].length)) return false
   const names = namesOf(mine)
   return names.length > 0 && names.every((name) => sentValue(mine, name) === sentValue(theirs, name))
 }
@@ -121,13 +122,20 @@ function soleHolders(rows: readonly Node[]): Map<string, Node | null> {
       }
     }
     for (const list of row.lists) {
-      for (const child of list.saved.length ? list.saved : list.rows) {
+      for (const child of sentRows(list)) {
         if (child.owner === list) visit(holder, child, `${path}${list.relation.name}.`)
       }
     }
   }
   for (const row of rows) visit(row, row, '')
   return holders
+}
+
+function sentRows(list: List): Iterable<Node> {
+  if (list.saved.length) return list.saved
+  // The rows on screen may have changed since a lost save.
+  const doubt = list.node.sent && doubtOf(list.node)
+  return doubt ? (doubt.added.get(list) ?? []) : list.rows
 }
 
 function sentValue(row: Node, name: string): unknown {

@@ -16,8 +16,8 @@ export interface Doubt {
   added: Map<List, Set<Node>>
   /** The rows that were to be destroyed. They may have been restored since. */
   removed: Set<Node>
-  /** The links that were changed, with the rows that they pointed at. */
-  links: Map<List, readonly Node[]>
+  /** The lists that were changed, with the rows that they were to have. */
+  lists: Map<List, readonly Node[]>
 }
 
 const doubts = new WeakMap<Node, Doubt>()
@@ -32,7 +32,7 @@ export function noteDoubt(top: SentRow, changedOnly: boolean): void {
     values: new Map(),
     added: new Map(),
     removed: new Set(),
-    links: new Map(),
+    lists: new Map(),
   }
   doubts.set(root, doubt)
   let isRisky = changedOnly
@@ -44,10 +44,14 @@ export function noteDoubt(top: SentRow, changedOnly: boolean): void {
     if (owner && (stage || (isNew && owner.relation.options.inline)))
       doubt.added.set(owner, (doubt.added.get(owner) ?? new Set()).add(node))
     for (const { list, order } of lists ?? []) {
-      if (!list.relation.links || sameRows(order, list.order)) continue
-      doubt.links.set(list, order)
+      const { links, many, twin, options } = list.relation
+      if (options.inline || sameRows(order, list.order)) continue
+      doubt.lists.set(
+        list,
+        order.filter((row) => row.stage || !row.isNew),
+      )
       // A foreign key that is not a field is sent only while it differs from the baseline.
-      isRisky ||= !list.relation.many && !list.relation.twin
+      isRisky ||= links && !many && !twin
     }
   })
   if (isRisky) doubt.risky = (doubt.risky ?? top.node) === top.node ? top.node : root
@@ -61,7 +65,7 @@ export function settleDoubt(node: Node): void {
   if (doubt.risky?.isWithin(node)) doubt.risky = undefined
   for (const rows of [doubt.values, doubt.removed])
     for (const row of rows.keys()) if (row.isWithin(node)) rows.delete(row)
-  for (const lists of [doubt.added, doubt.links])
+  for (const lists of [doubt.added, doubt.lists])
     for (const list of lists.keys()) if (list.node.isWithin(node)) lists.delete(list)
 }
 

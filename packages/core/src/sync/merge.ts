@@ -64,7 +64,7 @@ function followForeignKey(list: List, theirs: Node): void {
   const [row] = list.saved
   if (stored === undefined) return
   const id = plainValue(stored) as string | number | null
-  const lost = doubtOf(list.node)?.links.get(list)
+  const lost = doubtOf(list.node)?.lists.get(list)
   const isOwnChange = !!lost && list.isKnown && String(lost[0]?.id ?? null) === String(id)
   const known = row ?? (isOwnChange && id !== null ? lost[0] : undefined)
   if (!known) return

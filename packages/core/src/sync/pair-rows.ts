@@ -21,7 +21,7 @@ export function pairRows(list: List, rows: readonly Node[], isAfterSave: boolean
   const doubt = doubtOf(list.node)
   const added = [...(doubt?.added.get(list) ?? [])]
   const waiting = new Set(
-    [...saved, ...list.rows, ...added].filter((row) => row.isNew && row.owner === list && (row.sent || saved.has(row))),
+    [...saved, ...added, ...list.rows].filter((row) => row.isNew && row.owner === list && (row.sent || saved.has(row))),
   )
   if (options.inline && !isAfterSave) {
     // An inline row is known only by its values, so it is looked for first as a lost save sent it.

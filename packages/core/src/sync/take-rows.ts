@@ -1,6 +1,6 @@
 import { warn } from '../schema/problems.js'
 import { forget, setBaselineRows, takeValue } from '../tree/baseline.js'
-import { byId, type List, type Node, withId } from '../tree/node.js'
+import { type List, type Node, withId } from '../tree/node.js'
 import { byPosition, mergeRows, sameRows, weave, without } from '../tree/row-order.js'
 import { arrange, isEdited, positionIn, renumber } from '../tree/rows.js'
 import { readShape } from '../wire/read-shape.js'
@@ -41,7 +41,10 @@ export function takeRows(list: List, served: Rows, strangers: Rows, save: AfterS
   const local = without(list.order, gone)
   const sorted = relation.options.position ? byPosition(served, (row) => positionIn(row.baseline, row, list)) : served
   const order = relation.many ? weave(sorted, local) : sorted.length ? sorted : local
-  const rows = !save && isOwnRelink(list, served) ? list.rows : rowsOnScreen(list, order, spared, save)
+  const rows =
+    !save && isOwnChange(list, sorted)
+      ? without(list.rows, relation.links ? [] : without(gone, spared))
+      : rowsOnScreen(list, order, spared, save)
   // A row that was removed while its creation was in doubt is a pending removal, now that it has turned up.
   const unwanted = doubted.filter((row) => !list.has(row))
 
@@ -85,12 +88,15 @@ function judgeMissing(
   return { held, spared }
 }
 
-/** Whether the server's links are those of a save whose response was lost. Whatever is on screen is then newer. */
-function isOwnRelink(list: List, served: Rows): boolean {
-  const links = doubtOf(list.node)?.links
-  const sent = links?.get(list)
-  const idsOf = (rows: Rows): string => [...byId(rows).keys()].sort().join()
-  return !!sent && idsOf(sent) === idsOf(served) && !!links?.delete(list)
+/** Whether the server has just the rows of a save whose response was lost. Whatever is on screen is then newer. */
+function isOwnChange(list: List, served: Rows): boolean {
+  const lists = doubtOf(list.node)?.lists
+  const sent = lists?.get(list)
+  const idsOf = (rows: Rows): string => {
+    const ids = rows.map((row) => String(row.id))
+    return (list.relation.options.position ? ids : ids.sort()).join()
+  }
+  return !!sent && idsOf(sent) === idsOf(served) && !!lists?.delete(list)
 }
 
 /** What the person sees once the baseline is `order`. */
