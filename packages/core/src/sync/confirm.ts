@@ -95,8 +95,9 @@ export function enrol(row: Node): void {
   // The parent must still send the foreign key of a record that it points at.
   if (!list || list.relation.links || list.saved.includes(row)) return
   const { many } = list.relation
-  const otherNew = without(without(list.rows, list.order), [row])
-  const order = many ? weave(list.order, without(list.rows, otherNew)) : [row]
+  const known = new Set(list.order).add(row)
+  const shown = list.rows.filter((each) => known.has(each))
+  const order = many ? weave(list.order, shown) : [row]
   if (!many) for (const old of list.saved) if (old !== row) forget(old)
   setBaselineRows(list, many ? [...list.saved, row] : [row], order.includes(row) ? order : [...order, row])
 }

@@ -1,7 +1,7 @@
 import { fail } from '../schema/problems.js'
 import { disown } from '../tree/baseline.js'
 import { undo } from '../tree/checkpoint.js'
-import { type List, type Node, Topic } from '../tree/node.js'
+import { type Change, type List, type Node, type Origin, Topic } from '../tree/node.js'
 import { sameRows, without } from '../tree/row-order.js'
 import { arrange } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
@@ -29,28 +29,20 @@ interface Open {
   base: unknown
 }
 
-/** The conflicts of each tree, by its root, then by node and name. */
-const registers = new WeakMap<Node, Map<Node, Map<string | null, Open>>>()
+/** The conflicts of one tree, by node and name. */
+type Register = Map<Node, Map<string | null, Open>>
+
+/** By the root of each tree. */
+const registers = new WeakMap<Node, Register>()
 
 export function addConflict(node: Node, name: string | null, base: unknown): void {
   // By then the merge is complete, and the row is where it will stay.
   afterBatch(() => {
     const { root } = node
-    const register = registers.get(root) ?? new Map<Node, Map<string | null, Open>>()
+    const register: Register = registers.get(root) ?? new Map()
     if (!registers.has(root)) {
       registers.set(root, register)
-      // Undoing an edit settles its conflict for good, even if the same edit is then made again.
-      watch(root, {
-        changed(changes, origin) {
-          // The server also moves baselines, which no change records.
-          const nodes =
-            origin === 'server'
-              ? register.keys()
-              : changes.flatMap((each) => (each.list ? [each.node, ...each.from] : each.node))
-          for (const each of nodes)
-            for (const open of register.get(each)?.values() ?? []) if (!isLive(open)) drop(open, root)
-        },
-      })
+      watch(root, { changed: (changes, origin) => dropSettled(root, changes, origin) })
     }
     const own = register.get(node) ?? new Map<string | null, Open>()
     register.set(node, own.set(name, own.get(name) ?? { node, name, base }))
@@ -71,6 +63,16 @@ function drop(open: Open, root = open.node.root): void {
   if (!isOpen(open, root)) return
   registers.get(root)?.get(open.node)?.delete(open.name)
   open.node.bubble(Topic.Tree)
+}
+
+/** Undoing an edit settles its conflict for good, even if the same edit is then made again. */
+function dropSettled(root: Node, changes: Change[], origin: Origin): void {
+  const register = registers.get(root) as Register
+  const touched = (change: Change): Node[] => (change.list ? [change.node, ...change.from] : [change.node])
+  // The server also moves baselines, which no change records.
+  for (const node of origin === 'server' ? register.keys() : changes.flatMap(touched)) {
+    for (const open of register.get(node)?.values() ?? []) if (!isLive(open)) drop(open, root)
+  }
 }
 
 export function dropConflicts(within: Node): void {

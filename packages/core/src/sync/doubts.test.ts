@@ -20,8 +20,9 @@ function connect(shape, data) {
   return { post: new (Model.define(shape, { name: 'post', url: '/posts', server }))(data), calls }
 }
 
-async function lose(post, calls) {
+async function lose(post, calls, meanwhile = (_) => {}) {
   const lost = caught(post.save())
+  meanwhile(post)
   calls.pop().fail(new TypeError('dropped'))
   expect((await lost).kind).toBe('network')
 }
@@ -109,28 +110,18 @@ test('a refused retry does not erase what the lost save sent', async () => {
   expect(bodies(post.comments)).toEqual(['A', 'B', 'C', 'Hello'])
 })
 
-test('a second save does not slip past the conflict that recovery found', async () => {
+test.each([
+  ['a second save', 2, () => {}],
+  ['a refetch from before the lost save', 1, (post) => post.merge(postData())],
+])('a row that the server altered is not sent again because of %s', async (_, retries, meanwhile) => {
   const { post, calls } = connectedPost()
   post.comments.build({ body: 'I <b>agree</b>' })
-  await lose(post, calls)
-  caught(post.save())
-  caught(post.save())
+  await lose(post, calls, meanwhile)
+  const saves = Array.from({ length: retries }, () => caught(post.save()))
   calls[0].answer(json(postData({ comments: comments('A', 'B', 'C', 'I agree') })))
   await tick()
   expect(newRows(calls[1])).toEqual([])
-})
-
-test('a refetch from before a lost save does not end the doubt about its rows', async () => {
-  const { post, calls } = connectedPost()
-  post.comments.build({ body: 'I <b>agree</b>' })
-  const lost = caught(post.save())
-  post.merge(postData())
-  calls.pop().fail(new TypeError('dropped'))
-  await lost
-  caught(post.save())
-  calls[0].answer(json(postData({ comments: comments('A', 'B', 'C', 'I agree') })))
-  await tick()
-  expect(newRows(calls[1])).toEqual([])
+  for (const saving of saves) expect((await saving).kind).toBe('conflict')
 })
 
 test('destroy() of a row whose creation is in doubt holds', async () => {
@@ -173,9 +164,7 @@ test("a row's 204 asks about that row, not about a sibling whose save was lost",
   const reply = b.replies.build({ body: 'R' })
   const saving = caught(b.save())
   await tick(calls[0].answer(new Response(null, { status: 204 })))
-  calls[1].answer(
-    json(calls[1].url.endsWith('/2') ? { id: 2, body: 'B', replies: [{ id: 7, body: 'R' }] } : { id: 1, body: 'A' }),
-  )
+  calls[1].answer(json({ id: 2, body: 'B', replies: [{ id: 7, body: 'R' }] }))
   expect([calls[1].url, await saving, reply.id]).toEqual(['/comments/2', true, 7])
 })
 
@@ -195,14 +184,9 @@ test("a row's lost and retried save does not erase what the parent's lost save s
 })
 
 function withLinks(hrefs) {
-  const { server, calls } = waitingServer()
   const Link = Model.define({ href: field.string() })
-  const Root = Model.define(
-    { title: field.string(), links: hasMany(() => Link, { inline: true }) },
-    { name: 'post', url: '/posts', server },
-  )
   const data = (each, title = 'Hello') => ({ id: 1, title, links: [...each].map((href) => ({ href })) })
-  const post = new Root(data(hrefs))
+  const { post, calls } = connect({ title: field.string(), links: hasMany(() => Link, { inline: true }) }, data(hrefs))
   return { post, calls, data, shown: () => post.links.map((link) => link.href).join('') }
 }
 

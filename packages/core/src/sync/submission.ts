@@ -201,7 +201,7 @@ export function beginSave(node: Node, options: SubmitOptions): OpenSubmission {
 }
 
 function lentSubmission(node: Node): OpenSubmission | undefined {
-  const submission = open.get(node.root)
+  const submission = openSubmission(node)
   return submission?.isLent && submission.node === node ? submission : undefined
 }
 
@@ -212,7 +212,7 @@ export function openSubmission(node: Node): OpenSubmission | undefined {
 
 /** Makes way for a request that a `send` may be waiting for, and that would otherwise wait for that `send`. */
 export function dropUnread(node: Node): void {
-  const submission = open.get(node.root)
+  const submission = openSubmission(node)
   if (submission?.isUnread) submission.refuse()
 }
 
@@ -245,7 +245,7 @@ export function merge(node: Node, json: unknown): void {
     mergeNode(node, theirs)
     if (wasNew && !node.isNew) enrol(node)
   }
-  const submission = open.get(node.root)
+  const submission = openSubmission(node)
   if (submission) submission.deferred.push([node, apply])
   else batch(apply, 'server')
 }

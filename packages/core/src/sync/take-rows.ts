@@ -1,14 +1,12 @@
 import { warn } from '../schema/problems.js'
 import { forget, setBaselineRows, takeValue } from '../tree/baseline.js'
 import { type List, type Node, withId } from '../tree/node.js'
-import { byPosition, mergeRows, sameRows, weave, without } from '../tree/row-order.js'
+import { byPosition, mergeRows, type Rows, sameRows, weave, without } from '../tree/row-order.js'
 import { arrange, isEdited, positionIn, renumber } from '../tree/rows.js'
 import { readShape } from '../wire/read-shape.js'
 import { lookalikes } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
 import { doubtOf, unrecognised } from './doubts.js'
-
-type Rows = readonly Node[]
 
 /** Set when the data answers a save of ours. */
 export interface AfterSave {

@@ -1,6 +1,6 @@
 import type { Node } from './node.js'
 
-type Rows = readonly Node[]
+export type Rows = readonly Node[]
 
 export function sameRows(a: Rows, b: Rows): boolean {
   return a === b || (a.length === b.length && a.every((row, index) => row === b[index]))
