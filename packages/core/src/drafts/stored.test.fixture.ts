@@ -1,0 +1,55 @@
+import { belongsTo, field, hasMany, hasOne, Model } from '../index.js'
+
+// The classes that the stored drafts were made with. They must stay as they are.
+
+class Named extends Model.define({ name: field.string() }) {}
+class Note extends Model.define({ body: field.string() }) {}
+class Video extends Model.define({ src: field.string() }, { typeName: 'Video' }) {}
+class Photo extends Model.define({ alt: field.string() }, { typeName: 'Photo' }) {}
+class Address extends Model.define({ city: field.string(), lines: hasMany(() => Named, { inline: true }) }) {}
+class Line extends Model.define({ body: field.string(), position: field.integer(), notes: hasMany(() => Note) }) {}
+class Order extends Model.define(
+  {
+    title: field.string(),
+    count: field.integer({ default: 1 }),
+    price: field.decimal({ locale: 'de' }),
+    weight: field.float(),
+    isPaid: field.boolean(),
+    dueOn: field.date(),
+    sentAt: field.datetime(),
+    status: field.enum(['open', 'closed']),
+    scores: field.array(field.integer()),
+    settings: field.json(),
+    scan: field.file(),
+    pin: field.string({ sensitive: true }),
+    isOpen: field.boolean({ virtual: true }),
+    lockVersion: field.integer(),
+    buyerId: field.integer(),
+    buyer: belongsTo(() => Named),
+    seller: belongsTo(() => Named, { only: [] }),
+    subject: belongsTo(() => [Video, Photo]),
+    cover: hasOne(() => Note),
+    memo: hasOne(() => Note, { autobuild: true }),
+    address: hasOne(() => Address, { inline: true }),
+    tags: hasMany(() => Named, { ids: 'tag_ids' }),
+    links: hasMany(() => Named, { inline: true }),
+    blocks: hasMany(() => [Video, Photo]),
+    lines: hasMany(() => Line, { position: 'position' }),
+  },
+  { name: 'order' },
+) {}
+class Bag extends Model.define({ notes: hasMany(() => Note) }) {}
+
+export const classes = { Order, Line, Bag, Video, Photo }
+
+/** All that a restored draft must bring back. */
+export const stateOf = (model) =>
+  JSON.parse(
+    JSON.stringify({
+      shown: model.toJSON(),
+      sent: model.toJSON({ nested: true, changedOnly: true }),
+      isOpen: model.get('isOpen'),
+      errors: model.errors.all.map(({ path, message }) => `${path} ${message}`),
+      conflicts: model.conflicts.map(({ field }) => field),
+    }),
+  )
