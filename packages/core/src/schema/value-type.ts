@@ -58,13 +58,15 @@ export class CastError extends Error {
   constructor(
     readonly code: string,
     message: string,
+    /** The limit that was passed, for a message that is a function. */
+    readonly count?: number,
   ) {
     super(message)
   }
 }
 
-export function refuse(code = 'invalid', message = 'is invalid'): never {
-  throw new CastError(code, message)
+export function refuse(code = 'invalid', message = 'is invalid', count?: number): never {
+  throw new CastError(code, message, count)
 }
 
 /**

@@ -16,5 +16,5 @@ export function blankMessage(node: Node): string {
 }
 
 export function castMessage(node: Node, problem: Error): string {
-  return problem instanceof CastError ? messageFor(node, problem.code, problem.message) : problem.message
+  return problem instanceof CastError ? messageFor(node, problem.code, problem.message, problem.count) : problem.message
 }
