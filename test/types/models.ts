@@ -97,6 +97,26 @@ post.scores?.push(1)
 // @ts-expect-error
 post.isChanged('titel')
 
+// Times, and the options of one type
+class Concert extends Model.define({
+  price: field.decimal({ scale: 2, default: 0, validate: (price) => price.startsWith('-') && 'is negative' }),
+  doors: field.time({ default: '19:00' }),
+  startsAt: field.datetime({ timeZone: 'Europe/Berlin', validate: (at) => at.getTime() < 0 && 'is too early' }),
+}) {}
+const concert = new Concert()
+exactly<string | null>()(concert.price)
+exactly<string | null>()(concert.doors)
+exactly<Date | null>()(concert.startsAt)
+concert.set({ doors: new Date(), startsAt: '4 March 2026 2pm' })
+// @ts-expect-error
+concert.set('doors', 930)
+// @ts-expect-error
+field.decimal({ scale: '2' })
+// @ts-expect-error
+field.float({ scale: 2 })
+// @ts-expect-error
+field.time({ timeZone: 'Europe/Berlin' })
+
 // Recursive and mutual relations
 exactly<Person | null>()(post.author)
 exactly<Collection<Comment>>()(post.comments)

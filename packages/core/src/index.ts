@@ -8,6 +8,7 @@ export type { FieldInput, FieldName, FieldValue, ModelData } from './shape.js'
 
 // schema/: what a class declares
 
+export type { DateTimeOptions, DecimalOptions } from './schema/fields.js'
 export * as field from './schema/fields.js'
 export type { Json } from './schema/json.js'
 export type {

@@ -2,6 +2,12 @@ import { fail } from './problems.js'
 import type { RelationDeclaration } from './relations.js'
 import type { FieldDeclaration } from './value-type.js'
 
+// These types keep their own option out of the declaration, so one that shows up here was given to another type.
+const OPTIONS_OF_ONE_TYPE = /* @__PURE__ */ new Map([
+  ['scale', 'field.decimal'],
+  ['timeZone', 'field.datetime'],
+])
+
 /** Catches in plain JavaScript what the types catch in TypeScript: a misspelt option would silently do nothing. */
 export function checkOptions(declared: FieldDeclaration | RelationDeclaration, place: string): void {
   const relation = 'allowDestroy destroyKey only rejectIf inline inverse wireName validate'
@@ -13,6 +19,8 @@ export function checkOptions(declared: FieldDeclaration | RelationDeclaration, p
   }['kind' in declared ? declared.kind : 'field'].split(' ')
   for (const [option, value] of Object.entries(declared.options)) {
     if (value === undefined) continue
+    const owner = OPTIONS_OF_ONE_TYPE.get(option)
+    if (owner) fail(`${place} has no option ${option}. Only ${owner} takes it.`)
     if (!known.includes(option)) fail(`${place} has no option ${option}. It takes ${known.join(', ')}.`)
     if (option === 'locale' && !isLocale(value)) fail(`${place} has ${value} as its locale. Write it like 'en-US'.`)
   }

@@ -1,18 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { payload } from '../blog.test.fixture.js'
 import { defineType, editValue, field, Model, rails } from '../index.js'
-
-const modelOf = (declaration, data = { id: 1, value: null }) => new (Model.define({ value: declaration }))(data)
-
-/** The value that `input` is read as, or the error that it gives. */
-function read(declaration, input) {
-  const model = modelOf(declaration)
-  model.value = input
-  const [error] = model.errors.get('value')
-  if (!error) return model.value
-  expect([model.value, model.beforeTypeCast('value')]).toEqual([null, input])
-  return `error: ${error}`
-}
+import { modelOf, read } from './read.test.fixture.js'
 
 const NOT_A_NUMBER = 'error: is not a number'
 const AMBIGUOUS_NUMBER = 'error: is ambiguous: leave out the comma, or use a point for decimals'
@@ -44,9 +33,10 @@ describe('numbers', () => {
     [1.5, 'error: must be a whole number'],
     ['1.234', 'error: must be a whole number'],
     ['1,234', AMBIGUOUS_NUMBER],
-    ...['12abc', '-', '0x10', '10²', '1 2', '1,2,3', '$5', '5%', '(5)', Number.NaN, Infinity, true, [1], {}].map(
-      (input) => [input, NOT_A_NUMBER],
-    ),
+    ...['12abc', '-', '0x10', '10²', '1 2', '1,2,3', Number.NaN, Infinity, true, [1], {}].map((input) => [
+      input,
+      NOT_A_NUMBER,
+    ]),
   ])('an integer reads %j as %j', (input, value) => {
     expect(read(field.integer(), input)).toEqual(value)
   })

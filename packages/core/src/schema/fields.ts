@@ -1,7 +1,10 @@
+import { type Clock, localClock, wallTime, zoneClock } from './clock.js'
 import { isFile, listOf } from './json.js'
-import { localDate, localDateTime, parseDate, parseDateTime } from './parse-date.js'
-import { decimalMark, parseNumber, readNumber, toAscii } from './parse-number.js'
+import { localDate, parseDate, parseDateTime } from './parse-date.js'
+import { decimalMark, parseNumber, readNumber } from './parse-number.js'
+import { parseTime, readTime } from './parse-time.js'
 import { fail } from './problems.js'
+import { toAscii } from './typed-text.js'
 import {
   convert,
   defineType,
@@ -36,16 +39,24 @@ function numeric<Value>(fromDigits: (digits: string) => Value): ValueType<Value>
 }
 
 function withoutTrailingZeros(digits: string): string {
-  return /^-?\d+\.\d+$/.test(digits) ? digits.replace(/\.?0*$/, '') : digits
+  // Both branches start at the point. A pattern that could start at any zero would take quadratic time.
+  return digits.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1')
 }
 
 function tooLarge(): never {
   return refuse('too_large', 'is too large')
 }
 
+function withinScale(digits: string, scale: number): string {
+  const [, decimals = ''] = withoutTrailingZeros(digits).split('.')
+  if (decimals.length <= scale) return digits
+  if (scale === 0) refuse('not_an_integer', 'must be a whole number')
+  return refuse('too_many_decimals', `must have at most ${scale} decimal ${scale === 1 ? 'place' : 'places'}`, scale)
+}
+
 function toInteger(digits: string): number {
-  if (/\.\d*[1-9]/.test(digits)) refuse('not_an_integer', 'must be a whole number')
-  return Number.isSafeInteger(Number(digits)) ? Number(digits) : tooLarge()
+  const value = Number(withinScale(digits, 0))
+  return Number.isSafeInteger(value) ? value : tooLarge()
 }
 
 /** A whole number. One beyond 2^53 is an error: use `decimal` for those. */
@@ -54,10 +65,11 @@ export function integer(options: FieldOptions<number> = {}): FieldDeclaration<nu
     Number.isSafeInteger(json) ? (json as number) : toInteger(readNumber(json))
   const type = numeric(toInteger)
   // Nobody writes three decimal places on a whole number, and half the world writes thousands so.
-  const cast = (input: unknown, locale?: string): number | null =>
-    !locale && typeof input === 'string' && /^[+-]?[1-9]\d{0,2}\.000$/.test(toAscii(input))
-      ? refuse('ambiguous_number', 'is ambiguous: leave out the point')
-      : type.cast(input, locale)
+  const cast = (input: unknown, locale?: string): number | null => {
+    const value = type.cast(input, locale)
+    const mayBeThousands = !locale && typeof input === 'string' && /^[+-]?[1-9]\d{0,2}\.000$/.test(toAscii(input))
+    return mayBeThousands ? refuse('ambiguous_number', 'is ambiguous: leave out the point') : value
+  }
   return { type: { ...type, cast, deserialize }, options }
 }
 
@@ -68,9 +80,23 @@ export function float(options: FieldOptions<number> = {}): FieldDeclaration<numb
   return { type: { ...numeric(toFloat), deserialize }, options }
 }
 
-/** An exact number, as a string of plain digits: `'1234.50'`. It equals `'1234.5'`. */
-export function decimal(options: FieldOptions<string, number> = {}): FieldDeclaration<string, number> {
-  return { type: numeric((digits) => digits), options }
+/** The options of `field.decimal`. */
+export interface DecimalOptions extends FieldOptions<string, number> {
+  /** The most decimal places that input may have. More are an error, and are never rounded. */
+  scale?: number
+}
+
+/**
+ * An exact number, as a string of plain digits: `'1234.50'`. It equals `'1234.5'`.
+ * @example price: field.decimal({ scale: 2 })
+ */
+export function decimal({ scale, ...options }: DecimalOptions = {}): FieldDeclaration<string, number> {
+  if (scale !== undefined && !(Number.isInteger(scale) && scale >= 0)) {
+    fail(`field.decimal has ${JSON.stringify(scale)} as its scale. Give a count of decimal places, such as 2.`)
+  }
+  const type = numeric((digits) => withinScale(digits, scale ?? Infinity))
+  // What the server holds loads whatever its scale.
+  return { type: { ...type, deserialize: readNumber }, options }
 }
 
 /** True or false. It also reads `1`, `t`, `on`, `yes` and their opposites, in any case. */
@@ -91,29 +117,55 @@ export const date: Declare<string, Date> = /* @__PURE__ */ defineType({
   cast: (input, locale) => (input instanceof Date ? localDate(input) : parseDate(String(input), locale)),
 })
 
+/** A time of day with no zone: `'09:30'`, or `'09:30:15'` when it has seconds. */
+export const time: Declare<string, Date> = /* @__PURE__ */ defineType({
+  // A new kind would break the programs that switch over them all, and a text input suits a time.
+  kind: 'text',
+  cast: (input) => parseTime(input instanceof Date ? wallTime(validDate(input), localClock) : input),
+  deserialize: (json) => readTime(json instanceof Date ? wallTime(validDate(json), localClock) : json),
+})
+
+function validDate(date: Date): Date {
+  return Number.isNaN(+date) ? refuse() : date
+}
+
 // A Date stops at milliseconds, and Rails would take the loss of its microseconds for an edit.
 const serverTimes = /* @__PURE__ */ new WeakMap<Date, string>()
 
-function castDateTime(input: unknown, locale?: string): Date | null {
-  if (!(input instanceof Date)) return parseDateTime(String(input), locale)
-  return Number.isNaN(+input) ? refuse() : new Date(input)
+function dateTimeType(clock: Clock): ValueType<Date> {
+  const cast = (input: unknown, locale?: string): Date | null =>
+    input instanceof Date ? new Date(validDate(input)) : parseDateTime(String(input), locale, clock)
+  return {
+    kind: 'datetime',
+    cast,
+    deserialize(json) {
+      const value = cast(json)
+      if (value && typeof json === 'string' && /^\d{4}-[^T]*T.*(Z|[+-]\d\d:\d\d)$/.test(json)) {
+        serverTimes.set(value, json)
+      }
+      return value
+    },
+    serialize(value) {
+      const original = serverTimes.get(value)
+      return original && Date.parse(original) === +value ? original : value.toISOString()
+    },
+    format: (value) => wallTime(value, clock),
+  }
 }
 
-/** A moment, as a `Date`. Assign a new one to change it. */
-export const datetime: Declare<Date, string> = /* @__PURE__ */ defineType<Date, string>({
-  kind: 'datetime',
-  cast: castDateTime,
-  deserialize(json) {
-    const value = castDateTime(json)
-    if (value && typeof json === 'string' && /^\d{4}-.*T.*(Z|[+-]\d\d:\d\d)$/.test(json)) serverTimes.set(value, json)
-    return value
-  },
-  serialize(value) {
-    const original = serverTimes.get(value)
-    return original && Date.parse(original) === +value ? original : value.toISOString()
-  },
-  format: localDateTime,
-})
+/** The options of `field.datetime`. */
+export interface DateTimeOptions extends FieldOptions<Date, string> {
+  /** The IANA zone in which it is shown and typed: `'America/New_York'`. By default, the browser's. */
+  timeZone?: string
+}
+
+/**
+ * A moment, as a `Date`. Assign a new one to change it.
+ * @example startsAt: field.datetime({ timeZone: 'Europe/Berlin' })
+ */
+export function datetime({ timeZone, ...options }: DateTimeOptions = {}): FieldDeclaration<Date, string> {
+  return { type: dateTimeType(timeZone === undefined ? localClock : zoneClock(timeZone)), options }
+}
 
 /**
  * One of a fixed list of values.

@@ -1,19 +1,9 @@
+import { withoutCurrency } from './currency.js'
+import { toAscii, withinLength } from './typed-text.js'
 import { refuse } from './value-type.js'
 
-/** Folds the digits, signs and spaces of other scripts and keyboards into ASCII. */
-export function toAscii(text: string): string {
-  return (
-    text
-      // NFKC alone would also turn 10² into 102.
-      .replace(/[\uff01-\uff5e]/g, (char) => char.normalize('NFKC'))
-      .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) & 15))
-      .replace(/[\u0966-\u096f]/g, (digit) => String(digit.charCodeAt(0) - 0x966))
-      .replace(/[\u2010-\u2013\u2212]/g, '-')
-      .replace(/[\u061c\u200b-\u200f\u202a-\u202e\u2066-\u2069]/g, '')
-      .replace(/\s+/g, ' ')
-      .trim()
-  )
-}
+// Room for the 1,000 digits of PostgreSQL's widest declared column, with a mark between the groups.
+const MAX_LENGTH = 2000
 
 const decimalMarks = new Map<string, string>()
 
@@ -33,24 +23,28 @@ function notANumber(): never {
 
 /** Reads a number in the notation of JSON and Ruby as plain digits: `-1.5e3` gives `-1500`. */
 export function readNumber(input: unknown): string {
-  const text = ['string', 'number', 'bigint'].includes(typeof input) ? String(input) : ''
+  const text = ['string', 'number', 'bigint'].includes(typeof input) ? withinLength(String(input), MAX_LENGTH) : ''
   const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i.exec(text)
   const [, sign, whole = '', fraction = '', exponent = 0] = match ?? notANumber()
   const point = whole.length + Number(exponent)
   const digits = '0'.repeat(Math.max(-point, 0)) + (whole + fraction).padEnd(point, '0')
   const before = digits.slice(0, Math.max(point, 0)).replace(/^0+/, '') || '0'
   const after = digits.slice(Math.max(point, 0))
-  return (sign === '-' && /[1-9]/.test(digits) ? '-' : '') + before + (after && `.${after}`)
+  const minus = sign === '-' && /[1-9]/.test(digits) ? '-' : ''
+  // An exponent adds digits, and the result must be short enough to be read again.
+  return withinLength(minus + before + (after && `.${after}`), MAX_LENGTH)
 }
 
 /** Reads a number as people write it, as plain digits. Blank text gives `null`. */
 export function parseNumber(input: unknown, locale: string | undefined): string | null {
   if (typeof input !== 'string') return readNumber(input)
-  const ascii = toAscii(input).replace(/[\u066c\u2019]/g, "'")
+  const ascii = toAscii(withinLength(input, MAX_LENGTH)).replace(/[\u066c\u2019]/g, "'")
   if (!ascii) return null
-  const text = ascii.replace('\u066b', '.').replace(/^([+-]) /, '$1')
-  const [, sign = '', body = '', exponent = ''] = /^([+-]?)([\d., ']+)(e[+-]?\d+)?$/i.exec(text) ?? notANumber()
-  const mark = ascii.includes('\u066b') ? '.' : markOf(body, locale)
+  const written = ascii.replace('\u066b', '.')
+  const amount = withoutCurrency(written)
+  const text = (amount ?? written).replace(/^([+-]) /, '$1')
+  const [, sign = '', body = '', exponent = ''] = /^([+-]?)([\d., ']+)(e[+-]?\d+)?$/i.exec(text) ?? refuseText(text)
+  const mark = ascii.includes('\u066b') ? '.' : markOf(body, locale, amount !== undefined)
   const [whole = '', fraction = '', extra] = mark ? body.split(mark) : [body]
   // Groups of three, or of two and then three as in India. Any other grouping is more likely a slip.
   const grouped = /^\d*$|^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?,(\d\d,)+\d{3}$/.test(whole)
@@ -58,14 +52,24 @@ export function parseNumber(input: unknown, locale: string | undefined): string 
   return readNumber(`${sign}${whole.replace(/\D/g, '')}.${fraction}${exponent}`)
 }
 
+/** 12% may stand for 12 or for 0.12, and (12) for a debit or for a remark. */
+function refuseText(text: string): never {
+  if (/\d ?[%\u066a]$|^[+-]?% ?\d/.test(text)) refuse('percentage', 'is a percentage: write it without the % sign')
+  if (/^[^\d()]*\([^\d()]*\d[^()]*\)\D*$/.test(text)) {
+    refuse('bracketed_number', 'is in brackets: write a negative number with a minus sign')
+  }
+  return notANumber()
+}
+
 /** The character that starts the fraction, if there is one. */
-function markOf(body: string, locale: string | undefined): string | undefined {
+function markOf(body: string, locale: string | undefined, hasCurrency: boolean): string | undefined {
   const marks: string[] = body.match(/[.,]/g) ?? []
   const last = marks.at(-1)
   if (!last || marks.indexOf(last) < marks.length - 1) return undefined
   if (!/^[1-9]\d{0,2}[.,]\d{3}$/.test(body)) return last
   if (locale) return decimalMark(locale) === last ? last : undefined
-  // A lone point is how programs and number inputs write a fraction.
-  if (last === '.') return last
-  return refuse('ambiguous_number', 'is ambiguous: leave out the comma, or use a point for decimals')
+  if (last === ',') refuse('ambiguous_number', 'is ambiguous: leave out the comma, or use a point for decimals')
+  // A lone point is how programs and number inputs write a fraction, but neither writes a currency.
+  if (hasCurrency) refuse('ambiguous_number', 'is ambiguous: leave out the point, or leave out the currency')
+  return last
 }
