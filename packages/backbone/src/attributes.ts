@@ -7,7 +7,7 @@ import { fail } from './problems.js'
 import { coreList, isFlagged, isSet, keptRows, placeOf, type Relation, relationOf, relationsOf } from './relations.js'
 import { difference, looseRows, ownedRows, setSource } from './row-sources.js'
 import { itemsOf, setRows, toRow, without } from './set-rows.js'
-import { core, isModel, stateOf } from './state.js'
+import { core, isModel, mergeCurrent, stateOf } from './state.js'
 
 type Row = NestedAttributesModel
 
@@ -133,7 +133,7 @@ function serverKeys(model: Row, attributes: Attributes, options: EditOptions): (
     if (!keys.length) return
     if (keys.includes(idAttribute)) noteOptions(model, idAttribute, options)
     afterTransaction(() => {
-      core.merge.call(model, Object.fromEntries(keys.map((key) => [key, attributes[key]])))
+      mergeCurrent(model, Object.fromEntries(keys.map((key) => [key, attributes[key]])))
       announceIds(model)
     })
   }

@@ -3,7 +3,7 @@ import { announceIds, asResponse } from './announce.js'
 import { ownValues } from './attributes.js'
 import type { NestedAttributesModel } from './model.js'
 import { coreList, keptRows, type Relation, relationsOf, removedRows, treeOf } from './relations.js'
-import { core, stateOf } from './state.js'
+import { core, mergeCurrent, stateOf } from './state.js'
 
 // A submission confirms a whole tree. These move a part of the baseline, by telling `merge` what the server holds.
 
@@ -11,14 +11,14 @@ type Row = NestedAttributesModel
 
 export function mergeResponse(model: Row, json: Json | undefined): void {
   asResponse(model, () => {
-    if (json) core.merge.call(model, json)
+    if (json) mergeCurrent(model, json)
     announceIds(model)
   })
 }
 
 /** Makes these values the baseline. What was typed over them meanwhile stays, and is no conflict. */
 export function confirmValues(model: Row, values: Json): void {
-  core.merge.call(model, values)
+  mergeCurrent(model, values)
   for (const conflict of model.conflicts) {
     if (conflict.model === model && conflict.field && conflict.field in values) conflict.resolve('mine')
   }
@@ -30,13 +30,13 @@ export function forgetRows(model: Row, relation: Relation, isGone: (row: Row) =>
   if (!relation.many) {
     const [flagged] = removedRows(model, relation)
     const isCleared = !kept.length && core.isChanged.call(model, relation.name)
-    if (isCleared && (!flagged || isGone(flagged))) core.merge.call(model, { [relation.key]: null })
+    if (isCleared && (!flagged || isGone(flagged))) mergeCurrent(model, { [relation.key]: null })
     return
   }
   const { removed } = coreList(model, relation)
   if (!removed.some(isGone)) return
   const staying = [...kept, ...removed.filter((row) => !isGone(row))]
-  core.merge.call(model, { [relation.key]: staying.flatMap(stubOf) })
+  mergeCurrent(model, { [relation.key]: staying.flatMap(stubOf) })
 }
 
 /** Names a saved row to `merge`, and says nothing of its values. */

@@ -144,10 +144,11 @@ function submit(model: Row, attributes: Attributes | undefined, options: Options
   const submission = core.beginSave.call(model)
 
   const fail = (failure: FailedRequest): false => {
-    if (isInvalid(failure)) submission.fail(failure.responseJSON)
-    else submission.cancel()
     // The request may have reached the database, and a retry would then give doubles, a 404 or a 409.
     const isUnknown = failure.status < 400 || failure.status >= 500
+    if (isInvalid(failure)) submission.fail(failure.responseJSON)
+    else if (isUnknown) submission.cancel()
+    else submission.withdraw()
     if (isUnknown && (created.length || removed.size || isLocked())) state.isInDoubt = true
     return reportFailure(model, failure, options)
   }
@@ -157,7 +158,7 @@ function submit(model: Row, attributes: Attributes | undefined, options: Options
       json = recordIn(model, response, options)
       asResponse(model, () => {
         if (values) {
-          submission.cancel()
+          submission.withdraw()
           confirmValues(model, values)
           if (json) confirmValues(model, json)
         } else submission.succeed(json)
@@ -188,7 +189,7 @@ function submit(model: Row, attributes: Attributes | undefined, options: Options
   try {
     return exchange(model, method, patch ? { attrs: patch.body, ...options } : options, { succeed, fail })
   } catch (error) {
-    submission.cancel()
+    submission.withdraw()
     throw error
   }
 }

@@ -3,7 +3,7 @@ import { announceIds, asResponse } from './announce.js'
 import { stubOf } from './baseline.js'
 import type { NestedAttributesModel } from './model.js'
 import { coreList, isFlagged, keptRows, type Relation, relationsOf, removedRows } from './relations.js'
-import { core } from './state.js'
+import { core, mergeCurrent } from './state.js'
 
 type Row = NestedAttributesModel
 
@@ -78,13 +78,13 @@ export class Fetch {
     asResponse(root, () => {
       plan(root, json)
       // Data that does not fit throws here, before anything has changed.
-      core.merge.call(root, json)
+      mergeCurrent(root, json)
       // A merge drops only rows of the baseline, which those that came through `set` have yet to join.
       for (const [model, relation] of unlisted) {
         const list = coreList(model, relation)
-        core.merge.call(model, { [relation.key]: [...list, ...list.removed].flatMap(stubOf) })
+        mergeCurrent(model, { [relation.key]: [...list, ...list.removed].flatMap(stubOf) })
       }
-      if (unlisted.length) core.merge.call(root, json)
+      if (unlisted.length) mergeCurrent(root, json)
       root.transaction(() => overrules.forEach((overrule) => void overrule()))
       announceIds(root)
     })

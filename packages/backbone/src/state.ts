@@ -6,6 +6,11 @@ import type { Attributes } from './options.js'
 /** The core's methods, to call on a model whose class has its own under the same names. */
 export const core: Model = Model.prototype
 
+/** Tells the core what the server holds. This layer orders its own requests, so its data is never old. */
+export function mergeCurrent(model: Model, json: unknown): void {
+  core.merge.call(model, json, { force: true })
+}
+
 /** What this layer remembers of a model. Its values and rows are in the core, and nowhere else. */
 export interface State {
   /** The collection of each has-many, by key. */

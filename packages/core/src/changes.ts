@@ -20,7 +20,7 @@ export function onChange(model: Model, listener: (changes: ModelChange[], source
   return watch(nodeOf(model), {
     changed(changes, origin) {
       const described = changes.flatMap(describe)
-      if (described.length) listener(described, origin === 'typing' ? 'edit' : origin)
+      if (described.length) listener(described, origin === 'typing' || origin === 'draft' ? 'edit' : origin)
     },
   })
 }

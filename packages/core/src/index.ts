@@ -53,14 +53,20 @@ export { type PermitOptions, permitList, type RelationInfo, relationTree } from 
 // sync/: saving and merging
 
 export type { Conflict } from './sync/conflicts.js'
+export type { Outgoing } from './sync/custom-send.js'
 export type { RequestOptions } from './sync/http.js'
-export type { Outgoing, SaveOptions } from './sync/requests.js'
+export type { MergeOptions } from './sync/requests.js'
+export type { SaveOptions } from './sync/save.js'
 export { SaveError, type SaveErrorKind } from './sync/save-error.js'
 export type { Submission, SubmitOptions } from './sync/submission.js'
 
 // Optional: absent from a bundle that does not import them
 
-export { restoreDraft, serializeDraft } from './draft.js'
-export type { Draft } from './draft-format.js'
+export { type Autosave, type AutosaveOptions, autosaveOf } from './autosave.js'
+export type { Draft } from './drafts/format.js'
+export { type DraftKeeper, type DraftOptions, draftOf } from './drafts/keeper.js'
+export { restoreDraft } from './drafts/restore.js'
+export { serializeDraft } from './drafts/serialize.js'
+export type { DraftStorage } from './drafts/slot.js'
 export { editValue } from './edit-value.js'
 export { createHistory, type History, type HistoryOptions } from './history.js'

@@ -8,9 +8,10 @@ import { memberOf, schemaOf } from './schema/schema.js'
 import type { Changes, Data, DefineOptions, MemberInput, MemberValue, ModelClass, OpenShape } from './shape.js'
 import { type Conflict, conflictsOf } from './sync/conflicts.js'
 import type { RequestOptions } from './sync/http.js'
-import { destroy, reload, type SaveOptions, save } from './sync/requests.js'
-import { beginSave, markSaved, merge, type Submission, type SubmitOptions, setErrors } from './sync/submission.js'
-import { isSaving } from './sync/turns.js'
+import { isInDoubt, isSaving, outboxOf, peekOutbox } from './sync/outbox.js'
+import { destroy, type MergeOptions, merge, reload } from './sync/requests.js'
+import { type SaveOptions, save } from './sync/save.js'
+import { beginSave, markSaved, type Submission, type SubmitOptions, setErrors } from './sync/submission.js'
 import { assign } from './tree/assign.js'
 import { saveCheckpoint, undo } from './tree/checkpoint.js'
 import { copy } from './tree/copy.js'
@@ -86,13 +87,11 @@ export class Model<Shape = any> {
     const node = awaiting ?? new Node(schema)
     this[NODE] = node
     node.instance = this
+    if (awaiting) return
     // A subclass cannot use `this` before super(), so one that needs it to make the data passes a function.
-    if (!awaiting)
-      load(
-        node,
-        (typeof data === 'function' ? (data as (model: this) => unknown)(this) : data) ?? {},
-        reading(node, 'data'),
-      )
+    const given = (typeof data === 'function' ? (data as (model: this) => object)(this) : data) ?? {}
+    load(node, given, reading(node, 'data'))
+    if (!node.isNew) outboxOf(node).past.noteData(given)
   }
 
   /** The id that the server gave it. */
@@ -143,10 +142,10 @@ export class Model<Shape = any> {
     return stored instanceof Raw ? stored.input : (stored ?? null)
   }
 
-  /** Whether anything in the subtree differs from what the server last confirmed. */
+  /** Whether anything in the subtree differs from what the server last confirmed, or may after a lost response. */
   get isDirty(): boolean {
     this[NODE].observe(Topic.Dirty)
-    return this[NODE].dirty
+    return this[NODE].dirty || isInDoubt(this[NODE])
   }
 
   /** The model's own fields that differ from the baseline: `{ title: [old, new] }`. */
@@ -268,9 +267,9 @@ export class Model<Shape = any> {
     return isSaving(this[NODE])
   }
 
-  /** Takes in newer server data, and keeps every edit. Where both sides changed a value, see `conflicts`. */
-  merge(json: unknown): void {
-    merge(this[NODE], json)
+  /** Takes in server data, unless it is old, and keeps every edit. Where both sides changed a value, see `conflicts`. */
+  merge(json: unknown, options?: MergeOptions): void {
+    merge(this[NODE], json, options)
   }
 
   /** What `merge` found changed on both sides, in the whole subtree. */
@@ -290,7 +289,14 @@ export class Model<Shape = any> {
 
   /** A deep copy with the same ids, edits and removed rows. */
   clone(): this {
-    return copy(this[NODE], false).model as this
+    const copies = new Map<Node, Node>()
+    const made = copy(this[NODE], false, copies)
+    // Saving the copy would create these rows again, just as saving the original would.
+    for (const row of peekOutbox(this[NODE])?.unnamed.keys() ?? []) {
+      const twin = copies.get(row)
+      if (twin) outboxOf(made).unnamed.set(twin, 'unlisted')
+    }
+    return made.model as this
   }
 
   /** A deep copy as a new record: no ids and no removed rows. It points at the same shared records. */

@@ -4,6 +4,7 @@ import { type FormSettings, settingsOf } from './form-settings.js'
 import { steadyAttributes } from './large-forms.js'
 import { type Control, type InputEvent, readControl } from './read-control.js'
 import { sameContent } from './same-content.js'
+import { Typing } from './typing.js'
 import { Watch } from './watch.js'
 
 const mountedFields = new WeakMap<Model, FieldWatch[]>()
@@ -24,6 +25,8 @@ export class FieldWatch extends Watch<FieldState> {
   hasRadios = false
   /** The input, while it holds text that the browser will not give out. */
   private unreadable: Control | undefined
+  /** What was last typed, until the input is left. */
+  private typing: Typing | undefined
 
   constructor(
     private readonly model: Model,
@@ -54,6 +57,12 @@ export class FieldWatch extends Watch<FieldState> {
     // Closing the file picker empties the input, and must not delete the file that is saved.
     if (control.type === 'file' && !control.files?.length) this.model.resetField(this.name)
     else this.setValue(readControl(control, this.binding, option))
+    const wasHeld = this.typing?.isHeld
+    this.typing = new Typing(
+      control,
+      untracked(() => this.binding.read()),
+    )
+    if (wasHeld) this.refresh()
     this.unreadable = control.validity?.badInput ? control : undefined
   }
 
@@ -68,6 +77,9 @@ export class FieldWatch extends Watch<FieldState> {
   readonly onBlur = (event?: InputEvent): void => {
     const { model, name, binding } = this
     const validity = (event?.target as Control | undefined)?.validity
+    const wasHeld = this.typing?.isHeld
+    this.typing = undefined
+    if (wasHeld) this.refresh()
     if (model.isReadonly) return
     runInAction(() => {
       // A half-typed date or number has the value '', so no change was reported as it came or went.
@@ -86,7 +98,8 @@ export class FieldWatch extends Watch<FieldState> {
   }
 
   protected read(): FieldState {
-    return this.binding.read()
+    const state = this.binding.read()
+    return this.typing?.keepText(state, this.model, this.name) ?? state
   }
 
   protected isSame(a: FieldState, b: FieldState, isFirst: boolean): boolean {

@@ -1,6 +1,6 @@
 import type { Model } from 'nestform'
 import type { FormWatch } from './form-watch.js'
-import { mountedForms, warnOfDirectRows } from './large-forms.js'
+import { warnOfDirectRows } from './large-forms.js'
 
 interface FormEvent {
   currentTarget: Element
@@ -24,8 +24,6 @@ export function formProps<Row extends Model>(form: FormWatch<Row>): FormProps {
   return {
     noValidate: true,
     ref(element) {
-      mountedForms.delete(form.element as Element)
-      if (element?.nodeName === 'FORM') mountedForms.add(element)
       form.element = element
       if (process.env.NODE_ENV !== 'production') warnOfDirectRows(element)
     },

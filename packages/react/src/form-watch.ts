@@ -1,8 +1,11 @@
 import { untracked } from 'mobx'
-import { type ErrorEntry, type Model, type Outgoing, onChange } from 'nestform'
+import { type ErrorEntry, type Model, type Outgoing, onChange, type SaveError } from 'nestform'
 import { isShownByField } from './field-watch.js'
 import { sameContent } from './same-content.js'
 import { Watch } from './watch.js'
+
+/** A `SaveError`, or else what your own `onSubmit` or one of your rules has thrown, which has no `kind`. */
+export type SubmitError = SaveError | (Error & { [Key in 'kind' | 'status' | 'body' | 'mayBeSaved']?: undefined })
 
 /** What a form knows about itself. Reading one of these in render subscribes to it, and to none of the others. */
 export interface FormState {
@@ -10,8 +13,8 @@ export interface FormState {
   /** Whether there is no error, and every synchronous rule passes now. */
   readonly isValid: boolean
   readonly isSubmitting: boolean
-  /** Why the last submit failed, unless the record was merely invalid. With the default submit, a `SaveError`. */
-  readonly submitError: Error | undefined
+  /** Why the last submit failed, unless the record was merely invalid. */
+  readonly submitError: SubmitError | undefined
   /** Every error in the tree. */
   readonly errors: readonly ErrorEntry<Model>[]
   /** The errors that no mounted field shows. Put them in a summary. */
@@ -21,8 +24,8 @@ export interface FormState {
 /** What a form does when it is submitted. */
 export interface FormHandlers<Row> {
   /**
-   * Sends a valid record, in place of `model.save()`. Return the `Response` or the saved record's JSON, or report
-   * the outcome through `model.markSaved` or `model.setErrors`.
+   * Sends a valid record, in place of `model.save()`. Return the `Response`, axios' response or the saved record's
+   * JSON, or report the outcome through `model.markSaved` or `model.setErrors`.
    */
   onSubmit?: ((outgoing: Outgoing<Row>) => unknown) | undefined
   /** Called after each successful submit. */
@@ -31,8 +34,8 @@ export interface FormHandlers<Row> {
 
 type Key = keyof FormState
 
-/** One submit. */
-interface Attempt {
+/** One press of the submit button. */
+interface Submit {
   result: Promise<boolean>
   /** Whether the person has gone on editing since it began. */
   isOvertaken: boolean
@@ -42,13 +45,13 @@ interface Attempt {
 export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   element: Element | null = null
   private readonly wanted: Key[] = []
-  private attempt: Attempt | undefined
-  private submitError: Error | undefined
+  private running: Submit | undefined
+  private submitError: SubmitError | undefined
   private focusTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
     private readonly model: Row,
-    private readonly handlers: { readonly current: FormHandlers<Row> },
+    private readonly handlers: () => FormHandlers<Row>,
   ) {
     super()
   }
@@ -66,13 +69,13 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
 
   readonly submit = (): Promise<boolean> => {
     // A second click has nothing new to send.
-    if (this.attempt && !this.attempt.isOvertaken) return this.attempt.result
-    const attempt = { isOvertaken: false } as Attempt
-    this.attempt = attempt
+    if (this.running && !this.running.isOvertaken) return this.running.result
+    const submit = { isOvertaken: false } as Submit
+    this.running = submit
     this.submitError = undefined
     this.refresh()
-    attempt.result = this.send(attempt)
-    return attempt.result
+    submit.result = this.send(submit)
+    return submit.result
   }
 
   readonly reset = (): void => {
@@ -81,24 +84,24 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     this.refresh()
   }
 
-  private async send(attempt: Attempt): Promise<boolean> {
+  private async send(submit: Submit): Promise<boolean> {
     const { model, handlers } = this
     const stop = onChange(model, (_, source) => {
-      attempt.isOvertaken ||= source !== 'server'
+      submit.isOvertaken ||= source !== 'server'
     })
     let isSaved = false
     try {
-      isSaved = await model.save({ send: handlers.current.onSubmit as FormHandlers<Model>['onSubmit'] })
+      isSaved = await model.save({ send: handlers().onSubmit as FormHandlers<Model>['onSubmit'] })
       this.submitError = undefined
       // Moving the focus under someone who is typing would send their keys to another field.
-      if (!isSaved && !attempt.isOvertaken) this.focusFirstInvalid()
+      if (!isSaved && !submit.isOvertaken) this.focusFirstInvalid()
     } catch (error) {
       this.submitError = error instanceof Error ? error : new Error(String(error), { cause: error })
     }
     stop()
-    if (this.attempt === attempt) this.attempt = undefined
+    if (this.running === submit) this.running = undefined
     this.refresh()
-    if (isSaved) handlers.current.onSaved?.(model)
+    if (isSaved) handlers().onSaved?.(model)
     return isSaved
   }
 
@@ -118,7 +121,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
 
   private readPart(key: Key): unknown {
     const { model } = this
-    if (key === 'isSubmitting') return !!this.attempt
+    if (key === 'isSubmitting') return !!this.running
     if (key === 'submitError') return this.submitError
     if (key === 'errors') return model.errors.all
     return key === 'otherErrors' ? model.errors.all.filter((error) => !isShownByField(error)) : model[key]

@@ -2,6 +2,7 @@
 
 export { Field, type FieldHandle, type FieldProps, useField } from './field.js'
 export type { FormProps } from './form-props.js'
+export type { SubmitError } from './form-watch.js'
 export type { ErrorProps, InputProps, LabelProps } from './input-props.js'
 export { Rows, type RowsProps, useRows } from './rows.js'
 export { type NestedForm, type NestedFormOptions, useNestedForm } from './use-nested-form.js'
@@ -9,7 +10,8 @@ export { useWatch } from './use-watch.js'
 
 // Optional: absent from a bundle that does not import them
 
-export { type AutosaveOptions, type AutosaveState, useAutosave } from './use-autosave.js'
-export { type DraftOptions, type DraftState, type DraftStorage, useDraft } from './use-draft.js'
+export type { AutosaveOptions, DraftOptions, DraftStorage } from 'nestform'
+export { type AutosaveState, useAutosave } from './use-autosave.js'
+export { type DraftState, useDraft } from './use-draft.js'
 export { type HistoryHandle, useHistory } from './use-history.js'
 export { useLeaveGuard } from './use-leave-guard.js'

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { act, fireEvent } from '@testing-library/react'
-import { useInsertionEffect, useLayoutEffect, useRef } from 'react'
+import { useLayoutEffect, useRef } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { Rows, useNestedForm } from './index.js'
 import { comments, Input, Post, PostForm, postData, renderStrictly } from './post-form.test.fixture.js'
@@ -30,10 +30,7 @@ test('a form with hundreds of direct children warns in development', () => {
 describe('rows directly in a form', () => {
   function open(count) {
     const post = new Post(postData({ comments: comments(...Array.from({ length: count }, (_, index) => `${index}`)) }))
-    const log = []
     function Row({ row }) {
-      // It runs while React changes the DOM, as each row is reached.
-      useInsertionEffect(() => void log.push('row'))
       return (
         <>
           <p>{row.body}</p>
@@ -49,24 +46,18 @@ describe('rows directly in a form', () => {
       </form>
     )
     renderStrictly(<Form />)
-    const { insertBefore } = Node.prototype
-    vi.spyOn(Node.prototype, 'insertBefore').mockImplementation(function (child, sibling) {
-      log.push('move')
-      return insertBefore.call(this, child, sibling)
-    })
-    log.length = 0
-    return { post, log, form: document.querySelector('form') }
+    return { post, form: document.querySelector('form') }
   }
 
-  test.each([
-    ['are moved in one run when they are many', 60, true],
-    ['are left to React when they are few', 5, false],
-  ])('%s', (_, count, isOneRun) => {
-    const { post, log, form } = open(count)
-    act(() => post.comments.move(count - 1, 0))
-    expect(log).toContain('move')
-    expect(log.indexOf('move') > log.lastIndexOf('row')).toBe(isOneRun)
-    expect(['insertBefore', 'appendChild', 'removeChild'].filter((name) => Object.hasOwn(form, name))).toEqual([])
+  test("are moved through the form's own methods", () => {
+    const { post, form } = open(60)
+    const patched = []
+    vi.spyOn(Node.prototype, 'insertBefore').mockImplementation((child) => {
+      patched.push(...['insertBefore', 'appendChild', 'removeChild'].filter((name) => Object.hasOwn(form, name)))
+      return child
+    })
+    act(() => post.comments.swap(1, 58))
+    expect([Node.prototype.insertBefore.mock.calls.length > 0, patched]).toEqual([true, []])
   })
 
   test('end up where they belong, at each depth', () => {

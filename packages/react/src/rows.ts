@@ -1,6 +1,5 @@
 import type { Collection, Model } from 'nestform'
-import { createElement, Fragment, type ReactElement, type ReactNode, useInsertionEffect, useMemo, useRef } from 'react'
-import { holdMoves } from './large-forms.js'
+import { createElement, type ReactElement, type ReactNode, useMemo } from 'react'
 import { useSnapshot, Watch } from './watch.js'
 
 /** A `Collection`, of the core or of `nestform/backbone`. */
@@ -61,29 +60,10 @@ function elementsFor(render: RowProps['render']): (row: Model, index: number) =>
   }
 }
 
-function Effect({ run }: { run(): void }): null {
-  useInsertionEffect(run)
-  return null
-}
-
-/** Insertion effects run as React changes the DOM: an earlier sibling's before it moves the rows, and ours after. */
-function useHeldMoves(rows: ReactElement[]): ReactNode {
-  const shown = useRef<{ count: number; release?(): void }>({ count: 0 })
-  useInsertionEffect(() => {
-    const { release } = shown.current
-    shown.current = { count: rows.length }
-    release?.()
-  })
-  const run = (): void => {
-    shown.current.release = holdMoves(shown.current.count)
-  }
-  return createElement(Fragment, null, createElement(Effect, { run }), rows)
-}
-
 /**
  * Renders the rows of a `hasMany`, with their keys. When the list changes, only new rows render.
  * @example <Rows of={post.comments}>{(comment) => <CommentFields comment={comment} />}</Rows>
  */
 export function Rows<Row extends Model>({ of, children }: RowsProps<Row>): ReactNode {
-  return useHeldMoves(useRows(of).map(useMemo(() => elementsFor(children), [children])))
+  return useRows(of).map(useMemo(() => elementsFor(children), [children]))
 }

@@ -21,6 +21,8 @@ export interface NestedForm<Row> extends FormState {
   submit(): Promise<boolean>
   /** Undoes every edit, and clears the errors. */
   reset(): void
+  /** Goes on to a new record, for "save and add another". Without `data`, it has the form's first values again. */
+  startNew(data?: ModelData<Row> | Json): void
 }
 
 const STATE_KEYS = ['isDirty', 'isValid', 'isSubmitting', 'submitError', 'errors', 'otherErrors'] as const
@@ -37,8 +39,8 @@ export function useNestedForm<Row extends Model>(
   options: NestedFormOptions<NoInfer<Row>> = {},
 ): NestedForm<Row> {
   const { data, validateOn, names } = options
-  const model = useModel(source, data)
-  const handlers = useLatest(options)
+  const [model, startNew] = useModel(source, data)
+  const handlers = useLatest(options, model)
 
   // The fields render before any effect runs, and on the server none does.
   formSettings.set(model, { validateOn, names })
@@ -52,8 +54,8 @@ export function useNestedForm<Row extends Model>(
   const snapshot = useSnapshot(form)
   // biome-ignore lint/correctness/useExhaustiveDependencies: React Compiler needs a new object for each snapshot.
   return useMemo(() => {
-    const result = { model, formProps: props, submit: form.submit, reset: form.reset }
+    const result = { model, formProps: props, submit: form.submit, reset: form.reset, startNew }
     for (const key of STATE_KEYS) Object.defineProperty(result, key, { enumerable: true, get: () => form.get(key) })
     return result as NestedForm<Row>
-  }, [model, form, props, snapshot])
+  }, [model, form, props, startNew, snapshot])
 }

@@ -206,7 +206,7 @@ export function array<Value, Input>(
     serialize: (values) => values.map((value) => serialize(item, value)),
     equals: (a, b) => a.length === b.length && a.every((value, index) => equals(item, value, b[index])),
   }
-  return { type, options }
+  return { type, options: of.options.sensitive ? { ...options, sensitive: true } : options }
 }
 
 /** Any JSON value, frozen. Its keys are never renamed. Change it with `editValue`, or assign a new one. */

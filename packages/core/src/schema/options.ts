@@ -101,4 +101,13 @@ export interface Server extends ServerOptions {
   newHasOne: 'replaces' | 'updates'
   /** Reads a successful response's body, for a server that wraps its records in more than a root key. */
   unwrap?(body: Json): unknown
+  /** Not API. Asks a server that can tell what became of an attempt. Without an answer, the record is reloaded. */
+  '~settle'?(attempt: object, signal: AbortSignal | undefined): Promise<Settlement | undefined>
+}
+
+/** What a server says of a request whose answer was lost. One that has not arrived never will. */
+export interface Settlement {
+  hasArrived: boolean
+  /** What it would have answered. */
+  body?: unknown
 }

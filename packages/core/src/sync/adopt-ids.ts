@@ -1,15 +1,15 @@
 import { isKindOf } from '../schema/schema.js'
-import type { List, Node } from '../tree/node.js'
+import type { Node } from '../tree/node.js'
 import { wireValue } from '../tree/values.js'
 import { isFileField } from '../wire/members.js'
-import { doubtOf } from './doubts.js'
 
 /** Pairs each of their rows with the row of ours that it is. */
 export type Pairs = Map<Node, Node>
 
 /**
  * Finds our new rows among the rows that the server has and that we have not seen. A response says nothing of
- * which is which, may be in any order, and may hold other people's rows. So rows are matched by what was sent:
+ * which is which, may be in any order, and may hold other people's rows. So rows are matched by their baselines,
+ * which hold what was sent:
  *
  * 1. Rows with the same values, give or take the trimming and case that servers tidy.
  * 2. Of the rest, rows that share values or words that no other row has.
@@ -52,16 +52,9 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
 
 /** Whether theirs has exactly what ours sent. Rows with rows of their own need a closer look. */
 function isCopy(theirs: Node, mine: Node): boolean {
-  if (theirs.schema !== mine.schema || mine.lists.some((list) => [...sentRows(list)].length)) return false
+  if (theirs.schema !== mine.schema || mine.lists.some((list) => list.saved.length)) return false
   const names = namesOf(mine)
   return names.length > 0 && names.every((name) => sentValue(mine, name) === sentValue(theirs, name))
-}
-
-/** The rows of ours that may be one of theirs, altered: they share a value or a word, or have nothing to compare. */
-export function lookalikes(mine: readonly Node[], theirs: readonly Node[]): Set<Node> {
-  if (!mine.length || !theirs.length) return new Set()
-  const sharedNames = namesSharedWith(theirs)
-  return new Set([...pairByTraits(mine, theirs, new Map()), ...mine.filter((row) => !sharedNames(row).length)])
 }
 
 function namesSharedWith(theirs: readonly Node[]): (row: Node) => string[] {
@@ -122,25 +115,16 @@ function soleHolders(rows: readonly Node[]): Map<string, Node | null> {
       }
     }
     for (const list of row.lists) {
-      for (const child of sentRows(list)) {
-        if (child.owner === list) visit(holder, child, `${path}${list.relation.name}.`)
-      }
+      if (!list.relation.links) for (const child of list.saved) visit(holder, child, `${path}${list.relation.name}.`)
     }
   }
   for (const row of rows) visit(row, row, '')
   return holders
 }
 
-function sentRows(list: List): Iterable<Node> {
-  if (list.saved.length) return list.saved
-  // The rows on screen may have changed since a lost save.
-  const doubt = list.node.sent && doubtOf(list.node)
-  return doubt ? (doubt.added.get(list) ?? []) : list.rows
-}
-
-function sentValue(row: Node, name: string): unknown {
+function sentValue(row: Node, name: string, stored = row.baseline[name]): unknown {
   const { type } = row.field(name)
-  const value = wireValue(type, row.sent && name in row.sent ? row.sent[name] : row.baseline[name])
+  const value = wireValue(type, stored)
   // '1.50' comes back as '1.5', and a time in the server's own zone.
   return value && type.kind === 'number'
     ? Number(value)
@@ -157,6 +141,11 @@ function namesOf(row: Node): string[] {
       !member?.kind && !(member && (member.options.virtual || member.options.readonly || isFileField(member)))
     return isShared && name !== row.schema.lock.name && sentValue(row, name) !== undefined
   })
+}
+
+/** A value as text, without the spaces and case that servers tidy. */
+export function gist(row: Node, name: string, stored: unknown): string {
+  return loosely(JSON.stringify(sentValue(row, name, stored ?? null) ?? ''))
 }
 
 function loosely(json: string): string {

@@ -1,56 +1,52 @@
 import type { Field } from '../schema/schema.js'
 import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
-import { byPosition, sameRows, weave, without } from '../tree/row-order.js'
+import { byPosition, sameRows, without } from '../tree/row-order.js'
 import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/sent-rows.js'
-import { isUnnamed } from './doubts.js'
-import { mergeNode } from './merge.js'
-import type { AfterSave } from './take-rows.js'
+import { needsId, orderWith } from './attempt.js'
+import { outboxOf } from './outbox.js'
+
+/** What a save leaves for its response to decide. */
+export interface Confirmed {
+  /** The rows that it asked to destroy. One that the server still has is taken out. */
+  doomed: Set<Node>
+  /** The lists that the server had in the order of their positions, which it may have changed. */
+  reordered: List[]
+}
 
 /**
- * Applies a successful save. What was sent becomes the baseline, and the response is then merged like any other
- * server data. So edits made meanwhile stay and stay dirty, with no case of their own.
- * Returns whether the response left a doubt that only a reload can settle.
+ * Applies a success, prompt or late. What was sent becomes the baseline, and the response is then merged like any
+ * other server data. So edits made meanwhile stay and stay dirty, with no case of their own.
  */
-export function confirmSave(root: SentRow, response: Node | undefined): boolean {
-  const save: AfterSave = { doomed: new Set(), reordered: [] }
-  confirmRow(root, save)
-  if (response) mergeNode(root.node, response, save)
+export function confirm(sent: SentRow, mergeResponse?: (save: Confirmed) => void): Confirmed {
+  const save: Confirmed = { doomed: new Set(), reordered: [] }
+  confirmRow(sent, save)
+  mergeResponse?.(save)
 
-  const lists = new Set<List>()
-  for (const row of save.doomed) {
-    lists.add(row.owner as List)
-    forget(row)
-  }
-  for (const list of lists)
-    setBaselineRows(
-      list,
-      list.saved.filter((row) => !save.doomed.has(row)),
-      list.order,
-    )
-  if (root.isNew) enrol(root.node)
-  // A preloaded association answers in its old order, and counts the errors of the next save in its new one.
-  return !!save.isDoubtful || !save.reordered.every(isInPositionOrder)
+  const doomed = [...save.doomed]
+  doomed.forEach(forget)
+  for (const list of new Set(doomed.map((row) => row.owner as List)))
+    setBaselineRows(list, without(list.saved, doomed), list.order)
+  if (sent.isNew) enrol(sent.node)
+  return save
 }
 
-function isInPositionOrder(list: List): boolean {
-  return sameRows(
-    list.saved,
-    byPosition(list.saved, (row) => positionIn(row.baseline, row, list)),
-  )
+export function isInPositionOrder(list: List): boolean {
+  const sorted = byPosition(list.saved, (row) => positionIn(row.baseline, row, list))
+  return sameRows(list.saved, sorted)
 }
 
-function confirmRow({ node, changes, isNew, lists }: SentRow, save: AfterSave): void {
-  node.previous = changes && {}
+function confirmRow({ node, changes, isNew, isSent, lists }: SentRow, save: Confirmed): void {
+  if (changes || isSent) node.previous = changes && {}
   for (const name in changes) {
     if (node.previous && !node.schema.members.get(name)?.kind) {
       node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
     }
     setBaseline(node, name, changes[name])
   }
-  if (node.stage) node.stage = 'created'
+  if (isNew && node.isNew && needsId(node) && !node.unnamed) outboxOf(node).unnamed.set(node, 'unlisted')
   for (const sent of lists ?? []) {
     if (isNew || sent.list.node.baseline[sent.list.relation.name]) takeValue(node, sent.list.relation.name, true)
     const { links, many, twin, idsKey = '', name } = sent.list.relation
@@ -62,7 +58,7 @@ function confirmRow({ node, changes, isNew, lists }: SentRow, save: AfterSave): 
   }
 }
 
-function confirmList({ list, rows, order }: SentList, save: AfterSave): void {
+function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
   const { links, many, options } = list.relation
   if (options.position && !options.inline && isInPositionOrder(list)) save.reordered.push(list)
   const isReplaced = !many && rows.some((row) => !row.isRemoved)
@@ -75,7 +71,7 @@ function confirmList({ list, rows, order }: SentList, save: AfterSave): void {
     if (!row.isRemoved || !isReplaced) saved.push(row.node)
   }
   // A row that was removed before its id was known must wait for that id.
-  const unnamed = without(list.saved.filter(isUnnamed), saved)
+  const unnamed = without(list.saved, saved).filter((row) => row.unnamed === 'unlisted')
   // A rejected row stays on screen, and so must its number.
   for (const row of options.position ? without(order, saved) : []) {
     const { name } = positionField(row, list) as Field
@@ -83,8 +79,8 @@ function confirmList({ list, rows, order }: SentList, save: AfterSave): void {
   }
   setBaselineRows(
     list,
-    links ? order.filter((row) => !row.isNew || row.stage) : saved.concat(unnamed),
-    order.concat(many ? unnamed : []),
+    links ? order.filter((row) => !row.isNew || row.unnamed) : saved.concat(unnamed),
+    order.concat(many ? without(unnamed, order) : []),
   )
   renumber(list)
 }
@@ -95,19 +91,15 @@ export function enrol(row: Node): void {
   // The parent must still send the foreign key of a record that it points at.
   if (!list || list.relation.links || list.saved.includes(row)) return
   const { many } = list.relation
-  const known = new Set(list.order).add(row)
-  const shown = list.rows.filter((each) => known.has(each))
-  const order = many ? weave(list.order, shown) : [row]
-  if (!many) for (const old of list.saved) if (old !== row) forget(old)
-  setBaselineRows(list, many ? [...list.saved, row] : [row], order.includes(row) ? order : [...order, row])
+  if (!many) list.saved.forEach(forget)
+  setBaselineRows(list, many ? [...list.saved, row] : [row], orderWith(row))
 }
 
 /** Applies a successful `destroy()`: the record leaves its parent with no removal left to send. */
 export function confirmDestroy(node: Node): void {
-  const { owner, sent } = node
+  const { owner } = node
+  outboxOf(node).destroy(node)
   disown(node)
-  // A lost save may have created it. If it turns up, it is then a pending removal.
-  node.sent = sent
   if (!owner) return
   arrange(owner, without(owner.rows, [node]))
   renumber(owner)

@@ -3,118 +3,127 @@ import { disown } from '../tree/baseline.js'
 import { undo } from '../tree/checkpoint.js'
 import { type Change, type List, type Node, type Origin, Topic } from '../tree/node.js'
 import { sameRows, without } from '../tree/row-order.js'
-import { arrange } from '../tree/rows.js'
+import { allowRemoval, arrange } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { afterBatch, batch, watch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
-import { unrecognised } from './doubts.js'
+import { outboxOf, peekOutbox } from './outbox.js'
 
 /** Something that was changed both here and on the server. The person's version is on screen until it is resolved. */
 export interface Conflict<Row = unknown> {
   model: Row
-  /** The field or has-one that both sides changed, or `null` for a row with edits that the server does not list. */
+  /** Both sides `changed` a value, the server has `deleted` a row that has edits, or a row may be `doubled` on screen. */
+  kind: 'changed' | 'deleted' | 'doubled'
+  /** The field or has-one that both sides changed, or `null` for a row. */
   field: string | null
   /** What both sides started from. */
   base: unknown
   mine: unknown
-  /** `null` for a deleted row. */
+  /** `null` for a row. */
   theirs: unknown
-  /** Keeps the person's version, to be sent with the next save, or takes the server's. */
+  /** Keeps the person's version, to be sent with the next save, or takes the server's, which removes a row. */
   resolve(side: 'mine' | 'theirs'): void
 }
 
-interface Open {
+export interface Open {
   node: Node
+  kind: Conflict['kind']
   name: string | null
   base: unknown
+  /** A row that gets an id has turned out to be the server's. */
+  wasNew: boolean
 }
 
 /** The conflicts of one tree, by node and name. */
-type Register = Map<Node, Map<string | null, Open>>
+export type Register = Map<Node, Map<string | null, Open>>
 
-/** By the root of each tree. */
-const registers = new WeakMap<Node, Register>()
-
-export function addConflict(node: Node, name: string | null, base: unknown): void {
-  // By then the merge is complete, and the row is where it will stay.
+export function addConflict(node: Node, kind: Open['kind'], name: string | null = null, base: unknown = null): void {
+  const { root } = node
+  // By then the merge is complete, and a rollback cannot follow.
   afterBatch(() => {
-    const { root } = node
-    const register: Register = registers.get(root) ?? new Map()
-    if (!registers.has(root)) {
-      registers.set(root, register)
-      watch(root, { changed: (changes, origin) => dropSettled(root, changes, origin) })
+    const outbox = outboxOf(root)
+    if (!outbox.conflicts) {
+      const register: Register = new Map()
+      outbox.conflicts = register
+      watch(root, { changed: (changes, origin) => dropSettled(register, changes, origin) })
     }
-    const own = register.get(node) ?? new Map<string | null, Open>()
-    register.set(node, own.set(name, own.get(name) ?? { node, name, base }))
+    const own = outbox.conflicts.get(node) ?? new Map<string | null, Open>()
+    outbox.conflicts.set(node, own.set(name, own.get(name) ?? { node, kind, name, base, wasNew: node.isNew }))
     node.bubble(Topic.Tree)
   })
 }
 
-function openConflicts(within: Node): Open[] {
-  const register = registers.get(within.root) ?? []
+function registeredConflicts(within: Node): Open[] {
+  const register = peekOutbox(within)?.conflicts ?? []
   return [...register].flatMap(([node, own]) => (node.isWithin(within) ? [...own.values()] : []))
 }
 
-function isOpen(open: Open, root = open.node.root): boolean {
-  return registers.get(root)?.get(open.node)?.get(open.name) === open
+export function openConflicts(within: Node): Open[] {
+  return registeredConflicts(within).filter((open) => isLive(open) && open.node.isAttached)
 }
 
-function drop(open: Open, root = open.node.root): void {
-  if (!isOpen(open, root)) return
-  registers.get(root)?.get(open.node)?.delete(open.name)
+function isOpen(open: Open, register = peekOutbox(open.node)?.conflicts): boolean {
+  return register?.get(open.node)?.get(open.name) === open
+}
+
+function drop(open: Open, register = peekOutbox(open.node)?.conflicts): void {
+  if (!isOpen(open, register)) return
+  register?.get(open.node)?.delete(open.name)
   open.node.bubble(Topic.Tree)
 }
 
 /** Undoing an edit settles its conflict for good, even if the same edit is then made again. */
-function dropSettled(root: Node, changes: Change[], origin: Origin): void {
-  const register = registers.get(root) as Register
+function dropSettled(register: Register, changes: Change[], origin: Origin): void {
   const touched = (change: Change): Node[] => (change.list ? [change.node, ...change.from] : [change.node])
   // The server also moves baselines, which no change records.
   for (const node of origin === 'server' ? register.keys() : changes.flatMap(touched)) {
-    for (const open of register.get(node)?.values() ?? []) if (!isLive(open)) drop(open, root)
+    for (const open of register.get(node)?.values() ?? []) if (!isLive(open)) drop(open, register)
   }
 }
 
 export function dropConflicts(within: Node): void {
-  for (const open of openConflicts(within)) drop(open)
+  for (const open of registeredConflicts(within)) drop(open)
 }
 
 function listNamed(node: Node, name: string | null): List | undefined {
   return node.lists.find((list) => list.relation.name === name)
 }
 
-function isLive({ node, name }: Open): boolean {
+function isLive({ node, name, wasNew }: Open): boolean {
   const list = listNamed(node, name)
-  if (name === null) return node.kept && node.isNew
+  if (name === null) return node.kept && node.isNew === wasNew
   return list ? !sameRows(list.rows, list.order) : node.isChanged(name)
 }
 
 export function conflictsOf(within: Node): Conflict[] {
   within.observe(Topic.Tree)
-  return openConflicts(within)
-    .filter((open) => isLive(open) && open.node.isAttached)
-    .map((open) => {
-      const { node, name, base } = open
-      const list = listNamed(node, name)
-      const [mine, theirs] = list
-        ? [list.rows[0]?.model ?? null, list.order[0]?.model ?? null]
-        : name === null
-          ? [readShape(node), null]
-          : [plainValue(node.values[name]), plainValue(node.baseline[name])]
-      const takeTheirs = (): void => {
-        if (name !== null) undo(node, name)
-        else if (node.owner) arrange(node.owner, without(node.owner.rows, [node]))
+  return openConflicts(within).map((open) => {
+    const { node, kind, name, base } = open
+    const list = listNamed(node, name)
+    const [mine, theirs] = list
+      ? [list.rows[0]?.model ?? null, list.order[0]?.model ?? null]
+      : name === null
+        ? [readShape(node), null]
+        : [plainValue(node.values[name]), plainValue(node.baseline[name])]
+    return { model: node.model, kind, field: name, base, mine, theirs, resolve: (side) => resolve(open, side) }
+  })
+}
+
+function resolve(open: Open, side: 'mine' | 'theirs'): void {
+  const { node, name } = open
+  if (side !== 'mine' && side !== 'theirs') fail("resolve() takes 'mine' or 'theirs'.")
+  batch(() => {
+    if (side === 'theirs' && isOpen(open)) {
+      if (name !== null) undo(node, name)
+      else if (node.owner) {
+        allowRemoval(node.owner, [node])
+        arrange(node.owner, without(node.owner.rows, [node]))
       }
-      const resolve = (side: 'mine' | 'theirs'): void =>
-        batch(() => {
-          if (side !== 'mine' && side !== 'theirs') fail("resolve() takes 'mine' or 'theirs'.")
-          if (side === 'theirs' && isOpen(open)) takeTheirs()
-          afterBatch(() => {
-            // The person has said that the server does not have this row, or that it is one of those on screen.
-            if (name === null && unrecognised.delete(node)) batch(() => disown(node), 'server')
-            drop(open)
-          })
-        })
-      return { model: node.model, field: name, base, mine, theirs, resolve }
+    }
+    afterBatch(() => {
+      // The person has said that the server does not have this row, or that it is one of those on screen.
+      if (name === null && node.unnamed === 'ambiguous') batch(() => disown(node), 'server')
+      drop(open)
     })
+  })
 }

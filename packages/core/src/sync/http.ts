@@ -5,6 +5,7 @@ import type { Node } from '../tree/node.js'
 import { isErrorBody } from '../wire/error-body.js'
 import { serverOf } from '../wire/rails.js'
 import { SaveError } from './save-error.js'
+import { readServerData } from './server-data.js'
 
 /** What the methods that make a request take. */
 export interface RequestOptions {
@@ -19,6 +20,9 @@ export interface Answer {
   /** `undefined` when the response had none. */
   body: unknown
 }
+
+/** What we read of a `Response`. */
+export type Reply = Pick<Response, 'ok' | 'status' | 'statusText' | 'text'> & Partial<Response>
 
 function urlOf(node: Node): string {
   const { url } = node.schema.options
@@ -62,7 +66,7 @@ export function request(
 }
 
 /** Waits as a request would: it rejects with a `SaveError` as soon as the signal is aborted. */
-export function untilAborted<T>(awaited: T | Promise<T>, signal: AbortSignal | undefined): T | Promise<T> {
+export function untilAborted<T>(awaited: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return awaited
   let abort: () => void
   const aborted = reach<never>(
@@ -88,7 +92,7 @@ async function reach<T>(attempt: () => Promise<T>, signal: AbortSignal | undefin
   }
 }
 
-export async function readAnswer(node: Node, response: Response, { signal }: RequestOptions): Promise<Answer> {
+export async function readAnswer(node: Node, response: Reply, { signal }: RequestOptions): Promise<Answer> {
   const { ok, status, redirected } = response
   // trim() also drops a byte-order mark.
   const text = (await reach(() => response.text(), signal)).trim()
@@ -119,4 +123,14 @@ export async function readAnswer(node: Node, response: Response, { signal }: Req
   if (status === 409) throw failure('conflict', 'the record was changed by someone else (409). Reload it to merge.')
   if (status === 404) throw failure('notFound', 'the record, or one of its rows, is not on the server (404).')
   throw failure('http', `the server answered ${status} ${response.statusText}`.trim().concat('.'))
+}
+
+/** Data that does not fit the model is the server's fault, not the caller's. */
+export function readRecord(node: Node, { status, body }: Answer): Node {
+  try {
+    return readServerData(node, body)
+  } catch (cause) {
+    const problem = (cause as Error).message.replace('nestform: ', '')
+    throw new SaveError('badResponse', `the response could not be read: ${problem}`, { status, body, cause })
+  }
 }

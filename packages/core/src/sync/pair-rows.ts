@@ -1,48 +1,60 @@
 import { isKindOf } from '../schema/schema.js'
 import { finder } from '../tree/find-row.js'
+import { namedSchema } from '../tree/load.js'
 import { type List, Node } from '../tree/node.js'
+import { autobuilt } from '../tree/rejection.js'
+import type { Rows } from '../tree/row-order.js'
+import { plainValue } from '../tree/values.js'
 import { matchRows, type Pairs } from './adopt-ids.js'
-import { doubtOf, unrecognised } from './doubts.js'
 
-/** Pairs their rows with ours: by id, and those that we have no id for yet, by content. */
-export function pairRows(list: List, rows: readonly Node[], isAfterSave: boolean): Pairs {
+/** The rows that their record lists for our `list`, or `undefined` if it says nothing of them. */
+export function listedRows({ relation }: List, theirs: Node): Rows | undefined {
+  const incoming = theirs.list(relation)
+  const rows = incoming.order.filter((row) => !row.isNew || !autobuilt.has(row))
+  // Rows without ids cannot be told apart, unless they never have any.
+  const areNamed = relation.options.inline || relation.options.updateOnly || rows.every((row) => !row.isNew)
+  return incoming.isKnown && areNamed ? rows : undefined
+}
+
+/** Like `listedRows`. Where the data has only a foreign key, a row with that id stands for the linked record. */
+export function servedRows(list: List, theirs: Node): Rows | undefined {
+  const { links, many, twin, idsKey, targets } = list.relation
+  const listed = listedRows(list, theirs)
+  const stored = links && !many ? theirs.values[twin ?? (idsKey as string)] : undefined
+  if (listed || stored === undefined) return listed
+  const id = plainValue(stored)
+  const schema = (targets.length > 1 && namedSchema(list, {}, theirs.values)) || list.saved[0]?.schema || targets[0]
+  return id === null || !schema ? [] : [Object.assign(new Node(schema), { id })]
+}
+
+/** Pairs their rows with ours: by id, and those that the server has and we have no id for, by content. */
+export function pairRows(list: List, rows: Rows, isAfterSave: boolean): Pairs {
   const { many, options } = list.relation
   const find = finder(list, () => [])
   const pairs: Pairs = new Map()
-  const unknown = rows.filter((row, index) => {
+  for (const [index, row] of rows.entries()) {
+    if (row.isNew) continue
     // Most rows come where they came last time, and need no lookup.
     const inPlace = list.saved[index]
-    const mine = row.isNew ? undefined : inPlace?.id === row.id && !list.changed ? inPlace : find.byId(String(row.id))
-    return !(mine && isKindOf(mine.schema, row.schema) && pairs.set(row, mine))
-  })
-  if (!unknown.length) return pairs
-  const isKeyless = !!(options.inline || options.updateOnly)
-  const saved = new Set(isKeyless && !many ? list.order : list.saved)
-  const doubt = doubtOf(list.node)
-  const added = [...(doubt?.added.get(list) ?? [])]
-  const waiting = new Set(
-    [...saved, ...added, ...list.rows].filter((row) => row.isNew && row.owner === list && (row.sent || saved.has(row))),
-  )
-  if (options.inline && !isAfterSave) {
-    // An inline row is known only by its values, so it is looked for first as a lost save sent it.
-    const asSent = new Map(
-      added.map((row) => [Object.assign(new Node(row.schema), row, { sent: doubt?.values.get(row) }), row]),
-    )
-    for (const [row, sent] of matchRows([...asSent.keys()], unknown, () => false)) {
-      const mine = asSent.get(sent) as Node
-      pairs.set(row, mine)
-      waiting.delete(mine)
-    }
+    const isInPlace = inPlace?.id === row.id
+    const mine = isInPlace && !list.changed ? inPlace : find.byId(String(row.id))
+    if (mine && isKindOf(mine.schema, row.schema)) pairs.set(row, mine)
+    // A polymorphic link may have been pointed at a record of another class that has the same id.
+    else if (inPlace && isInPlace && isKindOf(inPlace.schema, row.schema)) pairs.set(row, inPlace)
   }
+  if (pairs.size === rows.length) return pairs
+
+  const stored = !many && (options.inline || options.updateOnly) ? list.order : list.saved
+  const waiting = new Set(stored.filter((row) => row.isNew && row.owner === list))
   const keyed = finder(list, () => [...waiting])
-  const others = unknown.filter((row) => {
-    if (pairs.has(row)) return false
+  const unpaired = (): Rows => rows.filter((row) => !pairs.has(row))
+  for (const row of unpaired()) {
     const mine = keyed.byKey(row)
-    return !(mine && waiting.delete(mine) && pairs.set(row, mine))
-  })
+    if (mine && waiting.delete(mine)) pairs.set(row, mine)
+  }
   // Someone else may have replaced any row of an inline list, unless this is the answer to our own save.
-  const isSettled = !many || !options.inline || isAfterSave
-  const isCertain = (row: Node): boolean => saved.has(row) && isSettled && !unrecognised.has(row)
-  for (const [row, mine] of matchRows([...waiting], others, isCertain)) pairs.set(row, mine)
+  const isIntact = !many || !options.inline || isAfterSave
+  const isCertain = (row: Node): boolean => isIntact && row.unnamed !== 'ambiguous'
+  for (const [row, mine] of matchRows([...waiting], unpaired(), isCertain)) pairs.set(row, mine)
   return pairs
 }

@@ -134,9 +134,12 @@ describe('after a lost response', () => {
     expect(post.conflicts).toMatchObject([{ model: row, field: null }])
   })
 
-  test('a different row on the server is no conflict', async () => {
-    const { retry } = await lose(addRow)
-    const { sent } = await retry(json(postData({ comments: comments('A', 'B', 'C', 'Theirs') })))
+  test('a different row where ours would be is a conflict too, since the server may have rewritten ours', async () => {
+    const { post, row, retry } = await lose(addRow)
+    await retry(json(postData({ comments: comments('A', 'B', 'C', 'Theirs') })))
+    expect(post.conflicts).toMatchObject([{ model: row, kind: 'doubled' }])
+    post.conflicts[0].resolve('mine')
+    const { sent } = await retry()
     expect(sent.comments_attributes.slice(3)).toEqual([{ id: 4, body: 'Theirs' }, { body: 'I do not agree' }])
   })
 

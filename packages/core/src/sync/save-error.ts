@@ -11,6 +11,8 @@ export class SaveError extends Error {
   readonly status: number | undefined
   /** The response's body: parsed if it was JSON, and text otherwise. */
   readonly body: unknown
+  /** Whether the server may have carried out the request all the same. */
+  mayBeSaved = false
 
   constructor(
     readonly kind: SaveErrorKind,

@@ -25,6 +25,8 @@ export function takeValue(node: Node, name: string, stored: unknown): void {
 
 /** Records which rows the server holds, and leaves the rows on screen alone. */
 export function setBaselineRows(list: List, saved: readonly Node[], order: readonly Node[]): void {
+  // Rows that are not the baseline's are edited in place, and an attempt may still hold the old baseline.
+  if (list.rows !== order && (list.rows === list.order || list.rows === list.saved)) list.rows = [...list.rows]
   list.saved = saved
   list.order = order
   if (!list.relation.links) for (const row of saved) list.own(row)
@@ -35,7 +37,7 @@ export function setBaselineRows(list: List, saved: readonly Node[], order: reado
 
 export function setId(node: Node, id: Id | undefined): void {
   node.id = id
-  node.sent = node.stage = undefined
+  node.root.outbox?.unnamed.delete(node)
   node.notify(Topic.Status)
   node.bubble(Topic.Tree)
 }

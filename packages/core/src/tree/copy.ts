@@ -17,7 +17,6 @@ export function copy(node: Node, asNew: boolean, copies = new Map<Node, Node>())
   else {
     made.id = node.id
     made.base = node.base && newValues(node.base)
-    if (node.stage === 'created') Object.assign(made, { stage: node.stage, sent: node.sent })
   }
   for (const from of node.lists) {
     const list = made.list(from.relation)

@@ -16,10 +16,12 @@ export enum Topic {
   Tree,
   /** The errors of its subtree. */
   Errors,
+  /** On a root: the requests of its tree. */
+  Outbox,
 }
 
 /** Why a batch of changes was made. */
-export type Origin = 'edit' | 'typing' | 'history' | 'server'
+export type Origin = 'edit' | 'typing' | 'draft' | 'history' | 'server'
 
 export interface ValueChange {
   node: Node
@@ -51,6 +53,22 @@ export interface Watcher {
   changed(changes: Change[], origin: Origin): void
 }
 
+/** Why a row that the server has created still has no id. */
+export type Unnamed =
+  /** No response has listed it. */
+  | 'unlisted'
+  /** It could not be told from other people's rows, so the person must say whether it is one of them. */
+  | 'ambiguous'
+
+/** What a tree needs of its outbox, which the sync layer puts on the root. */
+export interface Pending {
+  readonly unnamed: Map<Node, Unnamed>
+  /** Whether the server has created this row, or is being asked to, and has yet to give its id. */
+  isCreating(row: Node): boolean
+  /** Passes the work of rows that have left the tree on to the trees that they are in now. */
+  handOver(): void
+}
+
 export const NO_ROWS: readonly Node[] = []
 const NO_LISTS: List[] = []
 
@@ -72,15 +90,13 @@ export class Node {
   serial = 0
   dirty = false
   readonly = false
-  /** While the row has no id: the changes that it was last sent with, by which a response can be matched to it. */
-  sent: Values | undefined
-  /** While the row has no id: whether its creation is under way or has been confirmed. */
-  stage: 'sending' | 'created' | undefined
   /** What the last save changed. */
   previous: Record<string, [unknown, unknown]> | undefined
   /** Errors and touched flags, which the validation layer puts here. */
   feedback: Watcher | undefined
   watchers: Watcher[] | undefined
+  /** Only a root has one, from its first use. */
+  outbox: Pending | undefined
   atoms: Map<string | Topic, IAtom> | undefined
   instance: object | undefined
 
@@ -113,6 +129,10 @@ export class Node {
 
   get isNew(): boolean {
     return this.id === undefined
+  }
+
+  get unnamed(): Unnamed | undefined {
+    return this.root.outbox?.unnamed.get(this)
   }
 
   get baseline(): Values {
@@ -247,8 +267,10 @@ export class List {
   /** Becomes the row's owner. */
   own(row: Node): void {
     if (row.owner === this) return
+    const { outbox } = row.root
     row.owner = this
     row.serial = this.nextSerial++
+    outbox?.handOver()
   }
 }
 

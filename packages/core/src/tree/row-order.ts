@@ -16,6 +16,12 @@ export function without(rows: Rows, others: Rows): Rows {
   return rows.filter((row) => !excluded.has(row))
 }
 
+/** The rows that are among `others`. */
+export function among(rows: Rows, others: Iterable<Node>): Rows {
+  const included = new Set(others)
+  return rows.filter((row) => included.has(row))
+}
+
 /** Adds the rows that only `secondary` has to `primary`, each before the row that follows it there. */
 export function weave(primary: Rows, secondary: Rows): Node[] {
   if (sameRows(primary, secondary)) return [...primary]

@@ -78,10 +78,9 @@ export function renumber(list: List, start = 0): void {
 /** Whether the server has this row, or is about to, under a parent that it cannot leave. */
 export function isTied(row: Node): boolean {
   const { owner } = row
-  return (
-    !!owner &&
-    (!!row.stage || (!row.isNew && !owner.relation.options.inline && (row.kept || owner.removed.includes(row))))
-  )
+  if (!owner) return false
+  if (row.isNew) return !!row.root.outbox?.isCreating(row)
+  return !owner.relation.options.inline && (row.kept || owner.removed.includes(row))
 }
 
 /** Checks that `row` may join `list`, and takes it from the list that it is in. */

@@ -94,7 +94,10 @@ export function detach(list: List, row: Node): void {
   if (row.owner !== list) return
   row.kept = false
   list.dirtyRows?.delete(row)
-  if (list.relation.links) row.owner = undefined
+  if (list.relation.links) {
+    row.owner = undefined
+    list.node.root.outbox?.handOver()
+  }
   row.notify(Topic.Status)
 }
 

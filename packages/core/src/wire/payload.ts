@@ -115,7 +115,8 @@ function writeList(list: List, parent: SentRow, at: Writing, isInsideInline: boo
       if (!node.schema.members.has(key) && node.values[key] != null) parent.json[key] = node.values[key]
     return
   }
-  const sent: SentList = { list, rows: [], order: list.rows === list.order ? list.order : [...list.rows] }
+  const { order: base, isDirty } = list
+  const sent: SentList = { list, rows: [], order: list.rows === base ? base : [...list.rows], base, isDirty }
   parent.lists ??= []
   parent.lists.push(sent)
   if (isAssigned) {

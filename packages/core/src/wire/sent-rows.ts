@@ -26,6 +26,15 @@ export interface SentList {
   rows: SentRow[]
   /** The rows on screen. */
   order: readonly Node[]
+  /** The rows of the baseline. */
+  base: readonly Node[]
+  /** Whether the rows, or anything in them, differed from the baseline. */
+  isDirty?: boolean
+}
+
+/** Stands for a model that a request says nothing about. */
+export function unsent(node: Node, more?: Partial<SentRow>): SentRow {
+  return { node, json: {}, isNew: false, isRemoved: false, isChanged: false, isSent: false, ...more }
 }
 
 export function eachSent(row: SentRow, visit: (row: SentRow) => void): void {

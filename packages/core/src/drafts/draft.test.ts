@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { bodies, comments, errorList, Post, payload, postData } from './blog.test.fixture.js'
-import { createHistory, field, Model, restoreDraft, serializeDraft } from './index.js'
+import { bodies, comments, errorList, Post, payload, postData } from '../blog.test.fixture.js'
+import { createHistory, field, Model, restoreDraft, serializeDraft } from '../index.js'
 
 const loaded = postData({ author: { id: 9, name: 'Ann' }, tags: [{ id: 1 }], cover: { id: 3, caption: 'Old' } })
 
@@ -36,8 +36,8 @@ test('a draft of format 1 opens whole', () => {
   expect(errorList(post)).toEqual(['comments[1].rating is not a number'])
 })
 
-test('drafts are written in format 1', () => {
-  expect(JSON.parse(JSON.stringify(serializeDraft(edited())))).toEqual(JSON.parse(FORMAT_1))
+test('drafts are written in format 2, which only adds to format 1', () => {
+  expect(JSON.parse(JSON.stringify(serializeDraft(edited())))).toEqual({ ...JSON.parse(FORMAT_1), nestform: 2 })
 })
 
 test('a draft is one history step, and restoring it twice doubles nothing', () => {
@@ -68,7 +68,7 @@ test('a draft of format 1 may say that a row was on its way', () => {
 test('a draft holds neither files nor sensitive fields', () => {
   const user = new (Model.define({ password: field.string({ sensitive: true }), photo: field.file() }))({ id: 1 })
   user.set({ password: 'secret', photo: new File([''], 'me.png') })
-  expect(serializeDraft(user)).toEqual({ nestform: 1, record: { id: 1, base: {} } })
+  expect(serializeDraft(user)).toEqual({ nestform: 2, record: { id: 1, base: {} } })
 })
 
 describe('over newer server data', () => {
@@ -128,7 +128,7 @@ test.each([
   ['with a row that is not there', FORMAT_1.replace(/"rows": ?\[3, ?1/, '"rows":[9,1'), 'damaged'],
   ['with __proto__ for a field', FORMAT_1.replace('"title"', '"__proto__"'), 'damaged'],
   ['with a field that is gone', FORMAT_1.replaceAll('"rating"', '"stars"'), 'holds stars'],
-  ['of a newer format', { ...JSON.parse(FORMAT_1), nestform: 2 }, 'format 2, from a newer nestform'],
+  ['of a newer format', { ...JSON.parse(FORMAT_1), nestform: 3 }, 'format 3, from a newer nestform'],
   ['of another record', serializeDraft(new Post({ id: 2 })), 'another record'],
 ])('a draft that is %s is refused, and changes nothing', (_, draft, message) => {
   const post = new Post(loaded)

@@ -1,0 +1,58 @@
+import type { Id } from '../schema/options.js'
+import type { Conflict } from '../sync/conflicts.js'
+import type { Doubt } from '../sync/outbox.js'
+
+/** Format 2 added `attempts` and `conflicts`. Any draft of format 1 is also one of format 2. */
+export const FORMAT = 2
+
+/** Unsaved work as plain JSON. Store it as it is: every later release opens it. */
+export interface Draft {
+  /** The version of the format. */
+  nestform: number
+  /** The `name` of the model's class. */
+  name?: string
+  record: unknown
+  /** The saves whose outcome was not known. */
+  attempts?: unknown
+}
+
+/** Fields go by their declared names, with values as the server would get them. */
+export type DraftValues = Record<string, unknown>
+
+export interface DraftRecord {
+  id?: Id
+  /** The class's `typeName`. */
+  type?: string
+  /** Whether it was sent to be created, and its id has not come. `base` then holds what was sent. */
+  sent?: true
+  /** The baseline. */
+  base: DraftValues
+  /** What differs from it: a value, input that could not be cast, or `{}` for an attribute that was unset. */
+  edits?: Record<string, { value?: unknown; input?: unknown }>
+  lists?: Record<string, DraftList>
+  /** Those that the person has yet to resolve. */
+  conflicts?: { kind: Conflict['kind']; name: string | null; base: unknown }[]
+}
+
+export interface DraftList {
+  /** Also the rows that only an attempt still has. */
+  records: DraftRecord[]
+  /** The baseline's rows, as indexes into `records`. */
+  base: number[]
+  /** The rows on screen, likewise. */
+  rows: number[]
+}
+
+export interface DraftAttempt {
+  state: Doubt | 'overdue'
+  sent: DraftSentRow
+}
+
+/** A `SentRow`, without the rows that it changed nothing in. Rows are indexes into the `records` of their list. */
+export interface DraftSentRow {
+  index?: number
+  isNew?: true
+  isRemoved?: true
+  changes: DraftValues
+  lists: Record<string, { rows: DraftSentRow[]; order: number[]; base: number[] }>
+}

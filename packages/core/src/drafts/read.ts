@@ -1,0 +1,179 @@
+import { checkDepth, isPlain, type Json } from '../schema/json.js'
+import { fail } from '../schema/problems.js'
+import type { Field, Schema } from '../schema/schema.js'
+import { attemptOf, withAllValues } from '../sync/attempt.js'
+import { addConflict } from '../sync/conflicts.js'
+import { type Doubt, outboxOf } from '../sync/outbox.js'
+import { byId, type List, Node } from '../tree/node.js'
+import { without } from '../tree/row-order.js'
+import { newValues, plainValue, store, type Values } from '../tree/values.js'
+import { attach, refresh } from '../tree/write.js'
+import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
+import { type Draft, FORMAT } from './format.js'
+
+/**
+ * Rebuilds the stored tree on its own, with its baseline, edits, conflicts and attempts, so that damage shows before
+ * anything changes. Call inside a batch.
+ */
+export function readDraft(draft: unknown, schema: Schema): { name: unknown; stored: Node } {
+  const { nestform, name, record, attempts = [] } = parse(draft)
+  if (nestform > FORMAT)
+    fail(`this draft has format ${nestform}, from a newer nestform. This one reads up to ${FORMAT}.`)
+  const reader = new Reader()
+  const stored = reader.record(record, schema, false, 0)
+  const outbox = outboxOf(stored)
+  for (const [node, conflict] of reader.conflicts) readConflict(node, conflict)
+  for (const row of reader.sent) {
+    if (row.parent && reader.sent.has(row.parent)) continue
+    outbox.unknown.set(attemptOf(withAllValues(reader.creationOf(row))), 'unanswered')
+  }
+  for (const each of arrayOf(attempts)) {
+    const { state, sent } = objectOf(each)
+    if (!['unanswered', 'running', 'unreported', 'overdue'].includes(state as string)) damaged()
+    // What it left out is not stored, so it counts as one that cannot just be repeated.
+    const attempt = attemptOf(reader.sentRow(sent, stored), true)
+    if (state === 'overdue') outbox.overdue.add(attempt)
+    else outbox.unknown.set(attempt, state as Doubt)
+  }
+  return { name, stored }
+}
+
+function parse(draft: unknown): Draft {
+  let parsed = draft
+  try {
+    if (typeof draft === 'string') parsed = JSON.parse(draft.trim())
+  } catch {
+    damaged()
+  }
+  const isDraft = isPlain(parsed) && Number.isInteger(parsed.nestform) && (parsed.nestform as number) >= 1
+  return isDraft ? (parsed as unknown as Draft) : damaged()
+}
+
+class Reader {
+  /** The rows that were sent to be created. */
+  readonly sent = new Set<Node>()
+  readonly conflicts: [Node, unknown][] = []
+  private readonly records = new Map<List, Node[]>()
+
+  /** `isInlineStored` says that the server has it, as part of a saved record. */
+  record(data: unknown, schema: Schema, isInlineStored: boolean, depth: number): Node {
+    checkDepth(depth)
+    const { id, sent, base, edits = {}, lists = {}, conflicts = [] } = objectOf(data)
+    if (id !== undefined && typeof id !== 'string' && typeof id !== 'number') damaged()
+    const node = new Node(schema)
+    node.id = id
+    if (sent && node.isNew) this.sent.add(node)
+    node.values = valuesOf(node, base)
+    node.base = newValues(node.values)
+    for (const [name, edit] of Object.entries(objectOf(edits))) {
+      const { value, input } = objectOf(edit)
+      const field = fieldOf(node, name)
+      if (!schema.members.has(name) && !schema.dynamic) lostMember(schema, name)
+      node.values[name] =
+        input !== undefined
+          ? store(field, input, 'input')
+          : value === undefined
+            ? value
+            : store(field, value, 'payload')
+    }
+    for (const [name, stored] of Object.entries(objectOf(lists)))
+      this.list(listOf(node, name), stored, isInlineStored || !node.isNew, depth)
+    for (const conflict of arrayOf(conflicts)) this.conflicts.push([node, conflict])
+    refresh(node)
+    return node
+  }
+
+  private list(list: List, data: unknown, isStored: boolean, depth: number): void {
+    const { node, relation } = list
+    const { targets, many, links } = relation
+    const stored = objectOf(data)
+    const isInlineStored = isStored && !!relation.options.inline
+    const records = arrayOf(stored.records).map((record) => {
+      const named = targets.find((schema) => schema.typeNames.includes(objectOf(record).type as string))
+      const schema = named ?? (targets.length > 1 ? targets.find((each) => !each.typeNames.length) : targets[0])
+      return this.record(record, schema ?? damaged(), isInlineStored, depth + 1)
+    })
+    this.records.set(list, records)
+    const base = this.pick(list, stored.base)
+    list.rows = this.pick(list, stored.rows)
+    // The records that a polymorphic link has pointed at may share an id.
+    const named = [...new Set([...base, ...list.rows])].filter((row) => !row.isNew)
+    if (many ? byId(named).size !== named.length : list.rows.length > 1) damaged()
+    // Only the server's record can show that it has a row that was sent.
+    list.order = isStored ? without(base, [...this.sent]) : base
+    list.saved = isInlineStored ? base : base.filter((row) => !row.isNew)
+    if (!links) for (const row of records) list.own(row)
+    for (const row of list.rows) attach(list, row)
+    node.values[relation.name] = node.baseline[relation.name] = true
+    refresh(node, list)
+  }
+
+  sentRow(data: unknown, node: Node): SentRow {
+    const { isNew, isRemoved, changes, lists } = objectOf(data)
+    const sentLists = Object.entries(objectOf(lists)).map(([name, stored]): SentList => {
+      const list = listOf(node, name)
+      const { rows, order, base } = objectOf(stored)
+      const sentRows = arrayOf(rows).map((row) => this.sentRow(row, this.pick(list, [objectOf(row).index])[0] as Node))
+      return { list, rows: sentRows, order: this.pick(list, order), base: this.pick(list, base), isDirty: true }
+    })
+    const values = valuesOf(node, changes)
+    // Dirty state and recognition look through the keys of a row's values.
+    for (const name in values) if (!(name in node.values)) node.values[name] = undefined
+    return unsent(node, { isNew: !!isNew, isRemoved: !!isRemoved, isChanged: true, changes: values, lists: sentLists })
+  }
+
+  /** The request that a row marked as `sent` stands for. */
+  creationOf(node: Node): SentRow {
+    const lists = node.lists.map((list): SentList => {
+      const { links, options } = list.relation
+      const created = options.inline ? list.order : (this.records.get(list) ?? []).filter((row) => this.sent.has(row))
+      const order = links || options.inline ? list.order : created
+      return { list, rows: created.map((row) => this.creationOf(row)), order, base: [], isDirty: order.length > 0 }
+    })
+    return unsent(node, { isNew: true, isChanged: true, lists: lists.filter(({ isDirty }) => isDirty) })
+  }
+
+  private pick(list: List, data: unknown): Node[] {
+    const indexes = arrayOf(data)
+    if (new Set(indexes).size !== indexes.length) damaged()
+    return indexes.map((index) => (Number.isInteger(index) && this.records.get(list)?.[index as number]) || damaged())
+  }
+}
+
+function readConflict(node: Node, data: unknown): void {
+  const { kind, name, base } = objectOf(data)
+  if (name === null && (kind === 'deleted' || kind === 'doubled')) addConflict(node, kind)
+  else if (typeof name !== 'string' || kind !== 'changed') damaged()
+  else addConflict(node, kind, name, base == null ? null : plainValue(store(fieldOf(node, name), base, 'server')))
+}
+
+function valuesOf(node: Node, data: unknown): Values {
+  const values = newValues()
+  for (const [name, json] of Object.entries(objectOf(data))) values[name] = store(fieldOf(node, name), json, 'server')
+  return values
+}
+
+function fieldOf(node: Node, name: string): Field {
+  return name === '__proto__' || node.schema.members.get(name)?.kind ? damaged() : node.field(name)
+}
+
+function listOf(node: Node, name: string): List {
+  const relation = node.schema.members.get(name)
+  return relation?.kind ? node.list(relation) : lostMember(node.schema, name)
+}
+
+function objectOf(data: unknown): Json {
+  return isPlain(data) ? data : damaged()
+}
+
+function arrayOf(data: unknown): unknown[] {
+  return Array.isArray(data) ? data : damaged()
+}
+
+function damaged(): never {
+  return fail('this draft is damaged, and cannot be restored.')
+}
+
+function lostMember(schema: Schema, name: string): never {
+  return fail(`this draft holds ${name}, which ${schema.label} does not declare. Restoring it would lose that.`)
+}

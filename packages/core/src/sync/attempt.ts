@@ -1,0 +1,90 @@
+import { Node } from '../tree/node.js'
+import { among, sameRows, weave, without } from '../tree/row-order.js'
+import { positionField } from '../tree/rows.js'
+import { newValues, type Values } from '../tree/values.js'
+import { eachSent, type SentRow, unsent } from '../wire/sent-rows.js'
+
+/** The record of one request, which never changes: which rows went, with which values, at which places. */
+export interface Attempt {
+  /** The model that was saved or, if this `isRemoved`, destroyed. */
+  readonly sent: SentRow
+  /** The rows that it creates, and whose ids we must learn. */
+  readonly created: ReadonlySet<Node>
+  /** The models that it changes something in, at any depth. */
+  readonly changed: ReadonlySet<Node>
+  /** Whether the next save comes out right with no need to know if this one arrived. */
+  readonly isRepeatable: boolean
+}
+
+export function attemptOf(sent: SentRow, changedOnly = false): Attempt {
+  const [created, changed] = [new Set<Node>(), new Set<Node>()]
+  // Under changedOnly, the next save leaves out an edit that was taken back.
+  let isRepeatable = !changedOnly
+  eachSent(sent, (row) => {
+    const { node } = row
+    if (row.isChanged || row.hasLinks) changed.add(node)
+    if (row.isNew && needsId(node)) created.add(node)
+    if (row.isRemoved || node.values[node.schema.lock.name] !== undefined || changesForeignKey(row))
+      isRepeatable = false
+  })
+  return { sent, created, changed, isRepeatable: isRepeatable && !created.size }
+}
+
+/** The others are found again by their place, and sending them twice does no harm. */
+export function needsId({ owner }: Node): boolean {
+  return !owner?.relation.options.inline && !owner?.relation.options.updateOnly
+}
+
+/** A foreign key that is not a field is sent only while it differs from the baseline. */
+function changesForeignKey({ lists }: SentRow): boolean {
+  return !!lists?.some(({ list: { relation }, order, base }) => {
+    return relation.links && !relation.many && !relation.twin && !sameRows(order, base)
+  })
+}
+
+/** Rows without an id are known only by their values. This notes them all, before a baseline can move. */
+export function withAllValues(row: SentRow): SentRow {
+  const lists = row.lists?.map((list) => ({ ...list, rows: list.rows.map(withAllValues) }))
+  return { ...row, lists, changes: row.isNew ? Object.assign(newValues(row.node.baseline), row.changes) : row.changes }
+}
+
+/** What the server holds for a row without an id, if it has arrived. */
+export function likeness({ node, changes, lists = [] }: SentRow): Node {
+  const made = new Node(node.schema)
+  made.values = newValues(changes)
+  for (const { list, rows } of lists) made.list(list.relation).saved = rows.filter((row) => row.isNew).map(likeness)
+  return made
+}
+
+/** A row with these values, wherever it is in its list. */
+export function likenessOf(node: Node, values: Values | undefined): Node {
+  const made = likeness(unsent(node, { changes: values }))
+  delete made.values[positionField(node)?.name ?? '']
+  return made
+}
+
+/** What a request says about `node`, which is its model, or lies above or below that. */
+export function partAbout(node: Node, top: SentRow): SentRow | undefined {
+  if (top.node.isWithin(node)) return sentBy(node, top)
+  const above = node.parent && partAbout(node.parent, top)
+  return above?.lists?.find(({ list }) => list === node.owner)?.rows.find((row) => row.node === node)
+}
+
+/** A request about a row, as if `ancestor` had made it and changed nothing else. */
+export function sentBy(ancestor: Node, row: SentRow): SentRow {
+  const { node, isNew, isRemoved, isChanged } = row
+  const list = node.owner
+  if (!list || node === ancestor) return row
+  const base = list.order
+  // The parent must still send the foreign key of a record that it points at.
+  const joins = isNew && !list.relation.links
+  const order = isRemoved ? without(base, [node]) : joins ? orderWith(node) : base
+  return sentBy(ancestor, unsent(list.node, { isChanged, lists: [{ list, rows: [row], order, base, isDirty: true }] }))
+}
+
+/** The baseline's order once it has this row, at its place on screen. */
+export function orderWith(row: Node): readonly Node[] {
+  const list = row.owner
+  if (!list?.relation.many) return [row]
+  return weave(weave(list.order, among(list.rows, [...list.order, row])), [row])
+}

@@ -1,0 +1,129 @@
+import { isPlain, type Json } from '../schema/json.js'
+import { warn } from '../schema/problems.js'
+import type { Node } from '../tree/node.js'
+import { afterBatch } from '../tree/write.js'
+import { allErrors } from '../validation/errors.js'
+import { clearServerErrors } from '../validation/feedback.js'
+import { isErrorBody } from '../wire/error-body.js'
+import { type Answer, type Reply, type RequestOptions, readAnswer } from './http.js'
+import { isInDoubt } from './outbox.js'
+import { type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
+import type { Turn } from './turn.js'
+
+/** What a custom `send` is given. */
+export interface Outgoing<Row = unknown> {
+  model: Row
+  /** The body to send. It holds what is on screen when it is first read. */
+  readonly payload: Json
+  /** Whether the payload holds a new file, and so must be sent as form data. */
+  readonly hasFiles: boolean
+  toFormData(): FormData
+}
+
+/**
+ * Lends a save's turn to the app's own `send`, and turns what that does into one ordinary submission.
+ *
+ * A `send` that has not read the payload may have written a body of its own, so a submission stands for that. Or it
+ * may mean to call `save()`, `reload()` or `destroy()` and wait for the result, so those must not wait for it.
+ */
+export class CustomSend {
+  submission: OpenSubmission | undefined
+  private isRead = false
+
+  constructor(
+    private readonly turn: Turn,
+    private readonly options: RequestOptions & SubmitOptions,
+  ) {}
+
+  /** Resolves whether the record counts as saved. */
+  async run(send: (outgoing: Outgoing) => unknown): Promise<boolean> {
+    const { turn } = this
+    const { node } = turn
+    const read = (): OpenSubmission => this.read()
+    turn.lentTo = this
+    // A `send` that reports nothing has failed only if it leaves errors of its own.
+    afterBatch(() => clearServerErrors(node))
+    const sending = send({
+      model: node.model,
+      get payload() {
+        return read().payload
+      },
+      get hasFiles() {
+        return read().hasFiles
+      },
+      toFormData: () => read().toFormData(),
+    })
+    // A body of its own was written just now. What is typed from here on is not in it.
+    if (turn.lentTo) this.submission ??= this.open()
+    const result = await sending
+    const answer = this.submission?.outcome ? undefined : await answerIn(result, node, this.options)
+    if (answer) (this.submission ?? this.read()).answer(answer)
+    if (this.submission?.outcome) return this.submission.outcome === 'saved'
+
+    if (result === false && !this.isRead) this.submission?.withdraw()
+    this.submission?.cancel()
+    if (process.env.NODE_ENV !== 'production' && this.isRead && result !== false && isInDoubt(node)) {
+      warn(
+        `the send of ${node.label} read the payload and reported no outcome, so the record still counts as unsaved. Return the response, or call markSaved or setErrors.`,
+      )
+    }
+    return result !== false && !allErrors(node).length
+  }
+
+  /** The submission that `markSaved` or `setErrors` on this model ends. */
+  submissionOf(node: Node): OpenSubmission | undefined {
+    if (node === this.turn.node) this.submission ??= this.open()
+    return node === this.turn.node ? this.submission : undefined
+  }
+
+  /** Gives up the turn if the request may be this `send`'s way to save. Returns whether it may go ahead of it. */
+  makeWayFor(request: 'save' | 'send' | 'reload' | 'destroy'): boolean {
+    const isBeingCalled = !this.submission
+    if (this.isRead || !(isBeingCalled || request === 'save'))
+      return request === 'reload' || (!this.isRead && request === 'destroy')
+    this.dropSubmission()
+    this.giveBack()
+    return false
+  }
+
+  private read(): OpenSubmission {
+    if (!this.isRead && !this.submission?.outcome) {
+      this.turn.jump().lentTo = this
+      this.dropSubmission()
+      this.submission = this.open()
+    }
+    this.isRead = true
+    return this.submission as OpenSubmission
+  }
+
+  private open(): OpenSubmission {
+    const submission = openSubmission(
+      this.turn.node,
+      this.options,
+      () => this.submission === submission && this.giveBack(),
+    )
+    return submission
+  }
+
+  private dropSubmission(): void {
+    const { submission } = this
+    this.submission = undefined
+    submission?.withdraw()
+  }
+
+  private giveBack(): void {
+    this.turn.lentTo = undefined
+    this.turn.leave()
+  }
+}
+
+async function answerIn(result: unknown, node: Node, options: RequestOptions): Promise<Answer | undefined> {
+  const reply = result as Reply | undefined
+  if (typeof reply?.text === 'function' && 'ok' in reply) return readAnswer(node, reply, options)
+  if (!isPlain(result)) return undefined
+  const { data, status, statusText = '' } = result
+  const isAxios = typeof status === 'number' && 'data' in result && 'headers' in result
+  if (!isAxios) return { isInvalid: isErrorBody(result, node), status: 200, body: result }
+  const text = async (): Promise<string> => (typeof data === 'string' ? data : (JSON.stringify(data) ?? ''))
+  return readAnswer(node, { ok: status >= 200 && status < 300, status, statusText: String(statusText), text }, options)
+}

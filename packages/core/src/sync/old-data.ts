@@ -1,0 +1,64 @@
+import type { Node } from '../tree/node.js'
+import { sameRows, without } from '../tree/row-order.js'
+import { isSame, plainValue } from '../tree/values.js'
+import { gist } from './adopt-ids.js'
+import { outboxOf } from './outbox.js'
+import { pairRows, servedRows } from './pair-rows.js'
+
+/** What data says of its own age. */
+export type Age =
+  | 'current'
+  /** It is certainly from before what we have. */
+  | 'old'
+  /** It differs only by states that our own saves have left. Either it is old, or someone has undone them. */
+  | 'reverted'
+  /** It shows such a state, and also something that we have never seen. */
+  | 'mixed'
+
+/** `except` are models of which the data will not be used. */
+export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
+  const { past } = outboxOf(top)
+  const lead = leadOf(data, top)
+  if (lead < 0) return 'old'
+  if (past.isEmpty || (lead > 0 && past.answered === top)) return 'current'
+
+  const found = new Set<'older' | 'left' | 'news'>()
+  const note = (isLeft: boolean): unknown => found.add(isLeft ? 'left' : 'news')
+  const visit = (node: Node, theirs: Node): void => {
+    if (except.has(node)) return
+    if (leadOf(theirs, node) < 0) found.add('older')
+    for (const name in theirs.values) {
+      const [base, value] = [node.baseline[name], theirs.values[name]]
+      if (base === undefined || isSame(node.field(name).type, base, value)) continue
+      if (gist(node, name, base) !== gist(node, name, value)) note(past.hadValue(node, name, value))
+    }
+    for (const list of node.lists) {
+      const served = servedRows(list, theirs)
+      if (!served) continue
+      const pairs = pairRows(list, served, false)
+      const ours = served.map((row) => pairs.get(row) ?? row)
+      if (!sameRows(ours, list.saved)) {
+        if (list.relation.options.inline && past.hadRows(list, served)) note(true)
+        for (const row of without(ours, list.saved)) if (!except.has(row)) note(past.hadRows(list, [row]))
+        for (const row of without(list.saved, ours)) if (!except.has(row)) note(past.lackedRow(list, row))
+      }
+      for (const [row, mine] of pairs) if (mine.owner === list) visit(mine, row)
+    }
+  }
+  visit(top, data)
+  if (found.has('older')) return lead > 0 ? 'mixed' : 'old'
+  return found.has('left') ? (found.has('news') ? 'mixed' : 'reverted') : 'current'
+}
+
+/** Above 0 if theirs is the later version of a record, and below 0 if it is the earlier. */
+export function leadOf(theirs: Node, node: Node): number {
+  const { keys } = node.schema
+  const name = keys.get('updated_at')?.name ?? ('updatedAt' in theirs.values ? 'updatedAt' : 'updated_at')
+  const timeOf = (row: Node): number => +new Date((plainValue(row.baseline[name]) ?? Number.NaN) as string)
+  return lockLead(theirs, node) || (name in theirs.values && timeOf(theirs) - timeOf(node)) || 0
+}
+
+export function lockLead(theirs: Node, node: Node): number {
+  const lockOf = (row: Node): number => Number(plainValue(row.values[node.schema.lock.name]) ?? Number.NaN)
+  return lockOf(theirs) - lockOf(node)
+}

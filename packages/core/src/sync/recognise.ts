@@ -1,0 +1,122 @@
+import type { Id } from '../schema/options.js'
+import { byId, type Node } from '../tree/node.js'
+import { among, type Rows, sameRows, weave, without } from '../tree/row-order.js'
+import { isSame, newValues, type Values, wireValue } from '../tree/values.js'
+import { isFileField } from '../wire/members.js'
+import { serverOf, wireName } from '../wire/rails.js'
+import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
+import { gist, matchRows } from './adopt-ids.js'
+import { likeness } from './attempt.js'
+import { pairRows, servedRows } from './pair-rows.js'
+
+/**
+ * Finds the part of a lost save that the server's record shows. A save arrives whole or not at all, but someone may
+ * have made one of its changes too, or undone one since. So each change counts by itself, and the rest stay edits.
+ */
+export class Recognition {
+  /** Whether the record shows every change. */
+  isWhole = true
+  /** The rows that had no id and were found by all that they sent, with the id that they have got. */
+  readonly copies = new Map<Node, Id | undefined>()
+
+  /** `isAnswer` says that the record answers a later save, so what that one wrote tells nothing. */
+  constructor(private readonly isAnswer: boolean) {}
+
+  row(sent: SentRow, theirs: Node): SentRow {
+    const { node } = sent
+    const lists = sent.lists?.flatMap((list) => this.list(list, theirs) ?? [])
+    const changes = this.copies.has(node) ? sent.changes : this.values(sent, theirs)
+    return unsent(node, { isNew: sent.isNew && node.isNew, changes, lists })
+  }
+
+  private values({ node, json, changes = newValues() }: SentRow, theirs: Node): Values | undefined {
+    const shown = newValues()
+    for (const name in node.values) {
+      const field = node.field(name)
+      const value = theirs.values[name]
+      if (node.schema.members.get(name)?.kind || field.options.virtual) continue
+      const hasMoved = value !== undefined && !isSame(field.type, node.baseline[name], value)
+      if (this.isAnswer && node.previous?.[name]) continue
+      if (!(name in changes)) {
+        // A row goes whole, so a late save also puts back the values that it did not change.
+        if (hasMoved && json[wireName(field, serverOf(node))] === wireValue(field.type, value)) shown[name] = value
+      } else if (hasMoved && (isFileField(field) || gist(node, name, changes[name]) === gist(node, name, value))) {
+        shown[name] = changes[name]
+      } else if (!isSame(field.type, changes[name], value)) this.isWhole = false
+    }
+    return Object.keys(shown).length ? shown : undefined
+  }
+
+  private list(sent: SentList, parent: Node): SentList | undefined {
+    const { list, order, base } = sent
+    const { many, links, options } = list.relation
+    if (options.inline && !this.copies.has(list.node) && (!sent.isDirty || this.isAnswer)) return undefined
+    const served = servedRows(list, parent)
+    if (!served) {
+      if (sent.isDirty) this.isWhole = false
+      return undefined
+    }
+    const found = this.find(sent, served)
+    const listed = [...found.keys()]
+    const nodesOf = (test: (row: SentRow) => boolean): Rows => sent.rows.filter(test).map(({ node }) => node)
+    const added = [...new Set([...without(order, base), ...nodesOf((row) => row.isNew)])]
+    const removed = [...without(base, order), ...nodesOf((row) => row.isRemoved)]
+    const joined = without(among(added, listed), list.saved)
+    const isReplaced = !many && joined.length > 0
+    const gone = isReplaced ? list.saved : without(among(list.saved, removed), listed)
+
+    const staying = isReplaced ? [] : without(list.order, gone)
+    const sentOrder = among(order, [...staying, ...joined])
+    const isInOrder = sameRows(
+      among(sentOrder, listed).map((row) => found.get(row) as Node),
+      among(
+        served,
+        sentOrder.flatMap((row) => found.get(row) ?? []),
+      ),
+    )
+    const nextOrder = isInOrder ? weave(sentOrder, staying) : weave(staying, sentOrder)
+    const expected = links ? added : nodesOf((row) => row.isChanged && !row.isRemoved)
+    if (without(expected, listed).length || among(removed, listed).length) this.isWhole = false
+    if (!isInOrder && (options.position || options.inline)) this.isWhole = false
+
+    const sentRows = new Map(sent.rows.map((row) => [row.node, row]))
+    const saved = [...without(list.saved, gone), ...joined]
+    const rows = (options.inline ? among(nextOrder, saved) : saved).map((node) => {
+      const [row, theirs] = [sentRows.get(node), found.get(node)]
+      return row && theirs && !row.isRemoved ? this.row(row, theirs) : unsent(node)
+    })
+    if (!links && !options.inline) for (const row of gone) rows.push(unsent(row, { isRemoved: true }))
+    return { list, rows, order: nextOrder, base: list.order }
+  }
+
+  /** Their row for each of ours that the server has. */
+  private find({ list, rows, order }: SentList, served: Rows): Map<Node, Node> {
+    const { links, many, options } = list.relation
+    const idless = rows.filter(({ node, isNew }) => isNew && node.isNew && (links || node.owner === list))
+    // An inline list is written whole. Row by row, an edit could be taken for the neighbour whose values it has.
+    const whole = options.inline && idless.length === served.length ? findCopies(idless, served) : undefined
+    if (whole && idless.every(({ node }, index) => whole.get(node) === served[index])) return this.noteCopies(whole)
+
+    const known = new Map([...pairRows(list, served, false)].map(([theirs, mine]) => [mine, theirs]))
+    // A link that was made and then taken back is in no list of ours.
+    const linked = byId(links ? order : [])
+    for (const row of served) if (linked.has(String(row.id))) known.set(linked.get(String(row.id)) as Node, row)
+    // Some servers write a new has-one over the old, under the same id.
+    const isOverwritten = !many && (options.updateOnly || serverOf(list.node).newHasOne === 'updates')
+    const sought = idless.filter(({ node }) => !known.has(node))
+    const copies = this.noteCopies(findCopies(sought, isOverwritten ? served : without(served, [...known.values()])))
+    return !many && copies.size ? copies : new Map([...known, ...copies])
+  }
+
+  private noteCopies(copies: Map<Node, Node>): Map<Node, Node> {
+    for (const [mine, theirs] of copies) this.copies.set(mine, theirs.id)
+    return copies
+  }
+}
+
+/** Their row for each sent row that the server has unaltered. */
+function findCopies(sought: SentRow[], candidates: Rows): Map<Node, Node> {
+  const likenesses = new Map(sought.map((row) => [likeness(row), row.node]))
+  const pairs = matchRows([...likenesses.keys()], candidates, () => false)
+  return new Map([...pairs].map(([theirs, like]) => [likenesses.get(like) as Node, theirs]))
+}

@@ -1,0 +1,80 @@
+import type { Node } from '../tree/node.js'
+import { validateTree } from '../validation/validate.js'
+import { withRootKey } from '../wire/members.js'
+import { serverOf } from '../wire/rails.js'
+import { openConflicts } from './conflicts.js'
+import { CustomSend, type Outgoing } from './custom-send.js'
+import { type RequestOptions, readAnswer, request, untilAborted } from './http.js'
+import { isGone, outboxOf } from './outbox.js'
+import { SaveError } from './save-error.js'
+import { doubtAfter, fetchRecord, mustSettle, nameRows, settle } from './settle.js'
+import { expectWritable, type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
+import { Turn } from './turn.js'
+
+/** The options of `save`. */
+export interface SaveOptions<Row = unknown> extends RequestOptions, SubmitOptions {
+  /**
+   * Makes the request in place of nestform. Return the `Response`, axios' response or the saved record's JSON, or
+   * else report the outcome through `model.markSaved` or `model.setErrors`.
+   */
+  send?(outgoing: Outgoing<Row>): unknown
+}
+
+export async function save(node: Node, options: SaveOptions): Promise<boolean> {
+  expectWritable(node)
+  const { send, signal } = options
+  if (!send && serverOf(node).rootKey) withRootKey(node, {})
+  outboxOf(node).borrower?.makeWayFor(send ? 'send' : 'save')
+  const [seen, wasGone] = [new Set(openConflicts(node)), isGone(node)]
+  const turn = new Turn(node).join()
+  turn.showSaving(true)
+  try {
+    // Nothing is awaited unless it must be, so that the request holds what was on screen at the call.
+    do {
+      while (!turn.isDue) await turn.wait(signal)
+      if (mustSettle(node)) await settle(turn, options)
+      if (isGone(node) && !wasGone) throw new SaveError('notFound', 'the record was deleted before this save was sent.')
+      // A save keeps the person's side of a conflict, so they must have had a chance to see it.
+      if (openConflicts(node).some((conflict) => !seen.has(conflict))) {
+        throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
+      }
+      const verdict = validateTree(node)
+      if (!(typeof verdict === 'boolean' ? verdict : await untilAborted(verdict, signal))) return false
+    } while (!turn.isDue)
+    return await submit(turn, options)
+  } finally {
+    turn.showSaving(false)
+    turn.leave()
+  }
+}
+
+async function submit(turn: Turn, options: SaveOptions): Promise<boolean> {
+  const { node } = turn
+  const custom = options.send && new CustomSend(turn, options)
+  let submission: OpenSubmission | undefined
+  let isSaved: boolean
+  try {
+    if (custom) isSaved = await custom.run(options.send as (outgoing: Outgoing) => unknown)
+    else {
+      submission = openSubmission(node, options)
+      const body = submission.hasFiles ? submission.toFormData() : submission.payload
+      const response = await request(node, node.isNew ? 'POST' : 'PATCH', options, body)
+      submission.answer(await readAnswer(node, response, options))
+      isSaved = submission.outcome === 'saved'
+    }
+  } catch (error) {
+    const failed = custom?.submission ?? submission
+    const doubt = failed && !failed.outcome && doubtAfter(error, !!custom)
+    if (doubt) failed.lose(doubt)
+    else failed?.withdraw()
+    throw error
+  }
+
+  const { outcome, needsReload } = custom?.submission ?? submission ?? {}
+  if (outcome !== 'saved') return isSaved
+  if (outboxOf(node).findUnnamed(node)) await nameRows(turn.join(), options)
+  // The record is saved, whether or not this succeeds.
+  else if (needsReload && !node.isNew && node.schema.options.url)
+    await fetchRecord(turn.join(), node, options).catch(() => {})
+  return true
+}

@@ -1,0 +1,122 @@
+import { fail } from '../schema/problems.js'
+import type { Node } from '../tree/node.js'
+import { batch } from '../tree/write.js'
+import { serverOf } from '../wire/rails.js'
+import type { Attempt } from './attempt.js'
+import { confirmDestroy } from './confirm.js'
+import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'
+import { type Doubt, isGone, outboxOf } from './outbox.js'
+import { receive } from './receive.js'
+import { SaveError } from './save-error.js'
+import { succeed, unnamedProblem } from './submission.js'
+import type { Turn } from './turn.js'
+
+/** What a failure leaves unknown, if anything. A `SaveError` is marked, so that the app can say so. */
+export function doubtAfter(error: unknown, isAppsOwn = false): Doubt | undefined {
+  const isOurs = error instanceof SaveError
+  const { kind, name, code, status: own, response } = Object(error)
+  const status = Number(response?.status ?? own) || 0
+  // Any other error of ours is a mistake in the set-up, found before anything was sent.
+  if ((!isOurs && !isAppsOwn) || (status >= 400 && status < 500)) return undefined
+  if (isOurs) error.mayBeSaved = true
+  // Rails answers 500 also when the view fails after the commit. A higher status is a proxy's that has stopped waiting.
+  const hasGivenUp = kind === 'aborted' || status > 500 || /abort|time|cancel/i.test(`${name} ${code}`)
+  return hasGivenUp ? 'running' : 'unanswered'
+}
+
+/** Whether saving unasked could give a double, a 404 or a 409, or leave out an undo. */
+export function mustSettle(node: Node): boolean {
+  const outbox = outboxOf(node)
+  return outbox.unknownAround(node).some(({ isRepeatable }) => !isRepeatable) || !!outbox.findUnnamed(node)
+}
+
+/** Turns the unknown attempts that a save depends on into late successes or refusals. How is up to the dialect. */
+export async function settle(turn: Turn, options: RequestOptions): Promise<void> {
+  const { node } = turn
+  const toReload = new Set<Node | undefined>()
+  for (const attempt of outboxOf(node).unknownAround(node)) {
+    const asking = serverOf(node)['~settle']?.(attempt, options.signal)
+    const told = asking && (await asking)
+    if (told) applySettlement(attempt, told.hasArrived, told.body)
+    else if (!attempt.isRepeatable) toReload.add(witnessOf(attempt))
+  }
+  for (const asked of toReload) {
+    if (!asked || [...toReload].some((other) => other && asked.parent?.isWithin(other))) continue
+    await fetchRecord(turn, asked, options).catch((error: unknown) => {
+      // A server that never shows the record as JSON may still save it. The doubt stays until it does either.
+      if (!isNeverShown(error) && !isGone(node)) throw error
+    })
+  }
+  if (outboxOf(node).findUnnamed(node)) await nameRows(turn, options)
+}
+
+function applySettlement(attempt: Attempt, hasArrived: boolean, body: unknown): void {
+  const { node, isRemoved } = attempt.sent
+  const record = hasArrived && body ? readRecord(node, { isInvalid: false, status: 200, body }) : undefined
+  batch(() => {
+    outboxOf(node).settle(attempt)
+    if (hasArrived && isRemoved) confirmDestroy(node)
+    else if (hasArrived) succeed(attempt, record)
+  }, 'server')
+}
+
+/** The nearest record at or above `node` that can be reloaded. A new row can be found only in its parent's list. */
+export function reloadable(node: Node | undefined): Node | undefined {
+  return node && (node.isNew || !node.schema.options.url) ? reloadable(node.parent) : node
+}
+
+/** The record whose reload shows whether an attempt has arrived. */
+function witnessOf({ sent: { node, isRemoved } }: Attempt): Node | undefined {
+  return (isRemoved && reloadable(node.parent)) || reloadable(node)
+}
+
+function isNeverShown(error: unknown): boolean {
+  const status = error instanceof SaveError && error.status
+  return !!status && (status < 400 || (status >= 403 && status <= 406))
+}
+
+/** Asks for the ids of rows that the server has created, so that they are not sent as new again. */
+export async function nameRows(turn: Turn, options: RequestOptions): Promise<void> {
+  const asked = reloadable(turn.node)
+  const cause = asked && (await fetchRecord(turn, asked, options).catch((error: unknown) => error))
+  const unnamed = outboxOf(turn.node).findUnnamed(turn.node)
+  if (!unnamed) return
+  throw Object.assign(new SaveError('badResponse', unnamedProblem(unnamed), { cause }), { mayBeSaved: true })
+}
+
+export async function get(node: Node, options: RequestOptions): Promise<Answer> {
+  if (node.isNew) fail(`${node.label} is a new record, so there is nothing to reload.`)
+  const answer = await readAnswer(node, await request(node, 'GET', options), options)
+  if (answer.isInvalid) throw new SaveError('badResponse', 'the server answered with errors, not the record.', answer)
+  return answer
+}
+
+/** Reloads in a turn. An attempt that had ended by then, and that the record does not show, has not arrived. */
+export async function fetchRecord(turn: Turn, node: Node, options: RequestOptions): Promise<void> {
+  let answer: Answer
+  let ended: Attempt[]
+  // The app's own submission may jump the queue, and the answer is then perhaps from before it.
+  do {
+    while (!turn.isDue) await turn.wait(options.signal)
+    turn.overtakenBy.clear()
+    ended = [...outboxOf(node).unknown].flatMap(([attempt, doubt]) => (doubt === 'running' ? [] : attempt))
+    answer = await get(node, options).catch((error: unknown) => {
+      if (isLostDestroy(node, error)) batch(() => confirmDestroy(node), 'server')
+      throw error
+    })
+  } while (!turn.isDue || turn.overtakenBy.size)
+
+  const theirs = readRecord(node, answer)
+  const outbox = outboxOf(node)
+  batch(() => {
+    outbox.past.noteData(theirs)
+    receive(node, theirs, { source: 'reload' })
+    for (const attempt of ended) if (attempt.sent.node.isWithin(node)) outbox.settle(attempt)
+  }, 'server')
+}
+
+/** Whether a 404 means that a `destroy()` whose answer was lost has arrived. */
+export function isLostDestroy(node: Node, error: unknown): boolean {
+  const isMissing = error instanceof SaveError && error.kind === 'notFound'
+  return isMissing && [...outboxOf(node).unknown.keys()].some(({ sent }) => sent.node === node && sent.isRemoved)
+}
