@@ -53,7 +53,7 @@ function attemptsAbout(node: Node): Unknown[] {
 }
 
 function withoutUnchanged(row: SentRow): SentRow {
-  const lists = row.lists?.filter((list) => list.isDirty || row.isNew || list.rows.some((each) => each.isChanged))
+  const lists = row.lists?.filter((list) => list.isDirty || row.isNew)
   const changedRows = ({ rows }: SentList): SentRow[] => rows.filter((each) => each.isChanged || each.hasLinks)
   return { ...row, lists: lists?.map((list) => ({ ...list, rows: changedRows(list).map(withoutUnchanged) })) }
 }

@@ -1,7 +1,8 @@
-import { Node } from '../tree/node.js'
-import { among, sameRows, weave, without } from '../tree/row-order.js'
-import { positionField } from '../tree/rows.js'
+import { type List, Node } from '../tree/node.js'
+import { among, byPosition, type Rows, sameRows, weave, without } from '../tree/row-order.js'
+import { positionField, positionIn } from '../tree/rows.js'
 import { newValues, type Values } from '../tree/values.js'
+import { isListed } from '../wire/members.js'
 import { eachSent, type SentRow, unsent } from '../wire/sent-rows.js'
 
 /** The record of one request, which never changes: which rows went, with which values, at which places. */
@@ -22,7 +23,8 @@ export function attemptOf(sent: SentRow, changedOnly = false): Attempt {
   let isRepeatable = !changedOnly
   eachSent(sent, (row) => {
     const { node } = row
-    if (row.isChanged || row.hasLinks) changed.add(node)
+    // An inline row always reads as a new one. Its parent says whether it has changed.
+    if ((row.isChanged || row.hasLinks) && !node.owner?.relation.options.inline) changed.add(node)
     if (row.isNew && needsId(node)) created.add(node)
     if (row.isRemoved || node.values[node.schema.lock.name] !== undefined || changesForeignKey(row))
       isRepeatable = false
@@ -51,7 +53,12 @@ export function withAllValues(row: SentRow): SentRow {
 /** What the server holds for a row without an id, if it has arrived. */
 export function likeness({ node, changes, lists = [] }: SentRow): Node {
   const made = new Node(node.schema)
-  made.values = newValues(changes)
+  const via = node.owner?.relation
+  for (const name in changes) {
+    const member = node.schema.members.get(name)
+    // What a deleted row has kept of its old self, such as its created_at, is not sent.
+    if (member ? isListed(member, via) : node.schema.dynamic || via?.options.inline) made.values[name] = changes[name]
+  }
   for (const { list, rows } of lists) made.list(list.relation).saved = rows.filter((row) => row.isNew).map(likeness)
   return made
 }
@@ -76,15 +83,21 @@ export function sentBy(ancestor: Node, row: SentRow): SentRow {
   const list = node.owner
   if (!list || node === ancestor) return row
   const base = list.order
-  // The parent must still send the foreign key of a record that it points at.
-  const joins = isNew && !list.relation.links
-  const order = isRemoved ? without(base, [node]) : joins ? orderWith(node) : base
+  const order = isRemoved ? without(base, [node]) : orderAfter(node, isNew, row.changes)
   return sentBy(ancestor, unsent(list.node, { isChanged, lists: [{ list, rows: [row], order, base, isDirty: true }] }))
 }
 
-/** The baseline's order once it has this row, at its place on screen. */
-export function orderWith(row: Node): readonly Node[] {
-  const list = row.owner
-  if (!list?.relation.many) return [row]
-  return weave(weave(list.order, among(list.rows, [...list.order, row])), [row])
+/** The baseline's order once a row has been saved by itself. Its siblings keep the positions that they had. */
+export function orderAfter(row: Node, isNew: boolean, changes?: Values): Rows {
+  const list = row.owner as List
+  const { links, many, options } = list.relation
+  // The parent must still send the foreign key of a record that it points at.
+  if (links) return list.order
+  if (!many) return isNew ? [row] : list.order
+  if (!options.position) return weave(weave(list.order, among(list.rows, [...list.order, row])), [row])
+  // Of two rows with one position, the older usually comes first.
+  const byAge = weave(list.order, [row]).sort((a, b) => Number(a.id ?? Infinity) - Number(b.id ?? Infinity) || 0)
+  const valuesOf = (each: Node): Values => (each === row ? { ...row.baseline, ...changes } : each.baseline)
+  const hasPositions = byAge.every((each) => positionIn(valuesOf(each), each, list) !== null)
+  return hasPositions ? byPosition(byAge, (each) => positionIn(valuesOf(each), each, list)) : weave(list.order, [row])
 }

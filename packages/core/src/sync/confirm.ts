@@ -5,7 +5,7 @@ import { byPosition, sameRows, without } from '../tree/row-order.js'
 import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/sent-rows.js'
-import { needsId, orderWith } from './attempt.js'
+import { needsId, orderAfter } from './attempt.js'
 import { outboxOf } from './outbox.js'
 
 /** What a save leaves for its response to decide. */
@@ -29,7 +29,7 @@ export function confirm(sent: SentRow, mergeResponse?: (save: Confirmed) => void
   doomed.forEach(forget)
   for (const list of new Set(doomed.map((row) => row.owner as List)))
     setBaselineRows(list, without(list.saved, doomed), list.order)
-  if (sent.isNew) enrol(sent.node)
+  if (sent.isNew || sent.changes?.[positionField(sent.node)?.name ?? ''] !== undefined) enrol(sent.node)
   return save
 }
 
@@ -85,14 +85,15 @@ function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
   renumber(list)
 }
 
-/** A new row was saved on its own, so its parent's baseline has it now. */
+/** A row was saved on its own, so its parent's baseline has it now, at the place that it was given. */
 export function enrol(row: Node): void {
   const list = row.owner
-  // The parent must still send the foreign key of a record that it points at.
-  if (!list || list.relation.links || list.saved.includes(row)) return
-  const { many } = list.relation
-  if (!many) list.saved.forEach(forget)
-  setBaselineRows(list, many ? [...list.saved, row] : [row], orderWith(row))
+  if (!list || list.relation.links) return
+  const isNew = !list.saved.includes(row)
+  if (isNew && !list.relation.many) list.saved.forEach(forget)
+  const saved = !isNew ? list.saved : list.relation.many ? [...list.saved, row] : [row]
+  setBaselineRows(list, saved, orderAfter(row, isNew))
+  renumber(list)
 }
 
 /** Applies a successful `destroy()`: the record leaves its parent with no removal left to send. */

@@ -5,6 +5,7 @@ import { arrange, positionField } from '../tree/rows.js'
 import { isSame, plainValue } from '../tree/values.js'
 import { detach } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
+import { gist } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
 import { leadOf, lockLead } from './old-data.js'
 import { outboxOf } from './outbox.js'
@@ -31,16 +32,28 @@ export function mergeNode(node: Node, theirs: Node, at: Merging): void {
   }
 }
 
-function mergeValue(node: Node, name: string, value: unknown, { source }: Merging): void {
+function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt }: Merging): void {
   const member = node.schema.members.get(name)
   const base = node.baseline[name]
   const { type } = node.field(name)
   if (member?.kind || member?.options.virtual || isSame(type, base, value)) return
+  const { past } = outboxOf(node)
+  const isAlike = (): boolean => gist(node, name, base) === gist(node, name, value)
+  // After a 204, the baseline is the text as we sent it.
+  const isTidied = node.isChanged(name) && isAlike() && (past.hadValue(node, name, base) === 'save' || !!node.previous)
+  const mayBeOurs = inDoubt.get(node)?.has(name) && !isAlike()
   // What the server has worked out for itself, such as a counter, is changed by our save too.
-  if (source === 'save' && base !== undefined) outboxOf(node).past.noteValue(node, name, base)
-  if (!node.isChanged(name)) takeValue(node, name, value)
+  if (base !== undefined) past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
+  if (!node.isChanged(name) && !mayBeOurs) takeValue(node, name, value)
   setBaseline(node, name, value)
-  if (source === 'save' || base === undefined || name === positionField(node)?.name || !node.isChanged(name)) return
+  if (
+    source === 'save' ||
+    isTidied ||
+    base === undefined ||
+    name === positionField(node)?.name ||
+    !node.isChanged(name)
+  )
+    return
   // A foreign key and its relation are one choice, and so one conflict.
   const link = node.lists.find((list) => list.relation.name === member?.twin)
   if (!(link?.changed && link.saved.length)) addConflict(node, 'changed', name, plainValue(base))

@@ -4,6 +4,7 @@ import { isSame, plainValue } from '../tree/values.js'
 import { gist } from './adopt-ids.js'
 import { outboxOf } from './outbox.js'
 import { pairRows, servedRows } from './pair-rows.js'
+import type { Cause } from './past.js'
 
 /** What data says of its own age. */
 export type Age =
@@ -12,8 +13,8 @@ export type Age =
   | 'old'
   /** It differs only by states that our own saves have left. Either it is old, or someone has undone them. */
   | 'reverted'
-  /** It shows such a state, and also something that we have never seen. */
-  | 'mixed'
+  /** It shows such a state beside something that we have never seen, or only what we have merged before. */
+  | 'doubtful'
 
 /** `except` are models of which the data will not be used. */
 export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
@@ -22,8 +23,8 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
   if (lead < 0) return 'old'
   if (past.isEmpty || (lead > 0 && past.answered === top)) return 'current'
 
-  const found = new Set<'older' | 'left' | 'news'>()
-  const note = (isLeft: boolean): unknown => found.add(isLeft ? 'left' : 'news')
+  const found = new Set<Cause | 'older' | 'news'>()
+  const note = (cause: Cause | undefined): unknown => found.add(cause ?? 'news')
   const visit = (node: Node, theirs: Node): void => {
     if (except.has(node)) return
     if (leadOf(theirs, node) < 0) found.add('older')
@@ -38,7 +39,7 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
       const pairs = pairRows(list, served, false)
       const ours = served.map((row) => pairs.get(row) ?? row)
       if (!sameRows(ours, list.saved)) {
-        if (list.relation.options.inline && past.hadRows(list, served)) note(true)
+        if (list.relation.options.inline && past.hadRows(list, served)) note('save')
         for (const row of without(ours, list.saved)) if (!except.has(row)) note(past.hadRows(list, [row]))
         for (const row of without(list.saved, ours)) if (!except.has(row)) note(past.lackedRow(list, row))
       }
@@ -46,8 +47,9 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
     }
   }
   visit(top, data)
-  if (found.has('older')) return lead > 0 ? 'mixed' : 'old'
-  return found.has('left') ? (found.has('news') ? 'mixed' : 'reverted') : 'current'
+  if (found.has('older')) return lead > 0 ? 'doubtful' : 'old'
+  if (found.has('save')) return found.has('news') ? 'doubtful' : 'reverted'
+  return found.has('merge') && !found.has('news') ? 'doubtful' : 'current'
 }
 
 /** Above 0 if theirs is the later version of a record, and below 0 if it is the earlier. */

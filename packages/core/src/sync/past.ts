@@ -1,13 +1,16 @@
 import type { List, Node } from '../tree/node.js'
-import { sameRows, without } from '../tree/row-order.js'
+import { type Rows, sameRows, without } from '../tree/row-order.js'
 import { plainValue } from '../tree/values.js'
 import { eachSent, type SentList, type SentRow } from '../wire/sent-rows.js'
 import { gist } from './adopt-ids.js'
 
-/** The states that our own saves have left behind. Data that shows one of them may be from before that save. */
+/** What moved a record on from a state: one of our saves, or someone else's work that we merged. */
+export type Cause = 'save' | 'merge'
+
+/** The states that a tree's records have left behind. Data that shows one of them may be old. */
 export class Past {
   /** For a model, hashes of the values that it had. For a list, those of the rows that it had, and the rows it lacked. */
-  private readonly facts = new Map<Node | List, Set<number | Node>>()
+  private readonly facts = new Map<Node | List, Map<number | Node, Cause>>()
   private readonly given = new WeakSet<object>()
   private lastGiven: unknown
   /** The model whose `lock_version` and `updated_at` are known to be from our last save, or later. */
@@ -32,46 +35,48 @@ export class Past {
   noteSave(top: SentRow): void {
     eachSent(top, ({ node, isNew, changes, lists = [] }) => {
       for (const name in isNew ? undefined : changes) {
-        for (const stored of [node.baseline[name], changes?.[name]]) this.noteValue(node, name, stored)
+        for (const stored of [node.baseline[name], changes?.[name]]) this.noteValue(node, name, stored, 'save')
       }
-      if (!isNew || node === top.node || node.owner?.relation.options.inline)
-        for (const list of lists) this.noteList(list)
+      for (const list of lists) this.noteList(list)
     })
   }
 
-  noteValue(node: Node, name: string, stored: unknown): void {
-    this.factsOf(node).add(hash(name + gist(node, name, stored)))
+  noteValue(node: Node, name: string, stored: unknown, cause: Cause): void {
+    this.note(node, hash(name + gist(node, name, stored)), cause)
   }
 
-  hadValue(node: Node, name: string, stored: unknown): boolean {
-    return !!this.facts.get(node)?.has(hash(name + gist(node, name, stored)))
+  noteRows(list: List, added: Rows, removed: Rows, cause: Cause): void {
+    for (const row of added) this.note(list, row, cause)
+    for (const row of removed) this.note(list, hash(keyOf(row)), cause)
   }
 
-  /** Whether the list had these rows: one, or all of an inline list in their order. */
-  hadRows(list: List, rows: readonly Node[]): boolean {
-    return !!this.facts.get(list)?.has(hash(rows.map(keyOf).join()))
+  hadValue(node: Node, name: string, stored: unknown): Cause | undefined {
+    return this.facts.get(node)?.get(hash(name + gist(node, name, stored)))
   }
 
-  lackedRow(list: List, row: Node): boolean {
-    return !!this.facts.get(list)?.has(row)
+  /** Of one row, or of all those of an inline list in their order. */
+  hadRows(list: List, rows: Rows): Cause | undefined {
+    return this.facts.get(list)?.get(hash(rows.map(keyOf).join()))
   }
 
-  private noteList({ list, rows, order, base }: SentList): void {
+  lackedRow(list: List, row: Node): Cause | undefined {
+    return this.facts.get(list)?.get(row)
+  }
+
+  private noteList({ list, rows, order, base, isDirty }: SentList): void {
     const { inline } = list.relation.options
-    const edited = inline ? base.filter((row) => row.dirty) : []
-    const created = rows.filter((row) => row.isNew && !inline).map(({ node }) => node)
-    if (sameRows(order, base) && !edited.length && !created.length) return
-    const facts = this.factsOf(list)
+    if (!isDirty || (!inline && sameRows(order, base) && !rows.some((row) => row.isNew))) return
+    // An inline row that has been edited is another row to the server.
+    const changed = inline ? base.filter((row) => row.dirty) : rows.flatMap((row) => (row.isNew ? row.node : []))
     const [added, removed] = [without(order, base), without(base, order)]
-    for (const row of [...added, ...created, ...edited]) facts.add(row)
-    for (const row of [...added, ...removed, ...edited]) if (inline || !row.isNew) facts.add(hash(keyOf(row)))
-    if (inline) facts.add(hash(base.map(keyOf).join()))
+    const had = inline ? [...added, ...removed, ...changed] : [...added, ...removed].filter((row) => !row.isNew)
+    this.noteRows(list, [...added, ...changed], had, 'save')
+    if (inline) this.note(list, hash(base.map(keyOf).join()), 'save')
   }
 
-  private factsOf(place: Node | List): Set<number | Node> {
-    const facts = this.facts.get(place) ?? new Set()
-    this.facts.set(place, facts)
-    return facts
+  private note(place: Node | List, fact: number | Node, cause: Cause): void {
+    const facts = this.facts.get(place) ?? new Map<number | Node, Cause>()
+    this.facts.set(place, facts.set(fact, facts.get(fact) === 'save' ? 'save' : cause))
   }
 }
 

@@ -18,11 +18,11 @@ import { type Merging, warnKept } from './take-rows.js'
  * The one way in for the server's record, whoever brought it. Whatever it shows of an attempt whose answer was lost
  * is a late success. The rest is merged, and a row that may be one of ours is left for the person to judge.
  */
-export function receive(node: Node, theirs: Node, from: Omit<Merging, 'strangers'>): Merging {
+export function receive(node: Node, theirs: Node, from: Omit<Merging, 'strangers' | 'inDoubt'>): Merging {
   const outbox = outboxOf(node)
   const attempts = [...outbox.overdue, ...outbox.unknown.keys()].filter((attempt) => overlaps(attempt, node))
   const wasNew = node.isNew
-  const at: Merging = { ...from, strangers: new Map() }
+  const at: Merging = { ...from, strangers: new Map(), inDoubt: new Map() }
   const checks =
     wasNew && theirs.isNew ? [] : attempts.map((each) => recognise(each, node, theirs, at, attempts.length))
   mergeNode(node, theirs, at)
@@ -32,7 +32,8 @@ export function receive(node: Node, theirs: Node, from: Omit<Merging, 'strangers
   if (process.env.NODE_ENV !== 'production' && at.source === 'reload') {
     // A save's response holds a has-one whether Rails has destroyed it or not, so only a reload tells.
     for (const [list, rows] of at.strangers) {
-      if (!list.relation.many && !list.relation.links && outbox.past.hadRows(list, rows)) warnKept(list, rows[0]?.id)
+      if (!list.relation.many && !list.relation.links && outbox.past.hadRows(list, rows) === 'save')
+        warnKept(list, rows[0]?.id)
     }
   }
   return at
@@ -55,6 +56,8 @@ function recognise(attempt: Attempt, node: Node, theirs: Node, at: Merging, coun
   if (doubt !== 'unreported') outbox.past.noteSave(shown)
   if (!doubt) reportOverwrites(shown)
   confirm(shown)
+  for (const [row, name] of doubt && at.source !== 'save' ? recognition.missed : [])
+    at.inDoubt.set(row, (at.inDoubt.get(row) ?? new Set()).add(name))
   for (const [row, id] of copies) if (id !== undefined) setId(row, id)
 
   const hasArrived =

@@ -19,6 +19,9 @@ export class Recognition {
   /** The rows that had no id and were found by all that they sent, with the id that they have got. */
   readonly copies = new Map<Node, Id | undefined>()
 
+  /** The fields, has-ones and inline rows that the save wrote, and that the record does not show as it wrote them. */
+  readonly missed: [Node, string | null][] = []
+
   /** `isAnswer` says that the record answers a later save, so what that one wrote tells nothing. */
   constructor(private readonly isAnswer: boolean) {}
 
@@ -34,7 +37,7 @@ export class Recognition {
     for (const name in node.values) {
       const field = node.field(name)
       const value = theirs.values[name]
-      if (node.schema.members.get(name)?.kind || field.options.virtual) continue
+      if (node.schema.members.get(name)?.kind || field.options.virtual || name === node.schema.lock.name) continue
       const hasMoved = value !== undefined && !isSame(field.type, node.baseline[name], value)
       if (this.isAnswer && node.previous?.[name]) continue
       if (!(name in changes)) {
@@ -42,7 +45,10 @@ export class Recognition {
         if (hasMoved && json[wireName(field, serverOf(node))] === wireValue(field.type, value)) shown[name] = value
       } else if (hasMoved && (isFileField(field) || gist(node, name, changes[name]) === gist(node, name, value))) {
         shown[name] = changes[name]
-      } else if (!isSame(field.type, changes[name], value)) this.isWhole = false
+      } else if (!isSame(field.type, changes[name], value)) {
+        this.isWhole = false
+        if (!isSame(field.type, changes[name], node.baseline[name])) this.missed.push([node, name])
+      }
     }
     return Object.keys(shown).length ? shown : undefined
   }
@@ -67,17 +73,22 @@ export class Recognition {
 
     const staying = isReplaced ? [] : without(list.order, gone)
     const sentOrder = among(order, [...staying, ...joined])
-    const isInOrder = sameRows(
-      among(sentOrder, listed).map((row) => found.get(row) as Node),
-      among(
-        served,
-        sentOrder.flatMap((row) => found.get(row) ?? []),
-      ),
+    const ours = new Map([...found].map(([mine, theirs]) => [theirs, mine]))
+    const servedOrder = among(
+      served.flatMap((row) => ours.get(row) ?? []),
+      sentOrder,
     )
-    const nextOrder = isInOrder ? weave(sentOrder, staying) : weave(staying, sentOrder)
+    const keepsOrder = options.position || options.inline
+    const isInOrder = sameRows(servedOrder, among(sentOrder, listed))
+    const nextOrder =
+      keepsOrder && isInOrder ? weave(sentOrder, staying) : weave(staying, keepsOrder ? servedOrder : sentOrder)
     const expected = links ? added : nodesOf((row) => row.isChanged && !row.isRemoved)
-    if (without(expected, listed).length || among(removed, listed).length) this.isWhole = false
-    if (!isInOrder && (options.position || options.inline)) this.isWhole = false
+    const absent = without(expected, listed)
+    if (absent.length || among(removed, listed).length) this.isWhole = false
+    if (!many && among(absent, added).length) this.missed.push([list.node, list.relation.name])
+    if (options.inline)
+      for (const row of sent.rows) if (!found.has(row.node) && isEdit(row)) this.missed.push([row.node, null])
+    if (keepsOrder && !isInOrder) this.isWhole = false
 
     const sentRows = new Map(sent.rows.map((row) => [row.node, row]))
     const saved = [...without(list.saved, gone), ...joined]
@@ -86,7 +97,7 @@ export class Recognition {
       return row && theirs && !row.isRemoved ? this.row(row, theirs) : unsent(node)
     })
     if (!links && !options.inline) for (const row of gone) rows.push(unsent(row, { isRemoved: true }))
-    return { list, rows, order: nextOrder, base: list.order }
+    return { list, rows, order: nextOrder, base: list.order, isDirty: true }
   }
 
   /** Their row for each of ours that the server has. */
@@ -119,4 +130,8 @@ function findCopies(sought: SentRow[], candidates: Rows): Map<Node, Node> {
   const likenesses = new Map(sought.map((row) => [likeness(row), row.node]))
   const pairs = matchRows([...likenesses.keys()], candidates, () => false)
   return new Map([...pairs].map(([theirs, like]) => [likenesses.get(like) as Node, theirs]))
+}
+
+function isEdit({ node, changes }: SentRow): boolean {
+  return Object.keys(changes ?? {}).some((name) => !isSame(node.field(name).type, changes?.[name], node.baseline[name]))
 }

@@ -40,7 +40,7 @@ function mergeInTurn(node: Node, theirs: Node, options?: MergeOptions): void {
       const asked = age !== 'current' && age !== 'old' && reloadable(node)
       // Old data changes nothing, so there is nothing to report if the server cannot be asked.
       if (asked) reload(asked, {}).catch(() => {})
-      else if (age === 'current' || age === 'mixed')
+      else if (age === 'current' || age === 'doubtful')
         batch(() => receive(node, theirs, { source: 'app', except }), 'server')
     } finally {
       turn.leave()

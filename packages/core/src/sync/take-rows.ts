@@ -17,6 +17,8 @@ export interface Merging {
   save?: Confirmed | undefined
   /** Models whose own save has said more about them than this data does. */
   except?: ReadonlySet<Node> | undefined
+  /** What a lost save wrote, by name or as a whole row. The server may have rewritten it, so it counts as an edit. */
+  inDoubt: Map<Node, Set<string | null>>
   /** The rows that we had not seen before. */
   strangers: Map<List, Rows>
   pairs?: Pairs | undefined
@@ -36,6 +38,9 @@ export function takeRows(list: List, served: Rows, at: Merging): void {
   const order = relation.many ? weave(sorted, local) : sorted.length ? sorted : local
   const rows = rowsOnScreen(list, order, withFate('newAgain'), at)
 
+  // Inline rows have no ids, so one that is back may as well be a new one.
+  if (list.isKnown && !relation.options.inline)
+    outboxOf(node).past.noteRows(list, at.strangers.get(list) ?? [], gone, 'merge')
   for (const row of gone) if ((!relation.links || row.isNew) && !relation.options.inline) forget(row)
   setBaselineRows(list, served.concat(withFate('saved')), order)
   arrange(list, rows)
@@ -46,7 +51,7 @@ export function takeRows(list: List, served: Rows, at: Merging): void {
 /** What becomes of a saved row that the server does not list. One that is `newAgain` stays on screen. */
 type Fate = 'saved' | 'newAgain' | 'gone'
 
-function judgeMissing(list: List, row: Node, { save, except, strangers }: Merging): Fate {
+function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt }: Merging): Fate {
   if (save?.doomed.has(row) || except?.has(row)) return 'saved'
   if (row.unnamed === 'ambiguous' || (row.unnamed && strangers.has(list))) {
     if (!list.has(row)) return 'gone'
@@ -60,20 +65,21 @@ function judgeMissing(list: List, row: Node, { save, except, strangers }: Mergin
     }
     return 'newAgain'
   }
-  if (!list.has(row) || !isEdited(row)) return 'gone'
-  if (list.relation.many) addConflict(row, 'deleted', null, readShape(row, 'baseline'))
+  const mayBeRewritten = strangers.has(list) && !!inDoubt.get(row)?.has(null)
+  if (!list.has(row) || !(mayBeRewritten || isEdited(row))) return 'gone'
+  if (list.relation.many) addConflict(row, mayBeRewritten ? 'doubled' : 'deleted', null, readShape(row, 'baseline'))
   return 'newAgain'
 }
 
 /** What the person sees once the baseline is `order`. */
-function rowsOnScreen(list: List, order: Rows, newAgain: Rows, { save }: Merging): Rows {
+function rowsOnScreen(list: List, order: Rows, newAgain: Rows, { save, inDoubt }: Merging): Rows {
   const { node, relation } = list
   const [before] = list.order
   if (relation.many || order[0] === before) return mergeRows(list.rows, without(list.order, newAgain), order)
   // Both sides chose a has-one, or one side edited the one that the other took away. The person's stays.
   const isMine = !sameRows(list.rows, list.order) || (!!before && (newAgain.includes(before) || isEdited(before)))
   const isCleared = !list.rows.length && !relation.links
-  const rows = isMine && !isCleared ? list.rows : order
+  const rows = (isMine && !isCleared) || inDoubt.get(node)?.has(relation.name) ? list.rows : order
   if (!sameRows(rows, order) && !before?.unnamed && !(save && !before))
     addConflict(node, 'changed', relation.name, before?.model ?? null)
   return rows

@@ -1,0 +1,78 @@
+export const FAULTS = ['lostRequest', 'lostResponse', 'failsBefore', 'failsAfter', 'timesOut', 'noContent', 'slow']
+
+const reply = ({ status, body }) => ({
+  status,
+  ok: status < 300,
+  statusText: '',
+  text: async () => (body === undefined ? '' : JSON.stringify(body)),
+})
+
+/** Holds each request until a step of the sequence says what becomes of it. */
+export class Network {
+  waiting = []
+  /** The requests that nobody waits for any more, and that the server is still at work on. */
+  running = []
+  /** How many requests have reached the server. */
+  served = 0
+  /** Whether a create was carried out and its answer lost. */
+  hasLostCreate = false
+  /** Whether a request was carried out after a later one. */
+  hasLateCommit = false
+
+  constructor(database) {
+    this.database = database
+  }
+
+  fetch = (url, { method, body }) =>
+    new Promise((resolve, reject) => {
+      const answer = (result) => resolve(reply(result))
+      const drop = () => reject(new TypeError('Failed to fetch'))
+      this.waiting.push({ url, method, body: body && JSON.parse(body), answer, drop })
+    })
+
+  /** Deals with the oldest request. */
+  deliver(fault) {
+    const request = this.waiting.shift()
+    if (!request) return
+    const isCreate = request.url === '/posts'
+    if (!request.result && fault === 'lostRequest') return request.drop()
+    if (!request.result && fault === 'failsBefore') return request.answer({ status: 500, body: {} })
+    if (!request.result && fault === 'timesOut') {
+      this.running.push({ ...request, served: this.served })
+      return request.answer({ status: 504 })
+    }
+    const result = request.result ?? this.serve(request)
+    if (fault === 'slow') return void this.waiting.unshift({ ...request, result })
+    const isSuccess = result.status < 300
+    if (!fault || !isSuccess) return request.answer(result)
+    if (fault === 'noContent') return request.answer(request.method === 'GET' || isCreate ? result : { status: 204 })
+    this.hasLostCreate ||= isCreate
+    if (fault === 'failsAfter') request.answer({ status: 500, body: {} })
+    else request.drop()
+  }
+
+  commitLate() {
+    const request = this.running.shift()
+    if (!request || request.method === 'GET') return
+    const isOvertaken = request.served < this.served
+    if (this.serve(request).status >= 300) return
+    if (request.url === '/posts') this.hasLostCreate = true
+    else this.hasLateCommit ||= isOvertaken
+  }
+
+  /** The page is gone. A request on its way may have got there or not. */
+  hangUp(fault) {
+    while (this.waiting.length) this.deliver(fault)
+  }
+
+  serve(request) {
+    this.served++
+    return this.database.handle(request)
+  }
+
+  /** What a page is rendered with. */
+  read(id) {
+    this.served++
+    return this.database.show(id)
+  }
+}
