@@ -4,12 +4,15 @@ class Author extends Model.define({ name: field.string() }) {}
 class Tag extends Model.define({ name: field.string() }) {}
 class Cover extends Model.define({ caption: field.string(), image: field.file() }) {}
 class Reply extends Model.define({ body: field.string(), position: field.integer() }) {}
-class Comment extends Model.define({
-  body: field.string(),
-  rating: field.integer(),
-  position: field.integer(),
-  replies: hasMany(() => Reply, { position: 'position' }),
-}) {}
+class Comment extends Model.define(
+  {
+    body: field.string(),
+    rating: field.integer(),
+    position: field.integer(),
+    replies: hasMany(() => Reply, { position: 'position' }),
+  },
+  { name: 'comment', url: '/comments' },
+) {}
 
 /** On Mongoid the author is embedded, and there are no tags. */
 export function definePost(server, { isDocument = false } = {}) {

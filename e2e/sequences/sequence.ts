@@ -3,7 +3,7 @@ import { definePost } from './models.ts'
 import { editor, randomFrom, texts } from './random-edits.ts'
 
 /** A post as plain values, from a model or from the server's JSON. `keyOf` says which record each part is. */
-function picture(post, keyOf) {
+export function picture(post, keyOf) {
   const rows = (list) => [...(list ?? [])].sort((a, b) => (Array.isArray(list) ? a.position - b.position : 0))
   const part = (record, name) => (record ? { key: keyOf(record), text: record[name] } : null)
   return {
@@ -20,8 +20,8 @@ function picture(post, keyOf) {
 }
 
 const byObject = (model) => model.cid
-const byId = (record) => record.id ?? record._id
-const byContent = () => 'any'
+export const byId = (record) => record.id ?? record._id
+export const byContent = () => 'any'
 
 function checkErrors(post, sent, isIndexed) {
   const onScreen = new Set(texts(post).map(([model]) => model))

@@ -2,7 +2,7 @@ import { createAtom, reaction, runInAction, untracked, when } from 'mobx'
 import { onChange } from './changes.js'
 import { isUntouchedDraft } from './drafts/restore.js'
 import type { Model } from './model.js'
-import { isGone, mayExist } from './sync/outbox.js'
+import { isBusy, isGone, mayExist } from './sync/outbox.js'
 import type { SaveOptions } from './sync/save.js'
 import { SaveError } from './sync/save-error.js'
 import { type Node, nodeOf } from './tree/node.js'
@@ -45,6 +45,12 @@ export function isAutosaving(node: Node): boolean {
   return !!savers.get(node)?.state.isRunning
 }
 
+/** Forgets a save that is waiting to begin. */
+export function dropAutosave(node: Node): void {
+  const saver = savers.get(node)
+  if (saver) saver.isWanted = false
+}
+
 interface State extends Pick<Autosave, 'isSaving' | 'error'> {
   isRunning: boolean
 }
@@ -54,7 +60,7 @@ class Saver implements Autosave {
   private current: State = { isRunning: false, isSaving: false, error: undefined }
   private options: () => AutosaveOptions = () => ({})
   private users = 0
-  private isWanted = false
+  isWanted = false
   private timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(private readonly model: Model) {}
@@ -106,9 +112,11 @@ class Saver implements Autosave {
     this.isWanted = true
     if (this.current.isRunning) return
     this.report({ isRunning: true })
+    // A request that is ahead may leave nothing to save, or a conflict.
+    const isIdle = (): boolean => !this.model.isSaving && !isBusy(nodeOf(this.model))
     while (this.isWanted) {
-      await when(() => !this.model.isSaving)
-      if (!this.isWanted || untracked(() => this.model.isSaving)) continue
+      await when(isIdle)
+      if (!this.isWanted || !untracked(isIdle)) continue
       this.isWanted = false
       if (untracked(() => this.isReady())) await this.save()
     }

@@ -1,17 +1,16 @@
 import { createAtom, reaction, runInAction, untracked, when } from 'mobx'
-import { isAutosaving } from '../autosave.js'
+import { dropAutosave, isAutosaving } from '../autosave.js'
 import type { Model } from '../model.js'
 import { fail } from '../schema/problems.js'
 import { conflictsOf } from '../sync/conflicts.js'
-import { isGone, isInDoubt, mayExist, outboxOf, overlaps } from '../sync/outbox.js'
+import { isBusy, isGone, isInDoubt, mayExist, outboxOf, overlaps } from '../sync/outbox.js'
 import { reload } from '../sync/requests.js'
 import { reloadable } from '../sync/settle.js'
 import { Turn } from '../sync/turn.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
 import { watch } from '../tree/write.js'
-import { writePayload } from '../wire/payload.js'
 import { restoreDraft } from './restore.js'
-import { draftFrom } from './serialize.js'
+import { serializeDraft } from './serialize.js'
 import { type DraftStorage, Slot } from './slot.js'
 
 /** How a draft is kept. */
@@ -144,9 +143,12 @@ class Keeper implements DraftKeeper {
     return !isGone(node) && (node.dirty || isInDoubt(node) || isSending)
   }
 
+  private get text(): string | undefined {
+    return this.hasWork ? JSON.stringify(serializeDraft(this.node.model as Model)) : undefined
+  }
+
   private get isBusy(): boolean {
-    this.node.root.observe(Topic.Outbox)
-    return isAutosaving(this.node) || outboxOf(this.node).queue.length > 0
+    return isAutosaving(this.node) || isBusy(this.node)
   }
 
   /** A request changes the draft without changing a value, and a page may not outlive it. */
@@ -165,7 +167,7 @@ class Keeper implements DraftKeeper {
     clearTimeout(this.timer)
     if (this.stage !== 'read') return
     if (!this.hasWork) this.report({ isRestored: false })
-    this.slot.write(this.key, () => (this.hasWork ? JSON.stringify(draftFrom(this.node)) : undefined), this.users > 0)
+    this.slot.write(this.key, () => this.text, this.users > 0)
   }
 
   /** Follows the record, with no form, until its requests have ended. */
@@ -195,7 +197,7 @@ class Keeper implements DraftKeeper {
         this.stage = 'unread'
         return
       }
-      const saver = earlier.find((keeper) => text && keeper.slot.text === text && untracked(() => keeper.isBusy))
+      const saver = earlier.findLast((keeper) => text && keeper.slot.text === text && untracked(() => keeper.isBusy))
       if (saver) this.takeOverFrom(saver)
       else if (text) await this.restore(key, text)
     } catch (error) {
@@ -228,12 +230,12 @@ class Keeper implements DraftKeeper {
       if (this.users && !this.hasWork && node.isNew) await this.read()
       return
     }
-    // Its screen no longer changes, so whatever it has yet to send is what it shows.
+    // The work is this form's now. Only the request that is under way goes on, and it is in the draft.
+    dropAutosave(saver.node)
+    for (const turn of outboxOf(saver.node).saves) turn.isRevoked = true
     const turn = new Turn(node).join()
-    const coming = untracked(() => writePayload(saver.node, {}).root)
-    await this.restore(this.key, saver.slot.text as string, draftFrom(saver.node, coming)).catch((error) =>
-      this.report({ error }),
-    )
+    const stored = saver.slot.text as string
+    await this.restore(this.key, stored, saver.text ?? stored).catch((error) => this.report({ error }))
     if (reloadable(node) === node) reload(node, {}).catch(() => {})
     await finished
     turn.leave()

@@ -21,15 +21,10 @@ import {
  * @example localStorage.setItem('post', JSON.stringify(serializeDraft(post)))
  */
 export function serializeDraft(model: Model): Draft {
-  return draftFrom(nodeOf(model))
-}
-
-/** `coming` is a save that is about to be made. */
-export function draftFrom(node: Node, coming?: SentRow): Draft {
+  const node = nodeOf(model)
   node.observe(Topic.Tree)
   const { name } = node.schema.options
   const attempts = attemptsAbout(node)
-  if (coming) attempts.push(['running', withAllValues(coming)])
   const writer = new Writer(node, attempts)
   const record = writer.record(node, true)
   const stored = attempts.map(([state, sent]): DraftAttempt => ({ state, sent: writer.sentRow(sent) }))

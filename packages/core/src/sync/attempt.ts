@@ -13,7 +13,7 @@ export interface Attempt {
   readonly created: ReadonlySet<Node>
   /** The models that it changes something in, at any depth. */
   readonly changed: ReadonlySet<Node>
-  /** Whether the next save comes out right with no need to know if this one arrived. */
+  /** Whether sending it a second time would do no harm. */
   readonly isRepeatable: boolean
 }
 
@@ -30,6 +30,16 @@ export function attemptOf(sent: SentRow, changedOnly = false): Attempt {
       isRepeatable = false
   })
   return { sent, created, changed, isRepeatable: isRepeatable && !created.size }
+}
+
+/** Whether a save of `saved` would do all that this attempt did, and come out right even if that has arrived. */
+export function canRepeat({ sent, isRepeatable }: Attempt, saved: Node): boolean {
+  let isTakenBack = false
+  eachSent(partAbout(saved, sent) ?? unsent(saved), ({ node, isNew, changes = {}, lists = [] }) => {
+    isTakenBack ||= !isNew && Object.keys(changes).some((name) => !node.isChanged(name))
+    isTakenBack ||= lists.some(({ list, isDirty }) => isDirty && !list.isDirty)
+  })
+  return isRepeatable && !isTakenBack
 }
 
 /** The others are found again by their place, and sending them twice does no harm. */

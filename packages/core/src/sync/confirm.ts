@@ -99,7 +99,9 @@ export function enrol(row: Node): void {
 /** Applies a successful `destroy()`: the record leaves its parent with no removal left to send. */
 export function confirmDestroy(node: Node): void {
   const { owner } = node
-  outboxOf(node).destroy(node)
+  const outbox = outboxOf(node)
+  if (owner && !node.isNew) outbox.past.noteRows(owner, [], [node], 'save')
+  outbox.destroy(node)
   disown(node)
   if (!owner) return
   arrange(owner, without(owner.rows, [node]))

@@ -167,6 +167,12 @@ export function isGone(node: Node): boolean {
   return node.isNew && (!node.isAttached || (node.root.isNew && !!peekOutbox(node)?.isDestroyed))
 }
 
+/** Whether any request of the tree is under way or waiting. It is observable. */
+export function isBusy({ root }: Node): boolean {
+  root.observe(Topic.Outbox)
+  return !!peekOutbox(root)?.queue.length
+}
+
 /** Whether the node is being saved, by itself or as part of an ancestor. */
 export function isSaving(node: Node): boolean {
   for (let each: Node | undefined = node; each; each = each.parent) each.observe(Topic.Status)

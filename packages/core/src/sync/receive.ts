@@ -45,7 +45,7 @@ function recognise(attempt: Attempt, node: Node, theirs: Node, at: Merging, coun
   const doubt = outbox.unknown.get(attempt)
   const sent = partAbout(node, attempt.sent)
   if (!sent || sent.isRemoved) return () => {}
-  const recognition = new Recognition(at.source === 'save')
+  const recognition = new Recognition(at)
   // A new record is told its id only once it has been created.
   if (sent.isNew && node.isNew && count === 1) recognition.copies.set(node, theirs.id)
   const shown = recognition.row(sent, theirs)

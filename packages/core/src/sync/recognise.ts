@@ -8,6 +8,7 @@ import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
 import { gist, matchRows } from './adopt-ids.js'
 import { likeness } from './attempt.js'
 import { pairRows, servedRows } from './pair-rows.js'
+import type { Merging } from './take-rows.js'
 
 /**
  * Finds the part of a lost save that the server's record shows. A save arrives whole or not at all, but someone may
@@ -22,11 +23,16 @@ export class Recognition {
   /** The fields, has-ones and inline rows that the save wrote, and that the record does not show as it wrote them. */
   readonly missed: [Node, string | null][] = []
 
-  /** `isAnswer` says that the record answers a later save, so what that one wrote tells nothing. */
-  constructor(private readonly isAnswer: boolean) {}
+  /** Whether the record answers a later save, so that what that one wrote tells nothing. */
+  private readonly isAnswer: boolean
+
+  constructor(private readonly at: Merging) {
+    this.isAnswer = at.source === 'save'
+  }
 
   row(sent: SentRow, theirs: Node): SentRow {
     const { node } = sent
+    if (this.at.except?.has(node)) return unsent(node)
     const lists = sent.lists?.flatMap((list) => this.list(list, theirs) ?? [])
     const changes = this.copies.has(node) ? sent.changes : this.values(sent, theirs)
     return unsent(node, { isNew: sent.isNew && node.isNew, changes, lists })

@@ -3,7 +3,7 @@ import type { Node } from '../tree/node.js'
 import { batch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
 import { unsent } from '../wire/sent-rows.js'
-import { attemptOf, sentBy } from './attempt.js'
+import { attemptOf } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
 import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'
 import { ageOf } from './old-data.js'
@@ -89,9 +89,7 @@ async function sendDestroy(node: Node, options: RequestOptions): Promise<Answer 
   const attempt = attemptOf(unsent(node, { json, isRemoved: true, isChanged: true }))
   outboxOf(node).begin(attempt)
   try {
-    const answer = await readAnswer(node, await request(node, 'DELETE', options), options)
-    if (!answer.isInvalid) outboxOf(node).past.noteSave(sentBy(node.root, attempt.sent))
-    return answer
+    return await readAnswer(node, await request(node, 'DELETE', options), options)
   } catch (error) {
     if (isLostDestroy(node, error)) return undefined
     const doubt = doubtAfter(error)

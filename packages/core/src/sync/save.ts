@@ -41,6 +41,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
       const verdict = validateTree(node)
       if (!(typeof verdict === 'boolean' ? verdict : await untilAborted(verdict, signal))) return false
     } while (!turn.isDue)
+    if (turn.isRevoked) throw new SaveError('aborted', 'another form has opened the draft of this record.')
     return await submit(turn, options)
   } finally {
     turn.showSaving(false)

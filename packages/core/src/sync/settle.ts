@@ -2,7 +2,7 @@ import { fail } from '../schema/problems.js'
 import type { Node } from '../tree/node.js'
 import { batch } from '../tree/write.js'
 import { serverOf } from '../wire/rails.js'
-import type { Attempt } from './attempt.js'
+import { type Attempt, canRepeat } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
 import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'
 import { type Doubt, isGone, outboxOf } from './outbox.js'
@@ -27,7 +27,7 @@ export function doubtAfter(error: unknown, isAppsOwn = false): Doubt | undefined
 /** Whether saving unasked could give a double, a 404 or a 409, or leave out an undo. */
 export function mustSettle(node: Node): boolean {
   const outbox = outboxOf(node)
-  return outbox.unknownAround(node).some(({ isRepeatable }) => !isRepeatable) || !!outbox.findUnnamed(node)
+  return outbox.unknownAround(node).some((attempt) => !canRepeat(attempt, node)) || !!outbox.findUnnamed(node)
 }
 
 /** Turns the unknown attempts that a save depends on into late successes or refusals. How is up to the dialect. */
@@ -38,7 +38,7 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
     const asking = serverOf(node)['~settle']?.(attempt, options.signal)
     const told = asking && (await asking)
     if (told) applySettlement(attempt, told.hasArrived, told.body)
-    else if (!attempt.isRepeatable) toReload.add(witnessOf(attempt))
+    else if (!canRepeat(attempt, node)) toReload.add(witnessOf(attempt))
   }
   for (const asked of toReload) {
     if (!asked || [...toReload].some((other) => other && asked.parent?.isWithin(other))) continue

@@ -65,8 +65,10 @@ function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt 
     }
     return 'newAgain'
   }
-  const mayBeRewritten = strangers.has(list) && !!inDoubt.get(row)?.has(null)
-  if (!list.has(row) || !(mayBeRewritten || isEdited(row))) return 'gone'
+  // An inline row has no id, so a stranger may be this very row with other values.
+  const mayBeRewritten = !!list.relation.options.inline && strangers.has(list)
+  const isWanted = isEdited(row) || (mayBeRewritten && inDoubt.get(row)?.has(null))
+  if (!list.has(row) || !isWanted) return 'gone'
   if (list.relation.many) addConflict(row, mayBeRewritten ? 'doubled' : 'deleted', null, readShape(row, 'baseline'))
   return 'newAgain'
 }

@@ -10,6 +10,8 @@ export class Turn {
   readonly overtakenBy = new Set<Node>()
   /** The app's own `send`, while that has the turn. */
   lentTo: CustomSend | undefined
+  /** Set when another model of the record has taken over the work that this save was to send. */
+  isRevoked = false
   private onDue: (() => void) | undefined
 
   constructor(readonly node: Node) {}

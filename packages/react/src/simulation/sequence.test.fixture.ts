@@ -170,7 +170,7 @@ export class Sequence {
     const rows = (list, isOrdered) => {
       const own = [...list].filter((row) => !isTheirs(row))
       const pictures = own.map((row) =>
-        [text(row.body), ...(row.replies ? rows(row.replies, isOrdered) : [])].join(' '),
+        [text(row.body), ...(row.replies ? rows(row.replies, isOrdered) : [])].join('|'),
       )
       return isOrdered ? pictures : pictures.sort()
     }
@@ -209,7 +209,7 @@ export class Sequence {
 
   /** Nothing may be missing. The person removes each reported row that they see once too often. */
   judgeDoubles() {
-    const texts = ({ comments, links }) => [...comments, ...links].join(' ').split(' ').filter(Boolean)
+    const texts = ({ comments, links }) => [...comments, ...links].join('|').split('|').filter(Boolean)
     const meant = texts(this.intent)
     const count = (all, key) => all.filter((text) => keyOf(text) === key).length
     const isExtra = (key) => count(texts(this.picture(this.post)), key) > count(meant, key)
@@ -241,7 +241,7 @@ export class Sequence {
     const unmatched = [...shown.comments]
     meant.comments = meant.comments.filter((row) => {
       if (unmatched.includes(row)) return unmatched.splice(unmatched.indexOf(row), 1)
-      return !(mayVanish.has(keyOf(row)) || (mayVanish.has(`stored ${keyOf(row)}`) && row.split(' ').every(isStored)))
+      return !(mayVanish.has(keyOf(row)) || (mayVanish.has(`stored ${keyOf(row)}`) && row.split('|').every(isStored)))
     })
     try {
       assert.deepEqual(shown, meant)

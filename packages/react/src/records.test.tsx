@@ -1,0 +1,248 @@
+// @vitest-environment jsdom
+import { act, fireEvent, renderHook, screen } from '@testing-library/react'
+import { StrictMode } from 'react'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { useAutosave, useDraft, useNestedForm } from './index.js'
+import { json, Post, PostForm, postData, renderStrictly, waitingServer } from './post-form.test.fixture.js'
+
+const wait = (ms = 0) => act(() => vi.advanceTimersByTimeAsync(ms))
+const requests = (calls) => calls.map(({ method, url, body }) => [method, url, body?.post.title].join(' ').trim())
+
+let calls
+let Remote
+let pages = 0
+let key
+const drafts = () => Object.keys(localStorage).map((name) => name.replace(key, ''))
+const answer = async (data) => wait(calls.at(-1).answer(json(data)) ?? 0)
+
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  localStorage.clear()
+  const waiting = waitingServer()
+  calls = waiting.calls
+  Remote = Post.define({}, { server: waiting.server })
+  key = `page${++pages}`
+})
+
+async function open(initialProps = {}) {
+  const useAll = ({ data, ...options }) => {
+    const form = useNestedForm(Remote, { data })
+    return { form, post: form.model, draft: useDraft(form.model, { key }), autosave: useAutosave(form.model, options) }
+  }
+  const page = renderHook(useAll, { wrapper: StrictMode, initialProps })
+  await wait()
+  const type = (title) => act(() => page.result.current.post.set('title', title))
+  const show = (props) => wait(page.rerender(props) ?? 0)
+  return { now: () => page.result.current, type, show, leave: () => wait(page.unmount() ?? 0) }
+}
+
+describe('a form that is left within the delay', () => {
+  test('saves once, and leaves no draft', async () => {
+    const { type, leave } = await open()
+    type('Once')
+    await leave()
+    await answer({ id: 7, title: 'Once' })
+    await open()
+    await wait(5000)
+    expect([requests(calls), drafts()]).toEqual([['POST /posts Once'], []])
+  })
+
+  test.each([
+    ['is created', () => answer({ id: 7, title: 'Once' }), null],
+    ['is refused', () => wait(calls[0].answer(json({}, 401)) ?? 0), 'Once'],
+  ])('fills the next New form only if its record %s', async (_, end, title) => {
+    const first = await open()
+    first.type('Once')
+    await first.leave()
+    const { now } = await open()
+    expect(now().post.title).toBe(null)
+    await end()
+    await wait(5000)
+    expect([now().post.title, calls.length]).toEqual([title, 1])
+  })
+
+  test('hands its work to a form that opens the record while the save runs', async () => {
+    const first = await open({ data: postData() })
+    act(() => void first.now().post.comments.build({ body: 'D' }))
+    await first.leave()
+    const { now } = await open({ data: postData() })
+    await wait(5000)
+    expect([now().post.comments.length, calls.length]).toEqual([4, 1])
+    const stored = postData({ comments: [...postData().comments, { id: 4, body: 'D' }] })
+    for (const _ of ['the save', 'the reload']) await answer(stored)
+    await wait(5000)
+    expect([now().post.toJSON(), now().post.isDirty, calls.length, drafts()]).toEqual([stored, false, 2, []])
+  })
+
+  test.each([
+    ['a failure', async () => [await wait(1000), await wait(calls.pop().answer(json({}, 401)) ?? 0)]],
+    [
+      'a pause',
+      async ({ show }) => [await show({ data: postData(), enabled: false }), await show({ data: postData() })],
+    ],
+  ])('still saves after %s', async (_, before) => {
+    const page = await open({ data: postData() })
+    page.type('Typed')
+    await before(page)
+    await page.leave()
+    expect(requests(calls)).toEqual(['PATCH /posts/1 Typed'])
+  })
+
+  test('has its draft cleared by a save that the app makes later', async () => {
+    const { now, type, leave } = await open({ data: postData(), enabled: false })
+    type('Typed')
+    await leave()
+    expect(drafts()).toEqual([':1'])
+    now().post.save()
+    await answer(postData({ title: 'Typed' }))
+    expect(drafts()).toEqual([])
+  })
+})
+
+describe('a switch to another record', () => {
+  test('saves the first with its own options', async () => {
+    const sent = []
+    const props = (id) => ({
+      data: postData({ id }),
+      send: ({ payload }) => (sent.push([id, payload.post.id]) ? payload.post : 0),
+    })
+    const { type, show } = await open(props(1))
+    type('Typed')
+    await show(props(2))
+    expect(sent).toEqual([[1, 1]])
+  })
+
+  test('and back, with the data from before its save, shows what was saved', async () => {
+    const { now, type, show } = await open({ data: postData() })
+    type('Typed')
+    await show({ data: postData({ id: 2 }) })
+    await answer(postData({ title: 'Typed' }))
+    await show({ data: postData() })
+    expect([now().post.title, now().draft.isRestored, drafts()]).toEqual(['Typed', false, []])
+  })
+})
+
+test('a destroyed record has no draft', async () => {
+  const { now, type, leave } = await open({ data: postData(), enabled: false })
+  type('Typed')
+  await wait(300)
+  now().post.destroy()
+  await answer({})
+  type('Typed on')
+  await leave()
+  expect(drafts()).toEqual([])
+})
+
+describe('a create of unknown outcome', () => {
+  async function lost() {
+    const page = await open()
+    page.type('a')
+    await wait(1000)
+    await wait(calls[0].answer(json({}, 500)) ?? 0)
+    return page
+  }
+
+  test('is repeated by the person, and never by autosave', async () => {
+    const { now, type } = await lost()
+    type('ab')
+    await wait(5000)
+    expect([calls.length, now().autosave.error.mayBeSaved]).toEqual([1, true])
+    await act(async () => void now().form.submit())
+    expect(requests(calls)).toEqual(['POST /posts a', 'POST /posts ab'])
+  })
+
+  test('is reported by the form that restores it, until it is discarded', async () => {
+    await (await lost()).leave()
+    const { now } = await open()
+    expect([now().post.title, now().draft.mayBeSaved]).toEqual(['a', true])
+    act(() => now().draft.discard())
+    expect([now().post.isDirty, drafts(), calls.length]).toEqual([false, [], 1])
+  })
+})
+
+test('autosave creates a record from a restored draft only once the person has touched it', async () => {
+  const first = await open({ enabled: false })
+  first.type('Abandoned')
+  await first.leave()
+  const { type } = await open()
+  await wait(5000)
+  expect(calls).toEqual([])
+  type('Wanted')
+  await wait(1000)
+  expect(requests(calls)).toEqual(['POST /posts Wanted'])
+})
+
+describe('going on to a new record', () => {
+  test.each([
+    ['other data', ({ show }) => show({ data: {} }), null],
+    ['startNew()', ({ now }) => act(() => now().form.startNew()), 'First value'],
+    ['startNew(data)', ({ now }) => act(() => now().form.startNew({ title: 'Given' })), 'Given'],
+  ])('through %s leaves the one just created alone', async (_, goOn, title) => {
+    const page = await open({ data: { title: 'First value' } })
+    page.type('One')
+    await wait(1000)
+    await answer({ id: 7, title: 'One' })
+    await goOn(page)
+    expect(page.now().post.title).toBe(title)
+    page.type('Two')
+    await wait(1000)
+    expect(requests(calls)).toEqual(['POST /posts One', 'POST /posts Two'])
+  })
+
+  test('outlasts a refetch of the record that was left', async () => {
+    const { now, show } = await open({ data: postData() })
+    act(() => now().form.startNew())
+    await show({ data: postData({ title: 'Newer' }) })
+    expect([now().post.isNew, now().post.title]).toEqual([true, null])
+  })
+
+  test('takes other first values until something has been typed', async () => {
+    const { now, type, show } = await open({ data: { title: 'For 1' } })
+    await show({ data: { title: 'For 2' } })
+    expect(now().post.title).toBe('For 2')
+    type('Typed')
+    await show({ data: { title: 'For 3' } })
+    expect(now().post.title).toBe('Typed')
+  })
+})
+
+test("a second form with the page's first props does not undo a save", async () => {
+  const data = postData()
+  const post = new Remote(data)
+  post.title = 'Saved'
+  post.markSaved(postData({ title: 'Saved' }))
+  renderHook(() => useNestedForm(post, { data }))
+  expect(post.title).toBe('Saved')
+})
+
+describe('the input under the caret', () => {
+  async function tidied(stored) {
+    const post = new Remote(postData())
+    renderStrictly(<PostForm source={post} />)
+    const input = screen.getByLabelText('title')
+    act(() => input.focus())
+    fireEvent.change(input, { target: { value: 'Hi ' } })
+    await act(async () => void post.save())
+    await answer(postData({ title: stored }))
+    return { post, input }
+  }
+
+  test.each(['Hi', '<p>Hi</p>'])('keeps its text when the server answers with %s, until it is left', async (stored) => {
+    const { post, input } = await tidied(stored)
+    expect([input.value, post.title, post.isDirty]).toEqual(['Hi ', stored, false])
+    act(() => input.blur())
+    expect(input.value).toBe(stored)
+  })
+
+  test('can be typed back to what the server has', async () => {
+    const { input } = await tidied('Hi')
+    fireEvent.change(input, { target: { value: 'Hi' } })
+    expect(input.value).toBe('Hi')
+  })
+
+  test("shows a colleague's change", async () => {
+    const { post, input } = await tidied('Hi')
+    act(() => post.merge(postData({ title: 'Theirs' })))
+    expect(input.value).toBe('Theirs')
+  })
+})
