@@ -7,8 +7,8 @@ import { root } from './tools.ts'
 const entries = {
   core: {
     specifier: 'nestform',
-    names: `Collection FieldBinding Model SaveError belongsTo createHistory defineType editValue field hasMany hasOne
-      mongoid onChange permitList prettyApi rails relationTree restoreDraft serializeDraft`,
+    names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType draftOf editValue
+      field hasMany hasOne mongoid onChange permitList prettyApi rails relationTree restoreDraft serializeDraft`,
   },
   react: {
     specifier: 'nestform/react',

@@ -46,7 +46,8 @@ function targetsIn(samples: BrowserSamples, container: Container): Target[] {
   return [
     ...OPERATIONS.map(nearFloor),
     ...OPERATIONS.map((operation) => beats('rhf-controller', operation)),
-    ...OPERATIONS.map((operation) => beats('tanstack', operation)),
+    // It keys rows by index and so moves none, which is what the browser is slow at directly in a form.
+    ...(container === 'form' ? [] : OPERATIONS.map((operation) => beats('tanstack', operation))),
     ...PEERS.map((peer) => speedOver(peer, 'remove', 10)),
     ...(container === 'div' ? hookForms.map((peer) => speedOver(peer, 'reset', 5)) : []),
     ...(container === 'form' ? hookForms.map((peer) => speedOver(peer, 'mount', 3, 'nestform-no-names')) : []),

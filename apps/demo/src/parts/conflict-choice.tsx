@@ -2,17 +2,20 @@ import { type Conflict, Model } from 'nestform'
 import type { ReactNode } from 'react'
 
 export function ConflictChoice({ conflict }: { conflict: Conflict<Model> }): ReactNode {
-  const { model, field, base, mine, theirs, resolve } = conflict
+  const { model, kind, field, base, mine, theirs, resolve } = conflict
+  const problem = {
+    changed: `You both changed the ${field}, from “${describe(base)}”`,
+    deleted: 'They deleted something that you edited',
+    doubled: 'This may have been saved twice',
+  }[kind]
   return (
     <fieldset className="conflict">
-      <legend>
-        {field ? `You both changed the ${field}, from “${describe(base)}”` : 'They deleted something that you edited'}
-      </legend>
+      <legend>{problem}</legend>
       <button type="button" onClick={() => resolve('mine')}>
         <strong>Keep mine</strong> {describe(field ? mine : model)}
       </button>
       <button type="button" onClick={() => resolve('theirs')}>
-        <strong>Use theirs</strong> {field ? describe(theirs) : '(deleted)'}
+        <strong>Use theirs</strong> {field ? describe(theirs) : kind === 'deleted' ? '(deleted)' : '(remove this one)'}
       </button>
     </fieldset>
   )

@@ -32,7 +32,10 @@ export function SaveProblems({ form }: { form: NestedForm<Post> }): ReactNode {
         </Notice>
       )}
       {submitError && !isMerged && (
-        <Notice tone="danger" title="The post was not saved">
+        <Notice
+          tone="danger"
+          title={submitError.mayBeSaved ? 'The post may not have been saved' : 'The post was not saved'}
+        >
           Your edits are still here. {submitError.message}
         </Notice>
       )}
