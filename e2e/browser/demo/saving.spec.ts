@@ -67,7 +67,7 @@ test('keeps the edits when the connection fails, and saves them on the next try'
   await editor.addComment('Written on a train')
   await context.setOffline(true)
   await editor.button('Save').click()
-  await expect(page.getByRole('alert')).toContainText('The post was not saved')
+  await expect(page.getByRole('alert')).toContainText('The post may not have been saved')
   await expect(page.getByRole('alert')).toBeInViewport()
   await expectAccessible(page)
 
