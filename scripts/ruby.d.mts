@@ -1,4 +1,4 @@
-export type RailsVersion = '7.2' | '6.1'
+export type RailsVersion = '8.1' | '7.2' | '7.1' | '6.1'
 
 export interface RubyServer {
   /** The origin, with no trailing slash. */
@@ -9,12 +9,16 @@ export interface RubyServer {
   output(): string
 }
 
-export function railsGemfile(version: RailsVersion): string
-export function installGems(gemfile: string): Promise<void>
-export function startPuma(options: {
+export interface BundleOptions {
   gemfile: string
   cwd: string
   env?: Record<string, string | undefined>
-  port?: number | undefined
-}): Promise<RubyServer>
+}
+
+export function railsGemfile(version: RailsVersion): string
+export function installGems(gemfile: string): Promise<void>
+export function bundleExec(args: string[], options: BundleOptions): Promise<string>
+export function startPuma(
+  options: BundleOptions & { port?: number | undefined; healthPath?: string | undefined },
+): Promise<RubyServer>
 export function startDevelopmentRails(options?: { version?: RailsVersion; port?: number }): Promise<RubyServer>

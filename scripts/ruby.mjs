@@ -1,8 +1,8 @@
-// Installs and runs the Ruby servers. `node scripts/ruby.mjs [7.2|6.1]` serves apps/rails-api on $PORT (3000).
-import { spawn } from 'node:child_process'
+// Installs and runs the Ruby servers. `node scripts/ruby.mjs [version]` serves apps/rails-api on $PORT (3000).
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdirSync, realpathSync, rmSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { delimiter, dirname, join, relative, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 
@@ -11,22 +11,26 @@ const root = dirname(dirname(script))
 const railsApp = join(root, 'apps/rails-api')
 // One folder for every Gemfile, so that a native extension is compiled once.
 const gems = resolve(root, process.env.BUNDLE_PATH || '.cache/gems')
+// Where build-ruby.sh puts its Ruby.
+const builtRuby = join(root, '.cache/ruby/bin')
+
+const RAILS_GEMFILES = { 8.1: 'Gemfile.rails81', 7.2: 'Gemfile', 7.1: 'Gemfile.rails71', 6.1: 'Gemfile.rails61' }
 
 const BOOT_TIMEOUT = 120_000
 const STOP_TIMEOUT = 5_000
 const KEPT_OUTPUT = 20_000
 const INSTALL_HINT =
-  'Install Ruby 3.1 to 3.3 with Bundler and a C compiler. On Debian or Ubuntu:\n' +
+  'Install Ruby 3.2 or 3.3 with Bundler and a C compiler. On Debian or Ubuntu:\n' +
   '  sudo apt-get install ruby ruby-dev ruby-bundler build-essential libyaml-dev zlib1g-dev'
+const NEW_RUBY_HINT = 'Put Ruby 3.2 or 3.3 on PATH. On Debian 12, scripts/build-ruby.sh builds one for this checkout.'
 
 // The kernel releases a flock when its holder dies, so a killed install leaves no stale lock.
 const WITH_LOCK = 'File.open(ARGV.shift, "w") { |file| file.flock(File::LOCK_EX); exit !!system(*ARGV) }'
 
 /** The Gemfile that runs apps/rails-api on a version of Rails. */
 export function railsGemfile(version) {
-  if (version === '7.2') return join(railsApp, 'Gemfile')
-  if (version === '6.1') return join(railsApp, 'Gemfile.rails61')
-  throw new Error(`There is no Gemfile for Rails ${version}. Choose 7.2 or 6.1.`)
+  if (Object.hasOwn(RAILS_GEMFILES, version)) return join(railsApp, RAILS_GEMFILES[version])
+  throw new Error(`There is no Gemfile for Rails ${version}. Choose from ${Object.keys(RAILS_GEMFILES).join(', ')}.`)
 }
 
 /** Installs the locked gems unless they are there already. Processes that call this together take turns. */
@@ -48,8 +52,16 @@ export async function installGems(gemfile) {
   }
 }
 
-/** Serves the config.ru in `cwd` on loopback, and resolves once it answers. Port 0 takes a free port. */
-export async function startPuma({ gemfile, cwd, env, port = 0 }) {
+/** Runs a command under `bundle exec`, and resolves with the end of what it printed. Rejects when it fails. */
+export async function bundleExec(args, { gemfile, cwd, env }) {
+  await installGems(gemfile)
+  const command = launch('bundle', ['exec', ...args], { gemfile, cwd, env })
+  if (!(await succeeds(command))) throw new Error(`${args.join(' ')} failed:\n${command.output()}`)
+  return command.output()
+}
+
+/** Serves the config.ru in `cwd` on loopback, and resolves once `healthPath` answers. Port 0 takes a free port. */
+export async function startPuma({ gemfile, cwd, env, port = 0, healthPath = '/posts' }) {
   await installGems(gemfile)
   const args = ['exec', 'puma', '--bind', `tcp://127.0.0.1:${port}`, '--threads', '1:8', '--workers', '0']
   const puma = launch('bundle', args, { gemfile, cwd, env })
@@ -65,7 +77,7 @@ export async function startPuma({ gemfile, cwd, env, port = 0 }) {
   }
 
   try {
-    return { url: await waitUntilServing(puma), stop, output: puma.output }
+    return { url: await waitUntilServing(puma, healthPath), stop, output: puma.output }
   } catch (error) {
     await stop()
     throw new Error(`The server in ${relative(root, cwd)} did not start: ${error.message}\n${puma.output()}`)
@@ -89,11 +101,25 @@ export async function startDevelopmentRails({ version = '7.2', port = 3000 } = {
   return startPuma({ ...options, port })
 }
 
+/** A PATH whose Ruby can run this Gemfile. */
+function pathFor(gemfile) {
+  const { PATH } = process.env
+  const needsNewRuby = /^ruby ">= 3\.2"$/m.test(readFileSync(gemfile, 'utf8'))
+  if (!needsNewRuby || hasNewRuby()) return PATH
+  if (existsSync(builtRuby)) return builtRuby + delimiter + PATH
+  throw new Error(`${relative(root, gemfile)} needs Ruby 3.2 or later. ${NEW_RUBY_HINT}`)
+}
+
+function hasNewRuby() {
+  return spawnSync('ruby', ['--disable-gems', '-e', 'exit RUBY_VERSION >= "3.2"']).status === 0
+}
+
 function launch(command, args, { gemfile, cwd, env }) {
   const child = spawn(command, args, {
     cwd,
     env: {
       ...process.env,
+      PATH: pathFor(gemfile),
       BUNDLE_GEMFILE: gemfile,
       BUNDLE_PATH: gems,
       BUNDLE_FROZEN: 'true',
@@ -117,16 +143,16 @@ async function succeeds({ child, closed }) {
   return child.exitCode === 0
 }
 
-async function waitUntilServing({ child, output }) {
+async function waitUntilServing({ child, output }, healthPath) {
   const deadline = Date.now() + BOOT_TIMEOUT
   while (Date.now() < deadline) {
     if (child.exitCode !== null || child.signalCode !== null) throw new Error('it exited.')
     // Reading the port from Puma avoids the race of finding a free one first.
     const url = /Listening on (http:\/\/127\.0\.0\.1:\d+)\s/.exec(output())?.[1]
     if (url) {
-      const response = await fetch(`${url}/posts`, { signal: AbortSignal.timeout(BOOT_TIMEOUT) })
+      const response = await fetch(url + healthPath, { signal: AbortSignal.timeout(BOOT_TIMEOUT) })
       await response.arrayBuffer()
-      if (!response.ok) throw new Error(`GET /posts gave ${response.status}.`)
+      if (!response.ok) throw new Error(`GET ${healthPath} gave ${response.status}.`)
       return url
     }
     await sleep(50)

@@ -1,4 +1,4 @@
-// Serves the demo in front of apps/rails-api. RAILS_VERSION is 7.2 (the default) or 6.1.
+// Serves the demo in front of apps/rails-api. RAILS_VERSION is 8.1, 7.2 (the default), 7.1 or 6.1.
 import { fileURLToPath } from 'node:url'
 import { createServer } from 'vite'
 import { startDevelopmentRails } from '../../scripts/ruby.mjs'
@@ -10,7 +10,7 @@ try {
   // An orderly exit is what stops Rails.
   process.once('SIGINT', () => process.exit())
   process.env.API_URL = rails.url
-  if (version === '6.1') process.env.VITE_ERROR_INDEX ??= 'changed'
+  if (Number(version) < 7.2) process.env.VITE_ERROR_INDEX ??= 'changed'
 
   const vite = await createServer({ root: fileURLToPath(new URL('.', import.meta.url)) })
   await vite.listen()

@@ -4,6 +4,7 @@ import { type RailsVariation, startRails } from '../servers/rails.ts'
 import { blog } from './blog.ts'
 import { RawApi } from './raw-api.ts'
 import { serve } from './serve.ts'
+import { errorIndexOn, startBlog, VERSIONS } from './versions.ts'
 
 interface Backend {
   name: string
@@ -13,12 +14,11 @@ interface Backend {
 
 /** Starts the servers, for the test file that calls it. */
 export const activeRecordBackends = (): Backend[] => [
-  { name: 'Rails 7.2', url: serve(() => startRails({ version: '7.2' })), dialect: rails },
-  {
-    name: 'Rails 6.1',
-    url: serve(() => startRails({ version: '6.1' })),
-    dialect: (options) => rails({ ...options, errorIndex: 'changed' }),
-  },
+  ...VERSIONS.map((version) => ({
+    name: `Rails ${version}`,
+    url: serve(() => startBlog(version)),
+    dialect: (options: ServerOptions) => rails({ ...options, errorIndex: errorIndexOn(version) }),
+  })),
   { name: 'pretty-api', url: serve(() => startRails({ version: '7.2', prettyApi: true })), dialect: prettyApi },
 ]
 export const mongoidBackend = (): Backend => {

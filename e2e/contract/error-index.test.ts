@@ -1,15 +1,19 @@
 import { type ErrorIndex, prettyApi, rails, type Server } from 'nestform'
 import { describe, expect, it } from 'vitest'
+import type { RailsVersion } from '../../scripts/ruby.mjs'
 import { type RailsVariation, startRails } from '../servers/rails.ts'
 import { blog, row } from './blog.ts'
 import { expectInStep, expectSpamErrors, expectStored, UNTOUCHED } from './outline.ts'
 import { type Answered, RawApi } from './raw-api.ts'
 import { serve } from './serve.ts'
+import { startBlog, VERSIONS } from './versions.ts'
 import { watchWarnings } from './warnings.ts'
 
 const servers = {
-  '6.1': serve(() => startRails({ version: '6.1' })),
-  '7.2': serve(() => startRails({ version: '7.2' })),
+  '6.1': serve(() => startBlog('6.1')),
+  '7.1': serve(() => startBlog('7.1')),
+  '7.2': serve(() => startBlog('7.2')),
+  '8.1': serve(() => startBlog('8.1')),
   pretty: serve(() => startRails({ version: '7.2', prettyApi: true })),
 }
 const takeWarnings = watchWarnings()
@@ -49,7 +53,7 @@ async function editedPost(api: RawApi, server: Server) {
 
 interface SetUp {
   name: string
-  version: '6.1' | '7.2'
+  version: RailsVersion
   variation: RailsVariation
   /** The indexes of D and N, by the rows sent. */
   indexes: Record<'AbCDN' | 'bDN' | 'NDACb', number[]>
@@ -57,56 +61,64 @@ interface SetUp {
   changedOnly: ErrorIndex
 }
 
-const SET_UPS: SetUp[] = [
+const OLDER = ['7.1', '6.1'] as const
+const NEWER = ['8.1', '7.2'] as const
+
+const olderSetUps = (version: RailsVersion): SetUp[] => [
   {
-    name: 'Rails 6.1',
-    version: '6.1',
+    name: `Rails ${version}`,
+    version,
     variation: {},
     indexes: { AbCDN: [1, 2], bDN: [1, 2], NDACb: [1, 0] },
     whole: 'changed',
     changedOnly: 'changed',
   },
   {
-    name: 'Rails 6.1, preloaded',
-    version: '6.1',
+    name: `Rails ${version}, preloaded`,
+    version,
     variation: { preload },
     indexes: { AbCDN: [1, 2], bDN: [1, 2], NDACb: [1, 2] },
     whole: 'changed',
     changedOnly: 'changed',
   },
+]
+
+const newerSetUps = (version: RailsVersion): SetUp[] => [
   {
-    name: 'Rails 7.2',
-    version: '7.2',
+    name: `Rails ${version}`,
+    version,
     variation: {},
     indexes: { AbCDN: [3, 4], bDN: [1, 2], NDACb: [1, 0] },
     whole: 'payload',
     changedOnly: 'payload',
   },
   {
-    name: 'Rails 7.2, preloaded',
-    version: '7.2',
+    name: `Rails ${version}, preloaded`,
+    version,
     variation: { preload },
     indexes: { AbCDN: [3, 4], bDN: [3, 4], NDACb: [3, 4] },
     whole: 'payload',
     changedOnly: 'association',
   },
   {
-    name: 'Rails 7.2, :nested_attributes_order',
-    version: '7.2',
+    name: `Rails ${version}, :nested_attributes_order`,
+    version,
     variation: { indexErrors },
     indexes: { AbCDN: [3, 4], bDN: [1, 2], NDACb: [1, 0] },
     whole: 'payload',
     changedOnly: 'payload',
   },
   {
-    name: 'Rails 7.2, :nested_attributes_order, preloaded',
-    version: '7.2',
+    name: `Rails ${version}, :nested_attributes_order, preloaded`,
+    version,
     variation: { indexErrors, preload },
     indexes: { AbCDN: [3, 4], bDN: [1, 2], NDACb: [1, 0] },
     whole: 'payload',
     changedOnly: 'payload',
   },
 ]
+
+const SET_UPS = [...OLDER.flatMap(olderSetUps), ...NEWER.flatMap(newerSetUps)]
 
 describe.each(SET_UPS)('$name', ({ version, variation, indexes, whole, changedOnly }) => {
   const connect = () => new RawApi(servers[version](variation))
@@ -170,7 +182,7 @@ describe.each(SET_UPS)('$name', ({ version, variation, indexes, whole, changedOn
   })
 })
 
-describe.each(['7.2', '6.1'] as const)('Rails %s', (version) => {
+describe.each(VERSIONS)('Rails %s', (version) => {
   const connect = (variation?: RailsVariation) => new RawApi(servers[version](variation))
 
   it('names a has-one and a belongs-to without an index', async () => {
@@ -226,16 +238,16 @@ describe.each(['7.2', '6.1'] as const)('Rails %s', (version) => {
   })
 })
 
-describe('Rails 6.1', () => {
+describe.each(OLDER)('Rails %s', (version) => {
   it('does not count a row whose value casts to the stored one', async () => {
-    const api = new RawApi(servers['6.1']())
+    const api = new RawApi(servers[version]())
     const post = await api.createPost()
     const rows = [{ id: post.comments[0].id, position: '1' }, { body: 'spam' }]
     expect(Object.keys((await api.update(post, { comments_attributes: rows })).body)).toEqual(['comments[0].body'])
   })
 
   it('draws a warning that names errorIndex when that is left at its default', async () => {
-    const api = new RawApi(servers['6.1']())
+    const api = new RawApi(servers[version]())
     const post = new (blog(rails({ baseUrl: api.url })).Post)(await api.createPost())
     row(post.comments, 'D').body = 'spam D'
     expect(await post.save()).toBe(false)
@@ -243,16 +255,16 @@ describe('Rails 6.1', () => {
   })
 })
 
-describe('Rails 7.2', () => {
+describe.each(NEWER)('Rails %s', (version) => {
   it('counts a new row that reject_if drops under :nested_attributes_order', async () => {
-    const api = new RawApi(servers['7.2']({ indexErrors, rejectBlank: true }))
+    const api = new RawApi(servers[version]({ indexErrors, rejectBlank: true }))
     const { body } = await api.update(await api.createPost(), { comments_attributes: [{ body: '' }, { body: 'spam' }] })
     expect(Object.keys(body)).toEqual(['comments[1].body'])
   })
 
   describe('after another person has put a row in front', () => {
     async function failedSave(variation: RailsVariation) {
-      const api = new RawApi(servers['7.2'](variation))
+      const api = new RawApi(servers[version](variation))
       const post = new (blog(rails({ baseUrl: api.url })).Post)(await api.createPost())
       await api.update(post, { comments_attributes: [{ body: 'Theirs', position: 0 }] })
       const comment = row(post.comments, 'B')

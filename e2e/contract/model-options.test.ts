@@ -5,6 +5,7 @@ import { blog, row } from './blog.ts'
 import { expectInStep, expectSpamErrors, expectStored, UNTOUCHED } from './outline.ts'
 import { RawApi } from './raw-api.ts'
 import { serve } from './serve.ts'
+import { errorIndexOn, VERSIONS } from './versions.ts'
 import { watchWarnings } from './warnings.ts'
 
 // Declarations that many Rails apps have, and the blog does not.
@@ -13,15 +14,14 @@ Post.accepts_nested_attributes_for :comments, allow_destroy: true, reject_if: ->
 Post.accepts_nested_attributes_for :author, allow_destroy: true
 Comment.validate { errors.add(:base, "is closed") if body == "Closed" }
 `
+// Every version reads these double brackets, which params.expect needs.
 const permit = `:title, :author_id, author_attributes: %i[id name _destroy], cover_attributes: %i[id caption],
-  comments_attributes: [:id, :body, :rating, :position, { replies_attributes: %i[id body position] }]`
+  comments_attributes: [[:id, :body, :rating, :position, { replies_attributes: [%i[id body position]] }]]`
 
 const takeWarnings = watchWarnings()
 
-describe.each([
-  { version: '7.2', errorIndex: 'payload' },
-  { version: '6.1', errorIndex: 'changed' },
-] as const)('Rails $version', ({ version, errorIndex }) => {
+describe.each(VERSIONS)('Rails %s', (version) => {
+  const errorIndex = errorIndexOn(version)
   const url = serve(() => startRails({ version, source, permit }))
 
   async function open(options: ServerOptions & Pick<HasManyOptions, 'rejectIf'> & { alwaysSend?: boolean } = {}) {

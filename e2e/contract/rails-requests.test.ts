@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest'
-import { type RailsVariation, startRails } from '../servers/rails.ts'
+import type { RailsVariation } from '../servers/rails.ts'
 import { image } from './blog.ts'
 import { expectStored, outline, UNTOUCHED } from './outline.ts'
 import { RawApi } from './raw-api.ts'
 import { serve } from './serve.ts'
+import { startBlog, VERSIONS } from './versions.ts'
 
 // What Rails does with a request, with nestform out of the picture. The payload rules rest on these.
-describe.each(['7.2', '6.1'] as const)('Rails %s', (version) => {
-  const url = serve(() => startRails({ version }))
+describe.each(VERSIONS)('Rails %s', (version) => {
+  const url = serve(() => startBlog(version))
 
   async function start(values: object = {}, variation?: RailsVariation) {
     const api = new RawApi(url(variation))
@@ -31,6 +32,18 @@ describe.each(['7.2', '6.1'] as const)('Rails %s', (version) => {
       const { api, post } = await start()
       expect((await api.update(post, { title: 'New', comments_attributes: [] })).status).toBe(200)
       await expectStored(api, post, { title: 'New', comments: UNTOUCHED })
+    })
+
+    it('deletes a row that is sent twice, once with _destroy', async () => {
+      const { api, post } = await start()
+      const { id } = post.comments[1]
+      await api.update(post, {
+        comments_attributes: [
+          { id, _destroy: true },
+          { id, body: 'B2' },
+        ],
+      })
+      await expectStored(api, post, { comments: ['A(a1 a2)', 'C', 'D'] })
     })
 
     it('ignores the order in which saved rows are sent', async () => {
@@ -141,12 +154,15 @@ describe.each(['7.2', '6.1'] as const)('Rails %s', (version) => {
 
     it('drops rows whose keys are not integers', async () => {
       const { api, post } = await start()
-      const { status } = await api.updateByForm(post, [['post[comments_attributes][c1][body]', 'N']])
+      const { status } = await api.updateByForm(post, [
+        ['post[title]', 'Loaf'],
+        ['post[comments_attributes][c1][body]', 'N'],
+      ])
       expect(status).toBe(200)
       await expectStored(api, post, { comments: UNTOUCHED })
     })
 
-    it('takes a blank file for a removal on 7.2, and fails on it on 6.1', async () => {
+    it('takes a blank file for a removal, except on 6.1, which fails on it', async () => {
       const { api, post } = await start()
       const sendImage = (value: string | Blob) =>
         api.updateByForm(post, [
@@ -157,7 +173,7 @@ describe.each(['7.2', '6.1'] as const)('Rails %s', (version) => {
       const { status } = await sendImage('')
       const isAttached = !!(await api.stored(post)).cover.image_url
       expect({ status, isAttached }).toEqual(
-        version === '7.2' ? { status: 200, isAttached: false } : { status: 500, isAttached: true },
+        version === '6.1' ? { status: 500, isAttached: true } : { status: 200, isAttached: false },
       )
     })
 

@@ -1,20 +1,21 @@
 import { permitList, prettyApi, rails } from 'nestform'
 import { describe, expect, it } from 'vitest'
-import { startRails } from '../servers/rails.ts'
+import { permitSyntax, startRails } from '../servers/rails.ts'
 import { blog, IMAGE_BYTES, image, row } from './blog.ts'
 import { expectInStep, expectStored, UNTOUCHED } from './outline.ts'
 import { RawApi } from './raw-api.ts'
 import { serve } from './serve.ts'
+import { VERSIONS } from './versions.ts'
 import { watchWarnings } from './warnings.ts'
 
 const takeWarnings = watchWarnings()
 
 describe.each([
-  { name: 'Rails 7.2', options: { version: '7.2' }, dialect: rails },
-  { name: 'Rails 6.1', options: { version: '6.1' }, dialect: rails },
+  ...VERSIONS.map((version) => ({ name: `Rails ${version}`, options: { version }, dialect: rails })),
   { name: 'pretty-api', options: { version: '7.2', prettyApi: true }, dialect: prettyApi },
 ] as const)('permitList as the strong parameters of $name', ({ options, dialect }) => {
-  const permit = permitList(blog(dialect()).Post)
+  const syntax = permitSyntax(options.version)
+  const permit = permitList(blog(dialect()).Post, { syntax })
   // Raising shows that nothing is filtered out. The header turns on the way out that the docs give.
   const source = `PostsController.prepend(Module.new do
     def params = request.headers["X-Except-Id"] ? super.merge(post: super.require(:post).except(:id)) : super
@@ -49,11 +50,12 @@ describe.each([
     await expectInStep(api, post, { author: null, cover: null })
   })
 
-  it("makes a server that raises on unpermitted parameters refuse the root's id", async () => {
+  it("has the root's id refused by a server that raises on unpermitted parameters, except under expect", async () => {
     const { api, post } = await open({})
     post.title = 'New'
-    await expect(post.save()).rejects.toMatchObject({ kind: 'http' })
-    await expectStored(api, post, { title: 'Loaf' })
+    const outcome = await post.save().catch((error) => error.kind)
+    expect(outcome).toBe(syntax === 'expect' ? true : 'http')
+    await expectStored(api, post, { title: syntax === 'expect' ? 'New' : 'Loaf' })
   })
 })
 

@@ -29,6 +29,6 @@ BSON::ObjectId.prepend(ExtendedJsonIds)
 
 run TestServer.new(
   Rails.application,
-  choices: { plain_errors: [false, true], oid: [false, true] },
+  choices: { plain_errors: [ false, true ], oid: [ false, true ] },
   seed: -> { Seeds.reset }
 )

@@ -7,7 +7,7 @@ module MemoryStore
     def all = @documents.keys.map { |id| find(id) }
 
     def find(id)
-      bytes = @documents.fetch(id) { raise Mongoid::Errors::DocumentNotFound.new(Post, id, [id]) }
+      bytes = @documents.fetch(id) { raise Mongoid::Errors::DocumentNotFound.new(Post, id, [ id ]) }
       Mongoid::Factory.from_db(Post, Hash.from_bson(BSON::ByteBuffer.new(bytes)))
     end
 

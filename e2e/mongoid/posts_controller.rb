@@ -42,11 +42,11 @@ class PostsController < ActionController::API
     row = %i[_id id _destroy]
     params.require(:post).permit(
       :title, :body, :published, :published_on,
-      author_attributes: [*row, :name, :email],
-      cover_attributes: [*row, :caption],
+      author_attributes: [ *row, :name, :email ],
+      cover_attributes: [ *row, :caption ],
       comments_attributes: [
         *row, :_type, :body, :rating, :position, :verdict,
-        { replies_attributes: [*row, :body, :position] }
+        { replies_attributes: [ *row, :body, :position ] }
       ]
     )
   end

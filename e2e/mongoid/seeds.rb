@@ -6,7 +6,7 @@ module Seeds
       author_attributes: { name: "Ann Okafor", email: "ann@example.com" },
       cover_attributes: { caption: "The first loaf, still too hot to slice" },
       comments_attributes: [
-        { body: "The crust was wonderful.", position: 1, replies_attributes: [{ body: "So glad!", position: 1 }] },
+        { body: "The crust was wonderful.", position: 1, replies_attributes: [ { body: "So glad!", position: 1 } ] },
         { _type: "Review", body: "Good with rye flour too.", rating: 4, verdict: "Worth the wait", position: 2 },
         { body: "Saving this for the next wet weekend.", position: 3 }
       ]

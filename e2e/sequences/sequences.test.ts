@@ -2,7 +2,7 @@ import { mongoid, permitList, prettyApi, rails } from 'nestform'
 import { test } from 'vitest'
 import { startEmbeddedApi } from '../../apps/demo/server/start.ts'
 import { startMongoid } from '../servers/mongoid.ts'
-import { startRails } from '../servers/rails.ts'
+import { permitSyntax, startRails } from '../servers/rails.ts'
 import { definePost } from './models.ts'
 import { runSequence } from './sequence.ts'
 
@@ -11,17 +11,26 @@ const FIRST_SEED = Number(process.env.SEED ?? 1)
 
 /** `errorIndex` is the documented setting with whole rows, and then with `changedOnly`. */
 function onRails(name, errorIndex, options, dialect = rails) {
-  const start = () => startRails({ version: '7.2', permit: permitList(definePost(dialect())), ...options })
+  const { version = '7.2' } = options
+  const permit = permitList(definePost(dialect()), { syntax: permitSyntax(version) })
+  const start = () => startRails({ ...options, version, permit })
   return { name, errorIndex, dialect, start, isIndexed: options.indexErrors !== false }
 }
 
 const ordered = { indexErrors: 'nested_attributes_order' }
 const setUps = [
+  onRails('Rails 8.1, index_errors: true', ['payload', 'payload'], { version: '8.1' }),
+  onRails('Rails 8.1, :nested_attributes_order, preloaded', ['payload', 'payload'], {
+    version: '8.1',
+    ...ordered,
+    preload: true,
+  }),
   onRails('Rails 7.2, index_errors: true', ['payload', 'payload'], {}),
   onRails('Rails 7.2, index_errors: true, preloaded', ['payload', 'association'], { preload: true }),
   onRails('Rails 7.2, :nested_attributes_order', ['payload', 'payload'], ordered),
   onRails('Rails 7.2, :nested_attributes_order, preloaded', ['payload', 'payload'], { ...ordered, preload: true }),
   onRails('Rails 7.2, no index_errors', ['payload', 'payload'], { indexErrors: false }),
+  onRails('Rails 7.1', ['changed', 'changed'], { version: '7.1' }),
   onRails('Rails 6.1', ['changed', 'changed'], { version: '6.1' }),
   onRails('Rails 6.1, preloaded', ['changed', 'changed'], { version: '6.1', preload: true }),
   onRails('pretty-api', ['association', 'association'], { prettyApi: true }, prettyApi),

@@ -21,7 +21,7 @@ class TestServer
   end
 
   # `choices` lists the values that each setting accepts, its default first.
-  def initialize(app, choices:, seed:, prepare: -> {})
+  def initialize(app, choices:, seed:, prepare: -> { })
     @app = app
     @choices = choices
     @seed = seed
@@ -55,13 +55,13 @@ class TestServer
       value = @choices.fetch(key, []).find { |choice| choice.to_s == text }
       raise ArgumentError, "This server has no setting #{setting}. It has #{@choices}." if value.nil?
 
-      [key, value]
+      [ key, value ]
     end
   end
 
   def reset
     @seed.call
-    [204, {}, []]
+    [ 204, {}, [] ]
   end
 
   # A test runner that is killed cannot stop its servers, but its end of the pipe does close.

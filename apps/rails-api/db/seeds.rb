@@ -10,7 +10,7 @@ Post.create!(
   published: true,
   published_on: Date.new(2025, 3, 9),
   author: ann,
-  tags: [baking, weekend],
+  tags: [ baking, weekend ],
   cover_attributes: { caption: "The first loaf, still too hot to slice" },
   comments_attributes: [
     {
@@ -22,7 +22,7 @@ Post.create!(
     },
     {
       body: "Would it work with rye flour?", rating: 4, position: 2,
-      replies_attributes: [{ body: "Yes, up to a third. Add a splash more water.", position: 1 }]
+      replies_attributes: [ { body: "Yes, up to a third. Add a splash more water.", position: 1 } ]
     },
     { body: "Saving this for the next wet weekend.", position: 3 }
   ]

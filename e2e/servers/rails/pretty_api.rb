@@ -3,10 +3,10 @@ require "pretty-api"
 # The gem's two helpers, used as its README shows. Leaving a row out destroys it, except a reply in form data,
 # which needs _destroy.
 module PrettyControllers
-  COMMENT_KEYS = [:body, :rating, :position, :lock_version, { replies: %i[id body position _destroy] }].freeze
+  COMMENT_KEYS = [ :body, :rating, :position, :lock_version, { replies: %i[id body position _destroy] } ].freeze
   POST_KEYS = [
     :title, :body, :published, :published_on, :lock_version, :author_id,
-    { tag_ids: [], author: %i[id name email], cover: %i[id caption image], comments: [:id, *COMMENT_KEYS] }
+    { tag_ids: [], author: %i[id name email], cover: %i[id caption image], comments: [ :id, *COMMENT_KEYS ] }
   ].freeze
 
   private
@@ -26,4 +26,4 @@ module PrettyControllers
 end
 
 ApplicationController.include(PrettyApi::Helpers)
-[PostsController, CommentsController].each { |controller| controller.prepend(PrettyControllers) }
+[ PostsController, CommentsController ].each { |controller| controller.prepend(PrettyControllers) }

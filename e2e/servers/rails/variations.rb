@@ -1,12 +1,12 @@
 module Variations
   CHOICES = {
-    index_errors: [true, false, *(:nested_attributes_order if Rails::VERSION::MAJOR >= 7)],
-    preload: [false, true],
-    reload: [false, true],
-    no_content: [false, true],
-    reject_blank: [false, true],
-    csrf: [false, true],
-    raise_unpermitted: [false, true]
+    index_errors: [ true, false, *(:nested_attributes_order if Rails.gem_version >= Gem::Version.new("7.2")) ],
+    preload: [ false, true ],
+    reload: [ false, true ],
+    no_content: [ false, true ],
+    reject_blank: [ false, true ],
+    csrf: [ false, true ],
+    raise_unpermitted: [ false, true ]
   }.freeze
 
   def self.apply
@@ -16,7 +16,7 @@ module Variations
 
   # Rails reads both options each time it needs them, so this equals declaring them in the model.
   def self.apply_to_models
-    [Post.reflect_on_association(:comments), Comment.reflect_on_association(:replies)].each do |reflection|
+    [ Post.reflect_on_association(:comments), Comment.reflect_on_association(:replies) ].each do |reflection|
       reflection.options[:index_errors] = TestServer[:index_errors]
     end
 
@@ -54,10 +54,11 @@ module Variations
     end
   end
 
-  [PostsController, CommentsController].each { |controller| controller.prepend(Responses, Preloading) }
+  [ PostsController, CommentsController ].each { |controller| controller.prepend(Responses, Preloading) }
 
   # The source comes from the process that started the server, never from a request.
   if (source = ENV["PERMIT_SOURCE"])
-    PostsController.class_eval("private def post_params = params.require(:post).permit(\n#{source}\n)", "PERMIT_SOURCE", 0)
+    call = Rails::VERSION::MAJOR >= 8 ? "expect(post: [\n#{source}\n])" : "require(:post).permit(\n#{source}\n)"
+    PostsController.class_eval("private def post_params = params.#{call}", "PERMIT_SOURCE", 0)
   end
 end
