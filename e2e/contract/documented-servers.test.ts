@@ -3,13 +3,15 @@ import { belongsTo, field, hasMany, hasOne, Model, permitList, prettyApi, rails,
 import { describe, expect, it } from 'vitest'
 import { startRails } from '../servers/rails.ts'
 import { row } from './blog.ts'
+import { documentedRuby } from './documented-ruby.ts'
 import { expectInStep, expectStored } from './outline.ts'
 import { RawApi } from './raw-api.ts'
 import { serve } from './serve.ts'
 import { watchWarnings } from './warnings.ts'
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8')
-const blocks = [...read('../../docs/servers.md').matchAll(/^```ruby\n(.*?)^```/gms)].map(([, source]) => source)
+// The blocks that name a file are run by stock-cures.test.ts.
+const blocks = documentedRuby().flatMap(({ file, source }) => (file ? [] : [source]))
 const [railsSource = '', prettySource, mongoidSource] = blocks
 
 // The seeds and the check that a server is up need more of the blog than the page shows.
@@ -39,16 +41,21 @@ function documentedPost(server: Server) {
 
 watchWarnings()
 
+// The changes that the page gives for older versions.
+const on72 = railsSource.replace(
+  /params\.expect\(post: .*?^ {4}\]\)/ms,
+  `params.require(:post).permit(${permitList(documentedPost(rails()))})`,
+)
+const before72 = on72.replace(':nested_attributes_order', 'true')
+
 describe.each([
-  { name: 'Rails 7.2', options: { version: '7.2', source: railsSource }, dialect: rails() },
-  {
-    name: 'Rails 6.1',
-    options: { version: '6.1', source: railsSource.replace(':nested_attributes_order', 'true') },
-    dialect: rails({ errorIndex: 'changed' }),
-  },
+  { name: 'Rails 8.1', options: { version: '8.1', source: railsSource }, dialect: rails() },
+  { name: 'Rails 7.2', options: { version: '7.2', source: on72 }, dialect: rails() },
+  { name: 'Rails 7.1', options: { version: '7.1', source: before72 }, dialect: rails({ errorIndex: 'changed' }) },
+  { name: 'Rails 6.1', options: { version: '6.1', source: before72 }, dialect: rails({ errorIndex: 'changed' }) },
   {
     name: 'pretty-api',
-    options: { version: '7.2', prettyApi: true, source: railsSource + prettySource },
+    options: { version: '7.2', prettyApi: true, source: on72 + prettySource },
     dialect: prettyApi(),
   },
 ] as const)("the page's controller on $name", ({ options, dialect }) => {
@@ -98,7 +105,8 @@ describe.each([
 
 describe('the page', () => {
   it('permits what permitList writes', () => {
-    expect(railsSource.replace(/\s+/g, ' ')).toContain(`permit( ${permitList(documentedPost(rails()))} )`)
+    const list = permitList(documentedPost(rails()), { syntax: 'expect' })
+    expect(railsSource.replace(/\s+/g, ' ')).toContain(`expect(post: [ ${list} ])`)
   })
 
   it('prints the error recipe that the Mongoid server runs', () => {

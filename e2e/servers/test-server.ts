@@ -16,6 +16,7 @@ interface TestServerOptions<Variation> {
   variation: Variation
   env?: Record<string, string | undefined>
   port?: number | undefined
+  healthPath?: string
 }
 
 /** Starts a config.ru that is wrapped in test_server.rb, with a temporary folder that lasts until `stop`. */

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { field, hasMany, Model, rails } from 'nestform'
+import { describe, expect, it } from 'vitest'
+import { randomFrom } from '../sequences/random-edits.ts'
+import { generateStockApp } from '../servers/stock.ts'
+import { documentedRuby } from './documented-ruby.ts'
+import { type Stock, serveStock } from './serve-stock.ts'
+
+/** Makes random edits to playlists, and counts the saves after which the database has another order. */
+async function countWrongOrders(stock: Stock): Promise<number> {
+  class Track extends Model.define({ title: field.string(), position: field.integer() }) {}
+  class Playlist extends Model.define(
+    { tracks: hasMany(() => Track, { position: 'position' }) },
+    { name: 'playlist', url: '/playlists', server: rails({ baseUrl: stock.url() }) },
+  ) {}
+
+  const random = randomFrom(1)
+  let wrong = 0
+  for (let round = 0; round < 40; round++) {
+    const tracks_attributes = [...'ABCDE'].map((title, index) => ({ title, position: index + 1 }))
+    const playlist = new Playlist(await stock.create('playlist', { tracks_attributes }))
+    const { tracks } = playlist
+    tracks.move(random(5), random(5))
+    if (random(2)) tracks.remove(tracks.at(random(5)))
+    tracks.insert(random(tracks.length + 1), { title: 'N' })
+    const shown = tracks.map((track) => track.title).join('')
+    expect(await playlist.save()).toBe(true)
+    const stored = `SELECT string_agg(title, '' ORDER BY position, id) FROM tracks WHERE playlist_id = ${playlist.id}`
+    if ((await stock.sql(stored)) !== shown) wrong++
+  }
+  return wrong
+}
+
+describe('acts_as_list as it comes', () => {
+  const stock = serveStock(() => ({ source: 'PlaylistsController.skip_around_action :keep_positions' }))
+
+  it('stores another order than the one that was sent', async () => {
+    expect(await countWrongOrders(stock)).toBeGreaterThan(0)
+  })
+})
+
+describe('acts_as_list inside acts_as_list_no_update', () => {
+  const stock = serveStock()
+
+  it('stores the order that was sent', async () => {
+    expect(await countWrongOrders(stock)).toBe(0)
+  })
+})
+
+describe('the page', () => {
+  const lines = (source: string) =>
+    source
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean)
+
+  it.each(documentedRuby().filter(({ file }) => file))('prints lines that $file has', async ({ file, source }) => {
+    const generated = readFileSync(join(await generateStockApp(), file), 'utf8')
+    expect(lines(generated)).toEqual(expect.arrayContaining(lines(source)))
+  })
+})

@@ -1,0 +1,96 @@
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readdirSync } from 'node:fs'
+import { chown, mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { promisify } from 'node:util'
+
+export interface Postgres {
+  /** For `DATABASE_URL`. */
+  url: string
+  /** Runs SQL, and resolves with what it prints: bare values, a row to a line. */
+  sql(source: string): Promise<string>
+  stop(): Promise<void>
+}
+
+const run = promisify(execFile)
+
+const BOOT_TIMEOUT = 60_000
+const DEBIAN_VERSIONS = '/usr/lib/postgresql'
+const NOBODY = 65534
+
+// A test runner that is killed cannot stop the server, but its end of the pipe does close.
+const SERVE_UNTIL_END_OF_INPUT = `
+"$1" -D "$2/data" -k "$2" -p 5432 -c listen_addresses= -c fsync=off &
+read -r _
+kill -INT $!
+wait
+rm -rf "$2"`
+
+/** Starts an empty PostgreSQL in a temporary folder. It listens on a socket in that folder, and on no port. */
+export async function startPostgres(): Promise<Postgres> {
+  const programs = findPrograms()
+  const folder = await mkdtemp(join(tmpdir(), 'nestform-'))
+  // PostgreSQL refuses to run as root.
+  const isRoot = process.getuid?.() === 0
+  if (isRoot) await chown(folder, NOBODY, NOBODY)
+  const options = {
+    cwd: folder,
+    env: { PATH: process.env.PATH, LC_ALL: 'C' },
+    ...(isRoot && { uid: NOBODY, gid: NOBODY }),
+  }
+
+  const settings = ['--username=postgres', '--auth=trust', '--encoding=UTF8', '--no-sync']
+  await run(join(programs, 'initdb'), [...settings, 'data'], options).catch(async (error) => {
+    await rm(folder, { recursive: true, force: true })
+    throw error
+  })
+
+  const server = spawn('sh', ['-c', SERVE_UNTIL_END_OF_INPUT, 'sh', join(programs, 'postgres'), folder], options)
+  const closed = once(server, 'close')
+  let log = ''
+  server.stderr.setEncoding('utf8').on('data', (text) => {
+    log += text
+  })
+
+  const url = `postgresql:///postgres?user=postgres&port=5432&host=${folder}`
+
+  async function sql(source: string): Promise<string> {
+    const flags = ['--no-psqlrc', '--quiet', '--tuples-only', '--no-align']
+    const env = { PGCLIENTENCODING: 'UTF8', PGTZ: 'UTC' }
+    const { stdout } = await run(join(programs, 'psql'), [...flags, '--command', source, url], { env })
+    return stdout.replace(/\n$/, '')
+  }
+
+  async function stop(): Promise<void> {
+    server.stdin.end()
+    await closed
+  }
+
+  const deadline = Date.now() + BOOT_TIMEOUT
+  while (!log.includes('ready to accept connections')) {
+    if (log.includes('FATAL') || Date.now() > deadline) {
+      await stop()
+      throw new Error(`PostgreSQL did not start:\n${log}`)
+    }
+    await sleep(25)
+  }
+  return { url, sql, stop }
+}
+
+/** Debian keeps the server's programs off PATH, in a folder for each version. */
+function findPrograms(): string {
+  const versions = existsSync(DEBIAN_VERSIONS) ? readdirSync(DEBIAN_VERSIONS) : []
+  const folders = [
+    ...(process.env.PATH ?? '').split(delimiter).filter(Boolean),
+    ...versions.toSorted((a, b) => Number(b) - Number(a)).map((version) => join(DEBIAN_VERSIONS, version, 'bin')),
+  ]
+  const found = folders.find((folder) => ['initdb', 'postgres', 'psql'].every((name) => existsSync(join(folder, name))))
+  if (found) return found
+  throw new Error(
+    'PostgreSQL was not found. Put initdb, postgres and psql on PATH. On Debian or Ubuntu:\n' +
+      '  sudo apt-get install postgresql',
+  )
+}
