@@ -92,6 +92,7 @@ describe('params.expect', () => {
     { filter: 'grid: {}', stored: { object: VALUES.object } },
     { filter: ':grid, grid: {}', stored: { object: VALUES.object, text: 'a', null: null } },
     { filter: 'grid: []', stored: { scalars: [1, 'a'], empty: [] } },
+    { filter: ':grid, { grid: [] }, { grid: {} }', stored: { ...VALUES, objects: undefined, arrays: undefined } },
     { filter: 'grid: [:a]', stored: { object: { a: null } } },
     { filter: 'grid: [[:q]]', stored: { scalars: [], objects: [{ q: 1 }], arrays: [], empty: [] } },
     {

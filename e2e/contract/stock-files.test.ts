@@ -5,7 +5,8 @@ import { formData, serveStock, textFile } from './serve-stock.ts'
 
 // Active Storage and Action Text, with nestform out of the picture. A leaflet has the scaffold's JSON, and an album
 // has the JSON that the docs give.
-const stock = serveStock()
+const source = 'AlbumsController.define_method(:index) { render json: Album.all, methods: :notes }'
+const stock = serveStock(() => ({ source }))
 
 const NOTES = '<div>Rye &amp; <strong>oat</strong></div>'
 
@@ -84,7 +85,20 @@ describe('the JSON that the docs give', () => {
   })
 })
 
+describe('as_json', () => {
+  it('gives rich text as a record', async () => {
+    await create('album')
+    const [{ notes }] = (await stock.request('GET', '/albums')).body
+    expect(notes).toMatchObject({ name: 'notes', body: NOTES, record_type: 'Album', record_id: 1 })
+  })
+})
+
 describe('has_many_attached', () => {
+  it('is left as it is by null', async () => {
+    await create('album')
+    expect(names((await update('album', { title: 'New', photos: null })).body)).toEqual(['a', 'b', 'c'])
+  })
+
   it('replaces every attachment', async () => {
     await create('album')
     const { body } = await stock.request('PATCH', '/albums/1', formData(['album[photos][]', textFile('new')]))
@@ -125,6 +139,11 @@ describe('has_many_attached', () => {
 })
 
 describe('has_one_attached', () => {
+  it('takes a signed id', async () => {
+    const [a] = signedIds(await create('album'))
+    expect(signedIdIn((await update('album', { cover: a })).body.cover)).toBe(a)
+  })
+
   it('fails on its own URL, and is removed by null', async () => {
     const { cover } = await create('album')
     expect((await update('album', { cover })).status).toBe(500)

@@ -48,6 +48,11 @@ describe('a composite key', () => {
     expect(body).toMatchObject({ id: [1, 'x'], body: 'B', url: `${stock.url()}/editions/1_x.json` })
   })
 
+  it('is not found by a URL when a part of it has an underscore', async () => {
+    await stock.create('book', { editions_attributes: [{ code: 'x_y' }] })
+    expect((await stock.request('GET', '/editions/1_x_y')).status).toBe(404)
+  })
+
   describe('under a filter of :id', () => {
     const stock = serveStock(() => ({ permit: { book: 'chapters_attributes: [[:id, :body]]' } }))
 
