@@ -3,6 +3,8 @@ import { test } from 'vitest'
 import { startEmbeddedApi } from '../../apps/demo/server/start.ts'
 import { startMongoid } from '../servers/mongoid.ts'
 import { permitSyntax, startRails } from '../servers/rails.ts'
+import { startFaultyProxy } from './faulty-proxy.ts'
+import { runFaultySequence } from './faulty-sequence.ts'
 import { definePost } from './models.ts'
 import { runSequence } from './sequence.ts'
 
@@ -45,18 +47,19 @@ const setUps = [
   { name: 'the embedded API', errorIndex: ['payload', 'payload'], dialect: rails, start: () => startEmbeddedApi({}) },
 ]
 
-async function runSequences(setUp, count) {
+async function runSequences(setUp, count, run = runSequence, tally = { saved: 0, refused: 0, multipart: 0 }) {
   const server = await setUp.start()
-  const tally = { saved: 0, refused: 0, multipart: 0 }
+  const proxy = await startFaultyProxy(server.url)
   try {
     for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
       if (seed % 50 === 0) await server.reset()
-      await runSequence(seed, { ...setUp, url: server.url }, tally).catch((error) => {
+      await run(seed, { ...setUp, url: server.url, proxy }, tally).catch((error) => {
         error.message = `SEED=${seed}: ${error.message}`
         throw error
       })
     }
   } finally {
+    await proxy.stop()
     await server.stop()
   }
   return tally
@@ -73,6 +76,26 @@ test.concurrent.for(setUps)(
     console.log(`${setUp.name}: ${SEQUENCES} sequences,`, tally)
     expect(tally.saved).toBeGreaterThanOrEqual(SEQUENCES)
     expect(tally.refused).toBeGreaterThanOrEqual(Math.floor(SEQUENCES / 10))
+  },
+)
+
+test.concurrent.for([
+  onRails('Rails 8.1', ['payload', 'payload'], { version: '8.1', ...ordered }),
+  onRails('Rails 7.2, preloaded', ['payload', 'association'], { preload: true }),
+  onRails('Rails 6.1', ['changed', 'changed'], { version: '6.1' }),
+])(
+  'nothing is lost or doubled in silence behind a proxy that fails, on $name',
+  { timeout },
+  async (setUp, { expect }) => {
+    const tally = await runSequences(setUp, SEQUENCES, runFaultySequence, {
+      saved: 0,
+      failed: 0,
+      lateCommits: 0,
+      reported: 0,
+    })
+    console.log(`${setUp.name}: ${SEQUENCES} sequences with faults,`, tally)
+    expect(tally.saved + tally.lateCommits).toBe(SEQUENCES)
+    expect(tally.failed).toBeGreaterThanOrEqual(SEQUENCES)
   },
 )
 

@@ -48,7 +48,8 @@ export function addConflict(node: Node, kind: Open['kind'], name: string | null 
       watch(root, { changed: (changes, origin) => dropSettled(register, changes, origin) })
     }
     const own = outbox.conflicts.get(node) ?? new Map<string | null, Open>()
-    outbox.conflicts.set(node, own.set(name, own.get(name) ?? { node, kind, name, base, wasNew: node.isNew }))
+    if (own.get(name)?.kind !== kind) own.set(name, { node, kind, name, base, wasNew: node.isNew })
+    outbox.conflicts.set(node, own)
     node.bubble(Topic.Tree)
   })
 }

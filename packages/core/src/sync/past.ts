@@ -33,6 +33,7 @@ export class Past {
 
   /** Call before what was sent becomes the baseline. */
   noteSave(top: SentRow): void {
+    this.answered = undefined
     eachSent(top, ({ node, isNew, changes, lists = [] }) => {
       for (const name in isNew ? undefined : changes) {
         for (const stored of [node.baseline[name], changes?.[name]]) this.noteValue(node, name, stored, 'save')
@@ -46,6 +47,7 @@ export class Past {
   }
 
   noteRows(list: List, added: Rows, removed: Rows, cause: Cause): void {
+    if (cause === 'save') this.answered = undefined
     for (const row of added) this.note(list, row, cause)
     for (const row of removed) this.note(list, hash(keyOf(row)), cause)
   }

@@ -157,7 +157,6 @@ export function succeed({ sent }: Attempt, response: Node | undefined): boolean 
   const { past } = outbox
   let isEchoed = false
   past.noteSave(sentBy(node.root, sent))
-  past.answered = response && node
   dropConflicts(node)
   const { reordered } = confirm(sent, (save) => {
     if (response) isEchoed = !!receive(node, response, { source: 'save', save }).isEchoed
@@ -169,6 +168,7 @@ export function succeed({ sent }: Attempt, response: Node | undefined): boolean 
     if (doubt === 'running') outbox.giveUp(earlier)
     else outbox.settle(earlier)
   }
+  past.answered = response && node
   for (const turn of outbox.queue) turn.overtakenBy.add(node)
   // A preloaded association answers in its old order, and counts the errors of the next save in its new one.
   if (isEchoed || !reordered.every(isInPositionOrder)) return true
