@@ -55,9 +55,11 @@ export function exchange<T>(
 
 /** Whether the body lists validation errors. Rails answers a bad CSRF token with 422 too. */
 export function isInvalid({ status, responseJSON: body }: FailedRequest): boolean {
-  return (
-    status === 422 && body !== undefined && !(body?.status === status && typeof body.error === 'string' && !body.errors)
-  )
+  const isException =
+    body?.status === status &&
+    /^Unprocessable (Entity|Content)$/.test(String(body.error)) &&
+    Object.keys(body).every((key) => ['status', 'error', 'exception', 'traces'].includes(key))
+  return status === 422 && body !== undefined && !isException
 }
 
 /** Tells the app of a failure. Returns false for an invalid record, and throws a `SaveError` otherwise, as the core does. */

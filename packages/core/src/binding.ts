@@ -6,9 +6,12 @@ import { listOf } from './schema/json.js'
 import type { Server } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { Member, Relation } from './schema/schema.js'
+import { keyIn } from './schema/spelling.js'
 import { type FieldKind, format } from './schema/value-type.js'
+import { takeValue } from './tree/baseline.js'
 import { type Node, nodeOf, Topic } from './tree/node.js'
 import { plainValue, Raw } from './tree/values.js'
+import { batch } from './tree/write.js'
 import { errorsOn } from './validation/errors.js'
 import { feedbackOf, peekFeedback } from './validation/feedback.js'
 import { checkField } from './validation/validate.js'
@@ -40,6 +43,8 @@ export class FieldBinding<Value = unknown> {
   readonly kind: FieldKind | 'relation'
   /** Whether it holds a list. */
   readonly multiple: boolean
+  /** Whether the files that are picked join those that are there. */
+  readonly accumulates: boolean
   readonly required: boolean
   /** The field's `locale` option. */
   readonly locale: string | undefined
@@ -58,6 +63,7 @@ export class FieldBinding<Value = unknown> {
     this.member = member
     this.kind = member.kind ? 'relation' : isFileField(member) ? 'file' : (member.type.kind ?? 'text')
     this.multiple = member.kind ? member.many : member.type.kind === 'array'
+    this.accumulates = !member.kind && !!member.type['~accumulates']
     this.required = !!member.options.required
     this.locale = member.kind ? undefined : member.options.locale
   }
@@ -105,6 +111,14 @@ export class FieldBinding<Value = unknown> {
     else if (!Reflect.set(model, name, input)) fail(`${node.label}.${name} has a getter and no setter.`)
   }
 
+  /** Says that the field is on screen as a checkbox. In a new record, unticked is then false, and is no edit. */
+  showAsCheckbox(): void {
+    const { node, member } = this
+    const isUnset = node.values[member.name] == null && node.baseline[member.name] == null
+    if (isUnset && node.isNew && !node.owner?.saved.includes(node))
+      batch(() => takeValue(node, member.name, false), 'server')
+  }
+
   /** Records that the person has left the input. It ends a run of typing in the history. */
   touch(): void {
     const { node, member } = this
@@ -128,7 +142,12 @@ export class FieldBinding<Value = unknown> {
     })
     if (relation.many) return ids
     // Data may give the foreign key without the record.
-    return ids[0] ?? (list.isKnown ? '' : String(plainValue(node.values[relation.twin ?? relation.idsKey ?? '']) ?? ''))
+    return (
+      ids[0] ??
+      (list.isKnown
+        ? ''
+        : String(plainValue(node.values[relation.twin ?? keyIn(node.values, relation.idsKey ?? '')]) ?? ''))
+    )
   }
 
   private textOf(value: unknown): string | string[] {

@@ -1,9 +1,10 @@
-import type { Id } from './schema/options.js'
+import type { CompositeId, Id } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { ModelData } from './shape.js'
 import { assignRows, insertRow } from './tree/assign.js'
-import { loadRow, type Reading, reading } from './tree/load.js'
+import { loadRow } from './tree/load.js'
 import { findNode, type List, type Node, Topic, withId } from './tree/node.js'
+import { type Reading, reading } from './tree/reading.js'
 import { allowRemoval, arrange, restoreRow, splice } from './tree/rows.js'
 import { batch } from './tree/write.js'
 import { readShape } from './wire/read-shape.js'
@@ -69,7 +70,7 @@ export class Collection<Row = unknown> implements Iterable<Row> {
   }
 
   /** The row on screen that has this id. */
-  get(id: Id): Row | undefined {
+  get(id: Id | CompositeId): Row | undefined {
     return withId(observed(this).rows, String(id))?.model as Row | undefined
   }
 

@@ -10,8 +10,10 @@ export type { FieldInput, FieldName, FieldValue, ModelData } from './shape.js'
 
 export type { DateTimeOptions, DecimalOptions } from './schema/fields.js'
 export * as field from './schema/fields.js'
+export type { Attachment, StoredFile } from './schema/files.js'
 export type { Json } from './schema/json.js'
 export type {
+  CompositeId,
   ErrorIndex,
   Id,
   Messages,
@@ -55,7 +57,7 @@ export { type PermitOptions, permitList, type RelationInfo, relationTree } from 
 export type { Conflict } from './sync/conflicts.js'
 export type { Outgoing } from './sync/custom-send.js'
 export type { RequestOptions } from './sync/http.js'
-export type { MergeOptions } from './sync/requests.js'
+export type { FindOptions, MergeOptions } from './sync/requests.js'
 export type { SaveOptions } from './sync/save.js'
 export { SaveError, type SaveErrorKind } from './sync/save-error.js'
 export type { Submission, SubmitOptions } from './sync/submission.js'

@@ -269,7 +269,7 @@ test('ids may have another name, and 7 is "7"', () => {
     countries: [{ code: 7, name: 'A' }],
   })
   atlas.set({ countries: [{ code: '7', name: 'B' }] })
-  expect(payload(atlas).countries_attributes).toEqual([{ code: 7, name: 'B' }])
+  expect(payload(atlas).countries_attributes).toEqual([{ id: 7, name: 'B' }])
 })
 
 test('a cid survives saving, and is not sent', () => {

@@ -1,7 +1,7 @@
 import { defineClass } from './define.js'
 import { observeName, parentOf, readMember, writeMember } from './members.js'
 import type { Json } from './schema/json.js'
-import type { Id, ModelOptions } from './schema/options.js'
+import type { CompositeId, Id, ModelOptions } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { Class } from './schema/relations.js'
 import { memberOf, schemaOf } from './schema/schema.js'
@@ -9,15 +9,16 @@ import type { Changes, Data, DefineOptions, MemberInput, MemberValue, ModelClass
 import { type Conflict, conflictsOf } from './sync/conflicts.js'
 import type { RequestOptions } from './sync/http.js'
 import { isInDoubt, isSaving, outboxOf, peekOutbox } from './sync/outbox.js'
-import { destroy, type MergeOptions, merge, reload } from './sync/requests.js'
+import { destroy, type FindOptions, find, type MergeOptions, merge, reload } from './sync/requests.js'
 import { type SaveOptions, save } from './sync/save.js'
 import { beginSave, markSaved, type Submission, type SubmitOptions, setErrors } from './sync/submission.js'
 import { assign } from './tree/assign.js'
 import { saveCheckpoint, undo } from './tree/checkpoint.js'
 import { copy } from './tree/copy.js'
-import { load, readId, reading } from './tree/load.js'
+import { load } from './tree/load.js'
 import { NODE, Node, Topic, takeAwaitingNode } from './tree/node.js'
-import { plainValue, Raw } from './tree/values.js'
+import { reading } from './tree/reading.js'
+import { Inexact, plainValue, Raw } from './tree/values.js'
 import { afterBatch, batch } from './tree/write.js'
 import { type Errors, errorsOf } from './validation/errors.js'
 import { eachFeedback } from './validation/feedback.js'
@@ -26,6 +27,7 @@ import { toFormData } from './wire/form-data.js'
 import { withRootKey } from './wire/members.js'
 import { writePayload } from './wire/payload.js'
 import { readShape } from './wire/read-shape.js'
+import { withoutRootKey } from './wire/server-data.js'
 
 /** The options of `toJSON` and `toFormData`. */
 export interface JSONOptions extends SubmitOptions {
@@ -71,12 +73,15 @@ export class Model<Shape = any> {
     return defineClass(this as never, shape, options as ModelOptions, Model.prototype)
   }
 
-  /** Loads the record that has this id. Rejects with a `SaveError`. */
-  static async find<Row extends Model>(this: new () => Row, id: Id, options: RequestOptions = {}): Promise<Row> {
+  /** Loads the record that has this id or slug. A singular resource needs neither. Rejects with a `SaveError`. */
+  static async find<Row extends Model>(
+    this: new () => Row,
+    id?: Id | CompositeId,
+    options: FindOptions = {},
+  ): Promise<Row> {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the class to load.
     const node = new Node(schemaOf(this))
-    node.id = readId(id, reading(node, 'input')) ?? fail(`${node.label}.find() needs an id.`)
-    await reload(node, options)
+    await find(node, id, options)
     return node.model as Row
   }
 
@@ -90,7 +95,7 @@ export class Model<Shape = any> {
     if (awaiting) return
     // A subclass cannot use `this` before super(), so one that needs it to make the data passes a function.
     const given = (typeof data === 'function' ? (data as (model: this) => object)(this) : data) ?? {}
-    load(node, given, reading(node, 'data'))
+    load(node, withoutRootKey(node, given), reading(node, 'data'))
     if (!node.isNew) outboxOf(node).past.noteData(given)
   }
 
@@ -139,7 +144,7 @@ export class Model<Shape = any> {
   /** What was assigned to a field, before it was cast. */
   beforeTypeCast(name: Name<Shape>): unknown {
     const stored = this[NODE].values[observeName(this[NODE], name)]
-    return stored instanceof Raw ? stored.input : (stored ?? null)
+    return stored instanceof Raw && !(stored instanceof Inexact) ? stored.input : plainValue(stored)
   }
 
   /** Whether anything in the subtree differs from what the server last confirmed, or may after a lost response. */

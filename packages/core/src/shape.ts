@@ -1,6 +1,6 @@
 import type { Collection } from './collection.js'
 import type { Model } from './model.js'
-import type { Id, ModelOptions } from './schema/options.js'
+import type { CompositeId, Id, ModelOptions } from './schema/options.js'
 
 // The types that turn a declared shape into a class. None of them may look at a member's type to decide on a key:
 // a getter such as `get replies() { return hasMany(() => Comment) }` has no type until its class has one.
@@ -61,7 +61,7 @@ type NestedInput<Member> = '~many' extends keyof Member
 
 /** The keys that any record's data may have. */
 interface CommonData {
-  id?: Id | null
+  id?: Id | CompositeId | null
   _id?: Id | { $oid: string } | null
   _destroy?: boolean | string | number
   lock_version?: number

@@ -31,6 +31,7 @@ export class FieldWatch extends Watch<FieldState> {
   constructor(
     private readonly model: Model,
     private readonly name: string,
+    private readonly id: string,
   ) {
     super()
     this.binding = untracked(() => new FieldBinding(model, name))
@@ -55,7 +56,7 @@ export class FieldWatch extends Watch<FieldState> {
     if (!control) throw new Error(`nestform: the onChange of ${this.name} takes an event. Give values to setValue.`)
     steadyAttributes(control as HTMLInputElement)
     // Closing the file picker empties the input, and must not delete the file that is saved.
-    if (control.type === 'file' && !control.files?.length) this.model.resetField(this.name)
+    if (control.type === 'file' && !control.files?.length && !this.binding.accumulates) this.model.resetField(this.name)
     else this.setValue(readControl(control, this.binding, option))
     const wasHeld = this.typing?.isHeld
     this.typing = new Typing(
@@ -118,7 +119,21 @@ export class FieldWatch extends Watch<FieldState> {
     if (!isMounted) fields?.splice(fields.indexOf(this), 1)
     else if (fields) fields.push(this)
     else mountedFields.set(this.model, [this])
+    if (isMounted && this.isUnsetCheckbox) this.binding.showAsCheckbox()
     if (this.hasErrors) runInAction(() => mountedErrors.reportChanged())
+  }
+
+  /** Radio buttons and a select can show that nothing is chosen. A `ref` would break on some components. */
+  private get isUnsetCheckbox(): boolean {
+    const { binding, id, model } = this
+    const isUnset =
+      binding.kind === 'boolean' && model.id === undefined && !this.failure && this.snapshot().value === null
+    if (!isUnset || typeof document === 'undefined') return false
+    const input =
+      document.getElementById(id) ??
+      document.getElementsByName(binding.inputName)[0] ??
+      document.querySelector(`[aria-labelledby="${id}label"]`)
+    return !!input?.matches('[type="checkbox"], [role="checkbox"], [role="switch"]')
   }
 
   private get hasErrors(): boolean {

@@ -45,9 +45,9 @@ type HandleOf<Row extends Model, Name extends FieldName<Row>> = FieldHandle<
  * return <input {...title.inputProps} />
  */
 export function useField<Row extends Model, Name extends FieldName<Row>>(model: Row, name: Name): HandleOf<Row, Name> {
-  const field = useMemo(() => new FieldWatch(model, name), [model, name])
-  const state = useSnapshot(field)
   const id = useId()
+  const field = useMemo(() => new FieldWatch(model, name, id), [model, name, id])
+  const state = useSnapshot(field)
   const hasNames = field.settings.names !== false
   return useMemo(() => handleOf(field, state, id, hasNames), [field, state, id, hasNames]) as HandleOf<Row, Name>
 }

@@ -14,7 +14,9 @@ export function readControl(control: Control, binding: FieldBinding, option?: un
   const { type, value = '', checked, files } = control
   // The browser keeps unreadable text to itself. NaN fails every cast, so the field has an error and is not blanked.
   if (control.validity?.badInput) return Number.NaN
-  if (type === 'file') return binding.multiple ? [...(files ?? [])] : files?.[0]
+  if (type === 'file' && !binding.multiple) return files?.[0]
+  if (type === 'file')
+    return [...((binding.accumulates && (binding.read().value as unknown[])) || []), ...(files ?? [])]
   if (type === 'select-multiple') return Array.from(control.selectedOptions ?? [], (option) => option.value)
   // A number input writes 1.234 with a point in every locale, where a German field would read thousands.
   if (type === 'number' && binding.locale && /^-?[1-9]\d{0,2}\.\d{3}$/.test(value)) return Number(value)

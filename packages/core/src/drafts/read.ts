@@ -59,9 +59,9 @@ class Reader {
   record(data: unknown, schema: Schema, isInlineStored: boolean, depth: number): Node {
     checkDepth(depth)
     const { id, sent, base, edits = {}, lists = {}, conflicts = [] } = objectOf(data)
-    if (id !== undefined && typeof id !== 'string' && typeof id !== 'number') damaged()
+    if (id !== undefined && ![id].flat().every((part) => ['string', 'number'].includes(typeof part))) damaged()
     const node = new Node(schema)
-    node.id = id
+    node.id = id as Node['id']
     if (sent && node.isNew) this.sent.add(node)
     node.values = valuesOf(node, base)
     node.base = newValues(node.values)

@@ -133,7 +133,11 @@ function storedValues(node: Node, values: Values | undefined): DraftValues {
 
 function isStorable({ schema, owner }: Node, name: string, stored: unknown): boolean {
   const member = schema.members.get(name)
-  if (member ? member.kind || member.options.sensitive : !schema.dynamic && !owner?.relation.options.inline)
+  if (
+    member
+      ? member.kind || member.options.sensitive || member.options.writeOnly
+      : !schema.dynamic && !owner?.relation.options.inline
+  )
     return false
   return !listOf(stored instanceof Raw ? stored.input : stored).some(isFile)
 }

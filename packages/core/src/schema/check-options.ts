@@ -10,10 +10,10 @@ const OPTIONS_OF_ONE_TYPE = /* @__PURE__ */ new Map([
 
 /** Catches in plain JavaScript what the types catch in TypeScript: a misspelt option would silently do nothing. */
 export function checkOptions(declared: FieldDeclaration | RelationDeclaration, place: string): void {
-  const relation = 'allowDestroy destroyKey only rejectIf inline inverse wireName validate'
+  const relation = 'allowDestroy destroyKey only rejectIf inline inverse wireName validate changedOnly'
   const known = {
-    field: 'default required validate readonly virtual sensitive alwaysSend wireName locale',
-    hasMany: `${relation} min max position uniqueBy ids collection errorIndex`,
+    field: 'default required validate readonly createOnly writeOnly virtual sensitive alwaysSend wireName locale',
+    hasMany: `${relation} min max position positionFrom uniqueBy ids collection errorIndex`,
     hasOne: `${relation} required autobuild updateOnly`,
     belongsTo: `${relation} required autobuild updateOnly foreignKey`,
   }['kind' in declared ? declared.kind : 'field'].split(' ')

@@ -172,9 +172,9 @@ test('input that cannot be cast blocks a save until it is corrected', async () =
   expect([model.isValid, model.beginSave().payload]).toEqual([true, { id: 1, value: 12 }])
 })
 
-test("a server's value that the field cannot read goes back untouched until it is edited", () => {
+test("a server's value that the field cannot read is left out until it is edited", () => {
   const model = modelOf(field.enum(['draft']), { id: 1, value: 'archived' })
-  expect([model.value, model.isValid, payload(model).value]).toEqual([null, true, 'archived'])
+  expect([model.value, model.isValid, payload(model).value]).toEqual([null, true, undefined])
   model.value = 'draft'
   expect(payload(model).value).toBe('draft')
 })
@@ -185,7 +185,7 @@ describe('array and JSON values', () => {
     const model = modelOf(field.json(), { id: 1, value: input })
     expect(() => model.value.fontSize.push(2)).toThrow(TypeError)
     input.fontSize.push(3)
-    expect(payload(model).value).toEqual({ fontSize: [1] })
+    expect(model.toJSON().value).toEqual({ fontSize: [1] })
   })
 
   test('are edited through a recipe, and compared by content', () => {

@@ -1,5 +1,5 @@
 import { type Clock, localClock, wallTime, zoneClock } from './clock.js'
-import { isFile, listOf } from './json.js'
+import { isFile, isPlain, listOf } from './json.js'
 import { localDate, parseDate, parseDateTime } from './parse-date.js'
 import { decimalMark, parseNumber, readNumber } from './parse-number.js'
 import { parseTime, readTime } from './parse-time.js'
@@ -77,7 +77,8 @@ export function integer(options: FieldOptions<number> = {}): FieldDeclaration<nu
 export function float(options: FieldOptions<number> = {}): FieldDeclaration<number, string> {
   const toFloat = (digits: string): number => (Number.isFinite(Number(digits)) ? Number(digits) : tooLarge())
   const deserialize = (json: unknown): number => (Number.isFinite(json) ? (json as number) : toFloat(readNumber(json)))
-  return { type: { ...numeric(toFloat), deserialize }, options }
+  // Rails renders NaN and infinity as null.
+  return { type: { ...numeric(toFloat), deserialize, survives: (json) => json !== null }, options }
 }
 
 /** The options of `field.decimal`. */
@@ -96,7 +97,12 @@ export function decimal({ scale, ...options }: DecimalOptions = {}): FieldDeclar
   }
   const type = numeric((digits) => withinScale(digits, scale ?? Infinity))
   // What the server holds loads whatever its scale.
-  return { type: { ...type, deserialize: readNumber }, options }
+  return { type: { ...type, deserialize: readNumber, survives: isExactDecimal }, options }
+}
+
+/** Rails renders NaN as null, and a JSON number of more than 15 digits may have been rounded as it was parsed. */
+function isExactDecimal(json: unknown): boolean {
+  return typeof json === 'number' ? Number(json.toPrecision(15)) === json : json !== null
 }
 
 /** True or false. It also reads `1`, `t`, `on`, `yes` and their opposites, in any case. */
@@ -115,6 +121,8 @@ export const boolean: Declare<boolean, string | number> = /* @__PURE__ */ define
 export const date: Declare<string, Date> = /* @__PURE__ */ defineType({
   kind: 'date',
   cast: (input, locale) => (input instanceof Date ? localDate(input) : parseDate(String(input), locale)),
+  // Rails renders infinity as null, and a day that came with a time is not all that its column holds.
+  survives: (json) => /^\d{4}-\d\d-\d\d$/.test(String(json)),
 })
 
 /** A time of day with no zone: `'09:30'`, or `'09:30:15'` when it has seconds. */
@@ -123,6 +131,7 @@ export const time: Declare<string, Date> = /* @__PURE__ */ defineType({
   kind: 'text',
   cast: (input) => parseTime(input instanceof Date ? wallTime(validDate(input), localClock) : input),
   deserialize: (json) => readTime(json instanceof Date ? wallTime(validDate(json), localClock) : json),
+  survives: (json) => !/\.\d*[1-9]/.test(String(json)),
 })
 
 function validDate(date: Date): Date {
@@ -150,7 +159,14 @@ function dateTimeType(clock: Clock): ValueType<Date> {
       return original && Date.parse(original) === +value ? original : value.toISOString()
     },
     format: (value) => wallTime(value, clock),
+    survives: isExactMoment,
   }
+}
+
+/** Rails renders milliseconds of a column that holds microseconds, and drops the seconds that offsets had until 1972. */
+function isExactMoment(json: unknown): boolean {
+  const [, year] = /^(\d{4})-\d\d-\d\dT[\d:]+(?:\.0+|\.\d{6,})?(?:Z|[+-]\d\d:\d\d)$/.exec(String(json)) ?? []
+  return Number(year) > 1972
 }
 
 /** The options of `field.datetime`. */
@@ -206,7 +222,7 @@ export function array<Value, Input>(
     serialize: (values) => values.map((value) => serialize(item, value)),
     equals: (a, b) => a.length === b.length && a.every((value, index) => equals(item, value, b[index])),
   }
-  return { type, options: of.options.sensitive ? { ...options, sensitive: true } : options }
+  return { type, options: of.options.sensitive || of.options.writeOnly ? { ...options, sensitive: true } : options }
 }
 
 /** Any JSON value, frozen. Its keys are never renamed. Change it with `editValue`, or assign a new one. */
@@ -214,9 +230,18 @@ export function json<Value = unknown>(options: FieldOptions<Value> = {}): FieldD
   return { type: { kind: 'json', cast: (input) => input as Value, format: (value) => JSON.stringify(value) }, options }
 }
 
-/** A file to upload, or a string that stands for one: the server's URL, or the signed id of a direct upload. */
-export const file: Declare<File | string, Blob> = /* @__PURE__ */ defineType<File | string, Blob>({
-  kind: 'file',
-  cast: (input) => (isFile(input) || typeof input === 'string' ? (input as File) : refuse()),
-  format: (value) => (typeof value === 'string' ? value : value.name),
+/** The HTML of `has_rich_text`. It reads Action Text's record too, and is sent only when it has changed. */
+export const richText: Declare<string, never> = /* @__PURE__ */ defineType<string, never>({
+  kind: 'text',
+  cast: (input) => (typeof input === 'string' ? input : refuse()),
+  deserialize(json) {
+    const html = isPlain(json) ? json.body : json
+    if (typeof html !== 'string') return html === null ? null : refuse()
+    // Rendering adds this wrapper, and would add another around it each time that it was sent back.
+    const [opening] = /^\s*(<!--.*?-->\s*)*<div class="trix-content">/.exec(html) ?? []
+    return opening ? html.slice(opening.length, html.lastIndexOf('</div>')).trim() : html
+  },
+  survives: () => false,
 })
+
+export { attachments, file } from './files.js'

@@ -3,6 +3,9 @@ import type { Json } from './json.js'
 /** A record's id. `7` and `"7"` are the same id. */
 export type Id = string | number
 
+/** The id of a record with a composite key, as Rails gives it. `model.id` then holds one, whatever its type says. */
+export type CompositeId = readonly Id[]
+
 /** What a rule returns: a message, several, or nothing when the value is fine. */
 export type RuleResult = string | readonly string[] | false | null | undefined
 
@@ -44,10 +47,12 @@ export interface ModelOptions<Instance = Readable, Name extends string = string>
   name?: string
   /** The URL of the collection: `'/posts'`. The id of a saved record is added to it. */
   url?: string | { of(model: Instance): string }['of']
+  /** The whole URL of a saved record, such as one with a slug, or `/profile`. It sees the values last saved. */
+  recordUrl?(model: Instance): string
   /** `rails()` by default. The root's server governs the tree. */
   server?: Server
-  /** `'id'` by default, and `'_id'` under `mongoid()`. */
-  idAttribute?: string
+  /** `'id'` by default, and `'_id'` under `mongoid()`. A list is a composite key, and `false` a form object with no id. */
+  idAttribute?: string | readonly string[] | false
   /** Whether undeclared attributes are writable and sent. By default, only when the class declares no field. */
   dynamic?: boolean
   /** A rule for the record as a whole. */
@@ -80,6 +85,8 @@ export interface ServerOptions {
   changedOnly?: boolean
   /** The statuses whose body holds validation errors: `[422]` by default. */
   invalidStatuses?: readonly number[]
+  /** `'follow'` lets `fetch` repeat a PATCH or DELETE at the address that it is redirected to. */
+  redirect?: 'manual' | 'follow'
 }
 
 /**

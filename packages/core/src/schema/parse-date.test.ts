@@ -175,5 +175,5 @@ test.each([
   expect(read(field[type](), text.padEnd(200))).toEqual(type === 'datetime' ? new Date(text) : text)
   expect(read(field[type](), text.padEnd(201))).toBe('error: is too long to read')
   const model = modelOf(field[type](), { id: 1, value: text.padEnd(201) })
-  expect([model.value, payload(model).value]).toEqual([null, text.padEnd(201)])
+  expect([model.value, payload(model).value]).toEqual([null, undefined])
 })

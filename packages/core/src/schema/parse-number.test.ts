@@ -73,9 +73,9 @@ describe('a currency', () => {
     expect(read(field.decimal({ locale }), input)).toBe(value)
   })
 
-  test('from the server is not dropped, and goes back as it came', () => {
+  test('from the server is not read, and so not sent back', () => {
     const model = modelOf(field.decimal(), { id: 1, value: '$5.00' })
-    expect([model.value, payload(model).value]).toEqual([null, '$5.00'])
+    expect([model.value, payload(model).value]).toEqual([null, undefined])
   })
 })
 
@@ -151,9 +151,9 @@ describe('length', () => {
     expect(read(field.decimal(), `${'1'.repeat(1500)}e999`)).toBe(TOO_LONG)
   })
 
-  test("a server's longer number is not read, and goes back as it came", () => {
+  test("a server's longer number is not read, and so not sent back", () => {
     const model = modelOf(field.decimal(), { id: 1, value: ofLength(100_000) })
-    expect([model.value, payload(model).value]).toEqual([null, ofLength(100_000)])
+    expect([model.value, payload(model).value]).toEqual([null, undefined])
   })
 })
 

@@ -8,6 +8,15 @@ export function warn(message: string): void {
   console.warn(`nestform: ${message}`)
 }
 
+const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
+
+/** Like `warn`, for something that every row of a class would repeat. */
+export function warnOnce(about: object, message: string): void {
+  const messages = warned.get(about) ?? new Set()
+  if (!messages.has(message)) warn(message)
+  warned.set(about, messages.add(message))
+}
+
 /** Names the kind of a value, for a message. The value itself may be private. */
 export function kindOf(value: unknown): string {
   if (value == null) return String(value)

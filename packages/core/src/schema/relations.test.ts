@@ -236,8 +236,8 @@ describe('polymorphic relations', () => {
     page.blocks.add(new Text({ text: 'c' }))
     expect(page.blocks.map((block) => block.constructor)).toEqual([Text, Image, Text])
     expect(payload(page).blocks_attributes).toEqual([
-      blocks[0],
-      { id: 2, type: 'Image', url: 'b' },
+      { id: 1, text: 'a' },
+      { id: 2, url: 'b' },
       { type: 'Text', text: 'c' },
     ])
     expect(() => page.blocks.build({ type: 'Video' })).toThrow('needs a type, one of: Text, Image, Legacy::Picture')

@@ -22,6 +22,8 @@ export interface RelationOptions<Row = Readable> {
   inline?: boolean
   /** The relation that leads back from the row. It then reads as the parent, and is never sent. */
   inverse?: string
+  /** Overrides the server's `changedOnly` for these rows, and those below them. */
+  changedOnly?: boolean
   /** The server's name for the relation, where that is not the snake_case of ours. */
   wireName?: string
 }
@@ -34,8 +36,10 @@ export interface HasManyOptions<Row = Readable, Rows = unknown> extends Relation
   max?: number
   /** `false` skips the rows' validation. A function is a rule for the list. */
   validate?: boolean | Rule<readonly Row[]>
-  /** The row's field that is kept equal to its place on screen, from 1. */
+  /** The row's field that is kept equal to its place on screen. */
   position?: string
+  /** The first position: 1 by default. */
+  positionFrom?: number
   /** A natural key. Adding a row equal to a removed one brings that one back. */
   uniqueBy?: string | readonly string[]
   /** Links existing records by sending their ids under this key: `'tag_ids'`. Unlinking never destroys. */

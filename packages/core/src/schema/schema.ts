@@ -3,6 +3,7 @@ import { listOf } from './json.js'
 import type { ModelOptions } from './options.js'
 import { fail } from './problems.js'
 import type { AnyRelationOptions, Class, RelationDeclaration, RelationKind } from './relations.js'
+import { camelCase, snakeCase } from './spelling.js'
 import { anyValue, type FieldDeclaration, type FieldOptions, type ValueType } from './value-type.js'
 
 interface Named {
@@ -32,6 +33,8 @@ export interface Relation extends Named {
   destroyKey: string
   /** The key of `author_id` or `tag_ids`. */
   idsKey: string | undefined
+  /** That key in each of its spellings. */
+  idsKeys: readonly string[]
   /** The declared field that holds its foreign key. */
   twin?: string
   /** The classes that a row may have. Reading it resolves and checks the declaration. */
@@ -67,10 +70,6 @@ export interface Definition {
 export const definitions = new WeakMap<object, Definition>()
 const schemas = new WeakMap<object, Schema>()
 
-function snakeCase(name: string): string {
-  return name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$&_').toLowerCase()
-}
-
 export function definitionOf(modelClass: object | null): Definition | undefined {
   return modelClass ? (definitions.get(modelClass) ?? definitionOf(Object.getPrototypeOf(modelClass))) : undefined
 }
@@ -92,7 +91,7 @@ export function memberOf(schema: Schema, key: string): Member | undefined {
 
 /** The relation whose ids go under `key`: `author_id` or `tag_ids`. */
 export function linkOf(schema: Schema, key: string): Relation | undefined {
-  return schema.relations.find((relation) => relation.idsKey === key)
+  return schema.relations.find((relation) => relation.idsKeys.includes(key))
 }
 
 /** Whether `schema` is of the class of `base`, or of a subclass. */
@@ -131,15 +130,17 @@ function compile(modelClass: Class): Schema {
 
   const dynamic = options.dynamic ?? !fields.length
   const lock = (wires.get('lock_version') as Field) ?? { ...undeclared('lock_version'), options: {} }
-  const keys = new Map<string, Member>([['lockVersion', lock], ['lock_version', lock], ...members, ...wires])
+  const camels = [...wires].map(([wire, member]) => [camelCase(wire), member] as const)
+  const keys = new Map<string, Member>([['lockVersion', lock], ['lock_version', lock], ...camels, ...members, ...wires])
   for (const relation of relations) {
-    const { name, wire, idsKey } = relation
+    const { name, wire, idsKey, idsKeys } = relation
     keys.set(`${name}_attributes`, relation).set(`${wire}_attributes`, relation)
+    if (!keys.has(`${camelCase(wire)}Attributes`)) keys.set(`${camelCase(wire)}Attributes`, relation)
     const twin = idsKey && keys.get(idsKey)
     if (twin) {
       twin.twin = name
       relation.twin = twin.name
-    } else if (idsKey && relation.many) keys.set(idsKey, relation)
+    } else if (relation.many) for (const key of idsKeys) keys.set(key, relation)
   }
   const typeNames = listOf(options.typeName)
   return { modelClass, label, options, dynamic, typeNames, fields, relations, lock, members, keys }
@@ -147,6 +148,7 @@ function compile(modelClass: Class): Schema {
 
 function compileRelation(named: Named, declared: RelationDeclaration, index: number, place: string): Relation {
   const { kind, options } = declared
+  const idsKey = kind === 'belongsTo' ? (options.foreignKey ?? `${named.wire}_id`) : options.ids
   let targets: Schema[] | undefined
   return {
     ...named,
@@ -157,7 +159,8 @@ function compileRelation(named: Named, declared: RelationDeclaration, index: num
     links: !!options.ids || (kind === 'belongsTo' && !options.inline),
     idsOnly: !!options.ids || (kind === 'belongsTo' && options.only?.length === 0),
     destroyKey: options.destroyKey ?? '_destroy',
-    idsKey: kind === 'belongsTo' ? (options.foreignKey ?? `${named.wire}_id`) : options.ids,
+    idsKey,
+    idsKeys: idsKey ? [idsKey, camelCase(idsKey), snakeCase(idsKey)] : [],
     get targets(): Schema[] {
       targets ??= resolveTargets(declared, place)
       return targets
@@ -182,6 +185,7 @@ function resolveTargets({ target, options }: RelationDeclaration, place: string)
     }
   }
   if ((options.min ?? 0) > (options.max ?? Infinity)) fail(`${place} has a min above its max.`)
+  if (!Number.isInteger(options.positionFrom ?? 1)) fail(`${place} needs a whole number as its positionFrom.`)
   if (options.ids && (options.inline || options.position)) fail(`${place} sends only ids. Drop inline and position.`)
   return targets
 }

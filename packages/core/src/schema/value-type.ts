@@ -14,9 +14,13 @@ export interface FieldOptions<Value, Input = Value> {
   readonly?: boolean
   /** Lives on the client only. */
   virtual?: boolean
+  /** Sent for a new record, and read-only afterwards: `attr_readonly`. */
+  createOnly?: boolean
+  /** Sent only when changed, kept out of drafts, and emptied by a successful save: a password. */
+  writeOnly?: boolean
   /** Kept out of drafts. */
   sensitive?: boolean
-  /** Sent with its row even under `changedOnly`. */
+  /** Sent with its row even when it is untouched, for a `reject_if` that looks at it. */
   alwaysSend?: boolean
   /** The server's name for the field, where that is not the snake_case of ours. */
   wireName?: string
@@ -27,7 +31,7 @@ export interface FieldOptions<Value, Input = Value> {
 /** Which inputs suit a field. */
 export type FieldKind = 'text' | 'number' | 'boolean' | 'date' | 'datetime' | 'enum' | 'array' | 'json' | 'file'
 
-/** How one type of value is read, compared and written. None of these functions is given `null`. */
+/** How one type of value is read, compared and written. Only `survives` is ever given `null`. */
 export interface ValueType<Value> {
   /** Reads what a person typed or a program assigned. Throws an error whose message is shown on the field. */
   cast(input: unknown, locale: string | undefined): Value | null
@@ -43,6 +47,13 @@ export interface ValueType<Value> {
   kind?: FieldKind
   /** The type of an array's items. */
   item?: ValueType<unknown>
+  /**
+   * Whether the server's JSON, which may be `null`, can go back untouched with no change to its column. By default it
+   * can if reading and writing it gives the same JSON.
+   */
+  survives?(json: unknown): boolean
+  /** Not API. A list that an input adds to, and that cannot be sent unless it was loaded. */
+  '~accumulates'?: true
 }
 
 /** A field in a shape, as `field.string()` and the others return it. `Input` is what `set` takes besides. */

@@ -1,5 +1,5 @@
-import { isKindOf } from '../schema/schema.js'
 import type { Node } from '../tree/node.js'
+import { mayBe, untyped } from '../tree/row-types.js'
 import { wireValue } from '../tree/values.js'
 import { isFileField } from '../wire/members.js'
 
@@ -28,6 +28,7 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   }
   const free = (): Node[] => candidates.filter((row) => !pairs.has(row))
 
+  const areTyped = !theirs.some((row) => untyped.has(row))
   // Rows differ in which fields they sent, and the server fills in the others.
   const sharedNames = namesSharedWith(theirs)
   const groups = [...groupBy(mine, (row) => sharedNames(row).join()).values()].map((group) => ({
@@ -38,7 +39,7 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   for (const { group, names } of groups.sort((a, b) => b.names.length - a.names.length)) {
     if (!names.length) continue
     const signature = (row: Node): string =>
-      row.schema.typeNames + loosely(JSON.stringify(names.map((name) => sentValue(row, name) ?? '')))
+      (areTyped ? row.schema.typeNames : '') + loosely(JSON.stringify(names.map((name) => sentValue(row, name) ?? '')))
     const alike = groupBy(free(), signature)
     for (const [key, rows] of groupBy(group, signature)) pairUp(rows, alike.get(key) ?? [], pairs, true)
   }
@@ -75,7 +76,7 @@ function pairUp(mine: Node[], theirs: Node[], pairs: Pairs, areAlike: boolean): 
   const free = theirs.filter((row) => !pairs.has(row))
   if (!areAlike && left.length !== free.length) return
   free.forEach((row, index) => {
-    if (left[index] && isKindOf(left[index].schema, row.schema)) pairs.set(row, left[index])
+    if (left[index] && mayBe(left[index], row)) pairs.set(row, left[index])
   })
 }
 
@@ -85,7 +86,7 @@ function pairByTraits(mine: readonly Node[], theirs: readonly Node[], pairs: Pai
   const votes = new Map<Node, Map<Node, number>>()
   for (const [trait, row] of ours) {
     const other = others.get(trait)
-    if (!row || !other || !isKindOf(row.schema, other.schema)) continue
+    if (!row || !other || !mayBe(row, other)) continue
     const tally = votes.get(row) ?? new Map<Node, number>()
     votes.set(row, tally.set(other, (tally.get(other) ?? 0) + 1))
   }
@@ -138,7 +139,11 @@ function namesOf(row: Node): string[] {
   return Object.keys(row.values).filter((name) => {
     const member = row.schema.members.get(name)
     const isShared =
-      !member?.kind && !(member && (member.options.virtual || member.options.readonly || isFileField(member)))
+      !member?.kind &&
+      !(
+        member &&
+        (member.options.virtual || member.options.readonly || member.options.writeOnly || isFileField(member))
+      )
     return isShared && name !== row.schema.lock.name && sentValue(row, name) !== undefined
   })
 }

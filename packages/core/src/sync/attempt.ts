@@ -1,3 +1,4 @@
+import { hasNoId } from '../tree/ids.js'
 import { type List, Node } from '../tree/node.js'
 import { among, byPosition, type Rows, sameRows, weave, without } from '../tree/row-order.js'
 import { positionField, positionIn } from '../tree/rows.js'
@@ -43,8 +44,8 @@ export function canRepeat({ sent, isRepeatable }: Attempt, saved: Node): boolean
 }
 
 /** The others are found again by their place, and sending them twice does no harm. */
-export function needsId({ owner }: Node): boolean {
-  return !owner?.relation.options.inline && !owner?.relation.options.updateOnly
+export function needsId({ owner, schema }: Node): boolean {
+  return !hasNoId(schema) && !owner?.relation.options.inline && !owner?.relation.options.updateOnly
 }
 
 /** A foreign key that is not a field is sent only while it differs from the baseline. */

@@ -1,9 +1,10 @@
 import type { Field } from '../schema/schema.js'
+import { keyIn } from '../schema/spelling.js'
 import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
 import { byPosition, sameRows, without } from '../tree/row-order.js'
 import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
-import { plainValue } from '../tree/values.js'
+import { plainValue, type Values } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/sent-rows.js'
 import { needsId, orderAfter } from './attempt.js'
 import { outboxOf } from './outbox.js'
@@ -40,22 +41,45 @@ export function isInPositionOrder(list: List): boolean {
 
 function confirmRow({ node, changes, isNew, isSent, lists }: SentRow, save: Confirmed): void {
   if (changes || isSent) node.previous = changes && {}
-  for (const name in changes) {
-    if (node.previous && !node.schema.members.get(name)?.kind) {
-      node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
-    }
-    setBaseline(node, name, changes[name])
-  }
+  confirmValues(node, isNew, changes)
   if (isNew && node.isNew && needsId(node) && !node.unnamed) outboxOf(node).unnamed.set(node, 'unlisted')
   for (const sent of lists ?? []) {
     if (isNew || sent.list.node.baseline[sent.list.relation.name]) takeValue(node, sent.list.relation.name, true)
-    const { links, many, twin, idsKey = '', name } = sent.list.relation
+    const { links, many, twin, name } = sent.list.relation
+    const idsKey = keyIn(node.values, sent.list.relation.idsKey ?? '')
     const isRelinked = links && !many && !twin && (!sameRows(sent.order, sent.list.order) || changes?.[name])
     // The server's own copy of the foreign key is out of date now, and a response may not replace it.
     if (isRelinked && node.values[idsKey] !== undefined)
       takeValue(node, idsKey, sent.order[0] ? sent.order[0].id : null)
     confirmList(sent, save)
   }
+}
+
+function confirmValues(node: Node, isNew: boolean, changes: Values | undefined): void {
+  const { members, fields } = node.schema
+  for (const name in changes) {
+    const member = members.get(name)
+    if (!member?.kind) {
+      if (node.baseline[name] === undefined) noteUnshown(node, name)
+      if (node.previous && !member?.options.writeOnly)
+        node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
+    }
+    setBaseline(node, name, changes[name])
+  }
+  for (const { name, options } of isNew || changes ? fields : []) {
+    if (node.baseline[name] === undefined) continue
+    if (isNew) noteUnshown(node, name)
+    if (!options.writeOnly) continue
+    // What has been typed since stays, as an edit.
+    if (node.isChanged(name)) setBaseline(node, name, undefined)
+    else takeValue(node, name, undefined)
+  }
+}
+
+/** Until the server shows it, it may be an `attr_accessor`, which does its work again each time that it is sent. */
+function noteUnshown(node: Node, name: string): void {
+  node.unshown ??= new Set()
+  node.unshown.add(name)
 }
 
 function confirmList({ list, rows, order }: SentList, save: Confirmed): void {

@@ -1,11 +1,14 @@
 import { isPlain, type Json } from '../schema/json.js'
-import type { Readable } from '../schema/options.js'
+import type { Id } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
+import { idIn, idKeyOf } from '../tree/ids.js'
 import type { Node } from '../tree/node.js'
-import { isErrorBody } from '../wire/error-body.js'
+import { reading } from '../tree/reading.js'
+import { isErrorBody, isExceptionBody } from '../wire/error-body.js'
 import { serverOf } from '../wire/rails.js'
+import { isRecordData, readServerData, recordIn } from '../wire/server-data.js'
+import { urlOf } from '../wire/urls.js'
 import { SaveError } from './save-error.js'
-import { readServerData } from './server-data.js'
 
 /** What the methods that make a request take. */
 export interface RequestOptions {
@@ -19,23 +22,11 @@ export interface Answer {
   status: number
   /** `undefined` when the response had none. */
   body: unknown
+  location?: string | null | undefined
 }
 
 /** What we read of a `Response`. */
 export type Reply = Pick<Response, 'ok' | 'status' | 'statusText' | 'text'> & Partial<Response>
-
-function urlOf(node: Node): string {
-  const { url } = node.schema.options
-  if (!url) fail(`${node.schema.label} has no url. Give it one: Model.define(shape, { url }).`)
-  const given = typeof url === 'string' ? url : url(node.model as Readable)
-  const [, path = '', suffix = ''] = /^([^?#]*?)\/?((?:\.json)?(?:[?#].*)?)$/s.exec(given) ?? []
-  const id = node.isNew ? '' : `/${encodeURIComponent(String(node.id))}`
-  // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
-  if (/^\/\.\.?$/.test(id)) fail(`${node.id} cannot be an id in a URL.`)
-  const base = /^(\w+:)?\/\//.test(given) ? undefined : serverOf(node).baseUrl
-  const full = path + (typeof url !== 'string' && path.endsWith(id) ? '' : id) + suffix
-  return base ? `${base.replace(/\/$/, '')}/${full.replace(/^\//, '')}` : full
-}
 
 function csrfToken(url: string): string | null | undefined {
   if (typeof document === 'undefined' || new URL(url, document.baseURI).origin !== location.origin) return undefined
@@ -48,9 +39,9 @@ export function request(
   method: string,
   { signal }: RequestOptions,
   body?: Json | FormData,
+  url = urlOf(node),
 ): Promise<Response> {
-  const { fetch: send = fetch, headers: given, credentials } = serverOf(node)
-  const url = urlOf(node)
+  const { fetch: send = fetch, headers: given, credentials, redirect = 'manual' } = serverOf(node)
   const headers = new Headers(typeof given === 'function' ? given() : given)
   const isJson = isPlain(body)
   const defaults = {
@@ -61,7 +52,9 @@ export function request(
   for (const [name, value] of Object.entries(defaults)) if (value && !headers.has(name)) headers.set(name, value)
   // Only the browser knows the boundary of a multipart body.
   if (!isJson) headers.delete('Content-Type')
-  const init = { method, headers, credentials, signal, body: isJson ? JSON.stringify(body) : body }
+  const init: RequestInit = { method, headers, credentials, signal, body: isJson ? JSON.stringify(body) : body }
+  // After a 302, fetch repeats these two at the new address: it would create the rows again, or delete the parent.
+  if (method === 'PATCH' || method === 'DELETE') init.redirect = redirect
   return reach(async () => send(url, init), signal)
 }
 
@@ -92,6 +85,13 @@ async function reach<T>(attempt: () => Promise<T>, signal: AbortSignal | undefin
   }
 }
 
+export const REDIRECTED = 'the request was redirected, and the record does not show it. The session may have expired.'
+
+/** A browser hides even the status of a redirect that it was told not to follow. */
+export function isRedirect({ type, status }: Reply): boolean {
+  return type === 'opaqueredirect' || (status >= 300 && status < 400)
+}
+
 export async function readAnswer(node: Node, response: Reply, { signal }: RequestOptions): Promise<Answer> {
   const { ok, status, redirected } = response
   // trim() also drops a byte-order mark.
@@ -106,6 +106,7 @@ export async function readAnswer(node: Node, response: Reply, { signal }: Reques
   const failure = (kind: SaveError['kind'], message: string): SaveError =>
     new SaveError(kind, message, { status, body })
 
+  if (isRedirect(response)) throw failure('badResponse', REDIRECTED)
   if (ok) {
     // Rails may redirect to the record that it saved. Any other page at the end of a redirect is no answer.
     if (redirected && !(isPlain(body) && /"_?id"/.test(text))) {
@@ -113,11 +114,10 @@ export async function readAnswer(node: Node, response: Reply, { signal }: Reques
     }
     if (!isJson)
       throw failure('badResponse', `the server answered with ${text[0] === '<' ? 'an HTML page' : 'broken JSON'}.`)
-    return { isInvalid: isErrorBody(body, node), status, body }
+    return { isInvalid: isErrorBody(body, node), status, body, location: response.headers?.get('Location') }
   }
   // Rails answers a bad CSRF token with 422 too, as a page or as `{ status, error }`.
-  const isException =
-    !isJson || (isPlain(body) && body.status === status && typeof body.error === 'string' && !body.errors)
+  const isException = !isJson || isExceptionBody(body, status)
   if ((serverOf(node).invalidStatuses ?? [422]).includes(status) && !isException)
     return { isInvalid: true, status, body }
   if (status === 409) throw failure('conflict', 'the record was changed by someone else (409). Reload it to merge.')
@@ -126,11 +126,26 @@ export async function readAnswer(node: Node, response: Reply, { signal }: Reques
 }
 
 /** Data that does not fit the model is the server's fault, not the caller's. */
-export function readRecord(node: Node, { status, body }: Answer): Node {
+export function readRecord(node: Node, { status, body }: Answer, isRequired = true): Node {
   try {
+    if (isRequired && !isRecordData(node, recordIn(node, body)))
+      fail(`it is not the record. If it holds the record, give the server an unwrap function.`)
     return readServerData(node, body)
   } catch (cause) {
     const problem = (cause as Error).message.replace('nestform: ', '')
     throw new SaveError('badResponse', `the response could not be read: ${problem}`, { status, body, cause })
+  }
+}
+
+/** The id that the answer to a create gives, whatever else is in it: in the record, in JSON:API's `data`, or in its URL. */
+export function createdId(node: Node, { status, body, location }: Answer): Id | undefined {
+  try {
+    const record = recordIn(node, body)
+    const candidates = [record, (record as Json | undefined)?.data].filter(isPlain)
+    const [, inUrl] = (status === 201 && /\/(\d+)(\.json)?$/.exec(location ?? '')) || []
+    if (inUrl) candidates.push({ [idKeyOf(node.schema, node.server)]: Number(inUrl) })
+    return candidates.map((each) => idIn(node.schema, each, reading(node, 'server'))).find((id) => id !== undefined)
+  } catch {
+    return undefined
   }
 }

@@ -1,16 +1,18 @@
+import { warnOnce } from '../schema/problems.js'
 import { setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
 import type { Rows } from '../tree/row-order.js'
+import { untyped } from '../tree/row-types.js'
 import { arrange, positionField } from '../tree/rows.js'
-import { isSame, plainValue } from '../tree/values.js'
+import { isInexact, isSame, plainValue } from '../tree/values.js'
 import { detach } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
+import { readServerData } from '../wire/server-data.js'
 import { gist } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
 import { leadOf, lockLead } from './old-data.js'
 import { outboxOf } from './outbox.js'
 import { listedRows, pairRows, servedRows } from './pair-rows.js'
-import { readServerData } from './server-data.js'
 import { isEchoOfRemoval, type Merging, takeRows, warnKept } from './take-rows.js'
 
 /** A three-way merge of the server's record into ours, with the baseline as their common ancestor. */
@@ -23,8 +25,10 @@ export function mergeNode(node: Node, theirs: Node, at: Merging): void {
   // An inline value comes whole, so a key that it lacks is gone.
   const isWhole = node.owner?.relation.options.inline
   for (const name in isWhole ? { ...node.values, ...theirs.values } : theirs.values) {
+    node.unshown?.delete(name)
     if (node.baseline[name] !== theirs.values[name]) mergeValue(node, name, theirs.values[name], at)
   }
+  if (!node.unshown?.size) node.unshown = undefined
   for (const list of node.lists) {
     const listed = listedRows(list, theirs)
     if (listed) mergeList(list, listed, theirs.list(list.relation), at)
@@ -36,7 +40,12 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   const member = node.schema.members.get(name)
   const base = node.baseline[name]
   const { type } = node.field(name)
-  if (member?.kind || member?.options.virtual || isSame(type, base, value)) return
+  if (member?.kind || member?.options.virtual) return
+  if (isSame(type, base, value)) {
+    // A time that reads the same may have gained or lost a fraction that we cannot see.
+    if (isInexact(base) || isInexact(value)) setBaseline(node, name, value)
+    return
+  }
   const { past } = outboxOf(node)
   const isAlike = (): boolean => gist(node, name, base) === gist(node, name, value)
   // After a 204, the baseline is the text as we sent it.
@@ -94,6 +103,11 @@ function mergeList(list: List, arrived: Rows, incoming: List, at: Merging): void
     detach(incoming, row)
     row.owner = undefined
   }
+  if (process.env.NODE_ENV !== 'production' && strangers.some((row) => untyped.has(row)))
+    warnOnce(
+      list.relation,
+      `the server gives the rows of ${list.label} no type, so their classes are a guess. Render them with methods: :type.`,
+    )
   if (strangers.length) at.strangers.set(list, strangers)
   const served = (incoming.saved.length < arrived.length ? arrived : incoming.saved).map((row) => pairs.get(row) ?? row)
   takeRows(list, served, at)

@@ -1,9 +1,9 @@
-import { isKindOf } from '../schema/schema.js'
+import { keyIn } from '../schema/spelling.js'
 import { finder } from '../tree/find-row.js'
-import { namedSchema } from '../tree/load.js'
 import { type List, Node } from '../tree/node.js'
 import { autobuilt } from '../tree/rejection.js'
 import type { Rows } from '../tree/row-order.js'
+import { mayBe, namedSchema } from '../tree/row-types.js'
 import { plainValue } from '../tree/values.js'
 import { matchRows, type Pairs } from './adopt-ids.js'
 
@@ -20,7 +20,7 @@ export function listedRows({ relation }: List, theirs: Node): Rows | undefined {
 export function servedRows(list: List, theirs: Node): Rows | undefined {
   const { links, many, twin, idsKey, targets } = list.relation
   const listed = listedRows(list, theirs)
-  const stored = links && !many ? theirs.values[twin ?? (idsKey as string)] : undefined
+  const stored = links && !many ? theirs.values[twin ?? keyIn(theirs.values, idsKey as string)] : undefined
   if (listed || stored === undefined) return listed
   const id = plainValue(stored)
   const schema = (targets.length > 1 && namedSchema(list, {}, theirs.values)) || list.saved[0]?.schema || targets[0]
@@ -38,9 +38,9 @@ export function pairRows(list: List, rows: Rows, isAfterSave: boolean): Pairs {
     const inPlace = list.saved[index]
     const isInPlace = inPlace?.id === row.id
     const mine = isInPlace && !list.changed ? inPlace : find.byId(String(row.id))
-    if (mine && isKindOf(mine.schema, row.schema)) pairs.set(row, mine)
+    if (mine && mayBe(mine, row)) pairs.set(row, mine)
     // A polymorphic link may have been pointed at a record of another class that has the same id.
-    else if (inPlace && isInPlace && isKindOf(inPlace.schema, row.schema)) pairs.set(row, inPlace)
+    else if (inPlace && isInPlace && mayBe(inPlace, row)) pairs.set(row, inPlace)
   }
   if (pairs.size === rows.length) return pairs
 

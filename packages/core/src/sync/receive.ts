@@ -45,10 +45,16 @@ function recognise(attempt: Attempt, node: Node, theirs: Node, at: Merging, coun
   const doubt = outbox.unknown.get(attempt)
   const sent = partAbout(node, attempt.sent)
   if (!sent || sent.isRemoved) return () => {}
-  const recognition = new Recognition(at)
-  // A new record is told its id only once it has been created.
-  if (sent.isNew && node.isNew && count === 1) recognition.copies.set(node, theirs.id)
-  const shown = recognition.row(sent, theirs)
+  const look = (hasArrived: boolean): [Recognition, SentRow] => {
+    const recognition = new Recognition(at, hasArrived)
+    // A new record is told its id only once it has been created.
+    if (sent.isNew && node.isNew && count === 1) recognition.copies.set(node, theirs.id)
+    return [recognition, recognition.row(sent, theirs)]
+  }
+  const first = look(false)
+  // Only a reload is the whole record. Other data may just have left something out.
+  const isVouchedFor = at.source === 'reload' && count === 1 && !first[0].isWhole && first[0].isBorneOut
+  const [recognition, shown] = isVouchedFor ? look(true) : first
   const { copies, isWhole } = recognition
   const wasUntouched = attempt.sent.isRemoved && isAsSent(attempt.sent)
 

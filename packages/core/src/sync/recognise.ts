@@ -15,8 +15,8 @@ import type { Merging } from './take-rows.js'
  * have made one of its changes too, or undone one since. So each change counts by itself, and the rest stay edits.
  */
 export class Recognition {
-  /** Whether the record shows every change. */
-  isWhole = true
+  /** What the record has to say of the changes: it has one, it has something else there, or it has no word on one. */
+  private readonly signs = new Set<'shown' | 'contradicted' | 'silent'>()
   /** The rows that had no id and were found by all that they sent, with the id that they have got. */
   readonly copies = new Map<Node, Id | undefined>()
 
@@ -26,8 +26,22 @@ export class Recognition {
   /** Whether the record answers a later save, so that what that one wrote tells nothing. */
   private readonly isAnswer: boolean
 
-  constructor(private readonly at: Merging) {
+  /** `hasArrived` says that the changes which the record has no word on are to be taken as made. */
+  constructor(
+    private readonly at: Pick<Merging, 'source' | 'except'>,
+    private readonly hasArrived = false,
+  ) {
     this.isAnswer = at.source === 'save'
+  }
+
+  /** Whether the record shows every change. */
+  get isWhole(): boolean {
+    return !this.signs.has('contradicted') && !this.signs.has('silent')
+  }
+
+  /** Whether it shows some changes and contradicts none. The rest, such as a password, are never shown. */
+  get isBorneOut(): boolean {
+    return this.isWhole || (this.signs.has('shown') && !this.signs.has('contradicted'))
   }
 
   row(sent: SentRow, theirs: Node): SentRow {
@@ -51,8 +65,12 @@ export class Recognition {
         if (hasMoved && json[wireName(field, serverOf(node))] === wireValue(field.type, value)) shown[name] = value
       } else if (hasMoved && (isFileField(field) || gist(node, name, changes[name]) === gist(node, name, value))) {
         shown[name] = changes[name]
+        this.signs.add('shown')
+      } else if (value === undefined || field.options.writeOnly) {
+        if (this.hasArrived) shown[name] = changes[name]
+        else this.signs.add('silent')
       } else if (!isSame(field.type, changes[name], value)) {
-        this.isWhole = false
+        this.signs.add('contradicted')
         if (!isSame(field.type, changes[name], node.baseline[name])) this.missed.push([node, name])
       }
     }
@@ -65,7 +83,7 @@ export class Recognition {
     if (options.inline && !this.copies.has(list.node) && (!sent.isDirty || this.isAnswer)) return undefined
     const served = servedRows(list, parent)
     if (!served) {
-      if (sent.isDirty) this.isWhole = false
+      if (sent.isDirty) this.signs.add('silent')
       return undefined
     }
     const found = this.find(sent, served)
@@ -90,11 +108,12 @@ export class Recognition {
       keepsOrder && isInOrder ? weave(sentOrder, staying) : weave(staying, keepsOrder ? servedOrder : sentOrder)
     const expected = links ? added : nodesOf((row) => row.isChanged && !row.isRemoved)
     const absent = without(expected, listed)
-    if (absent.length || among(removed, listed).length) this.isWhole = false
+    if (absent.length || among(removed, listed).length) this.signs.add('contradicted')
+    if (joined.length || gone.length) this.signs.add('shown')
     if (!many && among(absent, added).length) this.missed.push([list.node, list.relation.name])
     if (options.inline)
       for (const row of sent.rows) if (!found.has(row.node) && isEdit(row)) this.missed.push([row.node, null])
-    if (keepsOrder && !isInOrder) this.isWhole = false
+    if (keepsOrder && !isInOrder) this.signs.add('contradicted')
 
     const sentRows = new Map(sent.rows.map((row) => [row.node, row]))
     const saved = [...without(list.saved, gone), ...joined]
@@ -127,6 +146,7 @@ export class Recognition {
 
   private noteCopies(copies: Map<Node, Node>): Map<Node, Node> {
     for (const [mine, theirs] of copies) this.copies.set(mine, theirs.id)
+    if (copies.size) this.signs.add('shown')
     return copies
   }
 }

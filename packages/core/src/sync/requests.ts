@@ -1,17 +1,21 @@
 import { untracked } from 'mobx'
+import { fail } from '../schema/problems.js'
+import { hasNoId, readId } from '../tree/ids.js'
 import type { Node } from '../tree/node.js'
+import { reading } from '../tree/reading.js'
 import { batch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
 import { unsent } from '../wire/sent-rows.js'
+import { readServerData } from '../wire/server-data.js'
+import { urlToFind } from '../wire/urls.js'
 import { attemptOf } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
-import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'
+import { type Answer, isRedirect, type RequestOptions, readAnswer, readRecord, request } from './http.js'
 import { ageOf } from './old-data.js'
 import { isGone, outboxOf } from './outbox.js'
 import { receive } from './receive.js'
 import { SaveError } from './save-error.js'
-import { readServerData } from './server-data.js'
-import { doubtAfter, fetchRecord, get, isLostDestroy, reloadable } from './settle.js'
+import { doubtAfter, fetchRecord, get, isLostDestroy, reloadable, witnessOf } from './settle.js'
 import { expectWritable, setErrors, unnamedProblem } from './submission.js'
 import { Turn } from './turn.js'
 
@@ -19,6 +23,25 @@ import { Turn } from './turn.js'
 export interface MergeOptions {
   /** Takes the data even if it looks like a state from before a save, because you know that it is current. */
   force?: boolean
+}
+
+/** The options of `find`. */
+export interface FindOptions extends RequestOptions {
+  /** The URL of the collection, for a class whose own depends on the record: `/posts/1/comments`. */
+  url?: string
+}
+
+/** Loads a record. What it is asked by may be a slug, so the id is the response's. */
+export async function find(node: Node, id: unknown, options: FindOptions): Promise<void> {
+  const given = readId(id, reading(node, 'input'))
+  if (given === undefined && !node.schema.options.recordUrl && !hasNoId(node.schema))
+    fail(`${node.label}.find() needs an id.`)
+  node.id = given
+  const url = urlToFind(node, options.url)
+  node.id = undefined
+  const theirs = readRecord(node, await get(node, options, url))
+  node.id = theirs.id ?? given
+  batch(() => receive(node, theirs, { source: 'reload' }), 'server')
 }
 
 export function merge(node: Node, json: unknown, options?: MergeOptions): void {
@@ -75,7 +98,7 @@ export async function destroy(node: Node, options: RequestOptions): Promise<bool
     while (!turn.isDue) await turn.wait(options.signal)
     expectWritable(node)
     if (outboxOf(node).isCreating(node)) throw new SaveError('badResponse', unnamedProblem(node))
-    const answer = node.isNew ? undefined : await sendDestroy(node, options)
+    const answer = node.isNew ? undefined : await sendDestroy(turn, options)
     if (answer?.isInvalid) setErrors(node, answer.body)
     else batch(() => confirmDestroy(node), 'server')
     return !answer?.isInvalid
@@ -84,16 +107,25 @@ export async function destroy(node: Node, options: RequestOptions): Promise<bool
   }
 }
 
-async function sendDestroy(node: Node, options: RequestOptions): Promise<Answer | undefined> {
+/** Resolves nothing if the record has turned out to be gone. */
+async function sendDestroy(turn: Turn, options: RequestOptions): Promise<Answer | undefined> {
+  const { node } = turn
+  let response: Response | undefined
   const json = untracked(() => readShape(node))
   const attempt = attemptOf(unsent(node, { json, isRemoved: true, isChanged: true }))
   outboxOf(node).begin(attempt)
   try {
-    return await readAnswer(node, await request(node, 'DELETE', options), options)
+    response = await request(node, 'DELETE', options)
+    return await readAnswer(node, response, options)
   } catch (error) {
     if (isLostDestroy(node, error)) return undefined
     const doubt = doubtAfter(error)
     if (doubt) outboxOf(node).lose(attempt, doubt)
+    // A redirect follows a success and a refusal alike, so only the server's records can say which it was.
+    if (response && isRedirect(response)) {
+      await fetchRecord(turn, witnessOf(attempt.sent) ?? node, options).catch(() => {})
+      if (node.isNew) return undefined
+    }
     throw error
   } finally {
     outboxOf(node).finish(attempt)

@@ -2,12 +2,15 @@ import type { Node } from '../tree/node.js'
 import { validateTree } from '../validation/validate.js'
 import { withRootKey } from '../wire/members.js'
 import { serverOf } from '../wire/rails.js'
+import { hasUrl } from '../wire/urls.js'
+import { type Attempt, withAllValues } from './attempt.js'
 import { openConflicts } from './conflicts.js'
 import { CustomSend, type Outgoing } from './custom-send.js'
-import { type RequestOptions, readAnswer, request, untilAborted } from './http.js'
+import { isRedirect, REDIRECTED, type RequestOptions, readAnswer, readRecord, request, untilAborted } from './http.js'
 import { isGone, outboxOf } from './outbox.js'
+import { Recognition } from './recognise.js'
 import { SaveError } from './save-error.js'
-import { doubtAfter, fetchRecord, mustSettle, nameRows, settle } from './settle.js'
+import { doubtAfter, fetchRecord, get, mustSettle, nameRows, settle } from './settle.js'
 import { expectWritable, type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
 import { Turn } from './turn.js'
 
@@ -60,7 +63,8 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean> {
       submission = openSubmission(node, options)
       const body = submission.hasFiles ? submission.toFormData() : submission.payload
       const response = await request(node, node.isNew ? 'POST' : 'PATCH', options, body)
-      submission.answer(await readAnswer(node, response, options))
+      if (isRedirect(response)) submission.saved(await recordAfterRedirect(submission.attempt, response, options))
+      else submission.answer(await readAnswer(node, response, options))
       isSaved = submission.outcome === 'saved'
     }
   } catch (error) {
@@ -75,7 +79,20 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean> {
   if (outcome !== 'saved') return isSaved
   if (outboxOf(node).findUnnamed(node)) await nameRows(turn.join(), options)
   // The record is saved, whether or not this succeeds.
-  else if (needsReload && !node.isNew && node.schema.options.url)
-    await fetchRecord(turn.join(), node, options).catch(() => {})
+  else if (needsReload && !node.isNew && hasUrl(node)) await fetchRecord(turn.join(), node, options).catch(() => {})
   return true
+}
+
+/** A redirect follows a success and a refusal alike, so only the record can say which it was. */
+async function recordAfterRedirect({ sent }: Attempt, { status }: Response, options: RequestOptions): Promise<Node> {
+  const recognition = new Recognition({ source: 'reload' })
+  let cause: unknown
+  try {
+    const theirs = readRecord(sent.node, await get(sent.node, options))
+    recognition.row(withAllValues(sent), theirs)
+    if (recognition.isBorneOut) return theirs
+  } catch (error) {
+    cause = error
+  }
+  throw new SaveError('badResponse', REDIRECTED, { status, cause })
 }

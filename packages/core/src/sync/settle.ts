@@ -2,6 +2,8 @@ import { fail } from '../schema/problems.js'
 import type { Node } from '../tree/node.js'
 import { batch } from '../tree/write.js'
 import { serverOf } from '../wire/rails.js'
+import type { SentRow } from '../wire/sent-rows.js'
+import { hasUrl } from '../wire/urls.js'
 import { type Attempt, canRepeat } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
 import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'
@@ -38,7 +40,7 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
     const asking = serverOf(node)['~settle']?.(attempt, options.signal)
     const told = asking && (await asking)
     if (told) applySettlement(attempt, told.hasArrived, told.body)
-    else if (!canRepeat(attempt, node)) toReload.add(witnessOf(attempt))
+    else if (!canRepeat(attempt, node)) toReload.add(witnessOf(attempt.sent))
   }
   for (const asked of toReload) {
     if (!asked || [...toReload].some((other) => other && asked.parent?.isWithin(other))) continue
@@ -62,17 +64,18 @@ function applySettlement(attempt: Attempt, hasArrived: boolean, body: unknown): 
 
 /** The nearest record at or above `node` that can be reloaded. A new row can be found only in its parent's list. */
 export function reloadable(node: Node | undefined): Node | undefined {
-  return node && (node.isNew || !node.schema.options.url) ? reloadable(node.parent) : node
+  return node && (node.isNew || !hasUrl(node)) ? reloadable(node.parent) : node
 }
 
 /** The record whose reload shows whether an attempt has arrived. */
-function witnessOf({ sent: { node, isRemoved } }: Attempt): Node | undefined {
+export function witnessOf({ node, isRemoved }: Pick<SentRow, 'node' | 'isRemoved'>): Node | undefined {
   return (isRemoved && reloadable(node.parent)) || reloadable(node)
 }
 
 function isNeverShown(error: unknown): boolean {
-  const status = error instanceof SaveError && error.status
-  return !!status && (status < 400 || (status >= 403 && status <= 406))
+  const { status = 0, body } = error instanceof SaveError ? error : {}
+  // JSON that cannot be read may well hold the rows that we would send again.
+  return !!status && ((status < 400 && typeof body !== 'object') || (status >= 403 && status <= 406))
 }
 
 /** Asks for the ids of rows that the server has created, so that they are not sent as new again. */
@@ -84,9 +87,9 @@ export async function nameRows(turn: Turn, options: RequestOptions): Promise<voi
   throw Object.assign(new SaveError('badResponse', unnamedProblem(unnamed), { cause }), { mayBeSaved: true })
 }
 
-export async function get(node: Node, options: RequestOptions): Promise<Answer> {
-  if (node.isNew) fail(`${node.label} is a new record, so there is nothing to reload.`)
-  const answer = await readAnswer(node, await request(node, 'GET', options), options)
+export async function get(node: Node, options: RequestOptions, url?: string): Promise<Answer> {
+  if (node.isNew && !url) fail(`${node.label} is a new record, so there is nothing to reload.`)
+  const answer = await readAnswer(node, await request(node, 'GET', options, undefined, url), options)
   if (answer.isInvalid) throw new SaveError('badResponse', 'the server answered with errors, not the record.', answer)
   return answer
 }

@@ -1,6 +1,8 @@
 import { untracked } from 'mobx'
 import type { Json } from '../schema/json.js'
+import type { Id } from '../schema/options.js'
 import { fail, warn } from '../schema/problems.js'
+import { setId } from '../tree/baseline.js'
 import { checkpoints } from '../tree/checkpoint.js'
 import { findRow } from '../tree/find-row.js'
 import type { Node } from '../tree/node.js'
@@ -9,17 +11,19 @@ import { clearServerErrors, eachFeedback } from '../validation/feedback.js'
 import { messageFor } from '../validation/messages.js'
 import { placeErrors } from '../wire/error-paths.js'
 import { toFormData } from '../wire/form-data.js'
-import { withRootKey } from '../wire/members.js'
 import { type Payload, writePayload } from '../wire/payload.js'
+import { requestBody } from '../wire/request-body.js'
 import { eachSent } from '../wire/sent-rows.js'
+import { readServerData } from '../wire/server-data.js'
 import { type Attempt, attemptOf, sentBy } from './attempt.js'
 import { confirm, isInPositionOrder } from './confirm.js'
 import { dropConflicts } from './conflicts.js'
-import { type Answer, readRecord } from './http.js'
+import { type Answer, createdId, readRecord } from './http.js'
 import { type Doubt, outboxOf } from './outbox.js'
 import { receive } from './receive.js'
-import { readServerData } from './server-data.js'
+import type { SaveError } from './save-error.js'
 import { Turn } from './turn.js'
+import { warnOfUnapplied } from './unapplied.js'
 
 /**
  * One attempt to save, for your own transport. It remembers what it sent, so the person may go on editing.
@@ -68,10 +72,8 @@ export class OpenSubmission implements Submission {
     if (outbox.sending.size) fail(`${node.label} is already being saved. End that submission first, or call save().`)
     const first = untracked(() => writePayload(node, { changedOnly }))
     this.sent = first.hasFile ? untracked(() => writePayload(node, { changedOnly, multipart: true })) : first
-    const { root, server, hasFile } = this.sent
-    // params.require takes an empty record for a missing one, and answers 400 in place of its errors.
-    const json = Object.keys(root.json).length ? root.json : { id: null }
-    this.payload = server.rootKey && node.schema.options.name ? withRootKey(node, json) : root.json
+    const { root, hasFile } = this.sent
+    this.payload = requestBody(this.sent, hasFile)
     this.hasFiles = hasFile
     eachSent(root, ({ node: row }) => checkpoints.has(row) && this.checkpoints.set(row, checkpoints.get(row)))
     this.attempt = attemptOf(root, this.sent.changedOnly)
@@ -88,8 +90,22 @@ export class OpenSubmission implements Submission {
   }
 
   answer(answer: Answer): void {
-    if (answer.isInvalid) this.fail(answer.body)
-    else this.saved(answer.body == null || answer.body === '' ? undefined : readRecord(this.node, answer))
+    const { node } = this
+    if (answer.isInvalid) {
+      this.fail(answer.body)
+      return
+    }
+    const id = node.isNew ? createdId(node, answer) : undefined
+    let record: Node | undefined
+    try {
+      record = answer.body == null || answer.body === '' ? undefined : readRecord(node, answer, false)
+    } catch (error) {
+      if (id === undefined) throw error
+      // The record exists, and must not be created again.
+      this.saved(undefined, id)
+      throw Object.assign(error as SaveError, { mayBeSaved: true })
+    }
+    this.saved(record, id)
   }
 
   fail(body: unknown): void {
@@ -115,12 +131,13 @@ export class OpenSubmission implements Submission {
     this.end('unknown', () => outboxOf(this.node).lose(this.attempt, doubt))
   }
 
-  private saved(response: Node | undefined): void {
+  saved(response: Node | undefined, id?: Id): void {
     const { node, attempt } = this
     this.end('saved', () => {
       for (const [row, checkpoint] of this.checkpoints) if (checkpoints.get(row) === checkpoint) checkpoints.delete(row)
       outboxOf(node).finish(attempt)
       this.needsReload = succeed(attempt, response)
+      if (node.isNew && id !== undefined) setId(node, id)
       afterBatch(() => {
         clearServerErrors(node)
         // The form starts afresh, unless typing since has made it invalid.
@@ -161,6 +178,7 @@ export function succeed({ sent }: Attempt, response: Node | undefined): boolean 
   const { reordered } = confirm(sent, (save) => {
     if (response) isEchoed = !!receive(node, response, { source: 'save', save }).isEchoed
   })
+  if (process.env.NODE_ENV !== 'production' && response) warnOfUnapplied(sent)
   // This save has written all that the earlier ones were about.
   for (const [earlier, doubt] of outbox.unknown) {
     if (!earlier.sent.node.isWithin(node)) continue

@@ -1,39 +1,36 @@
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
-import { fail, kindOf } from '../schema/problems.js'
+import { fail, kindOf, warn } from '../schema/problems.js'
 import { type Field, isKindOf, linkOf, memberOf, type Schema, undeclared } from '../schema/schema.js'
 import { anyValue } from '../schema/value-type.js'
 import { type Finder, finder } from './find-row.js'
+import { idIn, isIdKey, readId } from './ids.js'
 import {
   expectDistinct,
   expectRecord,
-  failAt,
   failUndeclared,
   failUnknownId,
-  idIn,
   isControlKey,
   isFlagged,
-  isIdKey,
   isNestedKey,
-  isTypeKey,
   itemsOf,
   loadRow,
-  namedSchema,
-  type Reading,
-  readId,
   rowData,
 } from './load.js'
 import { findNode, type List, type Node } from './node.js'
+import { failAt, type Reading } from './reading.js'
 import { isRejected } from './rejection.js'
 import { byPosition, without } from './row-order.js'
+import { isTypeKey, namedSchema } from './row-types.js'
 import { allowRemoval, arrange, positionField, positionIn, renumber, setValue, splice } from './rows.js'
-import { isSame, Raw, type Source, store } from './values.js'
+import { Inexact, isSame, Raw, type Source, store } from './values.js'
 
 /** Applies `model.set(values)`. Call inside a batch, which undoes it all if a later key throws. */
 export function assign(node: Node, input: unknown, at: Reading): void {
   const data = expectRecord(input, at)
   checkDepth(at.depth++)
   // As in Rails, nested attributes come last: `author_attributes` may be about the new `author_id`.
-  const keys = Object.keys(data).sort((a, b) => Number(a.endsWith('_attributes')) - Number(b.endsWith('_attributes')))
+  const isNested = (key: string): number => Number(/(_a|A)ttributes$/.test(key))
+  const keys = Object.keys(data).sort((a, b) => isNested(a) - isNested(b))
   for (const key of keys) if (data[key] !== undefined) assignKey(node, key, data[key], at, data)
   at.depth--
 }
@@ -56,7 +53,11 @@ export function assignKey(node: Node, key: string, value: unknown, at: Reading, 
   } else if (isIdKey(schema, key, at)) {
     if (String(readId(value, at) ?? node.id) !== String(node.id))
       failAt(at, 'gets its id from the server. Use merge().')
-  } else if (!isControlKey(node, key)) {
+  } else if (isControlKey(node, key)) {
+    if (process.env.NODE_ENV !== 'production' && key.endsWith('type') && !schema.typeNames.includes(value as string)) {
+      warn(`${node.label} cannot change its class. Replace the row with one of that class, which may have the same id.`)
+    }
+  } else {
     const field = undeclared(key)
     if (schema.dynamic || (source === 'payload' && node.owner?.relation.options.inline)) {
       if (value === undefined) setValue(node, key, value)
@@ -71,17 +72,18 @@ export function assignField(node: Node, field: Field, input: unknown, source: So
   const { name, type, options } = field
   const [current, baseline] = [node.values[name], node.baseline[name]]
   // A value is itself whatever the locale: in German, typing 1.234 means something else.
-  if (input === current && input !== undefined) return
+  if (input === (current instanceof Inexact ? current.value : current) && input !== undefined) return
   let stored = store(field, input, source)
   // Erasing what was typed into an empty field is no change, though '' is not null.
   const isErased =
     input === '' && (baseline === null || (baseline === undefined && (current !== undefined || node.isNew)))
   if (isErased && source === 'input' && type !== anyValue) stored = baseline
   const isSameValue = isSame(type, stored, current)
-  if (options.readonly && !isSameValue) fail(`${node.label}.${name} is read-only.`)
+  const isReadonly = options.readonly || (options.createOnly && !node.isNew)
+  if (isReadonly && !isSameValue) fail(`${node.label}.${name} is read-only${options.readonly ? '' : ' once saved'}.`)
   // `1.050` after `1.05` is the same value, and its text must still be kept.
   const textOf = (each: unknown): unknown => (each instanceof Raw ? each.input : typeof each === 'string' && each)
-  if (!isSameValue || (!options.readonly && textOf(stored) !== textOf(current))) setValue(node, name, stored)
+  if (!isSameValue || (!isReadonly && textOf(stored) !== textOf(current))) setValue(node, name, stored)
 }
 
 /** The row that `item` stands for: the model itself, the row that has its id or natural key, or a new one. */

@@ -16,6 +16,7 @@ export function copy(node: Node, asNew: boolean, copies = new Map<Node, Node>())
   if (asNew) made.values[schema.lock.name] = undefined
   else {
     made.id = node.id
+    made.unshown = node.unshown && new Set(node.unshown)
     made.base = node.base && newValues(node.base)
   }
   for (const from of node.lists) {

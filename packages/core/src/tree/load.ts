@@ -1,56 +1,20 @@
 import { checkDepth, isPlain, isRecord, type Json } from '../schema/json.js'
-import type { Id, Server } from '../schema/options.js'
 import { fail, kindOf } from '../schema/problems.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema, undeclared } from '../schema/schema.js'
+import { camelCase } from '../schema/spelling.js'
+import { idIn, idKeyOf, isIdKey } from './ids.js'
 import { findNode, type List, NO_ROWS, Node } from './node.js'
+import { failAt, type Reading } from './reading.js'
+import { warnOfUnread } from './reading-warnings.js'
 import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
-import { arrange, positionField, positionIn, renumber } from './rows.js'
-import { plainValue, type Source, store } from './values.js'
+import { isTypeKey, likeliestSchema, namedSchema, typeNamesIn, untyped } from './row-types.js'
+import { arrange, positionAt, positionField, positionIn, renumber } from './rows.js'
+import { Inexact, plainValue, Raw, store } from './values.js'
 import { attach, batch, refresh } from './write.js'
-
-/** How data is being read, and where in it we are. */
-export interface Reading {
-  /** `'data'` is a constructor's: the server's where it has an id, and a new record's where it has none. */
-  source: Source | 'data'
-  server: Server | undefined
-  /** The keys and indexes that lead here. It is joined only for a message. */
-  path: (string | number)[]
-  depth: number
-}
-
-export function reading(node: Node, source: Reading['source']): Reading {
-  return { source, server: node.server, path: [node.label], depth: 0 }
-}
-
-export function failAt({ path }: Reading, problem: string): never {
-  const place = path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step))
-  return fail(`${place.join('')} ${problem}`)
-}
 
 export function expectRecord(data: unknown, at: Reading): Json {
   return isRecord(data) && !findNode(data) ? data : failAt(at, `must be a plain object, but is ${kindOf(data)}.`)
-}
-
-export function idKeyOf(schema: Schema, server: Server | undefined): string {
-  return schema.options.idAttribute ?? server?.idAttribute ?? 'id'
-}
-
-/** Mongoid gives an id as `_id` or as `id`, so a dialect's key does not rule out the usual one. */
-export function isIdKey(schema: Schema, key: string, at: Reading): boolean {
-  return key === idKeyOf(schema, at.server) || (key === 'id' && !schema.options.idAttribute)
-}
-
-export function readId(raw: unknown, at: Reading): Id | undefined {
-  const id = isPlain(raw) ? (raw.$oid ?? raw) : raw
-  if (id == null || id === '') return undefined
-  // JSON.parse has already rounded a larger one, into the id of some other record.
-  if (typeof id === 'string' || Number.isSafeInteger(id)) return id as Id
-  return failAt(at, 'has an id that is neither a string nor an integer below 2^53. Send it as a string.')
-}
-
-export function idIn(schema: Schema, data: Json, at: Reading): Id | undefined {
-  return readId(data[idKeyOf(schema, at.server)] ?? (schema.options.idAttribute ? undefined : data.id), at)
 }
 
 export function isFlagged(relation: Relation, data: unknown): boolean {
@@ -88,8 +52,13 @@ export function load(node: Node, input: unknown, at: Reading): Node {
     if (value === undefined) continue
     const member = source === 'input' ? memberOf(schema, key) : schema.keys.get(key)
     if (member?.kind) loadRelation(node.list(member), key, data, at)
-    else if (member) values[member.name] = store(member, value, source)
-    else if (!isIdKey(schema, key, at) && !isControlKey(node, key)) {
+    else if (member) {
+      const stored = store(member, value, source)
+      // Inside a column, writing it under its wire name would rename the key.
+      const isRenamed =
+        isSaved && key !== member.wire && owner?.relation.options.inline && at.server?.wireNames !== 'declared'
+      values[member.name] = isRenamed && !(stored instanceof Raw) ? new Inexact(stored, value) : stored
+    } else if (!isIdKey(schema, key, at) && !isControlKey(node, key)) {
       const link = !isSaved && linkOf(schema, key)
       if (link) loadRelation(node.list(link), key, data, at)
       else if (isSaved || schema.dynamic || at.source === 'data' || isTypeKey(schema, key)) {
@@ -98,6 +67,7 @@ export function load(node: Node, input: unknown, at: Reading): Node {
     }
   }
 
+  if (process.env.NODE_ENV !== 'production' && isSaved) warnOfUnread(node, data)
   if (!isSaved) {
     for (const field of schema.fields) {
       const initial = field.options.default
@@ -117,9 +87,10 @@ export function load(node: Node, input: unknown, at: Reading): Node {
 
 function loadRelation(list: List, key: string, data: Json, at: Reading): void {
   const { relation } = list
-  const { name, wire, idsKey } = relation
+  const saysMore = (other: string): boolean =>
+    data[other] !== undefined && list.node.schema.keys.get(other) === relation && !relation.idsKeys.includes(other)
   // `tags` says more than `tag_ids`.
-  if (key === idsKey && [name, wire, `${wire}_attributes`].some((each) => data[each] !== undefined)) return
+  if (relation.idsKeys.includes(key) && Object.keys(data).some(saysMore)) return
   at.path.push(key)
   loadList(list, data[key], data, at)
   // As in Rails, the nested attributes of a row that is being made cannot be about saved rows.
@@ -129,16 +100,11 @@ function loadRelation(list: List, key: string, data: Json, at: Reading): void {
 }
 
 export function isNestedKey({ name, wire }: Relation, key: string): boolean {
-  return key.endsWith('_attributes') && key !== name && key !== wire
+  return /(_a|A)ttributes$/.test(key) && ![name, wire, camelCase(wire)].includes(key)
 }
 
 export function failUnknownId(list: List, id: unknown): never {
   return fail(`${list.label} has no row with id ${id}. Load it with merge(), or leave the id out to create a row.`)
-}
-
-/** `commentable_type`, beside a polymorphic `commentable`. */
-export function isTypeKey(schema: Schema, key: string): boolean {
-  return key.endsWith('_type') && !!schema.keys.get(key.slice(0, -5))?.kind
 }
 
 /** Whether an inline list lies inside a record that the server has. */
@@ -171,21 +137,18 @@ export function rowData({ relation }: List, item: unknown, at: Reading): Json {
   return isId ? { [idKeyOf(relation.targets[0] as Schema, at.server)]: item } : expectRecord(item, at)
 }
 
-/** The class that a row's data, or its parent's, names. */
-export function namedSchema({ relation }: List, data: Json, parentData: Json | undefined): Schema | undefined {
-  const names = [parentData?.[`${relation.wire}_type`], data._type, data.type]
-  return relation.targets.find((schema) => schema.typeNames.some((name) => names.includes(name)))
-}
-
 /** Makes a row for `list` from data, without putting it in. */
 export function loadRow(list: List, item: unknown, parentData: Json | undefined, at: Reading): Node {
   const { targets } = list.relation
   const data = rowData(list, item, at)
-  const schema =
+  const known =
     (targets.length === 1 ? targets[0] : namedSchema(list, data, parentData)) ??
-    targets.find((each) => !each.typeNames.length) ??
+    targets.find((each) => !each.typeNames.length)
+  // A response is no place to stop: the rows in it that are ours have a class already.
+  if (!known && (at.source !== 'server' || typeNamesIn(list, data, parentData).length))
     failAt(at, `needs a type, one of: ${targets.flatMap((each) => each.typeNames).join(', ')}.`)
-  const row = new Node(schema)
+  const row = new Node(known ?? likeliestSchema(list, data))
+  if (!known) untyped.add(row)
   // The row needs its parent while it loads, and joins the list afterwards like any other.
   row.owner = list
   load(row, data, at)
@@ -245,7 +208,7 @@ function positioned(list: List, rows: readonly Node[], at: Reading): readonly No
   const sorted = byPosition(rows, (row) => positionIn(row.baseline, row, list))
   sorted.forEach((row, index) => {
     const field = positionField(row, list) as Field
-    if (row.isNew && at.source !== 'server') row.baseline[field.name] = store(field, index + 1, 'server')
+    if (row.isNew && at.source !== 'server') row.baseline[field.name] = positionAt(list, field, index)
   })
   return sorted
 }

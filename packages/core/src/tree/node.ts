@@ -90,6 +90,8 @@ export class Node {
   serial = 0
   dirty = false
   readonly = false
+  /** The fields that we have sent and the server has never shown, such as a password. */
+  unshown: Set<string> | undefined
   /** What the last save changed. */
   previous: Record<string, [unknown, unknown]> | undefined
   /** Errors and touched flags, which the validation layer puts here. */
@@ -294,7 +296,9 @@ export function takeAwaitingNode(schema: Schema): Node | undefined {
 /** The row with this id. For one id, a scan is many times cheaper than a map. */
 export function withId(rows: readonly Node[], id: string): Node | undefined {
   const asNumber = String(Number(id)) === id ? Number(id) : id
-  return rows.find((row) => row.id === id || row.id === asNumber)
+  return rows.find(
+    (row) => row.id === id || row.id === asNumber || (typeof row.id === 'object' && String(row.id) === id),
+  )
 }
 
 /** The rows that have an id, by that id as a string. */

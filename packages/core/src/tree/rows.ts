@@ -63,6 +63,10 @@ export function positionIn(values: Values, row: Node, list: List): unknown {
   return plainValue(values[positionField(row, list)?.name as string])
 }
 
+export function positionAt({ relation }: List, field: Field, index: number): unknown {
+  return store(field, index + (relation.options.positionFrom ?? 1), 'payload')
+}
+
 export function renumber(list: List, start = 0): void {
   if (!list.relation.options.position) return
   // A list back in its loaded order gets the server's own numbers back, gaps and all, and so is clean.
@@ -70,7 +74,7 @@ export function renumber(list: List, start = 0): void {
   for (let index = isLoadedOrder ? 0 : start; index < list.rows.length; index++) {
     const row = list.rows[index] as Node
     const field = positionField(row) as Field
-    const position = isLoadedOrder ? row.baseline[field.name] : store(field, index + 1, 'server')
+    const position = isLoadedOrder ? row.baseline[field.name] : positionAt(list, field, index)
     if (!isSame(field.type, position, row.values[field.name])) setValue(row, field.name, position, true)
   }
 }

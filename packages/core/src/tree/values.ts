@@ -1,4 +1,5 @@
 import { isEqual } from '../schema/json.js'
+import { isExact } from '../schema/round-trip.js'
 import type { Field } from '../schema/schema.js'
 import { convert, equals, format, serialize, type ValueType } from '../schema/value-type.js'
 
@@ -17,9 +18,23 @@ export class Raw {
   constructor(
     readonly value: unknown,
     readonly input: unknown,
-    /** Why the input could not be cast, or `'foreign'` for a server's value that goes back as it came. */
+    /** Why the input could not be cast, or `'foreign'` for a server's value that the field cannot read. */
     readonly problem?: Error | 'foreign',
   ) {}
+}
+
+/** A server's value that reading has altered, as it rounds a large number. Inside an inline value, `json` goes back. */
+export class Inexact extends Raw {
+  constructor(
+    value: unknown,
+    readonly json: unknown,
+  ) {
+    super(value, undefined)
+  }
+}
+
+export function isInexact(stored: unknown): boolean {
+  return stored instanceof Inexact || (stored instanceof Raw && stored.problem === 'foreign')
 }
 
 /** Where values come from: a person or program, a payload, or the server's own records. */
@@ -29,7 +44,10 @@ export type Source = 'input' | 'payload' | 'server'
 export function store(field: Field, input: unknown, source: Source): unknown {
   const { type, options } = field
   try {
-    if (source !== 'input') return convert(type, input, true)
+    if (source !== 'input') {
+      const read = convert(type, input, true)
+      return source === 'payload' || isExact(type, input, read) ? read : new Inexact(read, input)
+    }
     const value = convert(type, input, false, options.locale)
     const isReworded = typeof input === 'string' && (input !== value || input !== format(type, value, options.locale))
     return isReworded ? new Raw(value, input) : value

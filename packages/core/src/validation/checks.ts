@@ -1,3 +1,4 @@
+import { isFileType, uploadOf } from '../schema/files.js'
 import { isBlank, isPlain, type Json, listOf } from '../schema/json.js'
 import type { Readable, Rule, RuleResult, SchemaResult, StandardSchema } from '../schema/options.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema } from '../schema/schema.js'
@@ -83,12 +84,27 @@ function ruleCheck(name: string, rule: Rule<never>, read: (node: Node) => unknow
   }
 }
 
-function fieldChecks({ name, options }: Field): Check[] {
+/** Rails replaces attachments with what it is sent, so a file that stays must be one that we can name. */
+function fileCheck({ name, type }: Field): Check {
+  const problem = (node: Node): RuleResult => {
+    node.observe(name)
+    if (node.isNew || !node.isChanged(name)) return undefined
+    const base = node.baseline[name]
+    const isUnread = type['~accumulates'] ? base === undefined || (base instanceof Raw && base.problem) : false
+    const isLost = isUnread || listOf(plainValue(node.values[name])).some((item) => uploadOf(item) === undefined)
+    return isLost && messageFor(node, 'unkept_file', 'cannot be changed without losing a stored file')
+  }
+  return { name, run: (node) => findings(node, name, problem(node)) }
+}
+
+function fieldChecks(field: Field): Check[] {
+  const { name, type, options } = field
   const read = (node: Node): unknown => {
     node.observe(name)
     return node.values[name]
   }
   const checks = listOf(options.validate).map((rule) => ruleCheck(name, rule, (node) => plainValue(read(node))))
+  if (isFileType(type)) checks.push(fileCheck(field))
   if (!options.required) return checks
   const run = (node: Node): Findings => {
     const stored = read(node)

@@ -1,7 +1,8 @@
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { memberOf, type Schema } from '../schema/schema.js'
-import { idKeyOf } from '../tree/load.js'
+import { keyIn } from '../schema/spelling.js'
 import type { Node } from '../tree/node.js'
+import { hasId, hasMember } from './server-data.js'
 
 /** One of the server's errors, whatever shape it came in. */
 export interface ServerError {
@@ -13,20 +14,65 @@ export interface ServerError {
   count?: number
 }
 
-/** Whether a body that came as a success holds errors instead. Taking it for the record would make the edits look saved. */
-export function isErrorBody(body: unknown, { schema, server }: Node): boolean {
-  if (!isPlain(body) || (body[idKeyOf(schema, server)] ?? body.id) != null) return false
-  const says = (key: string): boolean => !memberOf(schema, key) && readErrorBody([body[key]], schema).length > 0
+/** The keys under which an envelope has its errors by field, and those of its one message for them all. */
+const DETAILS = ['errors', 'error_details', 'details']
+const SUMMARIES = ['error_message', 'error', 'message']
+
+/** Whether a body that came as a success says that it failed. Taking it for the record would make the edits look saved. */
+export function isErrorBody(body: unknown, node: Node): boolean {
+  if (!isPlain(body)) return false
+  const { schema } = node
+  const own = (key: string): unknown => (memberOf(schema, key) ? undefined : body[keyIn(body, key)])
+  const hasFailed =
+    own('success') === false || own('ok') === false || /^(error|fail(ed|ure)?)$/.test(String(own('status')))
+  // A saved record may have columns of these names.
+  if (hasId(node, body)) return hasFailed && !schema.dynamic && !hasMember(node, body)
+  const says = (key: string): boolean => readErrorBody([own(key)], schema).length > 0
   const isMessages = ([key, value]: [string, unknown]): boolean => {
     const member = memberOf(schema, key)
     const takesLists = member ? member.kind || ['array', 'json'].includes(member.type.kind ?? '') : !key.includes('.')
     return !takesLists && Array.isArray(value) && typeof value[0] === 'string'
   }
-  return says('errors') || says('error') || Object.entries(body).some(isMessages)
+  return hasFailed || ['errors', 'error', 'error_message'].some(says) || Object.entries(body).some(isMessages)
 }
 
-/** Flattens an error body. Every text in it comes out, placed or not. */
+/** Whether this is the body that Rails makes of an exception, such as a bad CSRF token, and nothing more. */
+export function isExceptionBody(body: unknown, status: number): boolean {
+  if (!isPlain(body) || body.status !== status || typeof body.error !== 'string') return false
+  const isBare = Object.keys(body).every((key) => ['status', 'error', 'exception', 'traces'].includes(key))
+  return isBare && (status !== 422 || /^Unprocessable (Entity|Content)$/.test(body.error))
+}
+
+/** Flattens an error body. Every message in it comes out, placed or not. */
 export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
+  if (!isPlain(body)) return flatten(body, schema)
+  const keysOf = (names: string[]): string[] => names.map((name) => keyIn(body, name))
+  for (const key of keysOf(DETAILS)) {
+    // What stands beside them, such as Laravel's summary or a status, is not one of them.
+    const errors = typeof body[key] === 'object' && !memberOf(schema, key) ? flatten(body[key], schema) : []
+    if (errors.length) return errors
+  }
+  const summaries = keysOf(SUMMARIES).filter(
+    (key) => typeof body[key] === 'string' && body[key] && !memberOf(schema, key),
+  )
+  const hasSummary = summaries.length > 0
+  const isMessage = ([key, value]: [string, unknown]): boolean => {
+    if (summaries.includes(key) || (key === 'attributes' && hasSummary)) return false
+    // An envelope may echo the record, or carry a status that has the name of a field.
+    if (/^(status|code|status_?code)$/i.test(key) && !Array.isArray(value))
+      return !hasSummary && /\s/.test(String(value))
+    return !hasSummary || Array.isArray(value) || (typeof value === 'string' && !!memberOf(schema, key))
+  }
+  const errors = flatten(Object.fromEntries(Object.entries(body).filter(isMessage)), schema)
+  // `{ message, attributes }` names the fields that its one message is about.
+  const [named, another] = Array.isArray(body.attributes) ? body.attributes : []
+  const texts = summaries.map((key) => body[key] as string)
+  const sentences = texts.filter((text) => !/^(\w+_\w+|Unprocessable \w+|Bad Request)$/.test(text))
+  const summary = sentences.length || errors.length ? sentences : texts
+  return [...errors, ...flatten(typeof named === 'string' && !another ? { [named]: summary } : summary, schema)]
+}
+
+function flatten(body: unknown, schema: Schema): ServerError[] {
   const errors: ServerError[] = []
   const wrappers = ['errors', 'error', 'data', 'attributes', 'relationships', schema.options.name].filter(
     (key) => key && !memberOf(schema, key),
@@ -52,8 +98,8 @@ export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
   const addDetail = (item: Json, path: string): boolean => {
     const text = (...values: unknown[]): string | undefined => values.find((value) => typeof value === 'string')
     const isJsonApi = isPlain(item.source) || !path || path === 'errors'
-    const message = text(item.message, item.detail, isJsonApi && item.title)
     const code = text(item.error, isJsonApi && item.code)
+    const message = text(item.message, item.detail, code && item.description, isJsonApi && item.title)
     if (!message && !code) return false
     const place = `${path}.${text((item.source as Json | undefined)?.pointer, item.attribute, item.field) ?? ''}`
     const count = typeof item.count === 'number' ? item.count : undefined
@@ -61,11 +107,6 @@ export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
     else add(place, [code?.replaceAll('_', ' '), count].join(' ').trim(), code, count)
     return true
   }
-
-  // What stands beside `errors`, such as Laravel's summary or a status, is not one of them.
-  const { errors: wrapped, error, message } = isPlain(body) ? body : ({} as Json)
-  if (wrapped && typeof wrapped === 'object' && !memberOf(schema, 'errors')) visit(wrapped, '', 0)
-  else visit(body, '', 0)
-  if (!errors.length) visit(error ?? message, '', 0)
+  visit(body, '', 0)
   return errors
 }

@@ -1,9 +1,9 @@
-import { isEqual } from '../schema/json.js'
+import { isEqual, isPlain } from '../schema/json.js'
 import type { ErrorIndex, Server } from '../schema/options.js'
 import { warn } from '../schema/problems.js'
 import type { List, Node } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
-import { isSame } from '../tree/values.js'
+import { isSame, plainValue } from '../tree/values.js'
 import { BASE, nameOf } from '../validation/checks.js'
 import { clearServerErrors, feedbackOf } from '../validation/feedback.js'
 import { blankMessage, messageFor } from '../validation/messages.js'
@@ -62,6 +62,8 @@ function follow(row: SentRow, steps: string[], at: number, count: Counter, serve
   const key = steps[at]
   const next = steps[at + 1]
   const name = key === undefined ? undefined : nameFor(row.node, key)
+  const inStore = name === BASE && !next && storeOf(row, key as string)
+  if (inStore) return inStore
   const here: Place = { row, name: name ?? BASE, isExact: !next && name !== BASE }
   const relation = row.node.schema.members.get(here.name)
   if (!relation?.kind || !next) return here
@@ -93,6 +95,20 @@ function follow(row: SentRow, steps: string[], at: number, count: Counter, serve
   const [only, another] = likely.length ? likely : places
   const place = only && !another ? only : here
   return { ...place, isUnlikely: !changed.length || !likely.length }
+}
+
+/** Rails names the key of a `store_accessor` without its column. */
+function storeOf(row: SentRow, key: string): Place | undefined {
+  const { node, lists = [] } = row
+  const structs = lists.flatMap(({ list, rows }) => (list.relation.options.inline && !list.relation.many ? rows : []))
+  const places = [
+    ...structs.map((struct) => ({ row: struct, name: struct.node.schema.keys.get(key)?.name })),
+    ...node.schema.fields.map(({ name, type }) => {
+      const value = type.kind === 'json' && plainValue(node.values[name])
+      return { row, name: isPlain(value) && Object.hasOwn(value, key) ? name : undefined }
+    }),
+  ].filter(({ name }) => name)
+  return places.length === 1 ? { ...(places[0] as Place), isExact: true } : undefined
 }
 
 /** The member that a key means: `BASE` if there is none, and nothing if it names the record itself. */

@@ -1,5 +1,4 @@
 import { isFile, isPlain, type Json } from '../schema/json.js'
-import type { Node } from '../tree/node.js'
 
 /** A payload as Rails form parameters. */
 export function toFormData(payload: Json): FormData {
@@ -15,16 +14,4 @@ export function toFormData(payload: Json): FormData {
   }
   append('', payload)
   return form
-}
-
-/** Form data has only strings: null arrives as '', a structure loses its types, and a line break gains a return. */
-export function survivesFormData(value: unknown, node: Node, isRow: boolean): boolean {
-  if (node.isNew) return value !== null
-  // An edited row keeps its text even so: reject_if would drop the edits of a row that came without it.
-  return typeof value === 'string' ? (isRow && node.dirty) || !value.includes('\n') : typeof value !== 'object'
-}
-
-/** A file or a signed id, and not the URL or name that a duplicate has kept from its original. */
-export function isUpload(value: unknown): boolean {
-  return isFile(value) || !/^(\w+:|\/)|\.\w+$/.test(String(value))
 }

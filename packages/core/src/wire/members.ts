@@ -1,3 +1,4 @@
+import { isFileType } from '../schema/files.js'
 import type { Json } from '../schema/json.js'
 import type { Server } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
@@ -12,7 +13,7 @@ export function withRootKey(node: Node, json: Json): Json {
 }
 
 export function isFileField({ type }: Field): boolean {
-  return (type.item ?? type).kind === 'file'
+  return isFileType(type)
 }
 
 /** Whether the `only` option of a row's relation lets a member through. */

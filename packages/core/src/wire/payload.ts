@@ -1,16 +1,19 @@
 import { checkAccessors } from '../schema/check-options.js'
+import { isFileType, uploadOf } from '../schema/files.js'
 import { isFile, type Json, listOf } from '../schema/json.js'
 import type { Server } from '../schema/options.js'
-import { fail } from '../schema/problems.js'
-import type { Relation } from '../schema/schema.js'
-import { idKeyOf } from '../tree/load.js'
-import { type List, type Node, Topic } from '../tree/node.js'
+import { fail, warnOnce } from '../schema/problems.js'
+import { type Field, type Relation, undeclared } from '../schema/schema.js'
+import { keyIn } from '../schema/spelling.js'
+import { idKeyOf } from '../tree/ids.js'
+import { byId, type List, type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
-import { castProblem, newValues, plainValue, wireValue } from '../tree/values.js'
-import { isUpload, survivesFormData } from './form-data.js'
-import { foreignKey, isFileField, isListed } from './members.js'
+import { without } from '../tree/row-order.js'
+import { castProblem, Inexact, newValues, plainValue, wireValue } from '../tree/values.js'
+import { foreignKey, isListed } from './members.js'
 import { serverOf, wireName } from './rails.js'
 import { payloadOrder, type SentList, type SentRow } from './sent-rows.js'
+import { type RowWriting, shouldSend, survivesInline } from './should-send.js'
 
 export interface PayloadOptions {
   changedOnly?: boolean | undefined
@@ -26,12 +29,22 @@ interface Writing extends PayloadOptions {
   top: Node
   /** The shared records that have been written away from their place. */
   shared: Set<Node>
+  /** The rows that have an id and that the server has not listed: the client made it, or gave it to another class. */
+  unstored: Set<Node>
+  found: Found
+}
+
+/** What writing a payload comes across. */
+interface Found {
   hasFile: boolean
   /** The first field whose input could not be cast. */
   uncast?: string
+  /** Whether any part of it leaves unchanged values out. */
+  changedOnly?: boolean | undefined
 }
 
-export interface Payload extends Pick<Writing, 'server' | 'hasFile' | 'uncast' | 'changedOnly'> {
+export interface Payload extends Found {
+  server: Server
   root: SentRow
 }
 
@@ -39,80 +52,119 @@ export interface Payload extends Pick<Writing, 'server' | 'hasFile' | 'uncast' |
 export function writePayload(node: Node, options: PayloadOptions): Payload {
   node.observe(Topic.Tree)
   const server = serverOf(node)
-  const at: Writing = {
-    server,
-    top: node,
-    shared: new Set(),
-    hasFile: false,
-    ...options,
-    changedOnly: options.changedOnly ?? server.changedOnly,
-  }
+  const changedOnly = options.changedOnly ?? server.changedOnly
+  const found: Found = { hasFile: false, changedOnly }
+  const at: Writing = { ...options, server, changedOnly, top: node, shared: new Set(), unstored: new Set(), found }
   const root = writeRow(node, undefined, false, at)
-  return { root, server, hasFile: at.hasFile, uncast: at.uncast, changedOnly: at.changedOnly }
+  return { root, server, ...found }
 }
 
-function writeRow(node: Node, relation: Relation | undefined, isRemoved: boolean, at: Writing): SentRow {
-  const { schema, values, isNew } = node
+function writeRow(node: Node, list: List | undefined, isRemoved: boolean, at: Writing): SentRow {
+  const { schema, isNew } = node
   const { server } = at
+  const relation = list?.relation
   if (process.env.NODE_ENV !== 'production') checkAccessors(schema, node.instance)
-  const json: Json = {}
-  const sent: SentRow = { node, json, isNew, isRemoved, isChanged: isRemoved || isNew, isSent: true }
   const isInline = !!relation?.options.inline
-  const isWhole = isInline || isNew || !at.changedOnly
-  if (!isNew) json[idKeyOf(schema, server)] = node.id
-  if (schema.typeNames.length && !relation?.links && (isNew || isInline || !at.changedOnly)) {
+  const isUnstored = isNew || (!isRemoved && !!list && at.unstored.has(node))
+  const json: Json = {}
+  const sent: SentRow = { node, json, isNew, isRemoved, isChanged: isRemoved || isUnstored, isSent: true }
+  if (!isNew) writeId(sent, !!relation && !isInline, server)
+  // A saved row may be of a subclass that we do not declare, and Rails would change its class to ours.
+  if (schema.typeNames.length && !relation?.links && (isUnstored || isInline))
     json[server.typeKey] = schema.typeNames[0]
-  }
 
-  for (const name in at.outline && !node.base ? undefined : values) {
-    const member = schema.members.get(name)
-    const stored = values[name]
-    const isChanged = node.isChanged(name)
-    const isLock = name === schema.lock.name
-    // An inline struct replaces its whole column, so what we do not know of it must go back too.
-    if (member?.kind || (!member && !schema.dynamic && !isInline && !isLock)) continue
-    const field = member ?? (isLock ? schema.lock : node.field(name))
-    const { virtual, readonly, alwaysSend } = field.options
-    if (!isLock && !virtual && ((readonly && !isInline) || !isListed(field, relation))) continue
-    if (castProblem(stored)) {
-      if (!isRemoved) at.uncast ??= `${node.label}.${name}`
-      continue
-    }
-    if (isChanged) {
-      sent.changes ??= newValues()
-      sent.changes[name] = stored
-      if (!virtual) sent.isChanged = true
-    }
-    if (virtual || (isLock ? isNew : !isWhole && (!isChanged || isRemoved) && !alwaysSend)) continue
-    // An equal value goes back in the server's own spelling. An attribute that was unset goes as null.
-    const value = isChanged ? wireValue(field.type, stored ?? null) : wireValue(field.type, node.baseline[name])
-    if (value === undefined) continue
-    if (member && isFileField(member)) {
-      // Rails would take the URL that it gave us for a new attachment.
-      const files = listOf(plainValue(stored))
-      if (isRemoved || !(isChanged || (isNew && files.some(isUpload)) || isInline)) continue
-      at.hasFile ||= files.some(isFile)
-    } else if (at.multipart && !isChanged && !isInline && !survivesFormData(value, node, !!relation)) continue
-    else if (!member && isFile(value)) at.hasFile = true
-    json[wireName(field, server)] = value
+  const row = { node, isUnstored, isInline, isRemoved, changedOnly: !!at.changedOnly, multipart: !!at.multipart }
+  for (const name in at.outline && !node.base ? undefined : node.values) {
+    const field = writtenField(node, name, relation)
+    if (field) writeField(field, sent, row, at)
   }
 
   if (isRemoved) json[(relation as Relation).destroyKey] = true
-  else
-    for (const list of node.lists)
-      if (!list.isInverse && isListed(list.relation, relation)) writeList(list, sent, at, isInline)
+  else {
+    for (const each of node.lists)
+      if (!each.isInverse && isListed(each.relation, relation)) writeList(each, sent, at, isInline)
+  }
   // Form data cannot say `{}`, and a row that the server never saw would shift its error indexes.
   if (at.multipart && relation && !isInline && !Object.keys(json).length) json[relation.destroyKey] = false
   return sent
 }
 
-function writeList(list: List, parent: SentRow, at: Writing, isInsideInline: boolean): void {
+/** Rails finds a nested row by `id` alone, whatever its primary key is called. */
+function writeId({ node, json }: SentRow, isNested: boolean, server: Server): void {
+  const { schema, id, values } = node
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    isNested &&
+    Array.isArray(id) &&
+    !Array.isArray(schema.options.idAttribute)
+  ) {
+    warnOnce(
+      schema,
+      `${schema.label} has a composite id, which a permit list's :id drops, so that Rails creates the row again. Give the class its columns as idAttribute, and permit id: [].`,
+    )
+  }
+  if (!isNested) json[idKeyOf(schema, server)] = id
+  // A row that is known by another column, such as a slug, may have an id as well.
+  else json[server.idAttribute] = (typeof schema.options.idAttribute === 'string' && plainValue(values.id)) || id
+}
+
+/** The field of a stored value, if it is one that a save deals with. */
+function writtenField({ schema }: Node, name: string, relation: Relation | undefined): Field | undefined {
+  if (name === schema.lock.name) return schema.lock
+  const member = schema.members.get(name)
+  // An inline struct replaces its whole column, so what we do not know of it must go back too.
+  const isInline = relation?.options.inline
+  const field = member ?? (schema.dynamic || isInline ? undeclared(name) : undefined)
+  if (!field || field.kind) return undefined
+  return field.options.virtual || ((isInline || !field.options.readonly) && isListed(field, relation))
+    ? field
+    : undefined
+}
+
+function writeField(field: Field, sent: SentRow, row: RowWriting, at: Writing): void {
+  const { node } = sent
+  const { name, type } = field
+  const stored = node.values[name]
+  if (castProblem(stored)) {
+    if (!row.isRemoved) at.found.uncast ??= `${node.label}.${name}`
+    return
+  }
+  const isChanged = node.isChanged(name)
+  if (isChanged) {
+    sent.changes ??= newValues()
+    sent.changes[name] = stored
+    if (!field.options.virtual) sent.isChanged = true
+  }
+  if (!shouldSend(field, isChanged, row)) return
+  // An equal value goes back in the server's own spelling. An attribute that was unset goes as null.
+  const source = isChanged ? (stored ?? null) : node.baseline[name]
+  let json = source instanceof Inexact && row.isInline ? source.json : wireValue(type, source)
+  if (isFileType(type) && !row.isInline && json !== null) {
+    const uploads = listOf(json).map(uploadOf)
+    if (isChanged && !row.isUnstored && uploads.includes(undefined)) {
+      at.found.uncast ??= `${node.label}.${name}`
+      return
+    }
+    json = type.item ? uploads.filter((upload) => upload !== undefined) : uploads[0]
+  }
+  if (json === undefined) return
+  if (typeof json === 'object' && listOf(json).some(isFile)) at.found.hasFile = true
+  sent.json[wireName(field, at.server)] = json
+}
+
+function writeList(list: List, parent: SentRow, above: Writing, isInsideInline: boolean): void {
   const { node, relation } = list
+  const { changedOnly = above.changedOnly } = relation.options
+  const at = changedOnly === above.changedOnly ? above : { ...above, changedOnly }
+  at.found.changedOnly ||= changedOnly
   const isAssigned = node.isChanged(relation.name)
   if (!list.isKnown && !list.rows.length && !list.changed) {
     // A copy of a record that was loaded with only the foreign key must point where that one did.
-    for (const key of node.isNew && relation.idsKey ? [relation.idsKey, `${relation.wire}_type`] : [])
-      if (!node.schema.members.has(key) && node.values[key] != null) parent.json[key] = node.values[key]
+    for (const key of node.isNew && relation.idsKey ? [relation.idsKey, `${relation.wire}_type`] : []) {
+      const name = keyIn(node.values, key)
+      const value = node.schema.members.has(name) ? null : plainValue(node.values[name])
+      if (value !== null) parent.json[at.server.wireNames === 'declared' ? name : key] = value
+    }
     return
   }
   const { order: base, isDirty } = list
@@ -138,11 +190,11 @@ function expectLoaded(list: List, isLoaded = list.isKnown): void {
 
 function writeInline({ list, rows }: SentList, parent: SentRow, isChanged: boolean, at: Writing): void {
   const { relation } = list
-  for (const row of list.rows) if (!isRejected(row)) rows.push(writeRow(row, relation, false, at))
+  for (const row of list.rows) if (!isRejected(row)) rows.push(writeRow(row, list, false, at))
   if (!list.isKnown && !rows.length && !list.saved.length) return
   if (relation.many) expectLoaded(list)
   parent.isChanged ||= isChanged
-  if (!isChanged && (at.changedOnly || at.multipart)) return
+  if (!isChanged && (at.changedOnly || at.multipart || !survivesInline(list))) return
   parent.json[wireName(relation, at.server)] = relation.many ? rows.map((row) => row.json) : (rows[0]?.json ?? null)
 }
 
@@ -172,7 +224,7 @@ function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: boolean
     parent.isChanged = true
   }
   if (isDropped || relation.idsOnly || !(isOwn || isWrittenNowhereElse(row, at))) return
-  const sent = writeRow(row, relation, false, at)
+  const sent = writeRow(row, list, false, at)
   rows.push(sent)
   // A record that was only picked is not written back: our copy of it may be old, or just an id.
   sent.isSent = needsSending(sent) || !(isChanged || at.changedOnly)
@@ -206,8 +258,13 @@ function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): voi
   const { server, changedOnly } = at
   // pretty-api cannot find a row by the string ids of form data, so it never misses the rows below one.
   const omits = server.removedRows === 'omitted' && !(at.multipart && list.node !== at.top)
+  const unlisted = list.changed && list.isKnown ? without(list.rows, list.saved).filter((row) => !row.isNew) : []
+  for (const row of unlisted) at.unstored.add(row)
+  const taken = byId(unlisted)
   for (const row of payloadOrder(list, server)) {
-    if (!row.kept || !isRejected(row)) rows.push(writeRow(row, relation, !row.kept, at))
+    // Rails deletes a row whose id comes twice, once with the flag.
+    const isSent = row.kept ? !isRejected(row) : !(taken.size && taken.has(String(row.id)))
+    if (isSent) rows.push(writeRow(row, list, !row.kept, at))
   }
   const isChanged = rows.some(needsSending)
   for (const row of rows) {
@@ -231,7 +288,7 @@ function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): voi
   if (removed && omits)
     (kept ?? removed).json = {
       ...kept?.json,
-      [idKeyOf(removed.node.schema, server)]: kept ? (kept.node.id ?? removed.node.id) : null,
+      [server.idAttribute]: kept ? (kept.node.id ?? removed.node.id) : null,
     }
   if (kept || removed) nest(parent, relation, (kept ?? removed)?.json, rows, at)
 }
@@ -240,8 +297,9 @@ function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): voi
 function blankOut(old: SentRow, next: SentRow, at: Writing): void {
   const { node } = old
   for (const field of node.schema.fields) {
-    const { virtual, readonly } = field.options
-    const isSent = !virtual && !readonly && field !== node.schema.lock && isListed(field, node.owner?.relation)
+    const { virtual, readonly, createOnly } = field.options
+    const isSent =
+      !virtual && !readonly && !createOnly && field !== node.schema.lock && isListed(field, node.owner?.relation)
     if (isSent && plainValue(node.baseline[field.name]) !== null) next.json[wireName(field, at.server)] ??= null
   }
   for (const list of node.lists) {
@@ -252,7 +310,7 @@ function blankOut(old: SentRow, next: SentRow, at: Writing): void {
       next.json[key] ??= relation.many ? [] : { id: null }
       continue
     }
-    const flagged = list.saved.map((row) => writeRow(row, relation, true, { ...at, changedOnly: true }).json)
+    const flagged = list.saved.map((row) => writeRow(row, list, true, { ...at, changedOnly: true }).json)
     // They go last, so that the indexes of the new rows hold.
     next.json[key] = relation.many ? [...listOf(next.json[key]), ...flagged] : (next.json[key] ?? flagged[0])
   }

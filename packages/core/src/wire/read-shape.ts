@@ -1,7 +1,9 @@
 import type { Json } from '../schema/json.js'
 import type { Server } from '../schema/options.js'
-import { idKeyOf } from '../tree/load.js'
+import { keyIn } from '../schema/spelling.js'
+import { idKeyOf } from '../tree/ids.js'
 import { type Node, Topic } from '../tree/node.js'
+import { typeKeyIn, untyped } from '../tree/row-types.js'
 import { wireValue } from '../tree/values.js'
 import { serverOf, wireName } from './rails.js'
 
@@ -15,7 +17,7 @@ function render(node: Node, side: 'values' | 'baseline', server: Server, ancesto
   const { schema, [side]: values } = node
   const json: Json = {}
   if (!node.isNew) json[idKeyOf(schema, server)] = node.id
-  if (schema.typeNames.length) json[server.typeKey] = schema.typeNames[0]
+  if (schema.typeNames.length && !untyped.has(node)) json[server.typeKey] = schema.typeNames[0]
   // A record met again inside itself appears by its id alone.
   if (ancestors.includes(node)) return json
 
@@ -36,10 +38,10 @@ function render(node: Node, side: 'values' | 'baseline', server: Server, ancesto
     })
     json[wireName(relation, server)] = relation.many ? rendered : (rendered[0] ?? null)
     // The server's own copy of the foreign key would contradict a link that has changed.
-    const { idsKey, twin } = relation
-    if (idsKey && !twin && idsKey in json && list.changed) json[idsKey] = rows[0]?.id ?? null
-    if (`${relation.wire}_type` in json && list.changed)
-      json[`${relation.wire}_type`] = rows[0]?.schema.typeNames[0] ?? null
+    if (!list.changed) continue
+    const [idsKey, typeKey] = [keyIn(json, relation.idsKey ?? ''), typeKeyIn(json, relation)]
+    if (!relation.twin && idsKey in json) json[idsKey] = rows[0]?.id ?? null
+    if (typeKey in json) json[typeKey] = rows[0]?.schema.typeNames[0] ?? null
   }
   ancestors.pop()
   return json

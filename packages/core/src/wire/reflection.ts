@@ -1,7 +1,7 @@
-import { fail } from '../schema/problems.js'
+import { fail, warnOnce } from '../schema/problems.js'
 import type { Class, RelationKind } from '../schema/relations.js'
 import { type Field, type Relation, type Schema, schemaOf } from '../schema/schema.js'
-import { idKeyOf } from '../tree/load.js'
+import { hasNoId } from '../tree/ids.js'
 import { foreignKey, isListed } from './members.js'
 import { rails, wireName } from './rails.js'
 
@@ -58,14 +58,25 @@ export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: 
   const entriesOf = (schema: Schema, via: Relation | undefined, path: Schema[]): string[] => {
     const isInline = !!via?.options.inline
     if (schema.dynamic && !schema.relations.length) fail(`${schema.label} declares no fields for permitList to list.`)
-    const scalars = via && !isInline ? [idKeyOf(schema, server)] : []
+    const scalars: string[] = []
     const nested: string[] = []
+    if (via && !isInline && Array.isArray(schema.options.idAttribute)) nested.push(`${label(server.idAttribute)} []`)
+    else if (via && !isInline && !hasNoId(schema)) scalars.push(server.idAttribute)
     if (schema.typeNames.length && !via?.links) scalars.push(server.typeKey)
     for (const field of schema.fields) {
-      if (field.options.virtual || field.options.readonly || !isListed(field, via) || field === schema.lock) continue
-      const filter = filterOf(field)
-      if (filter) nested.push(`${label(wireName(field, server))} ${filter}`)
-      else scalars.push(wireName(field, server))
+      const { virtual, readonly } = field.options
+      if (virtual || (readonly && !isInline) || !isListed(field, via) || field === schema.lock) continue
+      const wire = wireName(field, server)
+      if (field.type.kind === 'array') nested.push(`${label(wire)} []`)
+      else scalars.push(wire)
+      if (field.type.kind === 'json') nested.push(`{ ${label(wire)} [] }`, `${label(wire)} {}`)
+      if (process.env.NODE_ENV !== 'production' && holdsStructures(field)) {
+        warnOnce(
+          schema,
+          `no permit list lets a list of objects or of lists into ${schema.label}.${field.name}. If it may be ` +
+            'one, declare an inline relation, or take it from params.to_unsafe_h and validate it.',
+        )
+      }
     }
     for (const relation of schema.relations) {
       const { name, many, links, targets, options } = relation
@@ -76,7 +87,9 @@ export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: 
       else if (links) scalars.push(foreignKey(relation, server), ...(targets.length > 1 ? [`${wire}_type`] : []))
       const open = targets.filter((target) => path.filter((each) => each === target).length < depth)
       if (relation.idsOnly || !open.length) continue
-      if (options.inline && !many && open.some((target) => target.dynamic)) {
+      if (options.inline && !many) {
+        // Rails replaces the column, so the keys that the class does not declare must get through, and so must null.
+        scalars.push(wire)
         nested.push(`${label(wire)} {}`)
         continue
       }
@@ -91,12 +104,10 @@ export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: 
   return join(entriesOf(root, undefined, [root]))
 }
 
-/** Ruby wants the keyword arguments after the symbols. */
+/** Ruby wants the keyword arguments last. */
 function join(entries: string[]): string {
-  const unique = [...new Set(entries)]
-  return [...unique.filter((entry) => entry.startsWith(':')), ...unique.filter((entry) => !entry.startsWith(':'))].join(
-    ', ',
-  )
+  const rank = (entry: string): number => (entry.startsWith(':') ? 0 : entry.startsWith('{') ? 1 : 2)
+  return [...new Set(entries)].sort((a, b) => rank(a) - rank(b)).join(', ')
 }
 
 function quoted(name: string): string {
@@ -107,6 +118,6 @@ function label(name: string): string {
   return `${quoted(name)}:`
 }
 
-function filterOf({ type }: Field): string {
-  return type.kind === 'array' ? '[]' : type.kind === 'json' ? '{}' : ''
+function holdsStructures({ type }: Field): boolean {
+  return (type.item ?? type).kind === 'json' || type.item?.kind === 'array'
 }

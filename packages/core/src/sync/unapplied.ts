@@ -1,0 +1,38 @@
+import { isEqual } from '../schema/json.js'
+import { warn } from '../schema/problems.js'
+import { among, type Rows, sameRows } from '../tree/row-order.js'
+import { positionField } from '../tree/rows.js'
+import { plainValue } from '../tree/values.js'
+import { eachSent, type SentRow } from '../wire/sent-rows.js'
+import { gist } from './adopt-ids.js'
+
+/** In development, once a save's response has been merged: says what the server has left as it was. */
+export function warnOfUnapplied(top: SentRow): void {
+  eachSent(top, ({ node, isNew, changes, lists = [] }) => {
+    for (const [name, [before]] of Object.entries((!isNew && changes && node.previous) || {})) {
+      const now = node.baseline[name]
+      const isTidied = gist(node, name, changes?.[name]) === gist(node, name, now)
+      if (name === positionField(node)?.name || isTidied || !isEqual(plainValue(now), before)) continue
+      const causes = node.owner
+        ? "is permitted, and that the association's reject_if lets the row through"
+        : 'is permitted in the shape that it has'
+      warn(`the server answered with the old value of ${node.label}.${name}. Check that it ${causes}.`)
+    }
+    for (const { list, order, base } of lists) {
+      const { label, relation } = list
+      if (sameRows(order, base)) continue
+      if (relation.options.position && !sameRows(among(order, list.order), among(list.order, order))) {
+        warn(
+          `the server answered with the rows of ${label} in another order. Check that ${relation.options.position} ` +
+            'is permitted. With acts_as_list, save inside acts_as_list_no_update.',
+        )
+      } else if (relation.links && isSameSet(list.order, base) && !isSameSet(order, base)) {
+        warn(`the server answered with the old links of ${label}. Check that ${relation.idsKey} is permitted.`)
+      }
+    }
+  })
+}
+
+function isSameSet(a: Rows, b: Rows): boolean {
+  return a.length === b.length && among(a, b).length === a.length
+}

@@ -1,0 +1,40 @@
+import type { Json } from '../schema/json.js'
+import { isKindOf, type Relation, type Schema } from '../schema/schema.js'
+import { keyIn } from '../schema/spelling.js'
+import type { List, Node } from './node.js'
+
+/** The rows of a response that named no class for them, as `as_json` does not. Theirs is a guess. */
+export const untyped = new WeakSet<Node>()
+
+/** The key of `commentable_type`, as the parent's data spells it. */
+export function typeKeyIn(parentData: object, { wire }: Relation): string {
+  return keyIn(parentData, `${wire}_type`)
+}
+
+/** Whether a key is `commentable_type`, beside a polymorphic `commentable`. */
+export function isTypeKey(schema: Schema, key: string): boolean {
+  return /(_t|T)ype$/.test(key) && !!schema.keys.get(key.replace(/(_t|T)ype$/, ''))?.kind
+}
+
+/** What a row's data, or its parent's, gives as its class. */
+export function typeNamesIn({ relation }: List, data: Json, parentData: Json | undefined): unknown[] {
+  return [parentData?.[typeKeyIn(parentData, relation)], data._type, data.type].filter((name) => name != null)
+}
+
+/** The class that a row's data, or its parent's, names. */
+export function namedSchema(list: List, data: Json, parentData: Json | undefined): Schema | undefined {
+  const names = typeNamesIn(list, data, parentData)
+  return list.relation.targets.find((schema) => schema.typeNames.some((name) => names.includes(name)))
+}
+
+/** The first of the classes that declare most of the values in the data. */
+export function likeliestSchema({ relation }: List, data: Json): Schema {
+  const score = ({ keys }: Schema): number =>
+    Object.keys(data).filter((key) => data[key] != null && keys.has(key)).length
+  return relation.targets.reduce((best, schema) => (score(schema) > score(best) ? schema : best))
+}
+
+/** Whether our row's class allows it to be the server's row. */
+export function mayBe(mine: Node, theirs: Node): boolean {
+  return isKindOf(mine.schema, theirs.schema) || untyped.has(theirs)
+}

@@ -1,0 +1,57 @@
+import { isPlain, type Json } from '../schema/json.js'
+import { fail } from '../schema/problems.js'
+import { memberOf } from '../schema/schema.js'
+import { camelCase, keyIn } from '../schema/spelling.js'
+import { hasNoId, idKeyOf } from '../tree/ids.js'
+import { load } from '../tree/load.js'
+import { Node } from '../tree/node.js'
+import { reading } from '../tree/reading.js'
+
+/** Reads server data into a tree of its own, so that data of the wrong shape throws before anything has changed. */
+export function readServerData(node: Node, body: unknown): Node {
+  const theirs = new Node(node.schema)
+  // With an owner, it skips the same inverse relation and flag as the node that it stands for.
+  theirs.owner = node.owner
+  load(theirs, recordIn(node, body), reading(node, 'server'))
+  theirs.owner = undefined
+  if (!node.isNew && !theirs.isNew && String(node.id) !== String(theirs.id)) {
+    fail(`${node.label} has id ${node.id}, but the data has id ${theirs.id}. Make a new model for another record.`)
+  }
+  return theirs
+}
+
+/** The record in a response: the body itself, or what its root key or its envelope holds. */
+export function recordIn(node: Node, body: unknown): unknown {
+  const unwrap = node.server?.unwrap
+  const json = withoutRootKey(node, isPlain(body) && unwrap ? node.server?.unwrap?.(body) : body)
+  if (!isPlain(json) || node.schema.dynamic || hasId(node, json)) return json
+  // `{ payload }`, or the root key of a subclass. A key of ours beside it, such as `status`, is the envelope's own.
+  const isOurs = (key: string): boolean => {
+    const value = json[key]
+    return !memberOf(node.schema, key) && isPlain(value) && hasId(node, value) && hasMember(node, value)
+  }
+  const [key, another] = Object.keys(json).filter(isOurs)
+  const isRecord = (inner: Json): boolean => node.isNew || String(inner.id ?? node.id) === String(node.id)
+  return key && !another && (isRecord(json[key] as Json) || !hasMember(node, json)) ? json[key] : json
+}
+
+export function withoutRootKey(node: Node, json: unknown): unknown {
+  const { schema } = node
+  const { name } = schema.options
+  if (!name || !isPlain(json) || memberOf(schema, name) || hasId(node, json)) return json
+  const inner = json[name] ?? json[camelCase(name)]
+  return isPlain(inner) ? inner : json
+}
+
+/** Whether a body says anything about the record. Any other would load as a blank one. */
+export function isRecordData(node: Node, json: unknown): boolean {
+  return isPlain(json) && (node.schema.dynamic || hasId(node, json) || hasMember(node, json))
+}
+
+export function hasId({ schema, server }: Node, json: Json): boolean {
+  return !hasNoId(schema) && (json[keyIn(json, idKeyOf(schema, server))] ?? json.id ?? json._id) != null
+}
+
+export function hasMember({ schema }: Node, json: Json): boolean {
+  return Object.keys(json).some((key) => schema.keys.has(key))
+}

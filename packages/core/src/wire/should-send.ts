@@ -1,0 +1,67 @@
+import { isAddress, isFileType, uploadOf } from '../schema/files.js'
+import { listOf } from '../schema/json.js'
+import { survivesParameters } from '../schema/round-trip.js'
+import type { Field } from '../schema/schema.js'
+import type { List, Node } from '../tree/node.js'
+import { isInexact, plainValue, wireValue } from '../tree/values.js'
+
+/** How one row is being written. */
+export interface RowWriting {
+  node: Node
+  /** Whether the server has none of the row's values: it is new, or has an id that the client made. */
+  isUnstored: boolean
+  isInline: boolean
+  isRemoved: boolean
+  changedOnly: boolean
+  multipart: boolean
+}
+
+/** Whether a field goes with its row. An untouched value must never change in the database. */
+export function shouldSend(field: Field, isChanged: boolean, row: RowWriting): boolean {
+  const { node } = row
+  const { virtual, createOnly, writeOnly, alwaysSend } = field.options
+  if (virtual) return false
+  if (field === node.schema.lock) return !node.isNew
+  // It replaces its whole column.
+  if (row.isInline) return true
+  if (createOnly && !row.isUnstored) return false
+  if (isFileType(field.type)) return !row.isRemoved && (isChanged || (row.isUnstored && hasUpload(node, field)))
+  if (row.isRemoved && (row.changedOnly || writeOnly)) return !!alwaysSend && !writeOnly
+  if (isChanged) return true
+
+  const json = wireValue(field.type, node.baseline[field.name])
+  // In form data a null arrives as ''.
+  if (row.isUnstored) return json !== null || !(row.multipart || writeOnly)
+  if (writeOnly) return false
+  if (alwaysSend) return !row.multipart || typeof json !== 'object'
+  if (row.changedOnly || node.unshown?.has(field.name)) return false
+  return survives(node, field, json) && (!row.multipart || survivesFormData(json))
+}
+
+function survives(node: Node, { name, type }: Field, json: unknown): boolean {
+  return !isInexact(node.baseline[name]) && survivesParameters(type, json)
+}
+
+/** Form data has only strings: a structure loses its types, and each line break becomes CRLF. */
+function survivesFormData(json: unknown): boolean {
+  return typeof json === 'string' ? !/[\r\n]/.test(json.replaceAll('\r\n', '')) : typeof json !== 'object'
+}
+
+/** Whether an untouched inline value can go back with no harm to its column. */
+export function survivesInline(list: List): boolean {
+  return list.rows.every((row) => {
+    const isHarmless = (name: string): boolean => {
+      const member = row.schema.members.get(name)
+      // A permit list may not name it, and Rails would replace the column with the rest.
+      if (!member) return row.baseline[name] === undefined
+      return !!member.kind || survives(row, member, wireValue(member.type, row.baseline[name]))
+    }
+    return Object.keys(row.baseline).every(isHarmless) && row.lists.every(survivesInline)
+  })
+}
+
+/** A duplicate keeps the URLs of its original's files, and those are no wish to attach them. */
+function hasUpload(node: Node, { name }: Field): boolean {
+  const isCopied = (item: unknown): boolean => typeof item === 'string' && isAddress(item)
+  return listOf(plainValue(node.values[name])).some((item) => !isCopied(item) && uploadOf(item) !== undefined)
+}
