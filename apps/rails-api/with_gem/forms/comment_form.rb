@@ -1,0 +1,5 @@
+class CommentForm < Nestform::Form
+  attributes :body, :rating, :position
+
+  has_many(:replies, position: :position) { attributes :body }
+end

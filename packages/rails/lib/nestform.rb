@@ -1,0 +1,49 @@
+require "rails"
+require "active_support/core_ext/integer/time"
+require "nestform/version"
+
+# Form and Controller are the API, and docs/gem.md in nestform's repository is their manual.
+module Nestform
+  extend ActiveSupport::Autoload
+
+  # A mistake in a form, or in the app around it.
+  class ConfigurationError < StandardError
+    def initialize(message) = super("nestform: #{message}")
+  end
+
+  # What a form declares
+  autoload :Form
+  autoload :Schema
+  autoload :Field
+  autoload :Relation
+  autoload :Id
+
+  # A request, from the outside in
+  autoload :Controller
+  autoload :Exchange
+  autoload :Body
+  autoload :Key
+  autoload :Transaction
+  autoload :Save
+  autoload :Payload
+  autoload :Row
+  autoload :RowKey
+  autoload :Links
+
+  # Its answer
+  autoload :Rendering
+  autoload :ErrorPaths
+  autoload :Refusal
+
+  autoload :TypeScript, "nestform/typescript"
+
+  # An app sets these as `config.nestform`.
+  mattr_reader :config, default: ActiveSupport::OrderedOptions.new.update(
+    key_retention: 30.days, max_rows: 5_000, max_depth: 32, types_path: "app/javascript/forms"
+  )
+
+  # Deletes the idempotency keys that have expired, and returns how many.
+  def self.purge_keys = Key.purge
+end
+
+require "nestform/railtie"

@@ -1,0 +1,30 @@
+module Nestform
+  # A record's id on the wire: a string, an integer, or a list of those for a composite key.
+  module Id # :nodoc:
+    LARGEST_IN_JAVASCRIPT = 2**53 - 1
+
+    class << self
+      def as_json(id)
+        return id.map { |part| as_json(part) } if id.is_a?(Array)
+
+        id.is_a?(Integer) && id.abs > LARGEST_IN_JAVASCRIPT ? id.to_s : id.as_json
+      end
+
+      # Equal for 7 and "7", since form data has only strings.
+      def comparable(id) = id.is_a?(Array) ? id.map { |part| comparable(part) } : id.as_json.to_s
+
+      def index(records) = records.index_by { |record| comparable(record.id) }
+
+      def absent?(id) = id.nil? || id == ""
+
+      def fits?(id, model)
+        return part?(id) unless model&.composite_primary_key?
+
+        id.is_a?(Array) && id.size == model.primary_key.size && id.all? { |part| part?(part) }
+      end
+
+      private
+        def part?(part) = part.is_a?(Integer) || (part.is_a?(String) && Field.text?(part))
+    end
+  end
+end

@@ -1,0 +1,80 @@
+module Nestform
+  # Checks the ids that rows send for one link against its scope, with one query for each class.
+  class Links # :nodoc:
+    Wish = Struct.new(:row, :model, :ids)
+
+    def self.refuse_type(row, member, relation)
+      row.refuse member, "must be one of #{relation.schema.subtypes.map(&:type_name).join(", ")}."
+    end
+
+    def initialize(form, relation)
+      @form, @relation, @reflection = form, relation, relation.reflection
+    end
+
+    # Gives each row its link, and returns the rows that asked for a record outside the scope.
+    def assign(rows)
+      wishes = rows.map { |row| wish_of(row) }
+      @relation.preload(rows.filter_map(&:record))
+      allowed = wishes.group_by(&:model).to_h { |model, group| [ model, find(model, group.flat_map(&:ids)) ] }
+
+      wishes.filter_map do |wish|
+        # A link that is there already may stay, or one old link would block every save of its list.
+        linked = Id.index(@relation.rows_of(wish.row.record).grep(wish.model || Object))
+        records = wish.ids.map { |id| linked[id] || allowed[wish.model][id] }
+        next wish.row unless records.all?
+
+        wish.row.links[@relation] = records
+        wish.row.attributes.update(attributes_for(records))
+        nil
+      end
+    end
+
+    private
+      def wish_of(row)
+        given = row.data[@relation.ids_key]
+        ids = @relation.many? ? given : [ given ]
+        row.refuse @relation.ids_key, "must be a list of ids." unless ids.is_a?(Array)
+        # Rails' own forms and form data send one blank for an empty list.
+        ids = ids.reject { |id| Id.absent?(id) }
+        model = model_for(row) if ids.any?
+        row.refuse @relation.ids_key, "has something that is not an id." unless ids.all? { |id| Id.fits?(id, model) }
+        Wish.new(row, model, ids.map { |id| Id.comparable(id) }.uniq)
+      end
+
+      def model_for(row)
+        return @reflection.klass unless @reflection.polymorphic?
+
+        @relation.schema.for_type(row.data[@relation.type_key])&.model || Links.refuse_type(row, @relation.type_key, @relation)
+      end
+
+      def find(model, ids)
+        ids.empty? ? {} : Id.index(scope_for(model).where(model.primary_key => ids.uniq).to_a.grep(model))
+      end
+
+      def scope_for(model)
+        scope = @relation.options[:scope]
+        return model.all if scope == :any
+
+        found = scope.arity.zero? ? @form.instance_exec(&scope) : @form.instance_exec(model, &scope)
+        return found if found.is_a?(ActiveRecord::Relation)
+
+        raise ConfigurationError, "the scope of #{@relation.place} gave a #{found.class}. " \
+          "Return a relation, such as #{model}.where(...) or #{model}.none."
+      end
+
+      # The foreign key itself where there is just one, since that is what a `reject_if` reads.
+      def attributes_for(records)
+        record = records.first
+        return { @relation.ids_key => records.map { |each| key_of(each) } } if @relation.many?
+        return { @relation.name => record } if @reflection.foreign_key.is_a?(Array)
+
+        type = @reflection.polymorphic? ? { @reflection.foreign_type => record&.class&.polymorphic_name } : {}
+        { @relation.ids_key => record && key_of(record), **type }
+      end
+
+      def key_of(record)
+        key = @reflection.association_primary_key(record.class)
+        key.is_a?(Array) ? key.map { |column| record[column] } : record[key]
+      end
+  end
+end

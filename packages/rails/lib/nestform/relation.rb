@@ -1,0 +1,90 @@
+module Nestform
+  # One association of a form. It may link to records by id, take nested rows, or as a belongs_to do both.
+  class Relation # :nodoc:
+    class << self
+      def check_options(place, macro, options)
+        problem = option_problem(macro == :belongs_to || options[:ids], options)
+        raise ConfigurationError, "#{place} #{problem}" if problem
+      end
+
+      private
+        def option_problem(link, options)
+          scope = options[:scope]
+          if link && !options[:readonly] && !(scope == :any || scope.is_a?(Proc))
+            "links to records by id, so it must say which: scope: -> { context.current_user.records }, or scope: :any."
+          elsif scope && !link
+            "has a scope:, which is for links. Add ids: true, or take the scope out."
+          elsif link && options[:position]
+            "takes only ids, which have no position. Take out ids: or position:."
+          end
+        end
+    end
+
+    attr_reader :macro, :name, :model, :reflection, :options, :place
+
+    def initialize(owner, macro, name, form, options)
+      @macro, @name, @form, @options = macro, name, form, options
+      @model, @reflection = owner.model, owner.reflection(name)
+      @place = "#{owner.label}.#{name}"
+      actual = reflection.collection? ? :has_many : reflection.macro
+      mistake "is a #{actual} in #{model}. Declare it as one." unless macro == actual
+    end
+
+    # The schema of its rows. It is looked up late, since forms may refer to each other.
+    def schema = @schema ||= (@form.is_a?(String) ? @form.constantize : @form).schema.tap { |found| check_schema(found) }
+
+    def many? = macro == :has_many
+
+    def writable? = !options[:readonly]
+
+    def link? = writable? && (macro == :belongs_to || !!options[:ids])
+
+    def nested? = writable? && !options[:ids] && (macro != :belongs_to || schema.writable?)
+
+    def position = options[:position]&.to_s
+
+    def nested_key = "#{name}_attributes"
+
+    def type_key = "#{name}_type"
+
+    def ids_key
+      return "#{name.singularize}_ids" if many?
+
+      reflection.foreign_key.is_a?(Array) ? "#{name}_id" : reflection.foreign_key.to_s
+    end
+
+    def nested_options
+      model.nested_attributes_options.fetch(name.to_sym) do
+        way_out = macro == :belongs_to ? "make the attributes of its form readonly" : "say readonly: true in the form"
+        mistake "needs this line in #{model}:\n\n  accepts_nested_attributes_for :#{name}" \
+          "#{", allow_destroy: true" unless macro == :belongs_to}\n\nIf it is only to be shown, #{way_out}."
+      end
+    end
+
+    # Others may share the record of a belongs_to, so a form never destroys it.
+    def allow_destroy? = nested? && macro != :belongs_to && nested_options[:allow_destroy]
+
+    def preload(records) = Rendering.preload(records, name.to_sym)
+
+    def rows_of(record)
+      return [] unless record
+
+      association = record.association(name.to_sym)
+      many? ? association.load_target : [ association.reader ].compact
+    end
+
+    private
+      def check_schema(schema)
+        if reflection.polymorphic?
+          mistake "is polymorphic. Give it a block with `subtype` for each class." if schema.subtypes.empty?
+        elsif !(schema.model && reflection.klass <= schema.model)
+          mistake "holds #{reflection.klass}, which #{schema.label} is not for. Give it another form."
+        end
+        return if position.nil? || schema.form.declarations.key?(position)
+
+        mistake "has #{position} as its position. Add `attribute :#{position}` to #{schema.label}."
+      end
+
+      def mistake(message) = raise(ConfigurationError, "#{place} #{message}")
+  end
+end

@@ -1,0 +1,40 @@
+module Nestform
+  # One record's part of a request. `data` is what came, and `attributes` what the model will be given.
+  class Row # :nodoc:
+    attr_reader :data, :parent, :relation, :attributes, :links
+
+    # `record` is the one that is there already, and nil for a row that Rails is yet to build.
+    attr_accessor :schema, :record, :key
+
+    def initialize(data, parent = nil, relation = nil)
+      @data, @parent, @relation = data, parent, relation
+      @attributes = {}
+      @links = {}
+    end
+
+    def new? = record.nil? || record.new_record?
+
+    def removed? = attributes.key?("_destroy")
+
+    # The records that this row will have in a relation, once its links are assigned.
+    def rows_in(relation) = links.fetch(relation) { relation.rows_of(record) }
+
+    # For messages to a developer: post.comments.replies.
+    def place = parent ? "#{parent.place}.#{relation.name}" : schema.root_key
+
+    # An error on one of its members. Below a row that has no name, it goes to that row's list.
+    def error(member, message) = { "path" => [ *path, member ].take_while(&:itself), "message" => message }
+
+    def refuse(member, problem, status: 400) = raise(Refusal.because(status, "#{place}.#{member} #{problem}"))
+
+    protected
+      def path = parent ? [ *parent.path, relation.name, name ] : []
+
+    private
+      def name
+        if key then { "_key" => key.name }
+        elsif !new? then { "id" => Id.as_json(record.id) }
+        end
+      end
+  end
+end

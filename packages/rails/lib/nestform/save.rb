@@ -1,0 +1,65 @@
+module Nestform
+  # Assigns a request to a form's record, and saves or only validates it. Assigning alone can write (an id list, a
+  # replaced has_one), so the caller holds a transaction, which a Refusal rolls back.
+  class Save # :nodoc:
+    def initialize(form, body, validation_context)
+      @form, @record, @body, @validation_context = form, form.record, body, validation_context
+    end
+
+    def validate
+      assigned { @record.valid?(@validation_context) or refuse }
+    end
+
+    # Returns all that is needed to answer this request again, and none of its values.
+    def call
+      assigned do
+        @record.save!(context: @validation_context) or refuse
+        refuse if @payload.rows.any? { |row| survived_removal?(row) }
+      end
+      { "id" => @record.id.as_json, "keys" => @payload.keys.map(&:outcome) }
+    end
+
+    private
+      def assigned
+        @payload = Payload.new(@form, @body)
+        keeping_positions(lists_with_positions) do
+          @record.assign_attributes(@payload.attributes)
+          check_keys
+          yield
+        end
+      rescue ActiveRecord::RecordInvalid, ActiveRecord::RecordNotSaved, ActiveRecord::RecordNotDestroyed => error
+        refuse(error.record)
+      rescue ActiveRecord::StaleObjectError => error
+        raise Refusal.because(409, "someone else has changed this #{error.record.class}. Reload it, and save again.")
+      rescue ActiveRecord::NestedAttributes::TooManyRecords => error
+        raise Refusal.because(413, error.message)
+      end
+
+      def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@form, @payload.keys).to_a(culprit)))
+
+      # Rails raises when a has_many's row refuses to be destroyed, and says nothing for a has_one's.
+      def survived_removal?(row) = row.removed? && !row.relation.many? && row.record&.persisted?
+
+      def lists_with_positions
+        positioned = @payload.rows.select { |row| row.attributes.key?(row.relation&.position) }
+        positioned.map { |row| row.relation.reflection.klass }.uniq.select { |model| model.respond_to?(:acts_as_list_no_update) }
+      end
+
+      # The client has numbered the whole list, and acts_as_list would shift the neighbours of each row again.
+      def keeping_positions(models, &block)
+        models.empty? ? yield : models.first.acts_as_list_no_update(models.drop(1), &block)
+      end
+
+      # A writer that builds its own records may have saved the row, so calling it rejected could double it.
+      def check_keys
+        droppable = Set.new
+        @payload.rows.drop(1).each do |row|
+          next droppable << row if droppable.include?(row.parent) || row.removed? || row.relation.nested_options[:reject_if]
+          next if row.key.nil? || row.key.record
+
+          raise ConfigurationError, "#{row.relation.model}##{row.relation.nested_key}= did not assign a row's " \
+            "attributes to a record, so its id is unknown. Hand each row's hash on whole, and drop rows with reject_if."
+        end
+      end
+  end
+end

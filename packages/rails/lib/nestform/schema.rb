@@ -1,0 +1,60 @@
+module Nestform
+  # A form's declarations, checked against its model. The form of a polymorphic belongs_to has no model: its
+  # subtypes do.
+  class Schema # :nodoc:
+    attr_reader :form, :model
+
+    delegate :label, to: :form
+
+    def initialize(form)
+      @form = form
+      @model = form.model_class
+    end
+
+    def members = @members ||= model ? form.declarations.values.map { |declaration| declaration.call(self) } : []
+
+    def fields = @fields ||= members.grep(Field)
+
+    def relations = @relations ||= members.grep(Relation)
+
+    def subtypes = @subtypes ||= form.subtype_forms.map(&:schema).each { |subtype| check_subtype(subtype) }
+
+    def subtype? = form.superclass.subtype_forms.include?(form)
+
+    def type_name = (model.name if subtype?)
+
+    def root_key = model.model_name.param_key
+
+    def lock_column = (model.locking_column if model&.locking_enabled?)
+
+    def writable? = members.any?(&:writable?) || subtypes.any?(&:writable?)
+
+    # The nearest subtype that the record is of, or else this schema.
+    def for_record(record)
+      subtypes.select { |subtype| record.is_a?(subtype.model) }.max_by { |subtype| subtype.model.ancestors.size } || self
+    end
+
+    # The schema that a client's `type` asks for, or nil. The name is only compared, never made into a constant.
+    def for_type(name)
+      return self if model && (name.blank? || subtypes.empty?)
+
+      subtypes.find { |subtype| subtype.type_name == name }
+    end
+
+    def reflection(name)
+      model&.reflect_on_association(name) or
+        raise ConfigurationError, "#{label}.#{name} is not an association of #{model || "a model"}. " \
+          "Add it to the model, or take it out of the form."
+    end
+
+    def model_of(name) = reflection(name).then { |found| found.klass unless found.polymorphic? }
+
+    private
+      def check_subtype(subtype)
+        return if subtype.model < (model || ActiveRecord::Base)
+
+        raise ConfigurationError, "#{subtype.label} is not a subclass of #{model || "ActiveRecord::Base"}. " \
+          "Take it out of the form."
+      end
+  end
+end

@@ -1,0 +1,3 @@
+module Nestform
+  VERSION = "0.1.0"
+end
