@@ -1,0 +1,44 @@
+module Nestform
+  # Writes the TypeScript classes of a list of forms into a folder.
+  class TypeScript # :nodoc:
+    extend ActiveSupport::Autoload
+
+    autoload :Classes, "nestform/typescript/classes"
+    autoload :Fields, "nestform/typescript/fields"
+    autoload :Relations, "nestform/typescript/relations"
+    autoload :Urls, "nestform/typescript/urls"
+    autoload :Code, "nestform/typescript/code"
+
+    SERVER = <<~TS.freeze
+      import { nestformRails } from 'nestform'
+
+      // This file is yours. Give it options such as baseUrl and headers.
+      export const server = nestformRails()
+    TS
+
+    def self.for_application
+      Rails.application.eager_load!
+      # A form with no model is a base class for others.
+      forms = Form.descendants.select { |form| form.name && (form.model_class || form.subclasses.empty?) }
+      new(forms, folder: Rails.root.join(Nestform.config.types_path), routes: Rails.application.routes)
+    end
+
+    attr_reader :path
+
+    def initialize(forms, folder:, routes:)
+      @forms, @routes = forms, routes
+      @path, @server_path = folder.join("index.ts"), folder.join("server.ts")
+    end
+
+    def source = Classes.new(@forms.sort_by(&:name).map(&:schema), Urls.new(@routes)).to_s
+
+    # Git may have changed the line endings.
+    def stale? = !(@server_path.exist? && path.exist? && path.read.gsub("\r\n", "\n") == source)
+
+    def write
+      path.dirname.mkpath
+      path.write(source)
+      @server_path.write(SERVER) unless @server_path.exist?
+    end
+  end
+end

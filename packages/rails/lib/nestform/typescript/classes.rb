@@ -1,0 +1,90 @@
+module Nestform
+  class TypeScript
+    # The source of index.ts: a class for each form, for each block in it, and for each subtype.
+    class Classes
+      HEADER = "// Written by `bin/rails nestform:types`. To change a class, change its form or extend it.".freeze
+
+      def initialize(roots, urls)
+        @urls, @schemas, @imports = urls, [], Set[]
+        roots.each { |schema| collect(schema) }
+        check_names
+      end
+
+      def to_s
+        classes = @schemas.map { |schema| class_source(schema) }
+        imports = [ "import { #{@imports.sort_by(&:downcase).join(", ")} } from 'nestform'", "import { server } from './server'" ]
+        "#{[ HEADER, *(classes.empty? ? [ "export {}" ] : [ imports.join("\n"), *classes ]) ].join("\n\n")}\n"
+      end
+
+      private
+        def collect(schema)
+          return if @schemas.include?(schema)
+          raise ConfigurationError, "#{schema.label} matches no model. Name one in it: `model Post`." if schema.form.name && !schema.model
+
+          @schemas << schema
+          below(schema).each { |each| collect(each) }
+        end
+
+        def below(schema) = schema.subtypes + schema.relations.map(&:schema)
+
+        def leads_to?(schema, goal, seen = Set[])
+          schema == goal || (seen.add?(schema) && below(schema).any? { |each| leads_to?(each, goal, seen) })
+        end
+
+        # PostForm is Post, and the block of its comments is PostComment.
+        def name_of(schema)
+          form, *rest = schema.label.split(".")
+          [ form.delete_suffix("Form"), *rest.map { |part| part.match?(/\A[A-Z]/) ? part : part.classify } ].join.delete(":")
+        end
+
+        def check_names
+          name, (first, second) = @schemas.group_by { |schema| name_of(schema) }.find { |_, group| group.many? }
+          return unless name
+
+          raise ConfigurationError, "#{first.label} and #{second.label} would both be the class #{name}. " \
+            "Rename one, or share one with form:."
+        end
+
+        def class_source(schema)
+          base = schema.form.superclass.schema if schema.subtype?
+          members = base&.model ? own_members(schema) : schema.members
+          shape = members.to_h { |member| [ Fields.property(member.name), declaration(schema, member) ] }
+          call = Code.call("#{base ? name_of(base) : model_class}.define", Code::Shape.new(shape), **options_of(schema))
+          Code.lines(call, before: "export class #{name_of(schema)} extends ", after: " {}").join("\n")
+        end
+
+        # A subclass's model may have its own rules and defaults for an attribute that it inherits.
+        def own_members(schema)
+          base = schema.form.superclass.schema
+          inherited = base.members.to_h { |member| [ member.name, Code.flat(declaration(base, member)) ] }
+          schema.members.reject { |member| inherited[member.name] == Code.flat(declaration(schema, member)) }
+        end
+
+        def model_class
+          name = @schemas.any? { |schema| name_of(schema) == "Model" } ? "NestformModel" : "Model"
+          @imports << (name == "Model" ? name : "Model as #{name}")
+          name
+        end
+
+        def declaration(schema, member)
+          @imports << (member.is_a?(Field) ? "field" : Fields.property(member.macro.to_s))
+          return Fields.declaration(member) if member.is_a?(Field)
+
+          call = Relations.declaration(member, [ member.schema, *member.schema.subtypes ].map { |each| name_of(each) })
+          # TypeScript cannot infer a class from itself, except through a getter.
+          leads_to?(member.schema, schema) ? Code::Getter.new(call) : call
+        end
+
+        def options_of(schema)
+          return { typeName: schema.type_name } if schema.subtype?
+
+          # A class with no field would otherwise take any attribute.
+          options = schema.fields.empty? ? { dynamic: false } : {}
+          options[:idAttribute] = schema.model.primary_key if schema.model&.composite_primary_key?
+          return options unless schema.form.name
+
+          { name: schema.root_key, **@urls.options_for(schema), server: Code::Source.new("server"), **options }
+        end
+    end
+  end
+end

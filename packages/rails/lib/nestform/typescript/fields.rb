@@ -1,0 +1,64 @@
+module Nestform
+  class TypeScript
+    # The declaration of a field: `field.decimal({ scale: 2, required: true })`.
+    module Fields
+      # The members of Model, which a class cannot declare.
+      RESERVED = %w[
+        beforeTypeCast beginSave changes cid clone conflicts constructor destroy duplicate errors get id isChanged isDirty
+        isNew isReadonly isSaving isValid markReadonly markSaved merge parentModel previousChanges reload resetField save
+        saveState set setErrors then toFormData toJSON transaction undo validate
+      ].freeze
+      CONDITIONS = %i[ if unless on except_on allow_nil allow_blank ].freeze
+
+      class << self
+        # Not `camelize`, whose result depends on the app's acronyms.
+        def property(name)
+          camel = name.delete_suffix("?").gsub(/(?<=[^_])_([a-z\d])/) { $1.upcase }
+          RESERVED.include?(camel) ? "#{camel}Value" : camel
+        end
+
+        def wire_name(name) = (name unless property(name).gsub(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/, "_").downcase == name)
+
+        def always_present?(model, name)
+          model.validators_on(name).any? { |rule| rule.kind == :presence && rule.options.slice(*CONDITIONS).values.none? }
+        end
+
+        def declaration(field)
+          return type(field, **options(field)) if !field.list? || field.kind == :attachments
+
+          Code.call("field.array", type(field), **options(field))
+        end
+
+        private
+          def type(field, **options)
+            values = [ field.model.defined_enums.fetch(field.column_name).keys ] if field.kind == :enum
+            scale = field.type.scale if field.kind == :decimal
+            name = field.kind == :rich_text ? "richText" : field.kind
+            name = "json<unknown>" if field.kind == :json && options.key?(:default)
+            Code.call("field.#{name}", *values, **{ scale: }.compact, **options)
+          end
+
+          def options(field)
+            flags = {
+              required: required?(field), readonly: !field.writable?, createOnly: field.writable? && field.create_only?,
+              writeOnly: !field.readable?, sensitive: field.options[:sensitive]
+            }
+            flags.select { |_, on| on }.merge({ default: default(field), wireName: wire_name(field.name) }.compact)
+          end
+
+          # A value that the client never sees, or cannot set, may be there all the same.
+          def required?(field)
+            field.options.fetch(:required) { field.writable? && field.readable? && always_present?(field.model, field.name) }
+          end
+
+          # Only a constant: a proc or a time would differ from run to run, and the server applies it anyway.
+          def default(field)
+            return if !field.writable? || !field.readable? || field.kind.in?(%i[ date time datetime ])
+
+            attribute = field.model._default_attributes[field.column_name]
+            attribute.dup.value.as_json unless attribute.instance_variable_get(:@user_provided_value).is_a?(Proc)
+          end
+      end
+    end
+  end
+end

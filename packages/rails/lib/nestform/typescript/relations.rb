@@ -1,0 +1,63 @@
+module Nestform
+  class TypeScript
+    # The declaration of a relation: `hasMany(() => PostComment, { position: 'position' })`.
+    module Relations
+      ALL_BLANK = ActiveRecord::NestedAttributes::ClassMethods::REJECT_ALL_BLANK_PROC
+
+      class << self
+        def declaration(relation, class_names)
+          target = Code::Source.new("() => #{class_names.many? ? "[#{class_names.join(", ")}]" : class_names.first}")
+          options = { **shape(relation), **(relation.nested? ? nested(relation) : unwritten(relation)), **presence(relation) }
+          options[:wireName] = Fields.wire_name(relation.name)
+          Code.call(Fields.property(relation.macro.to_s), target, **options.compact)
+        end
+
+        private
+          def shape(relation)
+            return { ids: relation.ids_key } if relation.options[:ids]
+            return { foreignKey: (relation.ids_key unless relation.ids_key == "#{relation.name}_id") } if relation.macro == :belongs_to
+
+            inverse = relation.schema.relations.find { |each| each.macro == :belongs_to && each.reflection == relation.reflection.inverse_of }
+            { inverse: inverse && Fields.property(inverse.name) }
+          end
+
+          def nested(relation)
+            relation.nested_options => { update_only: }
+            reject_if = relation.nested_options[:reject_if]
+            {
+              **position(relation),
+              allowDestroy: (false unless relation.allow_destroy? || relation.macro == :belongs_to),
+              updateOnly: (true if update_only && !relation.many?),
+              rejectIf: ("allBlank" if reject_if == ALL_BLANK),
+              # A saved row's id is never blank. Any other rule may read a field that did not change.
+              changedOnly: (false if reject_if && reject_if != ALL_BLANK)
+            }
+          end
+
+          def unwritten(relation)
+            { only: ([] unless relation.options[:ids]), allowDestroy: (false unless relation.link? || relation.macro == :belongs_to), validate: false }
+          end
+
+          def position(relation)
+            return {} unless relation.position
+
+            model = relation.reflection.klass
+            first = relation.options[:position_from] || model.try(:acts_as_list_top) || 1
+            { position: Fields.property(relation.position), positionFrom: (first unless first == 1) }
+          end
+
+          def presence(relation)
+            return {} unless relation.writable? && (Fields.always_present?(relation.model, relation.name) || required_link?(relation))
+
+            relation.many? ? { min: 1 } : { required: true }
+          end
+
+          # Rails gives this rule a condition of its own, which only spares it a query.
+          def required_link?(relation)
+            relation.macro == :belongs_to && !relation.reflection.options[:default] &&
+              relation.model.validators_on(relation.name).any? { |rule| rule.options[:message] == :required }
+          end
+      end
+    end
+  end
+end

@@ -1,0 +1,63 @@
+module Nestform
+  class TypeScript
+    # Finds a form's `url` and `recordUrl` in the routes of the controller that is named after its model.
+    class Urls
+      PARAMETER = /[:*](\w+)/
+
+      def initialize(routes)
+        @routes = routes.routes.select { |route| route.defaults[:action].in?(%w[ create update show ]) }
+      end
+
+      def options_for(schema)
+        return { url: schema.form.declared_url } if schema.form.declared_url
+
+        routes = routes_for(schema)
+        collection = path_of(routes, "create")
+        member = path_of(routes, "update") || path_of(routes, "show")
+        collection ||= member.delete_suffix("/:id") if member&.end_with?("/:id")
+        url = expression(collection, schema)
+        { url:, recordUrl: (record_url(member, schema) unless url && member == "#{collection}/:id") }.compact
+      end
+
+      private
+        # Admin::PostForm prefers admin/posts. PostForm prefers posts, and makes do with api/posts.
+        def routes_for(schema)
+          name = schema.model.model_name.element.pluralize
+          by_controller = @routes.group_by { |route| route.defaults[:controller].to_s }.select { |each, _| each.split("/").last == name }
+          by_controller.fetch([ schema.form.name.deconstantize.underscore.presence, name ].compact.join("/")) do
+            next by_controller.values.flatten unless by_controller.many?
+
+            raise ConfigurationError, "#{schema.label} could be served by #{by_controller.keys.to_sentence}. " \
+              "Say which in the form: url \"/#{by_controller.keys.first}\"."
+          end
+        end
+
+        # Optional parts, such as (.:format) and (/:locale), are left out.
+        def path_of(routes, action)
+          paths = routes.select { |route| route.defaults[:action] == action }.map { |route| route.path.spec.to_s }
+          paths.map { |path| path.gsub(/(?<group>\((?:[^()]|\g<group>)*\))/, "") }.min_by { |path| path.scan(PARAMETER).size }
+        end
+
+        def record_url(path, schema)
+          url = expression(path, schema)
+          url.is_a?(String) ? Code::Source.new("() => #{Code.flat(url)}") : url
+        end
+
+        # Nil when the path needs something that the form does not have.
+        def expression(path, schema)
+          return path unless path&.match?(PARAMETER)
+
+          template = path.gsub(PARAMETER) { "${#{parameter($1, schema) || (return nil)}}" }
+          Code::Source.new("(record) => `#{template}`")
+        end
+
+        def parameter(name, schema)
+          if name == "id" then schema.model.composite_primary_key? ? "[record.id].flat().join('_')" : "record.id"
+          elsif schema.fields.any? { |field| field.name == name } then "encodeURIComponent(`${record.#{Fields.property(name)}}`)"
+          elsif (link = schema.relations.find { |each| each.macro == :belongs_to && name == "#{each.name}_id" })
+            "record.#{Fields.property(link.name)}?.id"
+          end
+        end
+    end
+  end
+end
