@@ -2,9 +2,9 @@ import { createAtom, reaction, runInAction, untracked, when } from 'mobx'
 import { onChange } from './changes.js'
 import { isUntouchedDraft } from './drafts/restore.js'
 import type { Model } from './model.js'
-import { isBusy, isGone, mayExist } from './sync/outbox.js'
+import { isGone, isTreeBusy } from './sync/outbox.js'
 import type { SaveOptions } from './sync/save.js'
-import { SaveError } from './sync/save-error.js'
+import { canAsk, mayExist, mayExistError } from './sync/settle.js'
 import { type Node, nodeOf } from './tree/node.js'
 
 /** How a record saves by itself. */
@@ -13,6 +13,8 @@ export interface AutosaveOptions extends Omit<SaveOptions<Model>, 'signal'> {
   delay?: number
   /** `false` pauses it. */
   enabled?: boolean
+  /** Called when a save fails, also after the form has gone. The model still holds the edits. */
+  onError?(error: Error, model: Model): void
 }
 
 /** Saves one record when the person pauses. Its state is observable. */
@@ -113,12 +115,12 @@ class Saver implements Autosave {
     if (this.current.isRunning) return
     this.report({ isRunning: true })
     // A request that is ahead may leave nothing to save, or a conflict.
-    const isIdle = (): boolean => !this.model.isSaving && !isBusy(nodeOf(this.model))
+    const isIdle = (): boolean => !this.model.isSaving && !isTreeBusy(nodeOf(this.model))
     while (this.isWanted) {
       await when(isIdle)
       if (!this.isWanted || !untracked(isIdle)) continue
       this.isWanted = false
-      if (untracked(() => this.isReady())) await this.save()
+      await this.save()
     }
     this.report({ isRunning: false })
   }
@@ -129,32 +131,30 @@ class Saver implements Autosave {
     const node = nodeOf(model)
     if (this.options().enabled === false || !model.isDirty || model.conflicts.length || isGone(node)) return false
     // Opening a form is no wish to create what was once abandoned in it.
-    if (node.root.isNew && isUntouchedDraft(node)) return false
+    if (node.isNew && isUntouchedDraft(node)) return false
     // A server's error may depend on another field than its own, and only a retry can tell.
     return model.isValid || model.errors.all.some((error) => error.source === 'server')
   }
 
   private async save(): Promise<void> {
     const { model } = this
-    if (mayExist(nodeOf(model))) return this.report({ error: this.current.error ?? mayBeCreated() })
-    const { send, changedOnly } = this.options()
-    this.report({ isSaving: true })
-    let error: Error | undefined
+    const node = nodeOf(model)
+    const { send, changedOnly, onError } = this.options()
     try {
+      if (!untracked(() => this.isReady())) return
+      if (mayExist(node) && !canAsk(node)) return this.report({ error: this.current.error ?? mayExistError() })
+      this.report({ isSaving: true })
       await model.save({ send, changedOnly })
-    } catch (failure) {
-      error = failure as Error
+      this.report({ isSaving: false, error: undefined })
+    } catch (error) {
+      this.report({ isSaving: false, error: error as Error })
+      // What this throws is the app's own, and must not end the autosave.
+      queueMicrotask(() => onError?.(error as Error, model))
     }
-    this.report({ isSaving: false, error })
   }
 
   private report(state: Partial<State>): void {
     this.current = { ...this.current, ...state }
     runInAction(() => this.atom.reportChanged())
   }
-}
-
-function mayBeCreated(): SaveError {
-  const problem = 'this record may have been created already, so it is not saved again until the person asks.'
-  return Object.assign(new SaveError('network', problem), { mayBeSaved: true })
 }

@@ -125,7 +125,10 @@ export class FieldBinding<Value = unknown> {
     const feedback = feedbackOf(node)
     feedback.touches ??= new Map()
     feedback.touches.set(member.name, (feedback.touches.get(member.name) ?? 0) + 1)
-    runInAction(() => node.notify(member.name))
+    runInAction(() => {
+      node.notify(member.name)
+      node.bubble(Topic.Touches)
+    })
   }
 
   /** Shows the field's errors, which then follow each change. */

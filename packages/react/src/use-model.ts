@@ -11,13 +11,15 @@ export type ModelSource<Row extends Model> = Row | ModelClass<Row>
 interface Opened<Row extends Model> {
   source: ModelSource<Row>
   data: unknown
+  /** The id in `data`. */
+  dataId?: unknown
   model: Row
   /** Whether `data` is newer data for the model, and has yet to be merged. */
   isPending?: boolean
-  /** Whether other data has come while the model is being created. Only the response tells what to make of it. */
-  isWaiting?: boolean
-  /** The record that `startNew` has left. The page may go on giving its data. */
-  left?: Model
+  /** Other data that has come, and that must be looked at again once the model is not saving. */
+  undecided?: { data: unknown }
+  /** The records that `startNew` has left. The page may go on giving their data. */
+  left?: Model[]
 }
 
 /** The form's model. New data for the same record is merged into it, and data for another starts a new one. */
@@ -29,11 +31,11 @@ export function useModel<Row extends Model>(
   // A page that switches back to a record often has it only as it was before the form saved it.
   const [saved] = useState(() => new Set<Model>())
   const [decisions, decideAgain] = useReducer((count: number) => count + 1, 0)
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the same data is looked at again after a save.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: undecided data is looked at again.
   const opened = useMemo(() => open(source, data, committed.current, saved), [source, data, decisions])
   const { model } = opened
 
-  useEffect(() => (opened.isWaiting ? when(() => !opened.model.isSaving, decideAgain) : undefined), [opened])
+  useEffect(() => (opened.undecided ? when(() => !opened.model.isSaving, decideAgain) : undefined), [opened])
   useEffect(() => {
     // Autosave may make its first save after the form has gone on to the next record.
     when(
@@ -61,15 +63,21 @@ function isNew(model: Model): boolean {
   return model.id === undefined
 }
 
-function isSameRecord(a: Model, b: Model | undefined): boolean {
-  return !isNew(a) && String(a.id) === String(b?.id)
+function hasId(model: Model, id: unknown): boolean {
+  return !isNew(model) && String(model.id) === String(id)
 }
 
-function started<Row extends Model>({ source, data, model: left }: Opened<Row>, firstValues: unknown): Opened<Row> {
+/** Other data is no reason to take away what has been typed. */
+function isInUse(model: Model): boolean {
+  return model.isDirty || model.errors.all.length > 0
+}
+
+function started<Row extends Model>(last: Opened<Row>, firstValues: unknown): Opened<Row> {
+  const { source, data, dataId, model, left = [] } = last
   const Class = (typeof source === 'function' ? source : source.constructor) as ModelClass<Row>
   const made = new Class((firstValues ?? data) as never)
   if (firstValues != null && !isNew(made)) throw new Error('nestform: startNew takes first values. Leave the id out.')
-  return { source, data, model: isNew(made) ? made : new Class(), left }
+  return { source, data, dataId, model: isNew(made) ? made : new Class(), left: [...left, model] }
 }
 
 function open<Row extends Model>(
@@ -80,23 +88,38 @@ function open<Row extends Model>(
 ): Opened<Row> {
   const previous = last?.source === source ? last : undefined
   // Data that is gone for a moment, as during a refetch, must not take the typing with it.
-  if (previous && (data == null || sameContent(previous.data, data))) return previous
+  if (previous && (data == null || sameContent(previous.data, data)))
+    return previous.undecided ? { ...previous, undecided: undefined } : previous
   if (typeof source !== 'function') {
     if (!source?.cid) throw new Error('nestform: useNestedForm needs a model class or a model.')
     return previous?.left ? previous : { source, data, model: source, isPending: data != null }
   }
   const model = new source(data as never)
-  if (!previous) return { source, data, model }
-  const shown = previous.model
-  if (isNew(shown) && shown.isSaving) return { ...previous, isWaiting: true }
-  const isInUse = shown.isDirty || shown.errors.all.length > 0
-  // Other first values are no reason to take away what has been typed.
-  if (isNew(model) && isNew(shown) && isInUse) return { source, data, model: shown, left: previous.left }
-  if (
-    isSameRecord(model, previous.left) &&
-    (isInUse || isSameRecord(new source(previous.data as never), previous.left))
+  const given = { source, data, dataId: model.id, model }
+  if (!previous) return given
+  // Only the response tells whether the data is that of the record which is being created.
+  if (isNew(previous.model) && previous.model.isSaving) return { ...previous, undecided: { data } }
+  return isNew(model) ? openFirstValues(given, previous) : openRecord(given, previous, saved)
+}
+
+function openFirstValues<Row extends Model>(given: Opened<Row>, previous: Opened<Row>): Opened<Row> {
+  const { model: shown, left, undecided } = previous
+  const staying = { ...given, model: shown, left }
+  if (isNew(shown) && isInUse(shown)) return staying
+  if (previous.dataId !== undefined) return given
+  // First values that differ on every render, as with `token: uuid()`, ask for nothing. One more render tells.
+  if (!undecided) return { ...previous, undecided: { data: given.data } }
+  return sameContent(undecided.data, given.data) ? given : staying
+}
+
+function openRecord<Row extends Model>(given: Opened<Row>, previous: Opened<Row>, saved: Set<Model>): Opened<Row> {
+  const { model: shown, left } = previous
+  const { dataId, model } = given
+  const isRefetch = hasId(model, previous.dataId)
+  if (left?.some((each) => hasId(each, dataId)) && (isRefetch || isInUse(shown)))
+    return { ...given, model: shown, left }
+  const known = [shown, ...saved].find(
+    (each) => each instanceof (given.source as ModelClass<Row>) && hasId(each, dataId),
   )
-    return previous
-  const known = [shown, ...saved].find((each) => each instanceof source && isSameRecord(model, each))
-  return known ? { source, data, model: known as Row, isPending: true } : { source, data, model }
+  return known ? { ...given, model: known as Row, isPending: true, left: known === shown ? left : undefined } : given
 }

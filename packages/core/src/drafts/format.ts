@@ -46,11 +46,17 @@ export interface DraftList {
 export interface DraftAttempt {
   state: Doubt | 'overdue'
   sent: DraftSentRow
+  /** Its idempotency key. */
+  key?: string
+  /** How far below the draft's record the model lies that was saved. On the way there, `sent` has one row in each. */
+  depth?: number
 }
 
 /** A `SentRow`, without the rows that it changed nothing in. Rows are indexes into the `records` of their list. */
 export interface DraftSentRow {
   index?: number
+  /** Its `_key`. */
+  key?: string
   isNew?: true
   isRemoved?: true
   changes: DraftValues

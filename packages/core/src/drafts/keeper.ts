@@ -3,14 +3,16 @@ import { dropAutosave, isAutosaving } from '../autosave.js'
 import type { Model } from '../model.js'
 import { fail } from '../schema/problems.js'
 import { conflictsOf } from '../sync/conflicts.js'
-import { isBusy, isGone, isInDoubt, mayExist, outboxOf, overlaps } from '../sync/outbox.js'
-import { reload } from '../sync/requests.js'
-import { reloadable } from '../sync/settle.js'
+import { isGone, isInDoubt, isTreeBusy, outboxOf, overlaps } from '../sync/outbox.js'
+import { merge, reload } from '../sync/requests.js'
+import { mayExist, reloadable } from '../sync/settle.js'
 import { Turn } from '../sync/turn.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
 import { watch } from '../tree/write.js'
+import { readShape } from '../wire/read-shape.js'
+import { withAttemptsSettled } from './ask-first.js'
 import { restoreDraft } from './restore.js'
-import { serializeDraft } from './serialize.js'
+import { serializeDraft, wholeDraft } from './serialize.js'
 import { type DraftStorage, Slot } from './slot.js'
 
 /** How a draft is kept. */
@@ -39,6 +41,9 @@ export interface DraftKeeper {
    */
   start(options?: () => DraftOptions): () => void
 }
+
+/** How long a form that opens waits for a request, in milliseconds. */
+const PATIENCE = 10_000
 
 const keepers = new WeakMap<Node, Keeper>()
 /** Those whose form has gone while a request or a write was under way. The next form must not race them. */
@@ -148,7 +153,7 @@ class Keeper implements DraftKeeper {
   }
 
   private get isBusy(): boolean {
-    return isAutosaving(this.node) || isBusy(this.node)
+    return isAutosaving(this.node) || isTreeBusy(this.node)
   }
 
   /** A request changes the draft without changing a value, and a page may not outlive it. */
@@ -188,18 +193,19 @@ class Keeper implements DraftKeeper {
   private async read(): Promise<void> {
     this.stage = 'reading'
     const { key, slot } = this
-    const earlier = [...finishing].filter((keeper) => keeper !== this && keeper.slot.key === key)
+    const earlier = [...finishing].filter((keeper) => keeper !== this && [keeper.slot.key, keeper.key].includes(key))
     try {
       await Promise.all(earlier.map((keeper) => keeper.slot.written))
       // Awaited even when it is at hand, so that every history has mounted and takes the draft as a step.
-      const text = await slot.read(key)
+      const text = (await slot.read(key)) ?? (this.node.isNew ? await slot.takeFromLine(key) : undefined)
       if (!this.users && !this.hasWork) {
         this.stage = 'unread'
         return
       }
       const saver = earlier.findLast((keeper) => text && keeper.slot.text === text && untracked(() => keeper.isBusy))
-      if (saver) this.takeOverFrom(saver)
-      else if (text) await this.restore(key, text)
+      if (saver && this.node.isNew) this.waitForCreate(saver, key)
+      else if (saver) this.takeOverFrom(saver, key)
+      else if (text) await this.restore(key, text, await withAttemptsSettled(this.node, text, PATIENCE))
     } catch (error) {
       this.report({ error: error as Error })
     }
@@ -208,7 +214,7 @@ class Keeper implements DraftKeeper {
     this.write()
   }
 
-  private async restore(key: string, text: string, draft: unknown = text): Promise<void> {
+  private async restore(key: string, text: string, draft: unknown): Promise<void> {
     try {
       restoreDraft(this.node.model as Model, draft)
     } catch (refusal) {
@@ -220,25 +226,36 @@ class Keeper implements DraftKeeper {
     this.report({ isRestored: this.hasWork })
   }
 
-  /** The form before this one is still saving the draft. */
-  private async takeOverFrom(saver: Keeper): Promise<void> {
+  /** The form before this one is still creating its record. That is another one, unless it fails. */
+  private async waitForCreate(saver: Keeper, key: string): Promise<void> {
+    await when(() => !saver.isBusy)
+    if (this.users && !this.hasWork && this.node.isNew) await this.read()
+    // Only one draft fits the key, so the other waits for the next New form.
+    else if (saver.hasWork && saver.node.isNew && this.hasWork) await saver.giveWay(key)
+  }
+
+  private async giveWay(key: string): Promise<void> {
+    this.stage = 'unread'
+    await this.slot.written
+    await this.slot.queueBehind(key, this.text as string).catch((error) => this.report({ error }))
+  }
+
+  /** The form before this one is still saving the draft. Only the request that is under way goes on. */
+  private async takeOverFrom(saver: Keeper, key: string): Promise<void> {
     const { node } = this
-    const finished = when(() => !saver.isBusy)
-    if (node.isNew) {
-      // That is another new record, unless it fails to be created.
-      await finished
-      if (this.users && !this.hasWork && node.isNew) await this.read()
-      return
-    }
-    // The work is this form's now. Only the request that is under way goes on, and it is in the draft.
     dropAutosave(saver.node)
     for (const turn of outboxOf(saver.node).saves) turn.isRevoked = true
+    const confirmed = (): object => readShape(saver.node, 'baseline')
+    const before = JSON.stringify(confirmed())
     const turn = new Turn(node).join()
-    const stored = saver.slot.text as string
-    await this.restore(this.key, stored, saver.text ?? stored).catch((error) => this.report({ error }))
+    await this.restore(key, saver.slot.text as string, wholeDraft(saver.node)).catch((error) => this.report({ error }))
     if (reloadable(node) === node) reload(node, {}).catch(() => {})
-    await finished
+    // A request that hangs must not hold up this form. Its draft has it as one that may still be running.
+    await when(() => !saver.isBusy, { timeout: PATIENCE }).catch(() => {})
     turn.leave()
+    if (reloadable(node) === node) return
+    await when(() => !saver.isBusy)
+    if (JSON.stringify(confirmed()) !== before) merge(node, confirmed(), { force: true })
   }
 
   private report(state: Partial<Keeper['state']>): void {

@@ -28,14 +28,19 @@ export function readDraft(draft: unknown, schema: Schema): { name: unknown; stor
     outbox.unknown.set(attemptOf(withAllValues(reader.creationOf(row))), 'unanswered')
   }
   for (const each of arrayOf(attempts)) {
-    const { state, sent } = objectOf(each)
+    const { state, sent, key, depth = 0 } = objectOf(each)
+    if (key !== undefined && !/^[\w-]+$/.test(String(key))) damaged()
     if (!['unanswered', 'running', 'unreported', 'overdue'].includes(state as string)) damaged()
     // What it left out is not stored, so it counts as one that cannot just be repeated.
-    const attempt = attemptOf(reader.sentRow(sent, stored), true)
+    const attempt = attemptOf(below(reader.sentRow(sent, stored), depth), true, key as string | undefined)
     if (state === 'overdue') outbox.overdue.add(attempt)
     else outbox.unknown.set(attempt, state as Doubt)
   }
   return { name, stored }
+}
+
+function below(row: SentRow, depth: unknown): SentRow {
+  return depth === 0 ? row : below(row.lists?.[0]?.rows[0] ?? damaged(), Number(depth) - 1)
 }
 
 function parse(draft: unknown): Draft {
@@ -109,7 +114,7 @@ class Reader {
   }
 
   sentRow(data: unknown, node: Node): SentRow {
-    const { isNew, isRemoved, changes, lists } = objectOf(data)
+    const { key, isNew, isRemoved, changes, lists } = objectOf(data)
     const sentLists = Object.entries(objectOf(lists)).map(([name, stored]): SentList => {
       const list = listOf(node, name)
       const { rows, order, base } = objectOf(stored)
@@ -119,7 +124,8 @@ class Reader {
     const values = valuesOf(node, changes)
     // Dirty state and recognition look through the keys of a row's values.
     for (const name in values) if (!(name in node.values)) node.values[name] = undefined
-    return unsent(node, { isNew: !!isNew, isRemoved: !!isRemoved, isChanged: true, changes: values, lists: sentLists })
+    const flags = { isNew: !!isNew, isRemoved: !!isRemoved, isChanged: true }
+    return unsent(node, { ...flags, json: key ? { _key: key } : {}, changes: values, lists: sentLists })
   }
 
   /** The request that a row marked as `sent` stands for. */

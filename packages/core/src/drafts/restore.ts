@@ -16,9 +16,9 @@ import { readDraft } from './read.js'
 
 const untouched = new WeakSet<Node>()
 
-/** Whether all of a tree's work has come from a draft, and the person has done nothing since. */
-export function isUntouchedDraft({ root }: Node): boolean {
-  return untouched.has(root)
+/** Whether all of a record's work has come from a draft, and the person has done nothing since. */
+export function isUntouchedDraft(node: Node): boolean {
+  return untouched.has(node) || (!!node.parent && isUntouchedDraft(node.parent))
 }
 
 /**
@@ -29,7 +29,7 @@ export function isUntouchedDraft({ root }: Node): boolean {
 export function restoreDraft(model: Model, draft: unknown): void {
   const node = nodeOf(model)
   const ownName = node.schema.options.name
-  const wasClean = !node.root.dirty
+  const wasClean = !node.dirty
   batch(() => {
     const { name = ownName, stored } = readDraft(draft, node.schema)
     if (name !== ownName || String(stored.id) !== String(node.id)) {
@@ -40,16 +40,18 @@ export function restoreDraft(model: Model, draft: unknown): void {
     replay.node(node, stored)
     afterBatch(() => {
       replay.outbox()
-      if (wasClean) markUntouched(node.root)
+      if (wasClean) markUntouched(node)
     })
   }, 'draft')
 }
 
-function markUntouched(root: Node): void {
-  untouched.add(root)
-  const stop = watch(root, {
+function markUntouched(node: Node): void {
+  untouched.add(node)
+  const stop = watch(node, {
     changed(_, origin) {
-      if (origin !== 'draft' && origin !== 'server' && untouched.delete(root)) stop()
+      if (origin === 'draft' || origin === 'server') return
+      untouched.delete(node)
+      stop()
     },
   })
 }
@@ -159,9 +161,9 @@ class Replay {
       for (const { kind, name, base } of own.values())
         if (name !== null || same.isNew === node.isNew) addConflict(same, kind, name, base)
     }
-    const moved = ({ sent }: Attempt): Attempt => {
+    const moved = ({ sent, key }: Attempt): Attempt => {
       if (sent.node.owner && sent.node.root === this.stored) this.rehouse(sent.node, sent.node.owner)
-      return attemptOf(this.sentRow(sent), true)
+      return attemptOf(this.sentRow(sent), true, key)
     }
     for (const attempt of from.overdue) to.giveUp(moved(attempt))
     for (const [attempt, doubt] of from.unknown) to.lose(moved(attempt), doubt)

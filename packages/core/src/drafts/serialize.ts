@@ -21,30 +21,48 @@ import {
  * @example localStorage.setItem('post', JSON.stringify(serializeDraft(post)))
  */
 export function serializeDraft(model: Model): Draft {
-  const node = nodeOf(model)
+  return writeDraft(nodeOf(model), isStorable)
+}
+
+/** A draft that stays in memory, and so may hold files and `sensitive` fields. */
+export function wholeDraft(node: Node): Draft {
+  return writeDraft(node, isField)
+}
+
+/** Whether a stored value goes into the draft. */
+type Filter = (node: Node, name: string, stored: unknown) => boolean
+
+function writeDraft(node: Node, isKept: Filter): Draft {
   node.observe(Topic.Tree)
   const { name } = node.schema.options
   const attempts = attemptsAbout(node)
-  const writer = new Writer(node, attempts)
+  const writer = new Writer(node, attempts, isKept)
   const record = writer.record(node, true)
-  const stored = attempts.map(([state, sent]): DraftAttempt => ({ state, sent: writer.sentRow(sent) }))
+  const stored = attempts.map((attempt): DraftAttempt => ({ ...attempt, sent: writer.sentRow(attempt.sent) }))
   return { nestform: FORMAT, ...(name && { name }), record, ...(stored.length > 0 && { attempts: stored }) }
 }
 
-type Unknown = [DraftAttempt['state'], SentRow]
+type Unknown = Omit<DraftAttempt, 'sent'> & { sent: SentRow }
 
 function attemptsAbout(node: Node): Unknown[] {
   const { overdue = [], unknown = [], sending = [] } = peekOutbox(node) ?? {}
-  const part = (state: Unknown[0], { sent }: Pick<Attempt, 'sent'>): Unknown[] => {
+  const part = (state: Unknown['state'], { sent, key }: Pick<Attempt, 'sent' | 'key'>): Unknown[] => {
     // The data of the next page shows whether a record is still there.
     const about = !sent.isRemoved && partAbout(node, sent)
-    return about && !about.isRemoved ? [[state, withoutUnchanged(about)]] : []
+    if (!about || about.isRemoved) return []
+    // A key is asked about at the URL of the model that was saved, so the draft must have that model.
+    const canBeAsked = key && (sent.isChanged || sent.hasLinks) && sent.node.isWithin(node)
+    return [{ state, sent: withoutUnchanged(about), ...(canBeAsked && { key, depth: depthOf(sent.node, node) }) }]
   }
   return [
     ...[...overdue].flatMap((attempt) => part('overdue', attempt)),
     ...[...unknown].flatMap(([attempt, doubt]) => part(doubt, attempt)),
-    ...[...sending].flatMap(({ sent }) => part('running', { sent: withAllValues(sent) })),
+    ...[...sending].flatMap(({ sent, key }) => part('running', { sent: withAllValues(sent), key })),
   ]
+}
+
+function depthOf(row: Node, top: Node): number {
+  return row === top ? 0 : depthOf(row.parent as Node, top) + 1
 }
 
 function withoutUnchanged(row: SentRow): SentRow {
@@ -59,8 +77,12 @@ class Writer {
   private readonly indexes = new Map<List, Map<Node, number>>()
   private readonly conflicts = new Map<Node, NonNullable<DraftRecord['conflicts']>>()
 
-  constructor(top: Node, attempts: Unknown[]) {
-    for (const [, sent] of attempts) {
+  constructor(
+    top: Node,
+    attempts: Unknown[],
+    private readonly isKept: Filter,
+  ) {
+    for (const { sent } of attempts) {
       eachSent(sent, ({ lists = [] }) => {
         for (const { list, rows, order, base } of lists) {
           this.named.set(list, [...(this.named.get(list) ?? []), ...base, ...order, ...rows.map(({ node }) => node)])
@@ -69,14 +91,14 @@ class Writer {
     }
     for (const { node, kind, name, base } of openConflicts(top)) {
       const isValue = name !== null && !node.schema.members.get(name)?.kind
-      if (isValue && !isStorable(node, name, node.values[name])) continue
+      if (isValue && !this.isKept(node, name, node.values[name])) continue
       const conflict = { kind, name, base: isValue ? wireValue(node.field(name).type, base) : null }
       this.conflicts.set(node, [...(this.conflicts.get(node) ?? []), conflict])
     }
   }
 
   record(node: Node, isOwn: boolean): DraftRecord {
-    const record: DraftRecord = { base: storedValues(node, node.baseline) }
+    const record: DraftRecord = { base: this.values(node, node.baseline) }
     if (!node.isNew) record.id = node.id
     if (node.unnamed) record.sent = true
     if (node.schema.typeNames.length) record.type = node.schema.typeNames[0]
@@ -84,7 +106,7 @@ class Writer {
     for (const name in isOwn ? node.values : undefined) {
       const { type } = node.field(name)
       const stored = node.values[name]
-      if (!isStorable(node, name, stored)) continue
+      if (!this.isKept(node, name, stored)) continue
       if (castProblem(stored)) record.edits = { ...record.edits, [name]: { input: (stored as Raw).input ?? null } }
       else if (!isSame(type, node.baseline[name], stored))
         record.edits = { ...record.edits, [name]: { value: wireValue(type, stored) } }
@@ -103,9 +125,10 @@ class Writer {
     return record
   }
 
-  sentRow({ node, isNew, isRemoved, changes, lists = [] }: SentRow, index?: number): DraftSentRow {
-    const row: DraftSentRow = { index, changes: storedValues(node, changes), lists: {} }
+  sentRow({ node, json, isNew, isRemoved, changes, lists = [] }: SentRow, index?: number): DraftSentRow {
+    const row: DraftSentRow = { index, changes: this.values(node, changes), lists: {} }
     if (isNew) row.isNew = true
+    if (typeof json._key === 'string') row.key = json._key
     if (isRemoved) row.isRemoved = true
     for (const { list, rows, order, base } of lists) {
       row.lists[list.relation.name] = {
@@ -117,27 +140,27 @@ class Writer {
     return row
   }
 
+  private values(node: Node, values: Values | undefined): DraftValues {
+    const stored: DraftValues = {}
+    for (const name in values) {
+      const json = this.isKept(node, name, values[name]) ? wireValue(node.field(name).type, values[name]) : undefined
+      if (json !== undefined) stored[name] = json
+    }
+    return stored
+  }
+
   private indexesOf(list: List, rows: Rows): number[] {
     return rows.map((row) => this.indexes.get(list)?.get(row) as number)
   }
 }
 
-function storedValues(node: Node, values: Values | undefined): DraftValues {
-  const stored: DraftValues = {}
-  for (const name in values) {
-    const json = isStorable(node, name, values[name]) ? wireValue(node.field(name).type, values[name]) : undefined
-    if (json !== undefined) stored[name] = json
-  }
-  return stored
+function isField({ schema, owner }: Node, name: string): boolean {
+  const member = schema.members.get(name)
+  return member ? !member.kind : schema.dynamic || !!owner?.relation.options.inline
 }
 
-function isStorable({ schema, owner }: Node, name: string, stored: unknown): boolean {
-  const member = schema.members.get(name)
-  if (
-    member
-      ? member.kind || member.options.sensitive || member.options.writeOnly
-      : !schema.dynamic && !owner?.relation.options.inline
-  )
-    return false
-  return !listOf(stored instanceof Raw ? stored.input : stored).some(isFile)
+function isStorable(node: Node, name: string, stored: unknown): boolean {
+  const { sensitive, writeOnly } = node.field(name).options
+  const hasFile = listOf(stored instanceof Raw ? stored.input : stored).some(isFile)
+  return isField(node, name) && !sensitive && !writeOnly && !hasFile
 }

@@ -12,7 +12,7 @@ export class Slot {
   text: string | undefined
   /** Resolves once an async storage has taken every write. */
   written: Promise<void> | undefined
-  private next: (() => unknown[]) | undefined
+  private next: (() => unknown) | undefined
 
   constructor(
     private readonly storage: () => DraftStorage,
@@ -33,9 +33,30 @@ export class Slot {
     await this.storage().removeItem(key)
   }
 
+  /** Puts a draft in line behind `key`, which another record has taken. */
+  async queueBehind(key: string, text: string): Promise<void> {
+    await this.storage().setItem(`${key}:${(await this.waitingBehind(key)).length + 1}`, text)
+    this.claim(key, undefined)
+  }
+
+  /** Moves the last draft of that line up to `key`, and returns it. */
+  async takeFromLine(key: string): Promise<string | undefined> {
+    const line = await this.waitingBehind(key)
+    const text = line.at(-1)
+    if (text === undefined) return undefined
+    await this.storage().setItem(key, text)
+    await this.storage().removeItem(`${key}:${line.length}`)
+    return text
+  }
+
+  private async waitingBehind(key: string, line: string[] = []): Promise<string[]> {
+    const text = await this.read(`${key}:${line.length + 1}`)
+    return text === undefined ? line : this.waitingBehind(key, [...line, text])
+  }
+
   /** Stores the text, or no draft. Unless it `isInUse`, it leaves alone a draft that another form has taken over. */
   write(key: string, textOf: () => string | undefined, isInUse: boolean): void {
-    this.next = () => (isInUse ? this.replace(key, textOf(), true, true) : [this.replaceOwn(key, textOf)])
+    this.next = () => (isInUse ? this.replace(key, textOf(), true, true) : this.replaceOwn(key, textOf))
     if (!this.written) this.flush()
   }
 
@@ -43,13 +64,10 @@ export class Slot {
     const { next } = this
     this.next = this.written = undefined
     try {
-      const results = next?.() ?? []
-      if (!results.some((result) => typeof (result as Promise<unknown>)?.then === 'function')) {
-        if (results.length) this.report(undefined)
-        return
-      }
-      this.written = Promise.all(results)
-        .then(() => this.report(undefined), this.report)
+      const writing = next?.()
+      if (!isThenable(writing)) return
+      this.written = Promise.resolve(writing)
+        .catch(this.report)
         .then(() => {
           this.flush()
           return this.written
@@ -62,16 +80,27 @@ export class Slot {
   private async replaceOwn(key: string, textOf: () => string | undefined): Promise<void> {
     const isOurs = this.key === undefined || (await this.read(this.key)) === this.text
     const isFree = key === this.key ? isOurs : (await this.read(key)) === undefined
-    await Promise.all(this.replace(key, textOf(), isOurs, isFree))
+    await this.replace(key, textOf(), isOurs, isFree)
   }
 
-  private replace(key: string, text: string | undefined, mayRemove: boolean, mayWrite: boolean): unknown[] {
-    const results: unknown[] = []
-    // The new one first, so that a full storage leaves us the old.
-    if (text !== undefined && mayWrite) results.push(this.storage().setItem(key, text))
-    const isLeft = this.text !== undefined && (text === undefined || key !== this.key)
-    if (isLeft && mayRemove) results.push(this.storage().removeItem(this.key as string))
-    if (mayWrite || key !== this.key) this.claim(key, mayWrite ? text : undefined)
-    return results
+  /** The new draft goes first, so that a full storage leaves us the old. It returns a promise if the storage does. */
+  private replace(key: string, text: string | undefined, mayRemove: boolean, mayWrite: boolean): unknown {
+    const writes = mayWrite && text !== undefined
+    const removes = mayRemove && this.text !== undefined && (text === undefined || key !== this.key)
+    return after(writes && this.storage().setItem(key, text), () =>
+      after(removes && this.storage().removeItem(this.key as string), () => {
+        if (mayWrite || key !== this.key) this.claim(key, mayWrite ? text : undefined)
+        if (writes || removes) this.report(undefined)
+      }),
+    )
   }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+}
+
+/** A page that is closing runs no promise, so a storage that answers at once must not be awaited. */
+function after(result: unknown, next: () => unknown): unknown {
+  return isThenable(result) ? result.then(next) : next()
 }

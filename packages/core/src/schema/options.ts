@@ -108,13 +108,19 @@ export interface Server extends ServerOptions {
   newHasOne: 'replaces' | 'updates'
   /** Reads a successful response's body, for a server that wraps its records in more than a root key. */
   unwrap?(body: Json): unknown
-  /** Not API. Asks a server that can tell what became of an attempt. Without an answer, the record is reloaded. */
-  '~settle'?(attempt: object, signal: AbortSignal | undefined): Promise<Settlement | undefined>
+  /** Not API. What `nestformRails()` adds. */
+  '~protocol'?: Protocol
 }
 
-/** What a server says of a request whose answer was lost. One that has not arrived never will. */
-export interface Settlement {
-  hasArrived: boolean
-  /** What it would have answered. */
-  body?: unknown
+/** What a server can tell, so that nothing has to be inferred. Each `object` is of a type from a higher layer. */
+export interface Protocol {
+  /** Names the new rows of a `SentRow` in its JSON. */
+  writeKeys(sent: object): void
+  /** Gives those rows the ids that a response names. */
+  adoptIds(sent: object, body: unknown): void
+  /** Turns errors that name their rows into ones that count them. */
+  indexErrors(sent: object, body: unknown): unknown
+  idempotencyKey(): string
+  /** Asks, in a `Turn`, what became of an `Attempt` that has a key, and applies the answer. */
+  settle(attempt: object, turn: object, options: { signal?: AbortSignal | undefined }): Promise<void>
 }

@@ -16,9 +16,11 @@ export interface Attempt {
   readonly changed: ReadonlySet<Node>
   /** Whether sending it a second time would do no harm. */
   readonly isRepeatable: boolean
+  /** Its idempotency key, by which a server with the gem can say what became of it. */
+  readonly key?: string | undefined
 }
 
-export function attemptOf(sent: SentRow, changedOnly = false): Attempt {
+export function attemptOf(sent: SentRow, changedOnly = false, key?: string): Attempt {
   const [created, changed] = [new Set<Node>(), new Set<Node>()]
   // Under changedOnly, the next save leaves out an edit that was taken back.
   let isRepeatable = !changedOnly
@@ -30,7 +32,7 @@ export function attemptOf(sent: SentRow, changedOnly = false): Attempt {
     if (row.isRemoved || node.values[node.schema.lock.name] !== undefined || changesForeignKey(row))
       isRepeatable = false
   })
-  return { sent, created, changed, isRepeatable: isRepeatable && !created.size }
+  return { sent, created, changed, key, isRepeatable: isRepeatable && !created.size }
 }
 
 /** Whether a save of `saved` would do all that this attempt did, and come out right even if that has arrived. */
@@ -90,12 +92,15 @@ export function partAbout(node: Node, top: SentRow): SentRow | undefined {
 
 /** A request about a row, as if `ancestor` had made it and changed nothing else. */
 export function sentBy(ancestor: Node, row: SentRow): SentRow {
-  const { node, isNew, isRemoved, isChanged } = row
+  const { node, isNew, isRemoved, isChanged, hasLinks } = row
   const list = node.owner
   if (!list || node === ancestor) return row
   const base = list.order
   const order = isRemoved ? without(base, [node]) : orderAfter(node, isNew, row.changes)
-  return sentBy(ancestor, unsent(list.node, { isChanged, lists: [{ list, rows: [row], order, base, isDirty: true }] }))
+  return sentBy(
+    ancestor,
+    unsent(list.node, { isChanged, hasLinks, lists: [{ list, rows: [row], order, base, isDirty: true }] }),
+  )
 }
 
 /** The baseline's order once a row has been saved by itself. Its siblings keep the positions that they had. */

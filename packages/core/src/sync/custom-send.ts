@@ -28,7 +28,8 @@ export interface Outgoing<Row = unknown> {
  */
 export class CustomSend {
   submission: OpenSubmission | undefined
-  private isRead = false
+  /** Whether the `send` has read the payload, and so makes the request itself. */
+  isRead = false
 
   constructor(
     private readonly turn: Turn,
@@ -54,8 +55,10 @@ export class CustomSend {
       toFormData: () => read().toFormData(),
     })
     // A body of its own was written just now. What is typed from here on is not in it.
-    if (turn.lentTo) this.submission ??= this.open()
-    const result = await sending
+    const standIn = async (): Promise<void> => {
+      if (turn.lentTo) this.submission ??= this.open()
+    }
+    const [result] = await Promise.all([sending, standIn()])
     const answer = this.submission?.outcome ? undefined : await answerIn(result, node, this.options)
     if (answer) (this.submission ?? this.read()).answer(answer)
     if (this.submission?.outcome) return this.submission.outcome === 'saved'
@@ -72,18 +75,17 @@ export class CustomSend {
 
   /** The submission that `markSaved` or `setErrors` on this model ends. */
   submissionOf(node: Node): OpenSubmission | undefined {
-    if (node === this.turn.node) this.submission ??= this.open()
-    return node === this.turn.node ? this.submission : undefined
+    if (node !== this.turn.node) return undefined
+    this.submission ??= this.open()
+    return this.submission
   }
 
-  /** Gives up the turn if the request may be this `send`'s way to save. Returns whether it may go ahead of it. */
-  makeWayFor(request: 'save' | 'send' | 'reload' | 'destroy'): boolean {
-    const isBeingCalled = !this.submission
-    if (this.isRead || !(isBeingCalled || request === 'save'))
-      return request === 'reload' || (!this.isRead && request === 'destroy')
+  /** Gives up the turn, if the request may be this `send`'s way to save. */
+  makeWayFor(request: 'save' | 'send' | 'reload' | 'destroy'): void {
+    const isCalledFromSend = !this.submission
+    if (this.isRead || !(isCalledFromSend || request === 'save')) return
     this.dropSubmission()
     this.giveBack()
-    return false
   }
 
   private read(): OpenSubmission {
@@ -99,7 +101,7 @@ export class CustomSend {
   private open(): OpenSubmission {
     const submission = openSubmission(
       this.turn.node,
-      this.options,
+      { changedOnly: this.options.changedOnly },
       () => this.submission === submission && this.giveBack(),
     )
     return submission

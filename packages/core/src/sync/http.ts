@@ -37,7 +37,7 @@ function csrfToken(url: string): string | null | undefined {
 export function request(
   node: Node,
   method: string,
-  { signal }: RequestOptions,
+  { signal, ownHeaders }: RequestOptions & { ownHeaders?: Record<string, string | undefined> },
   body?: Json | FormData,
   url = urlOf(node),
 ): Promise<Response> {
@@ -48,6 +48,7 @@ export function request(
     Accept: 'application/json',
     'Content-Type': isJson && 'application/json',
     'X-CSRF-Token': method !== 'GET' && csrfToken(url),
+    ...ownHeaders,
   }
   for (const [name, value] of Object.entries(defaults)) if (value && !headers.has(name)) headers.set(name, value)
   // Only the browser knows the boundary of a multipart body.

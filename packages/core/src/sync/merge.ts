@@ -56,14 +56,8 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   if (base !== undefined) past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
   if (!node.isChanged(name) && !mayBeOurs) takeValue(node, name, value)
   setBaseline(node, name, value)
-  if (
-    source === 'save' ||
-    isTidied ||
-    base === undefined ||
-    name === positionField(node)?.name ||
-    !node.isChanged(name)
-  )
-    return
+  const isOurOwnWork = source === 'save' || isTidied || name === positionField(node)?.name
+  if (isOurOwnWork || base === undefined || !node.isChanged(name)) return
   // A foreign key and its relation are one choice, and so one conflict.
   const link = node.lists.find((list) => list.relation.name === member?.twin)
   if (!(link?.changed && link.saved.length)) addConflict(node, 'changed', name, plainValue(base))

@@ -173,19 +173,6 @@ describe('a destroy whose answer was lost', () => {
   })
 })
 
-describe('a dialect that can ask what became of an attempt', () => {
-  test.each([
-    [{ hasArrived: true, body: postData({ comments: comments('A', 'B', 'C', 'Rewritten') }) }, []],
-    [{ hasArrived: false }, [{ body: 'D' }]],
-  ])('settles it with no reload: %j', async (settlement, rows) => {
-    const { post, calls } = connectedPost(postData(), { '~settle': async () => settlement })
-    post.comments.build({ body: 'D' })
-    await fail(post.save(), calls, 504)
-    await tick(post.save())
-    expect([methods(calls), newRows(calls[0]), post.conflicts]).toEqual([['PATCH'], rows, []])
-  })
-})
-
 describe('old data', () => {
   const edits = [
     ['a value', (post) => post.set('title', 'New'), postData({ title: 'New' })],

@@ -38,6 +38,7 @@ export class Outbox implements Pending {
   readonly sleepers: (() => void)[] = []
   conflicts: Register | undefined
   isDestroyed = false
+  private isAdvancing = false
 
   constructor(private readonly root: Node) {}
 
@@ -105,29 +106,39 @@ export class Outbox implements Pending {
   advance(): void {
     afterBatch(() => {
       this.root.notify(Topic.Outbox)
-      this.queue[0]?.resume()
+      // A merge leaves its turn at once. Recursion would overflow the stack on a long queue of them.
+      if (this.isAdvancing) return
+      this.isAdvancing = true
+      try {
+        while (this.queue[0]?.isWaiting) this.queue[0].resume()
+      } finally {
+        this.isAdvancing = false
+        if (this.queue[0]?.isWaiting) this.advance()
+      }
     })
   }
 
   handOver(): void {
-    const heirOf = (node: Node): Outbox | undefined => (node.root === this.root ? undefined : outboxOf(node))
-    for (const [row, why] of this.unnamed) if (heirOf(row)?.unnamed.set(row, why)) this.unnamed.delete(row)
-    for (const turn of this.saves) if (heirOf(turn.node)?.saves.add(turn)) this.saves.delete(turn)
-    for (const [attempt, doubt] of this.unknown) {
-      if (heirOf(attempt.sent.node)?.unknown.set(attempt, doubt)) this.unknown.delete(attempt)
-    }
-    for (const state of ['sending', 'overdue'] as const) {
-      for (const attempt of this[state])
-        if (heirOf(attempt.sent.node)?.[state].add(attempt)) this[state].delete(attempt)
-    }
-    for (const turn of this.queue) {
-      const heir = heirOf(turn.node)
-      if (!heir) continue
-      // A request that is under way cannot be made to wait.
-      heir.queue = turn === this.queue[0] && !turn.isWaiting ? [turn, ...heir.queue] : [...heir.queue, turn]
-      this.queue = this.queue.filter((each) => each !== turn)
-      for (const outbox of [this, heir]) outbox.advance()
-    }
+    const attempts = [...this.sending, ...this.unknown.keys(), ...this.overdue]
+    const owners = [...this.saves, ...this.queue, ...attempts.map(({ sent }) => sent)]
+    const roots = [...this.unnamed.keys(), ...owners.map(({ node }) => node)].map((node) => node.root)
+    for (const root of new Set(roots)) if (root !== this.root) this.passTo(outboxOf(root))
+  }
+
+  private passTo(heir: Outbox): void {
+    const hasMoved = ({ node }: { node: Node }): boolean => node.root === heir.root
+    moveEntries(this.unnamed, heir.unnamed, (node) => hasMoved({ node }))
+    moveEntries(this.unknown, heir.unknown, ({ sent }) => hasMoved(sent))
+    moveItems(this.sending, heir.sending, ({ sent }) => hasMoved(sent))
+    moveItems(this.overdue, heir.overdue, ({ sent }) => hasMoved(sent))
+    moveItems(this.saves, heir.saves, hasMoved)
+    const turns = this.queue.filter(hasMoved)
+    // A request that is under way cannot be made to wait.
+    const running = turns[0]?.isWaiting || turns[0] !== this.queue[0] ? [] : turns.splice(0, 1)
+    heir.queue = [...running, ...heir.queue, ...turns]
+    this.queue = this.queue.filter((turn) => !hasMoved(turn))
+    this.advance()
+    heir.advance()
   }
 
   private announce({ sent, changed }: Attempt): void {
@@ -135,6 +146,21 @@ export class Outbox implements Pending {
       for (const node of changed) node.notify(Topic.Dirty)
       for (const topic of [Topic.Dirty, Topic.Tree, Topic.Outbox]) sent.node.bubble(topic)
     })
+  }
+}
+
+function moveEntries<Key, Value>(from: Map<Key, Value>, to: Map<Key, Value>, isMoved: (key: Key) => boolean): void {
+  for (const [key, value] of from) {
+    if (!isMoved(key)) continue
+    from.delete(key)
+    to.set(key, value)
+  }
+}
+
+function moveItems<Item>(from: Set<Item>, to: Set<Item>, isMoved: (item: Item) => boolean): void {
+  for (const item of [...from].filter(isMoved)) {
+    from.delete(item)
+    to.add(item)
   }
 }
 
@@ -157,18 +183,13 @@ export function isInDoubt(node: Node): boolean {
   return [...attempts].some(({ sent, changed }) => changed.has(node) || (changed.size && sent.node.isWithin(node)))
 }
 
-/** Whether the server may have created this record, with no parent to ask about it. */
-export function mayExist({ root }: Node): boolean {
-  return root.isNew && [...(peekOutbox(root)?.unknown.keys() ?? [])].some(({ created }) => created.has(root))
-}
-
 /** Whether the record has been deleted, by itself or with its parent. It reads as a new one then. */
 export function isGone(node: Node): boolean {
   return node.isNew && (!node.isAttached || (node.root.isNew && !!peekOutbox(node)?.isDestroyed))
 }
 
 /** Whether any request of the tree is under way or waiting. It is observable. */
-export function isBusy({ root }: Node): boolean {
+export function isTreeBusy({ root }: Node): boolean {
   root.observe(Topic.Outbox)
   return !!peekOutbox(root)?.queue.length
 }

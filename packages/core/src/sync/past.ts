@@ -35,10 +35,11 @@ export class Past {
   noteSave(top: SentRow): void {
     this.answered = undefined
     eachSent(top, ({ node, isNew, changes, lists = [] }) => {
-      for (const name in isNew ? undefined : changes) {
-        for (const stored of [node.baseline[name], changes?.[name]]) this.noteValue(node, name, stored, 'save')
-      }
       for (const list of lists) this.noteList(list)
+      if (isNew) return
+      for (const name in changes) {
+        for (const stored of [node.baseline[name], changes[name]]) this.noteValue(node, name, stored, 'save')
+      }
     })
   }
 

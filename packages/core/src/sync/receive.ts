@@ -48,7 +48,7 @@ function recognise(attempt: Attempt, node: Node, theirs: Node, at: Merging, coun
   const look = (hasArrived: boolean): [Recognition, SentRow] => {
     const recognition = new Recognition(at, hasArrived)
     // A new record is told its id only once it has been created.
-    if (sent.isNew && node.isNew && count === 1) recognition.copies.set(node, theirs.id)
+    if (sent.isNew && node.isNew && count === 1 && at.source !== 'save') recognition.copies.set(node, theirs.id)
     return [recognition, recognition.row(sent, theirs)]
   }
   const first = look(false)
@@ -62,13 +62,16 @@ function recognise(attempt: Attempt, node: Node, theirs: Node, at: Merging, coun
   if (doubt !== 'unreported') outbox.past.noteSave(shown)
   if (!doubt) reportOverwrites(shown)
   confirm(shown)
-  for (const [row, name] of doubt && at.source !== 'save' ? recognition.missed : [])
-    at.inDoubt.set(row, (at.inDoubt.get(row) ?? new Set()).add(name))
+  // The answer to a later save says nothing of whether this one has arrived.
+  const isInQuestion = !!doubt && at.source !== 'save'
+  if (isInQuestion) {
+    for (const [row, name] of recognition.missed) at.inDoubt.set(row, (at.inDoubt.get(row) ?? new Set()).add(name))
+  }
   for (const [row, id] of copies) if (id !== undefined) setId(row, id)
 
   const hasArrived =
     [...attempt.created].some((row) => copies.has(row)) || (isWhole && attempt.sent.node.isWithin(node))
-  if (doubt && hasArrived && at.source !== 'save') {
+  if (isInQuestion && hasArrived) {
     // Of several attempts that say the same, any one may be the one that has arrived.
     if (doubt === 'running' && count > 1) outbox.giveUp(attempt)
     else outbox.settle(attempt)
@@ -89,7 +92,8 @@ function isAsSent({ node, json }: SentRow): boolean {
 /** An overdue save has written over what came after it. */
 function reportOverwrites(shown: SentRow): void {
   eachSent(shown, ({ node, isNew, changes }) => {
-    for (const name in isNew ? undefined : changes) {
+    if (isNew) return
+    for (const name in changes) {
       if (name !== positionField(node)?.name) addConflict(node, 'changed', name, plainValue(node.baseline[name]))
     }
   })
@@ -112,12 +116,13 @@ function reportDoubles(
     list.saved,
   )
   // The server may have rewritten the row past recognition, so any stranger may be it.
-  for (const row of isAwaited ? unsaved : []) {
-    for (const suspect of list.has(row) ? [row] : strangers) addConflict(suspect, 'doubled')
+  if (isAwaited && unsaved.length) {
+    const onScreen = unsaved.filter((row) => list.has(row))
+    const suspects = onScreen.length < unsaved.length ? [...onScreen, ...strangers] : onScreen
+    for (const suspect of suspects) addConflict(suspect, 'doubled')
+    return
   }
   // A row that was sent again has a twin if the first attempt arrived too: as it was sent, or as the server keeps it.
   const likenesses = lost.flatMap(({ node, changes }) => [likenessOf(node, changes), likenessOf(node, node.baseline)])
-  for (const twin of matchRows(likenesses, strangers, () => false).keys()) {
-    if (!isAwaited || !unsaved.length) addConflict(twin, 'doubled')
-  }
+  for (const twin of matchRows(likenesses, strangers, () => false).keys()) addConflict(twin, 'doubled')
 }

@@ -78,7 +78,7 @@ export class Recognition {
   }
 
   private list(sent: SentList, parent: Node): SentList | undefined {
-    const { list, order, base } = sent
+    const { list } = sent
     const { many, links, options } = list.relation
     if (options.inline && !this.copies.has(list.node) && (!sent.isDirty || this.isAnswer)) return undefined
     const served = servedRows(list, parent)
@@ -87,42 +87,51 @@ export class Recognition {
       return undefined
     }
     const found = this.find(sent, served)
-    const listed = [...found.keys()]
-    const nodesOf = (test: (row: SentRow) => boolean): Rows => sent.rows.filter(test).map(({ node }) => node)
-    const added = [...new Set([...without(order, base), ...nodesOf((row) => row.isNew)])]
-    const removed = [...without(base, order), ...nodesOf((row) => row.isRemoved)]
-    const joined = without(among(added, listed), list.saved)
+    const { joined, gone } = this.membership(sent, found)
+    // A row that this save has created had no list before it, whatever its baseline held.
+    const neverSent = this.copies.has(list.node) ? without(sent.base, sent.order) : []
     const isReplaced = !many && joined.length > 0
-    const gone = isReplaced ? list.saved : without(among(list.saved, removed), listed)
-
-    const staying = isReplaced ? [] : without(list.order, gone)
-    const sentOrder = among(order, [...staying, ...joined])
-    const ours = new Map([...found].map(([mine, theirs]) => [theirs, mine]))
-    const servedOrder = among(
-      served.flatMap((row) => ours.get(row) ?? []),
-      sentOrder,
-    )
-    const keepsOrder = options.position || options.inline
-    const isInOrder = sameRows(servedOrder, among(sentOrder, listed))
-    const nextOrder =
-      keepsOrder && isInOrder ? weave(sentOrder, staying) : weave(staying, keepsOrder ? servedOrder : sentOrder)
-    const expected = links ? added : nodesOf((row) => row.isChanged && !row.isRemoved)
-    const absent = without(expected, listed)
-    if (absent.length || among(removed, listed).length) this.signs.add('contradicted')
-    if (joined.length || gone.length) this.signs.add('shown')
-    if (!many && among(absent, added).length) this.missed.push([list.node, list.relation.name])
-    if (options.inline)
-      for (const row of sent.rows) if (!found.has(row.node) && isEdit(row)) this.missed.push([row.node, null])
-    if (keepsOrder && !isInOrder) this.signs.add('contradicted')
+    const staying = isReplaced ? [] : without(list.order, [...gone, ...without(neverSent, list.saved)])
+    const order = this.order(sent, staying, joined, inServedOrder(found, served))
 
     const sentRows = new Map(sent.rows.map((row) => [row.node, row]))
     const saved = [...without(list.saved, gone), ...joined]
-    const rows = (options.inline ? among(nextOrder, saved) : saved).map((node) => {
+    const rows = (options.inline ? among(order, saved) : saved).map((node) => {
       const [row, theirs] = [sentRows.get(node), found.get(node)]
       return row && theirs && !row.isRemoved ? this.row(row, theirs) : unsent(node)
     })
     if (!links && !options.inline) for (const row of gone) rows.push(unsent(row, { isRemoved: true }))
-    return { list, rows, order: nextOrder, base: list.order, isDirty: true }
+    return { list, rows, order, base: list.order, isDirty: true }
+  }
+
+  /** The rows that the save added and the server has, and those that it removed and the server lacks. */
+  private membership({ list, rows, order, base }: SentList, found: Map<Node, Node>): { joined: Rows; gone: Rows } {
+    const { many, links, options, name } = list.relation
+    const nodesOf = (test: (row: SentRow) => boolean): Rows => rows.filter(test).map(({ node }) => node)
+    const listed = [...found.keys()]
+    const added = [...new Set([...without(order, base), ...nodesOf((row) => row.isNew)])]
+    const removed = [...without(base, order), ...nodesOf((row) => row.isRemoved)]
+    const joined = without(among(added, listed), list.saved)
+    const gone = !many && joined.length ? list.saved : without(among(list.saved, removed), listed)
+    const absent = without(links ? added : nodesOf((row) => row.isChanged && !row.isRemoved), listed)
+
+    if (absent.length || among(removed, listed).length) this.signs.add('contradicted')
+    if (joined.length || gone.length) this.signs.add('shown')
+    if (!many && among(absent, added).length) this.missed.push([list.node, name])
+    for (const row of rows)
+      if (options.inline && !found.has(row.node) && isEdit(row)) this.missed.push([row.node, null])
+    return { joined, gone }
+  }
+
+  /** The baseline's next order: the one that was sent, if the server has its rows so. */
+  private order(sent: SentList, staying: Rows, joined: Rows, listed: Rows): Rows {
+    const { position, inline } = sent.list.relation.options
+    const sentOrder = among(sent.order, [...staying, ...joined])
+    if (!position && !inline) return weave(staying, sentOrder)
+    const servedOrder = among(listed, sentOrder)
+    if (sameRows(servedOrder, among(sentOrder, listed))) return weave(sentOrder, staying)
+    this.signs.add('contradicted')
+    return weave(staying, servedOrder)
   }
 
   /** Their row for each of ours that the server has. */
@@ -149,6 +158,12 @@ export class Recognition {
     if (copies.size) this.signs.add('shown')
     return copies
   }
+}
+
+/** Our rows, as the server has them. */
+function inServedOrder(found: Map<Node, Node>, served: Rows): Rows {
+  const ours = new Map([...found].map(([mine, theirs]) => [theirs, mine]))
+  return served.flatMap((row) => ours.get(row) ?? [])
 }
 
 /** Their row for each sent row that the server has unaltered. */

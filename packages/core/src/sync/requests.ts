@@ -15,7 +15,17 @@ import { ageOf } from './old-data.js'
 import { isGone, outboxOf } from './outbox.js'
 import { receive } from './receive.js'
 import { SaveError } from './save-error.js'
-import { doubtAfter, fetchRecord, get, isLostDestroy, reloadable, witnessOf } from './settle.js'
+import {
+  ask,
+  canAsk,
+  doubtAfter,
+  fetchRecord,
+  get,
+  isLostDestroy,
+  isNeverShown,
+  reloadable,
+  witnessOf,
+} from './settle.js'
 import { expectWritable, setErrors, unnamedProblem } from './submission.js'
 import { Turn } from './turn.js'
 
@@ -54,29 +64,41 @@ export function merge(node: Node, json: unknown, options?: MergeOptions): void {
 
 function mergeInTurn(node: Node, theirs: Node, options?: MergeOptions): void {
   const turn = new Turn(node).join()
+  const wasThere = !isGone(node)
   const run = (): void => {
-    const except = turn.overtakenBy
+    if (canAsk(node)) {
+      // If the server cannot be asked, the data is dropped. The next save asks again.
+      ask(turn, node, {}).then(run, () => turn.leave())
+      return
+    }
     try {
-      if (isGone(node) && wasThere) return
-      if ([...except].some((saved) => node.isWithin(saved))) return
-      const age = options?.force ? 'current' : untracked(() => ageOf(node, theirs, except))
-      const asked = age !== 'current' && age !== 'old' && reloadable(node)
-      // Old data changes nothing, so there is nothing to report if the server cannot be asked.
-      if (asked) reload(asked, {}).catch(() => {})
-      else if (age === 'current' || age === 'doubtful')
-        batch(() => receive(node, theirs, { source: 'app', except }), 'server')
+      const isOvertaken = [...turn.overtakenBy].some((saved) => node.isWithin(saved))
+      const isDestroyed = wasThere && isGone(node)
+      if (!isOvertaken && !isDestroyed) mergeUnlessOld(node, theirs, turn.overtakenBy, options)
     } finally {
       turn.leave()
     }
   }
-  const wasThere = !isGone(node)
   if (turn.isDue) run()
   else turn.whenDue(run)
 }
 
+function mergeUnlessOld(node: Node, theirs: Node, except: Set<Node>, options?: MergeOptions): void {
+  const age = options?.force ? 'current' : untracked(() => ageOf(node, theirs, except))
+  const witness = (age === 'doubtful' || age === 'reverted') && reloadable(node)
+  if (witness) {
+    // Old data changes nothing, so a failure needs no report. But a server that shows no JSON leaves us only this data.
+    reload(witness, {}).catch((error: unknown) => {
+      if (age === 'doubtful' && isNeverShown(error)) mergeInTurn(node, theirs, { force: true })
+    })
+  } else if (age === 'current' || age === 'doubtful')
+    batch(() => receive(node, theirs, { source: 'app', except }), 'server')
+}
+
 export async function reload(node: Node, options: RequestOptions): Promise<void> {
+  outboxOf(node).borrower?.makeWayFor('reload')
   const { borrower } = outboxOf(node)
-  if (borrower?.makeWayFor('reload')) {
+  if (borrower) {
     // The app's own `send` may be waiting for this, so only the merge waits for the outcome of the save.
     const answer = await get(node, options)
     if (outboxOf(node).borrower === borrower) return mergeInTurn(node, readRecord(node, answer), { force: true })
@@ -90,13 +112,14 @@ export async function reload(node: Node, options: RequestOptions): Promise<void>
 }
 
 export async function destroy(node: Node, options: RequestOptions): Promise<boolean> {
-  const { borrower } = outboxOf(node)
-  const turn = new Turn(node)
-  if (borrower?.makeWayFor(outboxOf(node).isCreating(node) ? 'save' : 'destroy')) turn.jump()
-  turn.join()
+  const outbox = outboxOf(node)
+  outbox.borrower?.makeWayFor(outbox.isCreating(node) ? 'save' : 'destroy')
+  // A `send` that has not read the payload may be waiting for this.
+  const turn = outbox.borrower?.isRead === false ? new Turn(node).jump() : new Turn(node).join()
   try {
     while (!turn.isDue) await turn.wait(options.signal)
     expectWritable(node)
+    if (canAsk(node)) await ask(turn, node, options)
     if (outboxOf(node).isCreating(node)) throw new SaveError('badResponse', unnamedProblem(node))
     const answer = node.isNew ? undefined : await sendDestroy(turn, options)
     if (answer?.isInvalid) setErrors(node, answer.body)

@@ -45,6 +45,8 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
       if (!(typeof verdict === 'boolean' ? verdict : await untilAborted(verdict, signal))) return false
     } while (!turn.isDue)
     if (turn.isRevoked) throw new SaveError('aborted', 'another form has opened the draft of this record.')
+    if (signal?.aborted)
+      throw new SaveError('aborted', 'the save was aborted before it was sent.', { cause: signal.reason })
     return await submit(turn, options)
   } finally {
     turn.showSaving(false)
@@ -60,9 +62,11 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean> {
   try {
     if (custom) isSaved = await custom.run(options.send as (outgoing: Outgoing) => unknown)
     else {
-      submission = openSubmission(node, options)
+      const key = serverOf(node)['~protocol']?.idempotencyKey()
+      submission = openSubmission(node, { changedOnly: options.changedOnly, key })
       const body = submission.hasFiles ? submission.toFormData() : submission.payload
-      const response = await request(node, node.isNew ? 'POST' : 'PATCH', options, body)
+      const sending = { signal: options.signal, ownHeaders: { 'Idempotency-Key': key } }
+      const response = await request(node, node.isNew ? 'POST' : 'PATCH', sending, body)
       if (isRedirect(response)) submission.saved(await recordAfterRedirect(submission.attempt, response, options))
       else submission.answer(await readAnswer(node, response, options))
       isSaved = submission.outcome === 'saved'

@@ -7,10 +7,10 @@ import { hasUrl } from '../wire/urls.js'
 import { type Attempt, canRepeat } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
 import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'
-import { type Doubt, isGone, outboxOf } from './outbox.js'
+import { type Doubt, isGone, outboxOf, peekOutbox } from './outbox.js'
 import { receive } from './receive.js'
 import { SaveError } from './save-error.js'
-import { succeed, unnamedProblem } from './submission.js'
+import { unnamedProblem } from './submission.js'
 import type { Turn } from './turn.js'
 
 /** What a failure leaves unknown, if anything. A `SaveError` is marked, so that the app can say so. */
@@ -29,22 +29,23 @@ export function doubtAfter(error: unknown, isAppsOwn = false): Doubt | undefined
 /** Whether saving unasked could give a double, a 404 or a 409, or leave out an undo. */
 export function mustSettle(node: Node): boolean {
   const outbox = outboxOf(node)
-  return outbox.unknownAround(node).some((attempt) => !canRepeat(attempt, node)) || !!outbox.findUnnamed(node)
+  const isInTheWay = (attempt: Attempt): boolean => !!attempt.key || !canRepeat(attempt, node)
+  return outbox.unknownAround(node).some(isInTheWay) || !!outbox.findUnnamed(node)
 }
 
-/** Turns the unknown attempts that a save depends on into late successes or refusals. How is up to the dialect. */
+/** Turns the unknown attempts that a save depends on into late successes or refusals. */
 export async function settle(turn: Turn, options: RequestOptions): Promise<void> {
   const { node } = turn
-  const toReload = new Set<Node | undefined>()
-  for (const attempt of outboxOf(node).unknownAround(node)) {
-    const asking = serverOf(node)['~settle']?.(attempt, options.signal)
-    const told = asking && (await asking)
-    if (told) applySettlement(attempt, told.hasArrived, told.body)
-    else if (!canRepeat(attempt, node)) toReload.add(witnessOf(attempt.sent))
+  if (canAsk(node)) {
+    await ask(turn, node, options)
+    if (mayExist(node)) throw mayExistError()
   }
-  for (const asked of toReload) {
-    if (!asked || [...toReload].some((other) => other && asked.parent?.isWithin(other))) continue
-    await fetchRecord(turn, asked, options).catch((error: unknown) => {
+  const attempts = outboxOf(node).unknownAround(node)
+  const witnesses = new Set(attempts.flatMap((each) => (canRepeat(each, node) ? [] : (witnessOf(each.sent) ?? []))))
+  for (const witness of witnesses) {
+    const isCoveredByAnother = [...witnesses].some((other) => witness.parent?.isWithin(other))
+    if (isCoveredByAnother) continue
+    await fetchRecord(turn, witness, options).catch((error: unknown) => {
       // A server that never shows the record as JSON may still save it. The doubt stays until it does either.
       if (!isNeverShown(error) && !isGone(node)) throw error
     })
@@ -52,14 +53,32 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
   if (outboxOf(node).findUnnamed(node)) await nameRows(turn, options)
 }
 
-function applySettlement(attempt: Attempt, hasArrived: boolean, body: unknown): void {
-  const { node, isRemoved } = attempt.sent
-  const record = hasArrived && body ? readRecord(node, { isInvalid: false, status: 200, body }) : undefined
-  batch(() => {
-    outboxOf(node).settle(attempt)
-    if (hasArrived && isRemoved) confirmDestroy(node)
-    else if (hasArrived) succeed(attempt, record)
-  }, 'server')
+/** Whether the server can say what became of an unknown attempt around `node`. No data is merged before it has. */
+export function canAsk(node: Node): boolean {
+  return (
+    !!serverOf(node)['~protocol'] &&
+    outboxOf(node)
+      .unknownAround(node)
+      .some(({ key }) => key)
+  )
+}
+
+export async function ask(turn: Turn, node: Node, options: RequestOptions): Promise<void> {
+  for (const attempt of outboxOf(node).unknownAround(node)) {
+    if (attempt.key) await serverOf(node)['~protocol']?.settle(attempt, turn, options)
+  }
+}
+
+/** Whether the server may have created this record, and no reload can tell. */
+export function mayExist(node: Node): boolean {
+  const attempts = [...(peekOutbox(node)?.unknown.keys() ?? [])]
+  const isAmong = ({ created }: Attempt): boolean => created.has(node) || created.has(node.root)
+  return node.isNew && !reloadable(node) && attempts.some(isAmong)
+}
+
+export function mayExistError(): SaveError {
+  const problem = 'this record may have been created already, so it is not saved again until the person asks.'
+  return Object.assign(new SaveError('network', problem), { mayBeSaved: true })
 }
 
 /** The nearest record at or above `node` that can be reloaded. A new row can be found only in its parent's list. */
@@ -72,7 +91,7 @@ export function witnessOf({ node, isRemoved }: Pick<SentRow, 'node' | 'isRemoved
   return (isRemoved && reloadable(node.parent)) || reloadable(node)
 }
 
-function isNeverShown(error: unknown): boolean {
+export function isNeverShown(error: unknown): boolean {
   const { status = 0, body } = error instanceof SaveError ? error : {}
   // JSON that cannot be read may well hold the rows that we would send again.
   return !!status && ((status < 400 && typeof body !== 'object') || (status >= 403 && status <= 406))
@@ -101,6 +120,7 @@ export async function fetchRecord(turn: Turn, node: Node, options: RequestOption
   // The app's own submission may jump the queue, and the answer is then perhaps from before it.
   do {
     while (!turn.isDue) await turn.wait(options.signal)
+    if (canAsk(node)) await ask(turn, node, options)
     turn.overtakenBy.clear()
     ended = [...outboxOf(node).unknown].flatMap(([attempt, doubt]) => (doubt === 'running' ? [] : attempt))
     answer = await get(node, options).catch((error: unknown) => {

@@ -12,8 +12,9 @@ import { messageFor } from '../validation/messages.js'
 import { placeErrors } from '../wire/error-paths.js'
 import { toFormData } from '../wire/form-data.js'
 import { type Payload, writePayload } from '../wire/payload.js'
+import { serverOf } from '../wire/rails.js'
 import { requestBody } from '../wire/request-body.js'
-import { eachSent } from '../wire/sent-rows.js'
+import { eachSent, type SentRow } from '../wire/sent-rows.js'
 import { readServerData } from '../wire/server-data.js'
 import { type Attempt, attemptOf, sentBy } from './attempt.js'
 import { confirm, isInPositionOrder } from './confirm.js'
@@ -52,6 +53,9 @@ export interface SubmitOptions {
   changedOnly?: boolean | undefined
 }
 
+/** Only nestform's own request is sure to carry an idempotency key. */
+type Opening = SubmitOptions & { key?: string | undefined }
+
 /** A save while it is `sending`. */
 export class OpenSubmission implements Submission {
   readonly payload: Json
@@ -65,7 +69,7 @@ export class OpenSubmission implements Submission {
 
   constructor(
     private readonly node: Node,
-    { changedOnly }: SubmitOptions,
+    { changedOnly, key }: Opening,
     private readonly onEnd?: () => void,
   ) {
     const outbox = outboxOf(node)
@@ -76,7 +80,7 @@ export class OpenSubmission implements Submission {
     this.payload = requestBody(this.sent, hasFile)
     this.hasFiles = hasFile
     eachSent(root, ({ node: row }) => checkpoints.has(row) && this.checkpoints.set(row, checkpoints.get(row)))
-    this.attempt = attemptOf(root, this.sent.changedOnly)
+    this.attempt = attemptOf(root, this.sent.changedOnly, key)
     outbox.begin(this.attempt)
   }
 
@@ -86,7 +90,7 @@ export class OpenSubmission implements Submission {
 
   succeed(json?: unknown): void {
     this.expectOpen()
-    this.saved(json == null || json === '' ? undefined : readServerData(this.node, json))
+    this.saved(json == null || json === '' ? undefined : readServerData(this.node, json), json)
   }
 
   answer(answer: Answer): void {
@@ -102,10 +106,10 @@ export class OpenSubmission implements Submission {
     } catch (error) {
       if (id === undefined) throw error
       // The record exists, and must not be created again.
-      this.saved(undefined, id)
+      this.saved(undefined, answer.body, id)
       throw Object.assign(error as SaveError, { mayBeSaved: true })
     }
-    this.saved(record, id)
+    this.saved(record, answer.body, id)
   }
 
   fail(body: unknown): void {
@@ -131,12 +135,12 @@ export class OpenSubmission implements Submission {
     this.end('unknown', () => outboxOf(this.node).lose(this.attempt, doubt))
   }
 
-  saved(response: Node | undefined, id?: Id): void {
+  saved(response: Node | undefined, body?: unknown, id?: Id): void {
     const { node, attempt } = this
     this.end('saved', () => {
       for (const [row, checkpoint] of this.checkpoints) if (checkpoints.get(row) === checkpoint) checkpoints.delete(row)
       outboxOf(node).finish(attempt)
-      this.needsReload = succeed(attempt, response)
+      this.needsReload = succeed(attempt.sent, response, body)
       if (node.isNew && id !== undefined) setId(node, id)
       afterBatch(() => {
         clearServerErrors(node)
@@ -168,7 +172,7 @@ export class OpenSubmission implements Submission {
 }
 
 /** Applies a save that is known to have arrived. Returns whether its response left out what only a reload can tell. */
-export function succeed({ sent }: Attempt, response: Node | undefined): boolean {
+export function succeed(sent: SentRow, response: Node | undefined, body: unknown): boolean {
   const { node } = sent
   const outbox = outboxOf(node)
   const { past } = outbox
@@ -176,6 +180,7 @@ export function succeed({ sent }: Attempt, response: Node | undefined): boolean 
   past.noteSave(sentBy(node.root, sent))
   dropConflicts(node)
   const { reordered } = confirm(sent, (save) => {
+    serverOf(node)['~protocol']?.adoptIds(sent, body)
     if (response) isEchoed = !!receive(node, response, { source: 'save', save }).isEchoed
   })
   if (process.env.NODE_ENV !== 'production' && response) warnOfUnapplied(sent)
@@ -208,7 +213,7 @@ export function unnamedProblem(row: Node): string {
 }
 
 /** Begins a request that is going to be sent, and so must be complete. */
-export function openSubmission(node: Node, options: SubmitOptions, onEnd?: () => void): OpenSubmission {
+export function openSubmission(node: Node, options: Opening, onEnd?: () => void): OpenSubmission {
   const unnamed = outboxOf(node).findUnnamed(node)
   if (unnamed) fail(unnamedProblem(unnamed))
   const submission = new OpenSubmission(node, options, onEnd)
@@ -254,9 +259,16 @@ export function markSaved(node: Node, json: unknown): void {
 
 export function setErrors(node: Node, body: unknown): void {
   const lent = outboxOf(node).borrower?.submissionOf(node)
-  if (lent) lent.fail(body)
-  else {
-    const sent = untracked(() => writePayload(node, { outline: true }))
-    afterBatch(() => placeErrors(sent, body))
+  if (lent) {
+    lent.fail(body)
+    return
   }
+  const sent = untracked(() => writePayload(node, { outline: true }))
+  afterBatch(() => {
+    if (!placeErrors(sent, body)) return
+    // This is the late report of a `send` that had returned before its request ended.
+    const outbox = outboxOf(node)
+    const [last, doubt] = [...outbox.unknown].findLast(([attempt]) => attempt.sent.node === node) ?? []
+    if (last && doubt === 'unreported') outbox.settle(last)
+  })
 }

@@ -18,6 +18,8 @@ export enum Topic {
   Errors,
   /** On a root: the requests of its tree. */
   Outbox,
+  /** A field of its subtree has been left. */
+  Touches,
 }
 
 /** Why a batch of changes was made. */

@@ -25,11 +25,13 @@ interface Place {
 /** The rows that the server's indexes count, worked out once for each list. */
 type Counter = (sent: SentList) => SentRow[]
 
+type Filter = (node: Node, name: string) => boolean
+
 const BASE_KEYS = ['base', 'non_field_errors', 'message', '__all__']
 
 /** Replaces the subtree's server errors with those in `body`, read against what was sent. Returns how many it read. */
-export function placeErrors({ root, server }: Payload, body: unknown): number {
-  const errors = readErrorBody(body, root.node.schema)
+export function placeErrors({ root, server }: Payload, body: unknown, isShown?: Filter): number {
+  const errors = readErrorBody(server['~protocol']?.indexErrors(root, body) ?? body, root.node.schema)
   const counted = new Map<SentList, SentRow[]>()
   const count: Counter = (sent) => {
     let rows = counted.get(sent)
@@ -47,7 +49,7 @@ export function placeErrors({ root, server }: Payload, body: unknown): number {
   let place: Place | undefined
   errors.forEach((error, index) => {
     if (!place || !isEqual(error.steps, errors[index - 1]?.steps)) place = follow(root, error.steps, 0, count, server)
-    show(place, error)
+    if (!isShown || isShown(place.row.node, place.name)) show(place, error)
   })
   return errors.length
 }
@@ -75,6 +77,11 @@ function follow(row: SentRow, steps: string[], at: number, count: Counter, serve
     const place = follow(target, steps, from, count, server)
     if (!sent.list.has(target.node) || isRejected(target.node)) place.left = sent.list
     return place
+  }
+  // The gem has named the row, so there is nothing to count.
+  if (next.startsWith('#')) {
+    const target = sent.rows[Number(next.slice(1))]
+    return target && !target.isRemoved ? enter(target, at + 2) : here
   }
   if (relation.many && /^\d+$/.test(next)) {
     const target = count(sent)[Number(next)]
@@ -136,5 +143,7 @@ function show({ row, name, isExact, left }: Place, error: ServerError): void {
 }
 
 function keyOf(steps: string[]): string {
-  return steps.map((step, index) => (/^\d+$/.test(step) ? `[${step}]` : index ? `.${step}` : step)).join('')
+  return steps
+    .map((step, index) => (/^#?\d+$/.test(step) ? `[${step.replace('#', '')}]` : index ? `.${step}` : step))
+    .join('')
 }

@@ -56,6 +56,7 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
   const found: Found = { hasFile: false, changedOnly }
   const at: Writing = { ...options, server, changedOnly, top: node, shared: new Set(), unstored: new Set(), found }
   const root = writeRow(node, undefined, false, at)
+  server['~protocol']?.writeKeys(root)
   return { root, server, ...found }
 }
 

@@ -1,0 +1,18 @@
+import type { Protocol, Server, ServerOptions } from '../schema/options.js'
+import { rails } from '../wire/rails.js'
+import { adoptIds, indexErrors, writeKeys } from './row-keys.js'
+import { idempotencyKey, settle } from './settlement.js'
+
+const protocol: Protocol = { writeKeys, adoptIds, indexErrors, idempotencyKey, settle }
+
+/**
+ * The nestform-rails gem: rows are named, only changes are sent, and a save happens at most once.
+ * @example class ApplicationRecord extends Model.define({}, { server: nestformRails({ baseUrl: '/api' }) }) {}
+ */
+export function nestformRails(options: ServerOptions = {}): Server {
+  return {
+    ...rails({ changedOnly: true, ...options }),
+    unwrap: ({ _keys, ...record }) => record,
+    '~protocol': protocol,
+  }
+}
