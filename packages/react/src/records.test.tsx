@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { act, fireEvent, renderHook, screen } from '@testing-library/react'
+import { field } from 'nestform'
 import { StrictMode } from 'react'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { useAutosave, useDraft, useNestedForm } from './index.js'
@@ -245,4 +246,113 @@ describe('the input under the caret', () => {
     act(() => post.merge(postData({ title: 'Theirs' })))
     expect(input.value).toBe('Theirs')
   })
+})
+
+describe('a form that opens a record whose save is under way', () => {
+  test('takes over what a draft may not hold', async () => {
+    Remote = Remote.define({ secret: field.string({ sensitive: true }), scan: field.file() })
+    const scan = new File(['x'], 'scan.png')
+    const first = await open({ data: postData() })
+    first.type('Sent')
+    await wait(1000)
+    act(() => first.now().post.set({ secret: 'hush', scan }))
+    await first.leave()
+    const { now } = await open({ data: postData() })
+    expect([now().post.title, now().post.secret, now().post.scan]).toEqual(['Sent', 'hush', scan])
+    expect(JSON.stringify({ ...localStorage })).not.toContain('hush')
+  })
+
+  test('does not wait for ever for one that hangs', async () => {
+    const first = await open({ data: postData() })
+    first.type('Sent')
+    await first.leave()
+    await open({ data: postData() })
+    await wait(10_000)
+    expect(requests(calls)).toEqual(['PATCH /posts/1 Sent', 'GET /posts/1'])
+  })
+
+  test('learns the ids of its rows with no url to ask', async () => {
+    Remote = Remote.define({}, { url: '' })
+    const sends = []
+    const send = ({ payload }) => new Promise((resolve) => sends.push({ payload, resolve }))
+    const first = await open({ data: postData(), send })
+    act(() => void first.now().post.comments.build({ body: 'D' }))
+    await first.leave()
+    const { now } = await open({ data: postData(), send })
+    sends[0].resolve(postData({ comments: [...postData().comments, { id: 4, body: 'D' }] }))
+    await wait(5000)
+    expect([now().post.comments.map(({ id }) => id), sends.length]).toEqual([[1, 2, 3, 4], 1])
+  })
+})
+
+describe('a create that fails after startNew()', () => {
+  test('is reported, and its draft opens with a later New form', async () => {
+    const onError = vi.fn()
+    const page = await open({ onError })
+    page.type('One')
+    await wait(300)
+    await wait(act(() => page.now().form.startNew()) && 0)
+    page.type('Two')
+    await wait(300)
+    await wait(calls[0].answer(json({}, 401)) ?? 0)
+    expect(onError.mock.calls.map(([error, post]) => [error.status, post.title])).toEqual([[401, 'One']])
+    await wait(1000)
+    await answer({ id: 7, title: 'Two' })
+    await page.leave()
+    const { now } = await open()
+    expect([now().post.title, drafts()]).toEqual(['One', [':new']])
+  })
+})
+
+test('first values that differ on every render make one record', async () => {
+  let renders = 0
+  const { result } = renderHook(() => {
+    const { model } = useNestedForm(Remote, { data: { title: `Token ${++renders}` } })
+    useAutosave(model)
+    return model
+  })
+  for (const title of ['a', 'ab']) {
+    act(() => result.current.set('title', title))
+    await wait(1000)
+    await answer({ id: 7, title })
+  }
+  expect(requests(calls)).toEqual(['POST /posts a', 'PATCH /posts/7 ab'])
+})
+
+test("a refetch of the page's record does not end the second new one", async () => {
+  const { now, type, show } = await open({ data: postData(), enabled: false })
+  for (const _ of ['one', 'two']) act(() => now().form.startNew())
+  type('Typed')
+  await show({ data: postData({ title: 'Newer' }), enabled: false })
+  expect([now().post.isNew, now().post.title]).toEqual([true, 'Typed'])
+})
+
+test('autosave outlives a rule that throws', async () => {
+  const validate = (post) => void (post.title === 'Bad' && JSON.parse('{'))
+  Remote = Remote.define({}, { validate })
+  const { now, type } = await open({ data: postData() })
+  type('Bad')
+  await wait(1000)
+  expect(now().autosave.error).toBeInstanceOf(SyntaxError)
+  type('Good')
+  await wait(1000)
+  expect(requests(calls)).toEqual(['PATCH /posts/1 Good'])
+})
+
+test('a draft that an async storage has failed to replace is still removed by the save', async () => {
+  const stored = new Map()
+  const storage = {
+    getItem: async (name) => stored.get(name),
+    setItem: async (name, text) => (stored.size ? Promise.reject(new Error('full')) : stored.set(name, text)),
+    removeItem: async (name) => stored.delete(name),
+  }
+  const post = new Remote(postData())
+  const { unmount } = renderHook(() => useDraft(post, { storage }))
+  for (const title of ['a', 'ab']) {
+    await wait(act(() => post.set('title', title)) && 300)
+  }
+  unmount()
+  post.save()
+  await answer(postData({ title: 'ab' }))
+  expect([...stored]).toEqual([])
 })

@@ -4,13 +4,11 @@ import type { Model } from '../model.js'
 import { fail } from '../schema/problems.js'
 import { conflictsOf } from '../sync/conflicts.js'
 import { isGone, isInDoubt, isTreeBusy, outboxOf, overlaps } from '../sync/outbox.js'
-import { merge, reload } from '../sync/requests.js'
+import { reload } from '../sync/requests.js'
 import { mayExist, reloadable } from '../sync/settle.js'
-import { Turn } from '../sync/turn.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
 import { watch } from '../tree/write.js'
-import { readShape } from '../wire/read-shape.js'
-import { withAttemptsSettled } from './ask-first.js'
+import { canAskAbout, catchUp, PATIENCE, withAttemptsSettled } from './open-requests.js'
 import { restoreDraft } from './restore.js'
 import { serializeDraft, wholeDraft } from './serialize.js'
 import { type DraftStorage, Slot } from './slot.js'
@@ -41,9 +39,6 @@ export interface DraftKeeper {
    */
   start(options?: () => DraftOptions): () => void
 }
-
-/** How long a form that opens waits for a request, in milliseconds. */
-const PATIENCE = 10_000
 
 const keepers = new WeakMap<Node, Keeper>()
 /** Those whose form has gone while a request or a write was under way. The next form must not race them. */
@@ -204,8 +199,8 @@ class Keeper implements DraftKeeper {
       }
       const saver = earlier.findLast((keeper) => text && keeper.slot.text === text && untracked(() => keeper.isBusy))
       if (saver && this.node.isNew) this.waitForCreate(saver, key)
-      else if (saver) this.takeOverFrom(saver, key)
-      else if (text) await this.restore(key, text, await withAttemptsSettled(this.node, text, PATIENCE))
+      else if (saver) await this.takeOverFrom(saver, key)
+      else if (text) await this.restore(key, text, await withAttemptsSettled(this.node, text))
     } catch (error) {
       this.report({ error: error as Error })
     }
@@ -229,15 +224,22 @@ class Keeper implements DraftKeeper {
   /** The form before this one is still creating its record. That is another one, unless it fails. */
   private async waitForCreate(saver: Keeper, key: string): Promise<void> {
     await when(() => !saver.isBusy)
+    try {
+      await Promise.all([saver.slot.written, this.slot.written])
+      const isDisplaced = this.hasWork || (await this.slot.read(key)) !== saver.slot.text
+      if (isDisplaced) await saver.giveWay(key)
+    } catch (error) {
+      this.report({ error: error as Error })
+    }
     if (this.users && !this.hasWork && this.node.isNew) await this.read()
-    // Only one draft fits the key, so the other waits for the next New form.
-    else if (saver.hasWork && saver.node.isNew && this.hasWork) await saver.giveWay(key)
   }
 
+  /** Only one new record's draft fits the key, so this one waits for a later New form. */
   private async giveWay(key: string): Promise<void> {
+    const { text } = this
+    if (!text || !this.node.isNew || this.stage !== 'read') return
     this.stage = 'unread'
-    await this.slot.written
-    await this.slot.queueBehind(key, this.text as string).catch((error) => this.report({ error }))
+    await this.slot.queueBehind(key, text)
   }
 
   /** The form before this one is still saving the draft. Only the request that is under way goes on. */
@@ -245,17 +247,13 @@ class Keeper implements DraftKeeper {
     const { node } = this
     dropAutosave(saver.node)
     for (const turn of outboxOf(saver.node).saves) turn.isRevoked = true
-    const confirmed = (): object => readShape(saver.node, 'baseline')
-    const before = JSON.stringify(confirmed())
-    const turn = new Turn(node).join()
-    await this.restore(key, saver.slot.text as string, wholeDraft(saver.node)).catch((error) => this.report({ error }))
-    if (reloadable(node) === node) reload(node, {}).catch(() => {})
-    // A request that hangs must not hold up this form. Its draft has it as one that may still be running.
-    await when(() => !saver.isBusy, { timeout: PATIENCE }).catch(() => {})
-    turn.leave()
-    if (reloadable(node) === node) return
-    await when(() => !saver.isBusy)
-    if (JSON.stringify(confirmed()) !== before) merge(node, confirmed(), { force: true })
+    const draft = wholeDraft(saver.node)
+    // A request that hangs must not hold up this form. The draft has it as one that may still be running.
+    const ended = when(() => !saver.isBusy, { timeout: PATIENCE }).catch(() => {})
+    // Asking about a save that is on its way would call it off.
+    if (canAskAbout(node, draft)) await ended.then(() => saver.slot.written)
+    else catchUp(node, saver.node, ended)
+    await this.restore(key, saver.slot.text ?? '', await withAttemptsSettled(node, draft))
   }
 
   private report(state: Partial<Keeper['state']>): void {

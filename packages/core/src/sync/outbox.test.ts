@@ -302,3 +302,53 @@ test('a send that reads the payload and reports nothing draws a warning', async 
   expect(warned.mock.calls).toEqual([[expect.stringContaining('reported no outcome')]])
   warned.mockRestore()
 })
+
+test('thousands of merges can wait for a save', async () => {
+  const { post, calls } = connectedPost()
+  const saving = post.comments.at(0).save()
+  for (let count = 1; count <= 5000; count++) post.merge({ id: 1, title: `Title ${count}` })
+  calls[0].answer(json({ id: 1, body: 'A' }))
+  await saving
+  expect(post.title).toBe('Title 5000')
+})
+
+test.each([
+  [406, 'News'],
+  [503, 'A'],
+])('doubtful data is taken only if the server never shows the record: %i', async (status, body) => {
+  const { post, calls } = connectedPost()
+  post.title = 'Saved'
+  await saved(post, calls, postData({ title: 'Saved' }))
+  await tick(post.merge(postData({ comments: comments('News', 'B', 'C') })))
+  await tick(calls.pop().answer(empty(status)))
+  expect(post.comments.at(0).body).toBe(body)
+})
+
+test('errors that come after their send has returned end the doubt', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const post = new Post(postData())
+  post.title = 'Bad'
+  await post.save({ send: ({ payload }) => void payload })
+  post.setErrors({ title: ['is bad'] })
+  post.undo()
+  expect(post.isDirty).toBe(false)
+})
+
+test('a save whose signal is aborted already leaves nothing unknown', async () => {
+  const { post, calls } = connectedPost()
+  post.title = 'Oops'
+  expect(await caught(post.save({ signal: AbortSignal.abort() }))).toMatchObject({ kind: 'aborted', mayBeSaved: false })
+  post.undo()
+  expect([post.isDirty, calls]).toEqual([false, []])
+})
+
+test('the answer to a repeated create is not taken for that of the first', async () => {
+  const { post, calls } = connectedPost({ title: 'New' })
+  const first = post.comments.build({ body: 'A' })
+  await fail(post.save(), calls)
+  post.comments.remove(first)
+  post.title = 'Other'
+  await tick(post.save())
+  await tick(calls[0].answer(json({ id: 2, title: 'Other', comments: [] })))
+  expect([post.title, post.isDirty, post.comments.length]).toEqual(['Other', false, 0])
+})

@@ -1,10 +1,10 @@
-import { belongsTo, field, hasMany, hasOne, Model, rails } from 'nestform'
+import { belongsTo, field, hasMany, hasOne, Model, nestformRails, rails } from 'nestform'
 import { createElement, StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { useAutosave, useDraft, useHistory, useNestedForm } from '../index.js'
 
-function definePost({ hasPositions, changedOnly }, fetch) {
+function definePost({ hasPositions, changedOnly, hasGem }, fetch) {
   const position = hasPositions ? { position: field.integer() } : {}
   const ordered = hasPositions ? { position: 'position' } : {}
   class Text extends Model.define({ body: field.string() }) {}
@@ -25,7 +25,7 @@ function definePost({ hasPositions, changedOnly }, fetch) {
   return class Post extends Model.define(shape, {
     name: 'post',
     url: '/posts',
-    server: rails({ fetch, changedOnly }),
+    server: (hasGem ? nestformRails : rails)({ fetch, changedOnly }),
   }) {}
 }
 

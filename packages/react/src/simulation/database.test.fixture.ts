@@ -13,6 +13,8 @@ export class Database {
   lastId = 0
   /** Every text that has been stored. */
   texts = new Set()
+  /** The rows that came with a `_key`. */
+  created = []
 
   constructor({ isLocked, tidy }) {
     this.isLocked = isLocked
@@ -73,7 +75,8 @@ export class Database {
   }
 
   update(row, attributes, isNew) {
-    const { id: _id, lock_version: version, _destroy, ...values } = attributes
+    const { id: _id, lock_version: version, _destroy, _key, ...values } = attributes
+    if (_key) this.created.push({ _key, id: row.id })
     let isChanged = false
     for (const [key, value] of Object.entries(values)) {
       if (key === 'cover_attributes') this.updateCover(row, value)

@@ -19,22 +19,23 @@ export class Network {
   /** Whether a request was carried out after a later one. */
   hasLateCommit = false
 
-  constructor(database) {
+  constructor(database, gem) {
     this.database = database
+    this.gem = gem
   }
 
-  fetch = (url, { method, body }) =>
+  fetch = (url, { method, body, headers }) =>
     new Promise((resolve, reject) => {
       const answer = (result) => resolve(reply(result))
       const drop = () => reject(new TypeError('Failed to fetch'))
-      this.waiting.push({ url, method, body: body && JSON.parse(body), answer, drop })
+      this.waiting.push({ url, method, headers, body: body && JSON.parse(body), answer, drop })
     })
 
   /** Deals with the oldest request. */
   deliver(fault) {
     const request = this.waiting.shift()
     if (!request) return
-    const isCreate = request.url === '/posts'
+    const isCreate = request.url === '/posts' && !this.gem
     if (!request.result && fault === 'lostRequest') return request.drop()
     if (!request.result && fault === 'failsBefore') return request.answer({ status: 500, body: {} })
     if (!request.result && fault === 'timesOut') {
@@ -45,7 +46,8 @@ export class Network {
     if (fault === 'slow') return void this.waiting.unshift({ ...request, result })
     const isSuccess = result.status < 300
     if (!fault || !isSuccess) return request.answer(result)
-    if (fault === 'noContent') return request.answer(request.method === 'GET' || isCreate ? result : { status: 204 })
+    const needsBody = request.method === 'GET' || isCreate || this.gem
+    if (fault === 'noContent') return request.answer(needsBody ? result : { status: 204 })
     this.hasLostCreate ||= isCreate
     if (fault === 'failsAfter') request.answer({ status: 500, body: {} })
     else request.drop()
@@ -56,6 +58,8 @@ export class Network {
     if (!request || request.method === 'GET') return
     const isOvertaken = request.served < this.served
     if (this.serve(request).status >= 300) return
+    // The gem lets nothing commit that has been given up on. A destroy has no key.
+    if (this.gem && request.method !== 'DELETE') return
     if (request.url === '/posts') this.hasLostCreate = true
     else this.hasLateCommit ||= isOvertaken
   }
@@ -67,7 +71,7 @@ export class Network {
 
   serve(request) {
     this.served++
-    return this.database.handle(request)
+    return (this.gem ?? this.database).handle(request)
   }
 
   /** What a page is rendered with. */

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { vi } from 'vitest'
 import { Page } from './browser.test.fixture.js'
 import { Database } from './database.test.fixture.js'
+import { Gem } from './gem.test.fixture.js'
 import { FAULTS, Network } from './network.test.fixture.js'
 import { colleagueEdits, editsOf, isTheirs, keyOf } from './person.test.fixture.js'
 
@@ -33,7 +34,7 @@ export class Sequence {
   constructor(setUp) {
     this.setUp = setUp
     this.database = new Database(setUp)
-    this.network = new Network(this.database)
+    this.network = new Network(this.database, setUp.hasGem ? new Gem(this.database) : undefined)
     this.page = new Page(setUp, this.network, this.stored)
   }
 
@@ -154,6 +155,8 @@ export class Sequence {
     this.fetched = id ? [this.network.read(id)] : []
     this.page.show(this.fetched[0])
     await settled()
+    // A draft comes up once the gem has said what became of its saves.
+    if (this.setUp.hasGem && id) await this.drain()
   }
 
   async drain() {
@@ -199,7 +202,7 @@ export class Sequence {
     const asked = post.conflicts.filter(
       ({ kind, model }) => kind !== 'deleted' || !this.mayVanish.has(keyOf(model.body)),
     )
-    const isAlone = !setUp.hasColleague && setUp.tidy !== 'rewrite' && !network.hasLateCommit
+    const isAlone = !setUp.hasColleague && (setUp.hasGem || setUp.tidy !== 'rewrite') && !network.hasLateCommit
     assert.ok(!isAlone || !asked.length, 'a person who is alone has a conflict')
     this.wasAsked ||= asked.length > 0
     if (post.conflicts.some(({ kind }) => kind === 'doubled')) this.judgeDoubles()

@@ -31,24 +31,31 @@ afterEach(() => {
   vi.restoreAllMocks()
 })
 
-test('whatever the network does, nothing is lost, doubled or misplaced in silence', {
-  timeout: 60_000 + RUNS * 200,
-}, async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
-  const errors = vi.spyOn(console, 'error').mockImplementation(() => {})
-  vi.spyOn(console, 'warn').mockImplementation(() => {})
-  const tally = { sequences: 0, asked: 0, lostCreates: 0, doubledPosts: 0, lateCommits: 0, overwritten: 0 }
-  const property = fc.asyncProperty(fc.noBias(setUps), fc.noBias(steps), async (setUp, each) => {
-    const sequence = new Sequence(setUp)
-    await sequence.run(each)
-    expect(errors.mock.calls).toEqual([])
-    tally.sequences++
-    tally.asked += Number(sequence.wasAsked)
-    tally.lostCreates += Number(sequence.network.hasLostCreate)
-    tally.doubledPosts += Number(sequence.database.posts.length > 1)
-    tally.lateCommits += Number(sequence.network.hasLateCommit)
-    tally.overwritten += Number(sequence.wasOverwritten)
-  })
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: RUNS })
-  console.log(tally)
-})
+test.for([
+  { server: 'a stock server', hasGem: false },
+  { server: 'the gem', hasGem: true },
+])(
+  'whatever the network does, nothing is lost, doubled or misplaced in silence, on $server',
+  {
+    timeout: 60_000 + RUNS * 200,
+  },
+  async ({ hasGem }) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    const errors = vi.spyOn(console, 'error').mockImplementation(() => {})
+    vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const tally = { sequences: 0, asked: 0, lostCreates: 0, doubledPosts: 0, lateCommits: 0, overwritten: 0 }
+    const property = fc.asyncProperty(fc.noBias(setUps), fc.noBias(steps), async (setUp, each) => {
+      const sequence = new Sequence({ ...setUp, hasGem })
+      await sequence.run(each)
+      expect(errors.mock.calls).toEqual([])
+      tally.sequences++
+      tally.asked += Number(sequence.wasAsked)
+      tally.lostCreates += Number(sequence.network.hasLostCreate)
+      tally.doubledPosts += Number(sequence.database.posts.length > 1)
+      tally.lateCommits += Number(sequence.network.hasLateCommit)
+      tally.overwritten += Number(sequence.wasOverwritten)
+    })
+    await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: RUNS })
+    console.log(tally)
+  },
+)
