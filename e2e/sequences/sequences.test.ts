@@ -3,13 +3,10 @@ import { test } from 'vitest'
 import { startEmbeddedApi } from '../../apps/demo/server/start.ts'
 import { startMongoid } from '../servers/mongoid.ts'
 import { permitSyntax, startRails } from '../servers/rails.ts'
-import { startFaultyProxy } from './faulty-proxy.ts'
 import { runFaultySequence } from './faulty-sequence.ts'
 import { definePost } from './models.ts'
+import { runSequences, SEQUENCES, timeout } from './run-sequences.ts'
 import { runSequence } from './sequence.ts'
-
-const SEQUENCES = Number(process.env.SEQUENCES ?? 100)
-const FIRST_SEED = Number(process.env.SEED ?? 1)
 
 /** `errorIndex` is the documented setting with whole rows, and then with `changedOnly`. */
 function onRails(name, errorIndex, options, dialect = rails) {
@@ -47,32 +44,13 @@ const setUps = [
   { name: 'the embedded API', errorIndex: ['payload', 'payload'], dialect: rails, start: () => startEmbeddedApi({}) },
 ]
 
-async function runSequences(setUp, count, run = runSequence, tally = { saved: 0, refused: 0, multipart: 0 }) {
-  const server = await setUp.start()
-  const proxy = await startFaultyProxy(server.url)
-  try {
-    for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
-      if (seed % 50 === 0) await server.reset()
-      await run(seed, { ...setUp, url: server.url, proxy }, tally).catch((error) => {
-        error.message = `SEED=${seed}: ${error.message}`
-        throw error
-      })
-    }
-  } finally {
-    await proxy.stop()
-    await server.stop()
-  }
-  return tally
-}
-
-// Long enough for the first start, which installs the gems.
-const timeout = 900_000 + SEQUENCES * 5_000
+const newTally = () => ({ saved: 0, refused: 0, multipart: 0 })
 
 test.concurrent.for(setUps)(
   'random edits reach $name whole, with errors on their rows',
   { timeout },
   async (setUp, { expect }) => {
-    const tally = await runSequences(setUp, SEQUENCES)
+    const tally = await runSequences(setUp, SEQUENCES, runSequence, newTally())
     console.log(`${setUp.name}: ${SEQUENCES} sequences,`, tally)
     expect(tally.saved).toBeGreaterThanOrEqual(SEQUENCES)
     expect(tally.refused).toBeGreaterThanOrEqual(Math.floor(SEQUENCES / 10))
@@ -103,5 +81,7 @@ test.concurrent.for([
   onRails("Rails 6.1 with 'payload'", ['payload', 'payload'], { version: '6.1' }),
   onRails("Rails 7.2 with 'changed'", ['changed', 'changed'], {}),
 ])('the sequences fail on $name, which is the wrong errorIndex', { timeout }, async (setUp, { expect }) => {
-  await expect(runSequences(setUp, 100)).rejects.toThrow(/the message for "spam \d+" is on|has 0 messages/)
+  await expect(runSequences(setUp, 100, runSequence, newTally())).rejects.toThrow(
+    /the message for "spam \d+" is on|has 0 messages/,
+  )
 })

@@ -8,8 +8,8 @@ import { gist } from './adopt-ids.js'
 
 /** In development, once a save's response has been merged: says what the server has left as it was. */
 export function warnOfUnapplied(top: SentRow): void {
-  eachSent(top, ({ node, isNew, changes, lists = [] }) => {
-    for (const [name, [before]] of Object.entries((!isNew && changes && node.previous) || {})) {
+  eachSent(top, ({ node, isNew, isRemoved, changes, lists = [] }) => {
+    for (const [name, [before]] of Object.entries((!isNew && !isRemoved && changes && node.previous) || {})) {
       const now = node.baseline[name]
       const isTidied = gist(node, name, changes?.[name]) === gist(node, name, now)
       if (name === positionField(node)?.name || isTidied || !isEqual(plainValue(now), before)) continue

@@ -1,0 +1,126 @@
+import assert from 'node:assert/strict'
+import { draftOf, nestformRails, SaveError, serializeDraft } from 'nestform'
+import { definePost } from './models.ts'
+import { editor, randomFrom, texts } from './random-edits.ts'
+import { byContent, byId, picture } from './sequence.ts'
+
+const FAULTS = [
+  'lostRequest',
+  'lostResponse',
+  'failsBefore',
+  'failsAfter',
+  'timesOut',
+  'racing',
+  'doubled',
+  'overtaken',
+]
+
+/** Opens a draft as a page that has just loaded does, and resolves once it is on screen. */
+async function openDraft(post, draft, key) {
+  let stop = () => {}
+  await new Promise((written) => {
+    const storage = {
+      getItem: (name) => (name.endsWith(`:${post.id ?? 'new'}`) ? draft : null),
+      setItem: written,
+      removeItem: written,
+    }
+    stop = draftOf(post).start(() => ({ storage, key }))
+  })
+  stop()
+  assert.equal(draftOf(post).error, undefined)
+}
+
+/**
+ * One person creates and edits a post on the gem, through a proxy that fails. No fault is excused: only their edits
+ * change the screen, they are asked nothing, and in the end the database has the post once, as they see it.
+ */
+export async function runGemSequence(seed, { url, proxy }, tally) {
+  const random = randomFrom(seed)
+  const abilities = { hasTags: true, hasFiles: random(8) === 0 }
+  let duringRequest = () => {}
+  const send = (address, init) => fetch(address, init).finally(() => duringRequest())
+  const Post = definePost(nestformRails({ baseUrl: proxy.url, fetch: send, changedOnly: random(4) > 0 }))
+  const read = async () => (await fetch(`${url}/posts/${post.id}`)).json()
+
+  let post = new Post({ title: 'Title', comments: [{ body: 'twin', replies: [{ body: 'twin' }] }, { body: 'twin' }] })
+  let edit = editor(post, random, abilities)
+  let meant = picture(post, byContent)
+  const fetched = []
+  proxy.created.clear()
+
+  const editSome = (most) => {
+    for (let count = random(most + 1); count > 0; count--) edit()
+    meant = picture(post, byContent)
+  }
+  const correct = () => {
+    for (const [model, name] of texts(post)) model.set(name, model.get(name)?.replace('spam', 'ham') ?? 'Title')
+    meant = picture(post, byContent)
+  }
+  const check = (step) => {
+    assert.deepEqual(picture(post, byContent), meant, `${step} changed the screen`)
+    assert.equal(post.conflicts.length, 0, `${step} gave a conflict to a person who is alone`)
+  }
+  const quietly = (request) => request.catch((error) => assert.ok(error instanceof SaveError, error))
+  const commitLate = async () => {
+    tally.lateRequests += proxy.running.length
+    await Promise.all(proxy.running.splice(0).map((forward) => forward()))
+  }
+
+  const interludes = {
+    'a late commit': commitLate,
+    refetch: async () => post.isNew || fetched.push(await read()),
+    async 'an old refetch'() {
+      if (!fetched.length) return
+      post.merge(structuredClone(fetched[random(fetched.length)]))
+      await post.reload()
+    },
+    async 'a page reload'() {
+      const draft = JSON.stringify(serializeDraft(post))
+      fetched.length = 0
+      post = new Post(post.isNew ? undefined : await read())
+      await openDraft(post, draft, `post ${seed} ${random(1e9)}`)
+      edit = editor(post, random, abilities)
+    },
+    async "a row's own save"() {
+      const row = post.comments.find((each) => !each.isNew)
+      proxy.faults = [FAULTS[random(FAULTS.length)]]
+      await (row && quietly(row.save()))
+      proxy.faults = []
+    },
+  }
+
+  for (let round = 0; round < 3; round++) {
+    editSome(6)
+    if (random(5)) correct()
+    // The save may ask first, and a fault then hits the question, the save, or both.
+    const faults = [random(3) ? FAULTS[random(FAULTS.length)] : undefined, FAULTS[random(FAULTS.length)]]
+    proxy.faults = [...faults]
+    duringRequest = () => {
+      check('a request')
+      editSome(random(2) * 3)
+    }
+    const wasNew = post.isNew
+    const outcome = await quietly(post.save())
+    duringRequest = () => {}
+    proxy.faults = []
+    if (outcome === undefined) tally.failed++
+    if (wasNew && post.isNew && proxy.created.size) tally.lostCreates++
+    check(`a save with the faults ${faults}`)
+    editSome(3)
+    if (random(2)) continue
+    const [name, run] = Object.entries(interludes)[random(5)]
+    await run()
+    check(name)
+  }
+
+  correct()
+  assert.equal(await post.save(), true, `the post cannot be saved: ${post.errors.all.map(({ message }) => message)}`)
+  check('the last save')
+  await commitLate()
+  const stored = await read()
+  assert.deepEqual([...proxy.created], [post.id], 'the post is doubled')
+  assert.deepEqual(picture(stored, byContent), meant, 'the database differs from the screen')
+  assert.deepEqual(picture(post, byId), picture(stored, byId), 'a row has the wrong id')
+  assert.equal(post.isDirty, false, 'the saved post is dirty')
+  tally.saved++
+}
