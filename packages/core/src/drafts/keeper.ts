@@ -3,14 +3,14 @@ import { dropAutosave, isAutosaving } from '../autosave.js'
 import type { Model } from '../model.js'
 import { fail } from '../schema/problems.js'
 import { conflictsOf } from '../sync/conflicts.js'
-import { isBusy, isGone, isInDoubt, mayExist, outboxOf, overlaps } from '../sync/outbox.js'
+import { isGone, isInDoubt, isTreeBusy, outboxOf, overlaps } from '../sync/outbox.js'
 import { reload } from '../sync/requests.js'
-import { reloadable } from '../sync/settle.js'
-import { Turn } from '../sync/turn.js'
+import { mayExist, reloadable } from '../sync/settle.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
 import { watch } from '../tree/write.js'
+import { canAskAbout, catchUp, PATIENCE, withAttemptsSettled } from './open-requests.js'
 import { restoreDraft } from './restore.js'
-import { serializeDraft } from './serialize.js'
+import { serializeDraft, wholeDraft } from './serialize.js'
 import { type DraftStorage, Slot } from './slot.js'
 
 /** How a draft is kept. */
@@ -148,7 +148,7 @@ class Keeper implements DraftKeeper {
   }
 
   private get isBusy(): boolean {
-    return isAutosaving(this.node) || isBusy(this.node)
+    return isAutosaving(this.node) || isTreeBusy(this.node)
   }
 
   /** A request changes the draft without changing a value, and a page may not outlive it. */
@@ -188,18 +188,19 @@ class Keeper implements DraftKeeper {
   private async read(): Promise<void> {
     this.stage = 'reading'
     const { key, slot } = this
-    const earlier = [...finishing].filter((keeper) => keeper !== this && keeper.slot.key === key)
+    const earlier = [...finishing].filter((keeper) => keeper !== this && [keeper.slot.key, keeper.key].includes(key))
     try {
       await Promise.all(earlier.map((keeper) => keeper.slot.written))
       // Awaited even when it is at hand, so that every history has mounted and takes the draft as a step.
-      const text = await slot.read(key)
+      const text = (await slot.read(key)) ?? (this.node.isNew ? await slot.takeFromLine(key) : undefined)
       if (!this.users && !this.hasWork) {
         this.stage = 'unread'
         return
       }
       const saver = earlier.findLast((keeper) => text && keeper.slot.text === text && untracked(() => keeper.isBusy))
-      if (saver) this.takeOverFrom(saver)
-      else if (text) await this.restore(key, text)
+      if (saver && this.node.isNew) this.waitForCreate(saver, key)
+      else if (saver) await this.takeOverFrom(saver, key)
+      else if (text) await this.restore(key, text, await withAttemptsSettled(this.node, text))
     } catch (error) {
       this.report({ error: error as Error })
     }
@@ -208,7 +209,7 @@ class Keeper implements DraftKeeper {
     this.write()
   }
 
-  private async restore(key: string, text: string, draft: unknown = text): Promise<void> {
+  private async restore(key: string, text: string, draft: unknown): Promise<void> {
     try {
       restoreDraft(this.node.model as Model, draft)
     } catch (refusal) {
@@ -220,25 +221,39 @@ class Keeper implements DraftKeeper {
     this.report({ isRestored: this.hasWork })
   }
 
-  /** The form before this one is still saving the draft. */
-  private async takeOverFrom(saver: Keeper): Promise<void> {
-    const { node } = this
-    const finished = when(() => !saver.isBusy)
-    if (node.isNew) {
-      // That is another new record, unless it fails to be created.
-      await finished
-      if (this.users && !this.hasWork && node.isNew) await this.read()
-      return
+  /** The form before this one is still creating its record. That is another one, unless it fails. */
+  private async waitForCreate(saver: Keeper, key: string): Promise<void> {
+    await when(() => !saver.isBusy)
+    try {
+      await Promise.all([saver.slot.written, this.slot.written])
+      const isDisplaced = this.hasWork || (await this.slot.read(key)) !== saver.slot.text
+      if (isDisplaced) await saver.giveWay(key)
+    } catch (error) {
+      this.report({ error: error as Error })
     }
-    // The work is this form's now. Only the request that is under way goes on, and it is in the draft.
+    if (this.users && !this.hasWork && this.node.isNew) await this.read()
+  }
+
+  /** Only one new record's draft fits the key, so this one waits for a later New form. */
+  private async giveWay(key: string): Promise<void> {
+    const { text } = this
+    if (!text || !this.node.isNew || this.stage !== 'read') return
+    this.stage = 'unread'
+    await this.slot.queueBehind(key, text)
+  }
+
+  /** The form before this one is still saving the draft. Only the request that is under way goes on. */
+  private async takeOverFrom(saver: Keeper, key: string): Promise<void> {
+    const { node } = this
     dropAutosave(saver.node)
     for (const turn of outboxOf(saver.node).saves) turn.isRevoked = true
-    const turn = new Turn(node).join()
-    const stored = saver.slot.text as string
-    await this.restore(this.key, stored, saver.text ?? stored).catch((error) => this.report({ error }))
-    if (reloadable(node) === node) reload(node, {}).catch(() => {})
-    await finished
-    turn.leave()
+    const draft = wholeDraft(saver.node)
+    // A request that hangs must not hold up this form. The draft has it as one that may still be running.
+    const ended = when(() => !saver.isBusy, { timeout: PATIENCE }).catch(() => {})
+    // Asking about a save that is on its way would call it off.
+    if (canAskAbout(node, draft)) await ended.then(() => saver.slot.written)
+    else catchUp(node, saver.node, ended)
+    await this.restore(key, saver.slot.text ?? '', await withAttemptsSettled(node, draft))
   }
 
   private report(state: Partial<Keeper['state']>): void {
