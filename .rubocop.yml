@@ -11,4 +11,10 @@ AllCops:
   Exclude:
     - "**/*.lock"
     - "**/node_modules/**/*"
-    - ".cache/**/*"
+    - "**/.cache/**/*"
+
+Layout/LineLength:
+  Enabled: true
+  Max: 120
+  Include:
+    - "packages/rails/lib/**/*"

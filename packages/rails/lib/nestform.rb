@@ -28,6 +28,7 @@ module Nestform
   autoload :Payload
   autoload :Row
   autoload :RowKey
+  autoload :NestedRows
   autoload :Links
 
   # Its answer
@@ -39,7 +40,7 @@ module Nestform
 
   # An app sets these as `config.nestform`.
   mattr_reader :config, default: ActiveSupport::OrderedOptions.new.update(
-    key_retention: 30.days, max_rows: 5_000, max_depth: 32, types_path: "app/javascript/forms"
+    key_retention: 30.days, max_rows: 5_000, max_depth: 32, types_path: "app/javascript/forms.ts"
   )
 
   # Deletes the idempotency keys that have expired, and returns how many.

@@ -23,7 +23,7 @@ module Nestform
 
         # Rails' own parameters drop each null inside an array.
         JSON.parse(@request.raw_post.to_s) if @request.content_mime_type == Mime[:json]
-      rescue JSON::ParserError, EncodingError, ActionController::BadRequest, ActionDispatch::Http::Parameters::ParseError
+      rescue JSON::ParserError, EncodingError, ActionController::BadRequest
         refuse "the body cannot be parsed. Send JSON or form data, in UTF-8."
       end
 
@@ -31,7 +31,7 @@ module Nestform
         case value
         when Hash then value.map { |key, item| [ key, comparable(item) ] }
         when Array then value.map { |item| comparable(item) }
-        when ActionDispatch::Http::UploadedFile then [ value.original_filename, Digest::SHA256.file(value.path).hexdigest ]
+        when ActionDispatch::Http::UploadedFile then [ value.original_filename, Digest::SHA256.file(value.path).to_s ]
         else value
         end
       end

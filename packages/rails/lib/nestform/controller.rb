@@ -21,7 +21,7 @@ module Nestform
         body ? render(json: body, status:) : head(status)
       end
 
-      # Whose idempotency keys these are: a record, an id, or a list of those. Everyone for whom it is nil shares theirs.
+      # Whose idempotency keys these are: a record, an id, or a list of those. All for whom it is nil share theirs.
       def nestform_scope
         # A definition in ApplicationController holds when a subclass includes this module.
         return super if defined?(super)

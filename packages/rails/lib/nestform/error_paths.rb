@@ -20,7 +20,9 @@ module Nestform
       [ culprit, *@places.keys ].compact.each do |holder|
         holder.errors.each do |error|
           source = source_of(error)
-          entries[[ source.base.object_id, source.attribute, source.message ]] = entry(holder, error) unless summary?(source)
+          next if summary?(source)
+
+          entries[[ source.base.object_id, source.attribute, source.message ]] = entry(holder, error)
         end
       end
       entries.values.uniq.presence || [ { "path" => [], "message" => I18n.t("errors.messages.invalid") } ]
@@ -77,7 +79,8 @@ module Nestform
           return { "path" => place&.path || [], "message" => error.full_message }
         end
 
-        { "path" => error.attribute == :base ? place.path : [ *place.path, error.attribute.to_s ], "message" => error.message }
+        member = error.attribute.to_s unless error.attribute == :base
+        { "path" => [ *place.path, *member ], "message" => error.message }
       end
   end
 end

@@ -45,7 +45,7 @@ module Nestform
     def render(record)
       case kind
       when :file then record.public_send("#{name}_attachment")&.then { |attachment| render_file(attachment.blob) }
-      when :attachments then record.public_send("#{name}_attachments").sort_by { _1.id || 0 }.map { render_file(_1.blob) }
+      when :attachments then render_files(record.public_send("#{name}_attachments"))
       when :rich_text then record.public_send("rich_text_#{name}")&.body&.to_trix_html
       else record.public_send(name).as_json
       end
@@ -97,9 +97,16 @@ module Nestform
 
       def storable?(value)
         type.assert_valid_value(value)
-        list? ? Array(value).all? { |item| type.subtype.serializable?(item) } : type.serializable?(value)
+        list? ? Array(value).all? { |item| in_range?(type.subtype, item) } : in_range?(type, value)
       rescue ArgumentError, ActiveRecord::SerializationTypeMismatch
         false
+      end
+
+      def in_range?(type, value)
+        return type.serializable?(value) unless kind == :date || kind == :datetime
+
+        year = type.cast(value).try(:year)
+        year.nil? || year.between?(1, 9999)
       end
 
       def attachable(value)
@@ -108,26 +115,30 @@ module Nestform
         ActiveStorage::Blob.find_signed(value) || raise(Unacceptable) unless value.empty?
       end
 
+      def render_files(attachments) = attachments.sort_by { |each| each.id || 0 }.map { |each| render_file(each.blob) }
+
       def render_file(blob)
         url = Rails.application.routes.url_helpers.rails_blob_path(blob, only_path: true)
         { "signed_id" => blob.signed_id, "url" => url, "name" => blob.filename.to_s }
       end
 
       def check_declaration
-        mistake "has the type #{kind.inspect}. Choose from #{TYPES.join(", ")}." if options[:type] && !TYPES.include?(kind)
+        if options[:type] && TYPES.exclude?(kind)
+          mistake "has the type #{kind.inspect}. Choose from #{TYPES.join(", ")}."
+        end
         mistake "is part of every form that has one. Leave it out." if [ "id", model.locking_column ].include?(name)
-        mistake "is an association. Declare it with has_many, has_one or belongs_to." if model.reflect_on_association(name)
+        mistake "is an association. Use has_many, has_one or belongs_to." if model.reflect_on_association(name)
 
         model.define_attribute_methods
-        mistake "is not a method of #{model}. Add it, or say write_only: true." if readable? && !model.method_defined?(name)
         check_writer if writable?
+        mistake "is not a method of #{model}. Add it, or say write_only: true." if readable? && !defines?(name)
       end
 
       def check_writer
-        mistake "has no writer in #{model}. Add one, or say readonly: true." unless model.method_defined?("#{name}=")
-        mistake "would let a client choose any class. Declare each with `subtype`." if column_name == model.inheritance_column
+        mistake "has no writer in #{model}. Check the name, or say readonly: true." unless defines?("#{name}=")
+        mistake "would let a client choose any class. Use `subtype`." if column_name == model.inheritance_column
 
-        association = model.reflect_on_all_associations.find { |reflection| writers_of(reflection).include?(column_name) }
+        association = model.reflect_on_all_associations.find { |each| writers_of(each).include?(column_name) }
         return unless association
 
         mistake "would write #{association.name} unchecked. Declare `#{association.macro} :#{association.name}` " \
@@ -136,8 +147,11 @@ module Nestform
 
       def writers_of(reflection)
         links = reflection.belongs_to? ? [ *reflection.foreign_key, reflection.foreign_type ] : []
-        [ *links, "#{reflection.name}_attributes", ("#{reflection.name.to_s.singularize}_ids" if reflection.collection?) ]
+        ids = "#{reflection.name.to_s.singularize}_ids" if reflection.collection?
+        [ *links, *ids, "#{reflection.name}_attributes" ]
       end
+
+      def defines?(method) = model.method_defined?(method)
 
       def mistake(message) = raise(ConfigurationError, "#{@place} #{message}")
   end

@@ -103,8 +103,8 @@ module Nestform
     def initialize(record, context: nil)
       model = self.class.schema.model
       unless model && record.is_a?(model)
-        raise ConfigurationError, "#{self.class.label} is for #{model || "no model"}, and was given a #{record.class}. " \
-          "If that is right, add `model #{record.class}` to the form."
+        raise ConfigurationError, "#{self.class.label} is for #{model || "no model"}, and was given a " \
+          "#{record.class}. If that is right, add `model #{record.class}` to the form."
       end
 
       @record, @context = record, context

@@ -17,7 +17,8 @@ module Nestform
       def build(text, scope:, **attributes)
         issued_at = text.b[/\A(\d{1,13})-/, 1]&.then { |milliseconds| Time.at(milliseconds.to_r / 1000) }
         expires_at = [ Time.current, issued_at ].compact.max + Nestform.config.key_retention
-        new(digest: Digest::SHA256.hexdigest("#{owner(scope).to_json} #{text.b.dump}"), issued_at:, expires_at:, **attributes)
+        digest = Digest::SHA256.hexdigest("#{owner(scope).to_json} #{text.b.dump}")
+        new(digest:, issued_at:, expires_at:, **attributes)
       end
 
       def check_table(model)
@@ -37,8 +38,9 @@ module Nestform
           when nil, String, Symbol, Integer then scope.to_s
           when Array then scope.map { |part| owner(part) }
           when ActiveRecord::Base then [ scope.class.polymorphic_name, scope.id ]
-          else raise ConfigurationError, "nestform_scope gave a #{scope.class}, which may differ from one request to the " \
-            "next. Define it in the controller to return a record, an id, or a list of those."
+          else
+            raise ConfigurationError, "nestform_scope gave a #{scope.class}, which may not be the same next time. " \
+              "Define it in the controller to return a record, an id, or a list of those."
           end
         end
     end

@@ -3,10 +3,6 @@ module Nestform
   class Links # :nodoc:
     Wish = Struct.new(:row, :model, :ids)
 
-    def self.refuse_type(row, member, relation)
-      row.refuse member, "must be one of #{relation.schema.subtypes.map(&:type_name).join(", ")}."
-    end
-
     def initialize(form, relation)
       @form, @relation, @reflection = form, relation, relation.reflection
     end
@@ -44,7 +40,8 @@ module Nestform
       def model_for(row)
         return @reflection.klass unless @reflection.polymorphic?
 
-        @relation.schema.for_type(row.data[@relation.type_key])&.model || Links.refuse_type(row, @relation.type_key, @relation)
+        @relation.schema.for_type(row.data[@relation.type_key])&.model or
+          row.refuse @relation.type_key, "must be one of #{@relation.type_names}."
       end
 
       def find(model, ids)

@@ -31,7 +31,9 @@ module Nestform
     end
 
     # The schema of its rows. It is looked up late, since forms may refer to each other.
-    def schema = @schema ||= (@form.is_a?(String) ? @form.constantize : @form).schema.tap { |found| check_schema(found) }
+    def schema
+      @schema ||= (@form.is_a?(String) ? @form.constantize : @form).schema.tap { |found| check_schema(found) }
+    end
 
     def many? = macro == :has_many
 
@@ -53,6 +55,8 @@ module Nestform
       reflection.foreign_key.is_a?(Array) ? "#{name}_id" : reflection.foreign_key.to_s
     end
 
+    def type_names = schema.subtypes.map(&:type_name).join(", ")
+
     def nested_options
       model.nested_attributes_options.fetch(name.to_sym) do
         way_out = macro == :belongs_to ? "make the attributes of its form readonly" : "say readonly: true in the form"
@@ -63,6 +67,12 @@ module Nestform
 
     # Others may share the record of a belongs_to, so a form never destroys it.
     def allow_destroy? = nested? && macro != :belongs_to && nested_options[:allow_destroy]
+
+    # Whether `link` leads from one of these rows back to its parent.
+    def reversed_by?(link) = link.macro == :belongs_to && Array(link.reflection.foreign_key) == parent_columns
+
+    # The columns of a row that point at its parent.
+    def parent_columns = macro == :belongs_to || reflection.through_reflection ? [] : Array(reflection.foreign_key)
 
     def preload(records) = Rendering.preload(records, name.to_sym)
 

@@ -6,6 +6,9 @@ module Nestform
     # `record` is the one that is there already, and nil for a row that Rails is yet to build.
     attr_accessor :schema, :record, :key
 
+    # The saved has_one that Rails will destroy to make room for this row.
+    attr_accessor :replaces
+
     def initialize(data, parent = nil, relation = nil)
       @data, @parent, @relation = data, parent, relation
       @attributes = {}

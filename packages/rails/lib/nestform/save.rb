@@ -14,7 +14,8 @@ module Nestform
     def call
       assigned do
         @record.save!(context: @validation_context) or refuse
-        refuse if @payload.rows.any? { |row| survived_removal?(row) }
+        survivor = @payload.rows.filter_map { |row| dropped_has_one(row) }.find(&:persisted?)
+        refuse(survivor) if survivor
       end
       { "id" => @record.id.as_json, "keys" => @payload.keys.map(&:outcome) }
     end
@@ -29,8 +30,14 @@ module Nestform
         end
       rescue ActiveRecord::RecordInvalid, ActiveRecord::RecordNotSaved, ActiveRecord::RecordNotDestroyed => error
         refuse(error.record)
+      rescue ActiveRecord::Rollback
+        # The transaction would swallow it, and the request would pass for saved.
+        refuse
       rescue ActiveRecord::StaleObjectError => error
         raise Refusal.because(409, "someone else has changed this #{error.record.class}. Reload it, and save again.")
+      rescue ActiveRecord::RangeError, ActiveRecord::ValueTooLong
+        # The database does not say which.
+        raise Refusal.invalid([ { "path" => [], "message" => "A value is too large to be stored" } ])
       rescue ActiveRecord::NestedAttributes::TooManyRecords => error
         raise Refusal.because(413, error.message)
       end
@@ -38,11 +45,17 @@ module Nestform
       def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@form, @payload.keys).to_a(culprit)))
 
       # Rails raises when a has_many's row refuses to be destroyed, and says nothing for a has_one's.
-      def survived_removal?(row) = row.removed? && !row.relation.many? && row.record&.persisted?
+      def dropped_has_one(row)
+        return unless row.relation&.macro == :has_one
+        return row.record if row.removed?
+
+        row.replaces if row.relation.rows_of(row.parent.record).exclude?(row.replaces)
+      end
 
       def lists_with_positions
         positioned = @payload.rows.select { |row| row.attributes.key?(row.relation&.position) }
-        positioned.map { |row| row.relation.reflection.klass }.uniq.select { |model| model.respond_to?(:acts_as_list_no_update) }
+        models = positioned.map { |row| row.relation.reflection.klass }.uniq
+        models.select { |model| model.respond_to?(:acts_as_list_no_update) }
       end
 
       # The client has numbered the whole list, and acts_as_list would shift the neighbours of each row again.
@@ -54,7 +67,9 @@ module Nestform
       def check_keys
         droppable = Set.new
         @payload.rows.drop(1).each do |row|
-          next droppable << row if droppable.include?(row.parent) || row.removed? || row.relation.nested_options[:reject_if]
+          if droppable.include?(row.parent) || row.removed? || row.relation.nested_options[:reject_if]
+            next droppable << row
+          end
           next if row.key.nil? || row.key.record
 
           raise ConfigurationError, "#{row.relation.model}##{row.relation.nested_key}= did not assign a row's " \

@@ -31,7 +31,8 @@ module Nestform
 
     # The nearest subtype that the record is of, or else this schema.
     def for_record(record)
-      subtypes.select { |subtype| record.is_a?(subtype.model) }.max_by { |subtype| subtype.model.ancestors.size } || self
+      fitting = subtypes.select { |subtype| record.is_a?(subtype.model) }
+      fitting.max_by { |subtype| subtype.model.ancestors.size } || self
     end
 
     # The schema that a client's `type` asks for, or nil. The name is only compared, never made into a constant.

@@ -4,10 +4,10 @@ module Nestform
     TURN = Monitor.new
 
     class << self
-      def run(model, &)
-        return model.transaction(requires_new: true, &) unless blocks_other_threads?(model)
+      def run(model, &block)
+        return model.transaction(requires_new: true, &block) unless blocks_other_threads?(model)
 
-        TURN.synchronize { model.transaction(requires_new: true, &) }
+        TURN.synchronize { model.transaction(requires_new: true, &block) }
       end
 
       private

@@ -1,5 +1,5 @@
 module Nestform
-  # Writes the TypeScript classes of a list of forms into a folder.
+  # Writes the TypeScript classes of a list of forms into a file, and once, beside it, a file for the dialect.
   class TypeScript # :nodoc:
     extend ActiveSupport::Autoload
 
@@ -20,17 +20,19 @@ module Nestform
       Rails.application.eager_load!
       # A form with no model is a base class for others.
       forms = Form.descendants.select { |form| form.name && (form.model_class || form.subclasses.empty?) }
-      new(forms, folder: Rails.root.join(Nestform.config.types_path), routes: Rails.application.routes)
+      new(forms, path: Rails.root.join(Nestform.config.types_path), routes: Rails.application.routes)
     end
 
     attr_reader :path
 
-    def initialize(forms, folder:, routes:)
+    def initialize(forms, path:, routes:)
       @forms, @routes = forms, routes
-      @path, @server_path = folder.join("index.ts"), folder.join("server.ts")
+      @path, @server_path = path, path.sub_ext("-server.ts")
     end
 
-    def source = Classes.new(@forms.sort_by(&:name).map(&:schema), Urls.new(@routes)).to_s
+    def source
+      Classes.new(@forms.sort_by(&:name).map(&:schema), Urls.new(@routes), "./#{@server_path.basename(".ts")}").to_s
+    end
 
     # Git may have changed the line endings.
     def stale? = !(@server_path.exist? && path.exist? && path.read.gsub("\r\n", "\n") == source)

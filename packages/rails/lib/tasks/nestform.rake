@@ -6,7 +6,8 @@ namespace :nestform do
       types.write
       puts "Wrote #{types.path.relative_path_from(Rails.root)}"
     elsif types.stale?
-      abort "nestform: #{types.path.relative_path_from(Rails.root)} does not match the forms. Run `bin/rails nestform:types`."
+      abort "nestform: #{types.path.relative_path_from(Rails.root)} does not match the forms. " \
+        "Run `bin/rails nestform:types`."
     end
   end
 

@@ -1,25 +1,28 @@
 module Nestform
   class TypeScript
-    # The source of index.ts: a class for each form, for each block in it, and for each subtype.
+    # The generated source: a class for each form, for each block in it, and for each subtype.
     class Classes
       HEADER = "// Written by `bin/rails nestform:types`. To change a class, change its form or extend it.".freeze
 
-      def initialize(roots, urls)
-        @urls, @schemas, @imports = urls, [], Set[]
+      def initialize(roots, urls, server_module)
+        @urls, @server_module, @schemas, @imports = urls, server_module, [], Set[]
         roots.each { |schema| collect(schema) }
         check_names
       end
 
       def to_s
         classes = @schemas.map { |schema| class_source(schema) }
-        imports = [ "import { #{@imports.sort_by(&:downcase).join(", ")} } from 'nestform'", "import { server } from './server'" ]
+        names = @imports.sort_by { |name| name.delete_prefix("type ").then { |bare| [ bare[0].downcase, bare ] } }
+        imports = [ "import { #{names.join(", ")} } from 'nestform'", "import { server } from '#{@server_module}'" ]
         "#{[ HEADER, *(classes.empty? ? [ "export {}" ] : [ imports.join("\n"), *classes ]) ].join("\n\n")}\n"
       end
 
       private
         def collect(schema)
           return if @schemas.include?(schema)
-          raise ConfigurationError, "#{schema.label} matches no model. Name one in it: `model Post`." if schema.form.name && !schema.model
+          if schema.form.name && !schema.model
+            raise ConfigurationError, "#{schema.label} matches no model. Name one in it: `model Post`."
+          end
 
           @schemas << schema
           below(schema).each { |each| collect(each) }
@@ -34,7 +37,8 @@ module Nestform
         # PostForm is Post, and the block of its comments is PostComment.
         def name_of(schema)
           form, *rest = schema.label.split(".")
-          [ form.delete_suffix("Form"), *rest.map { |part| part.match?(/\A[A-Z]/) ? part : part.classify } ].join.delete(":")
+          parts = rest.map { |part| part.match?(/\A[A-Z]/) ? part : part.classify }
+          [ form.delete_suffix("Form"), *parts ].join.delete(":")
         end
 
         def check_names
@@ -70,9 +74,14 @@ module Nestform
           @imports << (member.is_a?(Field) ? "field" : Fields.property(member.macro.to_s))
           return Fields.declaration(member) if member.is_a?(Field)
 
-          call = Relations.declaration(member, [ member.schema, *member.schema.subtypes ].map { |each| name_of(each) })
-          # TypeScript cannot infer a class from itself, except through a getter.
-          leads_to?(member.schema, schema) ? Code::Getter.new(call) : call
+          targets = [ member.schema, *member.schema.subtypes ].map { |each| name_of(each) }
+          call = Relations.declaration(member, targets)
+          return call unless leads_to?(member.schema, schema)
+
+          # TypeScript cannot infer a class from itself. A getter puts the question off, and its type answers it.
+          type = member.many? ? "HasMany" : "HasOne"
+          @imports << "type #{type}"
+          Code::Getter.new(call, "#{type}<#{targets.join(" | ")}>")
         end
 
         def options_of(schema)

@@ -9,7 +9,7 @@ module Nestform
       Call = Struct.new(:callee, :arguments)
       # An object with each entry on a line of its own.
       Shape = Struct.new(:entries)
-      Getter = Struct.new(:value)
+      Getter = Struct.new(:value, :type)
 
       class << self
         # An empty options object at the end is left out.
@@ -41,12 +41,14 @@ module Nestform
         end
 
         private
-          def tall?(value) = value.is_a?(Call) ? value.arguments.any? { |each| tall?(each) } : value.is_a?(Shape) && value.entries.any?
+          def tall?(value)
+            value.is_a?(Call) ? value.arguments.any? { |each| tall?(each) } : value.is_a?(Shape) && value.entries.any?
+          end
 
           def call_lines(call, before, after, indent)
             *first, last = call.arguments
             opening = "#{before}#{call.callee}(#{first.map { |each| "#{flat(each)}, " }.join}"
-            hugs = [ Shape, Hash, Array ].include?(last.class) && first.none?(Shape) && "#{indent}#{opening}{".size <= WIDTH
+            hugs = last.class.in?([ Shape, Hash, Array ]) && first.none?(Shape) && "#{indent}#{opening}{".size <= WIDTH
             return lines(last, before: opening, after: ")#{after}", indent:) if hugs
 
             enclose("#{before}#{call.callee}(", ")#{after}", indent) { |inner| item_lines(call.arguments, inner) }
@@ -60,7 +62,9 @@ module Nestform
             object.entries.flat_map do |key, item|
               next lines(item, before: label(key, item), after: ",", indent:) unless item.is_a?(Getter)
 
-              enclose("get #{property(key)}() {", "},", indent) { |inner| lines(item.value, before: "return ", indent: inner) }
+              enclose("get #{property(key)}(): #{item.type} {", "},", indent) do |inner|
+                lines(item.value, before: "return ", indent: inner)
+              end
             end
           end
 

@@ -4,9 +4,9 @@ module Nestform
     module Fields
       # The members of Model, which a class cannot declare.
       RESERVED = %w[
-        beforeTypeCast beginSave changes cid clone conflicts constructor destroy duplicate errors get id isChanged isDirty
-        isNew isReadonly isSaving isValid markReadonly markSaved merge parentModel previousChanges reload resetField save
-        saveState set setErrors then toFormData toJSON transaction undo validate
+        beforeTypeCast beginSave changes cid clone conflicts constructor destroy duplicate errors get id isChanged
+        isDirty isNew isReadonly isSaving isValid markReadonly markSaved merge parentModel previousChanges reload
+        resetField save saveState set setErrors then toFormData toJSON transaction undo validate
       ].freeze
       CONDITIONS = %i[ if unless on except_on allow_nil allow_blank ].freeze
 
@@ -17,10 +17,14 @@ module Nestform
           RESERVED.include?(camel) ? "#{camel}Value" : camel
         end
 
-        def wire_name(name) = (name unless property(name).gsub(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/, "_").downcase == name)
+        # Nil where the client would arrive at the name by itself.
+        def wire_name(name)
+          name unless property(name).gsub(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/, "_").downcase == name
+        end
 
         def always_present?(model, name)
-          model.validators_on(name).any? { |rule| rule.kind == :presence && rule.options.slice(*CONDITIONS).values.none? }
+          presence_rules = model.validators_on(name).select { |rule| rule.kind == :presence }
+          presence_rules.any? { |rule| rule.options.slice(*CONDITIONS).values.none? }
         end
 
         def declaration(field)
@@ -48,7 +52,9 @@ module Nestform
 
           # A value that the client never sees, or cannot set, may be there all the same.
           def required?(field)
-            field.options.fetch(:required) { field.writable? && field.readable? && always_present?(field.model, field.name) }
+            field.options.fetch(:required) do
+              field.writable? && field.readable? && always_present?(field.model, field.name)
+            end
           end
 
           # Only a constant: a proc or a time would differ from run to run, and the server applies it anyway.

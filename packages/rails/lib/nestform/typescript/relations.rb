@@ -7,7 +7,8 @@ module Nestform
       class << self
         def declaration(relation, class_names)
           target = Code::Source.new("() => #{class_names.many? ? "[#{class_names.join(", ")}]" : class_names.first}")
-          options = { **shape(relation), **(relation.nested? ? nested(relation) : unwritten(relation)), **presence(relation) }
+          writing = relation.nested? ? nested(relation) : unwritten(relation)
+          options = { **shape(relation), **writing, **presence(relation) }
           options[:wireName] = Fields.wire_name(relation.name)
           Code.call(Fields.property(relation.macro.to_s), target, **options.compact)
         end
@@ -15,11 +16,13 @@ module Nestform
         private
           def shape(relation)
             return { ids: relation.ids_key } if relation.options[:ids]
-            return { foreignKey: (relation.ids_key unless relation.ids_key == "#{relation.name}_id") } if relation.macro == :belongs_to
+            return { foreignKey: own_foreign_key(relation) } if relation.macro == :belongs_to
 
-            inverse = relation.schema.relations.find { |each| each.macro == :belongs_to && each.reflection == relation.reflection.inverse_of }
+            inverse = relation.schema.relations.find { |each| relation.reversed_by?(each) }
             { inverse: inverse && Fields.property(inverse.name) }
           end
+
+          def own_foreign_key(relation) = (relation.ids_key unless relation.ids_key == "#{relation.name}_id")
 
           def nested(relation)
             relation.nested_options => { update_only: }
@@ -35,7 +38,8 @@ module Nestform
           end
 
           def unwritten(relation)
-            { only: ([] unless relation.options[:ids]), allowDestroy: (false unless relation.link? || relation.macro == :belongs_to), validate: false }
+            removable = relation.link? || relation.macro == :belongs_to
+            { only: ([] unless relation.options[:ids]), allowDestroy: (false unless removable), validate: false }
           end
 
           def position(relation)
@@ -47,7 +51,8 @@ module Nestform
           end
 
           def presence(relation)
-            return {} unless relation.writable? && (Fields.always_present?(relation.model, relation.name) || required_link?(relation))
+            required = Fields.always_present?(relation.model, relation.name) || required_link?(relation)
+            return {} unless required && relation.writable?
 
             relation.many? ? { min: 1 } : { required: true }
           end

@@ -3,6 +3,8 @@ module Nestform
     # Finds a form's `url` and `recordUrl` in the routes of the controller that is named after its model.
     class Urls
       PARAMETER = /[:*](\w+)/
+      # Such as (.:format) and (/:locale). They may nest.
+      OPTIONAL_PART = /(?<part>\((?:[^()]|\g<part>)*\))/
 
       def initialize(routes)
         @routes = routes.routes.select { |route| route.defaults[:action].in?(%w[ create update show ]) }
@@ -23,7 +25,8 @@ module Nestform
         # Admin::PostForm prefers admin/posts. PostForm prefers posts, and makes do with api/posts.
         def routes_for(schema)
           name = schema.model.model_name.element.pluralize
-          by_controller = @routes.group_by { |route| route.defaults[:controller].to_s }.select { |each, _| each.split("/").last == name }
+          by_controller = @routes.group_by { |route| route.defaults[:controller].to_s }
+          by_controller.select! { |controller, _| controller.split("/").last == name }
           by_controller.fetch([ schema.form.name.deconstantize.underscore.presence, name ].compact.join("/")) do
             next by_controller.values.flatten unless by_controller.many?
 
@@ -32,10 +35,9 @@ module Nestform
           end
         end
 
-        # Optional parts, such as (.:format) and (/:locale), are left out.
         def path_of(routes, action)
           paths = routes.select { |route| route.defaults[:action] == action }.map { |route| route.path.spec.to_s }
-          paths.map { |path| path.gsub(/(?<group>\((?:[^()]|\g<group>)*\))/, "") }.min_by { |path| path.scan(PARAMETER).size }
+          paths.map { |path| path.gsub(OPTIONAL_PART, "") }.min_by { |path| path.scan(PARAMETER).size }
         end
 
         def record_url(path, schema)
@@ -53,7 +55,8 @@ module Nestform
 
         def parameter(name, schema)
           if name == "id" then schema.model.composite_primary_key? ? "[record.id].flat().join('_')" : "record.id"
-          elsif schema.fields.any? { |field| field.name == name } then "encodeURIComponent(`${record.#{Fields.property(name)}}`)"
+          elsif schema.fields.any? { |field| field.name == name }
+            "encodeURIComponent(`${record.#{Fields.property(name)}}`)"
           elsif (link = schema.relations.find { |each| each.macro == :belongs_to && name == "#{each.name}_id" })
             "record.#{Fields.property(link.name)}?.id"
           end

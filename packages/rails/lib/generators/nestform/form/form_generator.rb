@@ -1,7 +1,8 @@
 module Nestform
   module Generators # :nodoc:
     class FormGenerator < Rails::Generators::NamedBase
-      SECRET = /password|digest|token|secret|encrypted|_key\z/
+      # Secrets, and ids that no scope would guard.
+      UNSAFE = /password|digest|token|secret|encrypted|_key\z|_id\z/
       TIMESTAMPS = %w[ created_at updated_at created_on updated_on ].freeze
 
       desc "Writes a first form from a model's columns and associations, for you to trim."
@@ -9,7 +10,8 @@ module Nestform
       def create_form
         model = class_name.safe_constantize
         unless model.is_a?(Class) && model < ActiveRecord::Base && model.table_exists?
-          raise Thor::Error, "nestform: #{class_name} is not a model with a table. Generate it, and run `bin/rails db:migrate`."
+          raise Thor::Error, "nestform: #{class_name} is not a model with a table. " \
+            "Generate it, and run `bin/rails db:migrate`."
         end
 
         create_file File.join("app/forms", class_path, "#{file_name}_form.rb"), <<~RUBY
@@ -24,20 +26,23 @@ module Nestform
         # `path` holds the associations that lead to the model.
         def body_of(model, path = [])
           links = model.reflect_on_all_associations(:belongs_to).reject { |link| leads_back?(link, path.last) }
-          owned = model.nested_attributes_options.keys.map { |name| model.reflect_on_association(name) }.reject(&:belongs_to?)
-          lines = [ attributes_of(model, path.last), *links.map { |link| link_to(link) }, *owned.map { |each| rows_of(each, path) } ]
+          nested = model.nested_attributes_options.keys.map { |name| model.reflect_on_association(name) }
+          rows = nested.reject(&:belongs_to?).map { |association| rows_of(association, path) }
+          lines = [ attributes_of(model, path.last), *links.map { |link| link_to(link) }, *rows ]
           lines.compact.join("\n\n")
         end
 
         def leads_back?(link, parent) = parent && link.foreign_key == parent.foreign_key
 
         def attributes_of(model, parent)
-          keys = model.reflect_on_all_associations(:belongs_to).flat_map { |link| [ *link.foreign_key, link.foreign_type ] }
-          hidden = [ "id", model.inheritance_column, model.locking_column, *TIMESTAMPS, *keys, *parent&.foreign_key, parent&.type ]
-          counters = model.reflect_on_all_associations(:has_many).map { |list| "#{list.name}_count" } & model.column_names
-          names = (model.column_names - hidden - counters).grep_v(SECRET) + files_and_rich_text(model)
+          links = model.reflect_on_all_associations(:belongs_to)
+          keys = links.flat_map { |link| [ *link.foreign_key, link.foreign_type ] }
+          keys += [ *parent.foreign_key, parent.type ] if parent
+          hidden = [ "id", model.inheritance_column, model.locking_column, *TIMESTAMPS, *keys ]
+          counters = model.column_names & model.reflect_on_all_associations(:has_many).map { "#{_1.name}_count" }
+          names = (model.column_names - hidden - counters).grep_v(UNSAFE) + files_and_rich_text(model)
 
-          lines = names.each_slice(6).map { |slice| "attributes #{slice.map { |name| name.to_sym.inspect }.join(", ")}" }
+          lines = names.map { |name| name.to_sym.inspect }.each_slice(6).map { "attributes #{_1.join(", ")}" }
           (lines + counters.map { |name| "attribute :#{name}, readonly: true" }).join("\n").presence
         end
 
@@ -47,7 +52,7 @@ module Nestform
         end
 
         def link_to(link)
-          return "# belongs_to :#{link.name} is polymorphic: give it a scope, and a subtype for each class." if link.polymorphic?
+          return "# belongs_to :#{link.name} needs a scope, and a subtype for each class." if link.polymorphic?
 
           "# Say which records a person may choose, or `scope: :any`.\n" \
             "belongs_to :#{link.name}, scope: -> { #{link.klass}.none }"
@@ -55,7 +60,7 @@ module Nestform
 
         def rows_of(association, path)
           line = "#{association.collection? ? "has_many" : "has_one"} :#{association.name}"
-          line += ", position: :position" if association.collection? && association.klass.column_names.include?("position")
+          line += ", position: :position" if association.collection? && association.klass.has_attribute?(:position)
           return "#{line}, form: self" if association.klass == association.active_record
           return if path.include?(association)
 

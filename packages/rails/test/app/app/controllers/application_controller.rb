@@ -1,0 +1,5 @@
+class ApplicationController < ActionController::Base
+  include Nestform::Controller
+
+  def current_user = @current_user ||= User.find_or_create_by!(name: request.headers["X-User"] || "Ann")
+end

@@ -1,0 +1,3 @@
+class ClientForm < Nestform::Form
+  attributes :name
+end

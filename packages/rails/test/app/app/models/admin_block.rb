@@ -1,0 +1,2 @@
+class AdminBlock < Block
+end

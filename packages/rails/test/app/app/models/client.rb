@@ -1,0 +1,3 @@
+class Client < ActiveRecord::Base
+  validates :name, presence: true
+end

@@ -1,0 +1,2 @@
+class Label < ActiveRecord::Base
+end

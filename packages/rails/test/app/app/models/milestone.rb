@@ -1,0 +1,3 @@
+class Milestone < ActiveRecord::Base
+  validates :name, presence: true
+end

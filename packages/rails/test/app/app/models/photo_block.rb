@@ -1,0 +1,2 @@
+class PhotoBlock < Block
+end

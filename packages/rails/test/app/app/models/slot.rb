@@ -1,0 +1,2 @@
+class Slot < ActiveRecord::Base
+end

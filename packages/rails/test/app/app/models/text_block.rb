@@ -1,0 +1,3 @@
+class TextBlock < Block
+  validates :body, presence: true
+end

@@ -1,0 +1,3 @@
+class Ticket < ActiveRecord::Base
+  before_create { self.uuid ||= SecureRandom.uuid }
+end

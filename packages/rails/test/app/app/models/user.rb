@@ -1,0 +1,4 @@
+class User < ActiveRecord::Base
+  has_many :clients
+  has_many :labels
+end

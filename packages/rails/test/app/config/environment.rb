@@ -1,0 +1,38 @@
+# An app with a model for each thing that a form can declare. It runs on DATABASE_URL, or else on SQLite.
+require "logger"
+require "tmpdir"
+require "rails"
+require "action_controller/railtie"
+require "active_job/railtie"
+require "active_record/railtie"
+require "active_storage/engine"
+require "action_text/engine"
+
+$LOAD_PATH << File.expand_path("../../../lib", __dir__)
+require "nestform-rails"
+
+SCRATCH = Pathname(Dir.mktmpdir("nestform-"))
+at_exit { FileUtils.rm_rf(SCRATCH) }
+ENV["RAILS_ENV"] = "test"
+ENV["DATABASE_URL"] ||= "sqlite3:#{SCRATCH.join("test.sqlite3")}?pool=16&timeout=5000"
+
+class Planner < Rails::Application
+  config.load_defaults "#{Rails::VERSION::MAJOR}.#{Rails::VERSION::MINOR}"
+  config.root = File.expand_path("..", __dir__)
+  config.eager_load = true
+  config.enable_reloading = false
+  config.secret_key_base = "test" * 16
+  config.cache_store = :null_store
+  config.logger = ActiveSupport::Logger.new(nil)
+  config.action_dispatch.show_exceptions = :rescuable
+  config.action_controller.allow_forgery_protection = false
+  config.active_job.queue_adapter = :inline
+  config.active_storage.service_configurations = { local: { service: "Disk", root: SCRATCH.join("files") } }
+  config.active_storage.service = :local
+  config.active_storage.analyzers = []
+  config.active_storage.variant_processor = :disabled
+end
+Rails.application.initialize!
+
+ActiveRecord::Migration.verbose = false
+require_relative "../db/schema"

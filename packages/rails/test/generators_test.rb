@@ -1,0 +1,89 @@
+require_relative "test_helper"
+require "rake"
+require "rails/generators"
+
+Rails.application.load_tasks
+
+class GeneratorsTest < FormTest
+  setup { @folder = Pathname(Dir.mktmpdir(nil, SCRATCH)) }
+
+  test "install writes one migration, once" do
+    2.times { generate "nestform:install" }
+    assert_match(/t.string :digest, null: false, index: { unique: true }/, @folder.glob("db/migrate/*_create_nestform_keys.rb").sole.read)
+  end
+
+  test "a generated form works, leaves out secrets, and lets no link through" do
+    generate "nestform:form", "Project"
+    source = @folder.join("app/forms/project_form.rb").read
+    assert_includes source, "attribute :tasks_count, readonly: true"
+    assert_includes source, "has_many :tasks, position: :position do"
+    assert_includes source, "has_many :subtasks, position: :position, form: self"
+    assert_no_match(/secret|lock_version|revision|_id\b|:type/, source)
+
+    form = Module.new.tap { _1.module_eval(source) }::ProjectForm.tap { _1.model Project }
+    save_through form, @project, { notes: "Hi", tasks_attributes: [ { id: @dig.id, subtasks_attributes: [ { title: "Sub" } ] } ] }
+    assert_equal [ "Hi", "Sub" ], [ json["notes"], json["tasks"].first["subtasks"].sole["title"] ]
+    client = @ann.clients.create!(name: "Cy")
+    assert_invalid([ "client" ] => "is invalid") { save_through form, @project, { client_id: client.id } }
+  end
+
+  test "the form generator says when there is no such model" do
+    assert_match(/Plan is not a model with a table/, generate("nestform:form", "Plan").last)
+  end
+
+  test "nestform:types writes the same classes each time, and CHECK=1 fails when they are stale" do
+    index, server = @folder.join("forms.ts"), @folder.join("forms-server.ts")
+    with_forms(ProjectForm, TaskForm) do
+      assert_raises(SystemExit) { run_task "nestform:types", check: "1" }
+      assert_not index.exist?
+
+      run_task "nestform:types"
+      server.write("// mine")
+      assert_no_changes(-> { [ index.read, server.read ] }) { run_task "nestform:types" }
+      run_task "nestform:types", check: "1"
+    end
+    with_forms(ProjectForm, TaskForm, UserForm) { assert_raises(SystemExit) { run_task "nestform:types", check: "1" } }
+  end
+
+  test "nestform:purge_keys deletes expired keys" do
+    travel_to(31.days.ago) { create({ title: "Barn" }) }
+    assert_equal "Deleted 1 expired key\n", run_task("nestform:purge_keys").first
+  end
+
+  test "a form says its URL when the routes have two" do
+    routes = ActionDispatch::Routing::RouteSet.new
+    routes.draw { %i[ v1 v2 ].each { |version| namespace(version) { resources :clients } } }
+    assert_mistake(%r{v1/clients and v2/clients.*url "/v1/clients"}) { source_of(ClientForm, routes:) }
+    assert_includes source_of(named("ClientForm", Client) { url "/v2/clients" }, routes:), "url: '/v2/clients'"
+    assert_includes source_of(named("V2::ClientForm", Client) { attributes :name }, routes:), "url: '/v2/clients'"
+  end
+
+  test "two forms cannot be one class, and a form can be called Model" do
+    assert_mistake(/would both be the class ProjectBrief/) { source_of(ProjectForm, named("ProjectBriefForm", Brief) { attributes :summary }) }
+    assert_includes source_of(named("ModelForm", Brief) { attributes :summary }), "class Model extends NestformModel.define("
+  end
+
+  private
+    def generate(name, *arguments) = capture_io { Rails::Generators.invoke(name, arguments, destination_root: @folder) }
+
+    def run_task(name, check: nil)
+      ENV["CHECK"] = check
+      with_config(types_path: @folder.join("forms.ts")) { capture_io { Rake::Task[name].execute } }
+    ensure
+      ENV.delete("CHECK")
+    end
+
+    # Other tests leave forms behind, which the task would find.
+    def with_forms(*forms)
+      Nestform::Form.define_singleton_method(:descendants) { forms }
+      yield
+    ensure
+      Nestform::Form.singleton_class.remove_method(:descendants)
+    end
+
+    def named(name, model, &)
+      form_for(model, &).tap { |form| %i[ name label ].each { |method| form.define_singleton_method(method) { name } } }
+    end
+
+    def source_of(*forms, routes: app.routes) = Nestform::TypeScript.new(forms, path: @folder.join("forms.ts"), routes:).source
+end

@@ -1,0 +1,50 @@
+require_relative "test_helper"
+
+# The recipes of docs/gem.md. Its first steps, whose blocks start with a file's name, are run in a new app.
+module Manual
+  class AnnounceJob < ActiveJob::Base
+    cattr_accessor :announced, default: []
+
+    def perform(project) = announced << project
+  end
+
+  page = File.read(File.expand_path("../../../docs/gem.md", __dir__), encoding: "UTF-8")
+  RECIPES = page.scan(/^```ruby\n(class .*?)^```/m).flatten.each { |source| module_eval(source) }
+end
+
+class ManualTest < FormTest
+  include ActiveJob::TestHelper
+
+  test "each recipe has a test here" do
+    assert_equal %w[ ProjectForm BoardForm LaunchesController ], Manual::RECIPES.map { _1[/\Aclass (\w+)/, 1] }
+  end
+
+  test "the first form saves each of its members" do
+    client, label = @ann.clients.create!(name: "Cy"), @ben.labels.create!(name: "Any")
+    save_through Manual::ProjectForm, @project, {
+      notes: "Hi", client_id: client.id, label_ids: [ label.id ], brief_attributes: { summary: "Big" },
+      tasks_attributes: [ { id: @dig.id, position: 3, subtasks_attributes: [ { title: "Sub", subtasks_attributes: [ { title: "Deep" } ] } ] } ]
+    }
+    assert_equal [ "Hi", client.id, "Any", "Big" ], [ json["notes"], json["client"]["id"], json["labels"].sole["name"], json["brief"]["summary"] ]
+    assert_equal "Deep", json.dig("tasks", 1, "subtasks", 0, "subtasks", 0, "title")
+  end
+
+  test "the form with subtypes builds and links each" do
+    label = @ann.labels.create!
+    save_through Manual::BoardForm, @project, {
+      blocks_attributes: [ { type: "PhotoBlock", source: "s" } ], pins_attributes: [ { target_type: "Label", target_id: label.id } ]
+    }
+    assert_equal [ "s", label ], [ PhotoBlock.sole.source, Pin.sole.target ]
+  end
+
+  test "the controller announces a save once, and keeps each subdomain's keys apart" do
+    key = new_key
+    launch = lambda do |host, headers|
+      env = Rack::MockRequest.env_for("http://#{host}.example.com/?id=#{@project.id}", method: "PATCH", params: { project: { title: "Barn" } }, **headers)
+      JSON.parse(Manual::LaunchesController.action(:update).call(env).last.body)
+    end
+    perform_enqueued_jobs { 2.times { launch.("a", "HTTP_IDEMPOTENCY_KEY" => key) } }
+    assert_equal [ "Barn" ], Manual::AnnounceJob.announced.map(&:title)
+    assert_equal %w[ arrived void ], %w[ a b ].map { |host| launch.(host, "HTTP_NESTFORM_SETTLE" => key)["outcome"] }
+  end
+end

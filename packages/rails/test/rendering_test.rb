@@ -1,0 +1,74 @@
+require_relative "test_helper"
+
+class RenderingTest < FormTest
+  test "renders what is declared, with ids and lock versions, and no other column" do
+    @project.update!(pin: "1234", budget: "12.5", status: :active, due_on: "2026-03-04", settings: { "a" => [ 1 ] })
+    get "/projects/#{@project.id}"
+
+    declared = ProjectForm.declarations.keys - %w[ pin ]
+    assert_equal [ "id", "lock_version", *declared ].sort, json.keys.sort
+    assert_equal [ "12.5", "active", "2026-03-04", { "a" => [ 1 ] } ], json.values_at("budget", "status", "due_on", "settings")
+    assert_equal %w[ client id lock_version position project subtasks title ], json["tasks"].first.keys.sort
+    assert_no_match(/hidden|1234"/, response.body)
+  end
+
+  test "renders a missing row as null and an empty list as a list" do
+    assert_equal [ nil, nil, [], [] ], ProjectForm.new(@project).as_json.values_at("brief", "client", "labels", "photos")
+  end
+
+  test "is plain JSON inside other data, as an Inertia prop is" do
+    form = ProjectForm.new(@project.tap { _1.update!(budget: 1, starts_at: Time.current) })
+    assert_equal({ "props" => { "project" => form.as_json } }, JSON.parse({ props: { project: form } }.to_json))
+  end
+
+  test "renders a new record with the rows that were built on it" do
+    json = ProjectForm.new(Project.new(tasks: [ Task.new(title: "Plan") ])).as_json
+    assert_equal [ nil, "draft", [ [ nil, "Plan" ] ] ], [ json["id"], json["status"], json["tasks"].pluck("id", "title") ]
+  end
+
+  test "orders rows by position, and by id where there is no order" do
+    @dig.update!(position: 3)
+    @project.tasks.create!(title: "Unplaced")
+    first, second = %w[ a b ].map { |heading| @project.blocks.create!(heading:) }
+    first.update!(heading: "edited")
+
+    json = ProjectForm.new(Project.find(@project.id)).as_json
+    assert_equal %w[ Pour Dig Unplaced ], json["tasks"].pluck("title")
+    assert_equal [ first.id, second.id ], json["blocks"].pluck("id")
+  end
+
+  test "renders each row by its subtype, and one of an undeclared class by what all have" do
+    [ TextBlock, PhotoBlock, AdminBlock ].each { |model| model.create!(project_id: @project.id, heading: "h", body: "b", source: "s") }
+    assert_equal [ { "type" => "TextBlock", "heading" => "h", "body" => "b" }, { "type" => "PhotoBlock", "heading" => "h", "source" => "s" }, { "heading" => "h" } ],
+      ProjectForm.new(@project).as_json["blocks"].map { _1.except("id") }
+  end
+
+  test "only names a record inside itself" do
+    assert_equal({ "id" => @project.id }, ProjectForm.new(@project).as_json["tasks"].first["project"])
+  end
+
+  test "renders an id that JavaScript would round as a string" do
+    assert_equal (2**53 + 1).to_s, ClientForm.new(Client.instantiate("id" => 2**53 + 1, "name" => "Big")).as_json["id"]
+  end
+
+  test "loads 10 rows and 1,000 with the same number of queries" do
+    counts = [ 10, 1000 ].map do |size|
+      project = Project.create!(title: "Big", notes: "Hi", photos: [ upload, upload ])
+      rows = ->(attributes) { Array.new(size) { attributes } }
+      Client.insert_all(rows.({ name: "c" }))
+      clients = Client.last(size).map(&:id)
+      Task.insert_all(clients.map { |client_id| { project_id: project.id, title: "t", client_id: } })
+      Task.insert_all(project.tasks.ids.map { |parent_id| { parent_id:, title: "s" } })
+      Pin.insert_all(clients.map { |target_id| { project_id: project.id, target_type: "Client", target_id: } })
+
+      count_queries { get "/projects/#{project.id}" }.tap do
+        assert_equal [ size ] * 2, [ json["tasks"].sum { _1["subtasks"].size }, json["pins"].count { _1["target"]["name"] } ]
+      end
+    end
+    assert_equal counts.first, counts.last
+  end
+
+  test "works with strict loading" do
+    assert_equal 2, ProjectForm.new(Project.strict_loading.find(@project.id)).as_json["tasks"].size
+  end
+end
