@@ -1,0 +1,76 @@
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync } from 'node:fs'
+import { cp, mkdir, readFile } from 'node:fs/promises'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import { bundleExec, railsGemfile } from '../../../scripts/ruby.mjs'
+
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
+
+export interface Step {
+  language: string
+  /** From the block's first line. A block of commands has none. */
+  file: string | undefined
+  source: string
+}
+
+/** The code blocks under "Getting started" in docs/gem.md. */
+export async function manualSteps(): Promise<Step[]> {
+  const page = await readFile(join(ROOT, 'docs/gem.md'), 'utf8')
+  const [section = ''] = /^## Getting started$.*?(?=^## )/ms.exec(page) ?? []
+  const blocks = section.matchAll(/^```(\w+)\n(?:(?:#|\/\/|<!--) (\S+)(?: -->)?\n)?(.*?)^```/gms)
+  return [...blocks].map(([, language = '', file, source = '']) => ({ language, file, source }))
+}
+
+/** A shell with Rails 8.1 installed. What it installs besides goes into its own folder. */
+export class Terminal {
+  private constructor(private readonly env: NodeJS.ProcessEnv) {}
+
+  static async open(folder: string): Promise<Terminal> {
+    const where = 'puts RbConfig::CONFIG["bindir"], Bundler.bundle_path'
+    const printed = await bundleExec(['ruby', '-e', where], { gemfile: railsGemfile('8.1'), cwd: ROOT })
+    const [ruby = '', gems = ''] = printed.trim().split('\n').slice(-2)
+    const inherited = Object.entries(process.env).filter(([name]) => !/^(BUNDLE_|RAILS_|DATABASE_URL)/.test(name))
+    return new Terminal({
+      ...Object.fromEntries(inherited),
+      PATH: [ruby, join(gems, 'bin'), process.env.PATH].join(delimiter),
+      GEM_HOME: join(folder, 'gems'),
+      // The empty entry at the end keeps the gems that came with Ruby.
+      GEM_PATH: gems + delimiter,
+      BUNDLE_USER_HOME: join(folder, 'bundler'),
+    })
+  }
+
+  async run(commands: string, cwd: string): Promise<string> {
+    return (await promisify(execFile)('sh', ['-ec', commands], { cwd, env: this.env })).stdout
+  }
+
+  /** `bin/rails server`, on a free loopback port. */
+  async serve(cwd: string): Promise<{ url: string; stop(): Promise<unknown> }> {
+    const server = spawn('bin/rails', ['server', '--binding=127.0.0.1', '--port=0'], { cwd, env: this.env })
+    const closed = once(server, 'close')
+    const url = await new Promise<string>((resolve, reject) => {
+      let output = ''
+      const read = (chunk: Buffer): void => {
+        output += chunk
+        const found = /Listening on (http:\/\/127\.0\.0\.1:\d+)\s/.exec(output)?.[1]
+        if (found) resolve(found)
+      }
+      server.stdout.on('data', read)
+      server.stderr.on('data', read)
+      closed.then(() => reject(new Error(`bin/rails server ended:\n${output}`)), reject)
+    })
+    return { url, stop: () => Promise.all([server.kill('SIGTERM'), closed]) }
+  }
+
+  /** Makes a repository of this one's files as they are now, so that work that is not yet committed is tested too. */
+  async copyRepository(folder: string): Promise<void> {
+    const files = (await this.run('git ls-files --cached --others --exclude-standard', ROOT)).trim().split('\n')
+    await mkdir(folder)
+    for (const file of files) if (existsSync(join(ROOT, file))) await cp(join(ROOT, file), join(folder, file))
+    const identity = '-c user.name=test -c user.email=test@example.com'
+    await this.run(`git init -q && git add . && git ${identity} commit -q --no-gpg-sign -m Test`, folder)
+  }
+}
