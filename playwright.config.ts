@@ -33,6 +33,8 @@ export default defineConfig<object, DemoOptions>({
     { name: 'rails-7.2', testDir: 'e2e/browser/demo', use: { backend: '7.2' } },
     { name: 'embedded', testDir: 'e2e/browser/demo', use: { backend: 'embedded' } },
     { name: 'rails-6.1', testDir: 'e2e/browser/demo', testMatch: 'saving.spec.ts', use: { backend: '6.1' } },
+    { name: 'gem', testDir: 'e2e/browser/demo', use: { backend: 'gem' } },
+    { name: 'new-user', testMatch: 'new-user.spec.ts' },
     { name: 'inputs', testDir: 'e2e/browser/inputs' },
     { name: 'commands', testMatch: 'commands.spec.ts' },
   ],

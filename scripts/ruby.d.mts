@@ -21,4 +21,8 @@ export function bundleExec(args: string[], options: BundleOptions): Promise<stri
 export function startPuma(
   options: BundleOptions & { port?: number | undefined; healthPath?: string | undefined },
 ): Promise<RubyServer>
-export function startDevelopmentRails(options?: { version?: RailsVersion; port?: number }): Promise<RubyServer>
+export function startDevelopmentRails(options?: {
+  version?: RailsVersion
+  port?: number
+  withGem?: boolean
+}): Promise<RubyServer>

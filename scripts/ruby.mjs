@@ -84,8 +84,8 @@ export async function startPuma({ gemfile, cwd, env, port = 0, healthPath = '/po
   }
 }
 
-/** Serves apps/rails-api as it is. Its data stays in apps/rails-api/storage, seeded on first use. */
-export async function startDevelopmentRails({ version = '7.2', port = 3000 } = {}) {
+/** Serves apps/rails-api as it is, or through the gem. Its data stays in apps/rails-api/storage, seeded on first use. */
+export async function startDevelopmentRails({ version = '7.2', port = 3000, withGem = false } = {}) {
   const options = { gemfile: railsGemfile(version), cwd: railsApp, env: { RAILS_ENV: 'development' } }
   const database = join(railsApp, 'storage/development.sqlite3')
   if (!existsSync(database)) {
@@ -98,7 +98,7 @@ export async function startDevelopmentRails({ version = '7.2', port = 3000 } = {
       throw new Error(`rails db:setup failed:\n${setup.output()}`)
     }
   }
-  return startPuma({ ...options, port })
+  return startPuma({ ...options, port, cwd: withGem ? join(railsApp, 'with_gem') : railsApp })
 }
 
 /** A PATH whose Ruby can run this Gemfile. */

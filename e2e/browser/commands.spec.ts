@@ -61,6 +61,18 @@ test('start:rails serves the demo on Rails', async ({ page, start }) => {
   await expect(editor.input('Title')).toHaveValue((await (await response).json()).title)
 })
 
+test('start:gem serves the demo on the gem', async ({ page, start }) => {
+  test.setTimeout(BOOT_TIMEOUT)
+  const url = await start('start:gem')
+  const response = page.waitForResponse(`${url}posts/1`)
+  const editor = await new Editor(page).open(url)
+  const post = await (await response).json()
+  // The stock controller renders every column.
+  expect(post).not.toHaveProperty('author_id')
+  await expect(editor.input('Title')).toHaveValue(post.title)
+  expect(await editor.payload()).not.toHaveProperty('title')
+})
+
 base('start:rails says what to install when Ruby is missing', () => {
   const env = { PATH: test.info().outputPath('empty') }
   const { status, stderr } = spawnSync(process.execPath, ['start-rails.mjs'], { cwd: DEMO_ROOT, env, encoding: 'utf8' })

@@ -1,11 +1,13 @@
-import type { ServerOptions } from 'nestform'
+import { nestformRails, rails, type ServerOptions } from 'nestform'
 
 const SLOW_DELAY = 2000
 
 export const network = { isSlow: false }
 
+export const dialect = import.meta.env.VITE_DIALECT === 'gem' ? nestformRails : rails
+
 export const serverOptions: ServerOptions = {
-  // Rails 7.1 and earlier number their errors differently, and need 'changed'.
+  // Rails 7.1 and earlier number their errors differently, and need 'changed'. The gem needs neither.
   errorIndex: import.meta.env.VITE_ERROR_INDEX || 'payload',
   async fetch(url, init) {
     if (network.isSlow) await new Promise((resolve) => setTimeout(resolve, SLOW_DELAY))

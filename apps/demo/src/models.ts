@@ -1,5 +1,5 @@
-import { belongsTo, field, hasMany, hasOne, Model, rails } from 'nestform'
-import { serverOptions } from './api.ts'
+import { belongsTo, field, hasMany, hasOne, Model } from 'nestform'
+import { dialect, serverOptions } from './api.ts'
 
 export class Author extends Model.define({ name: field.string({ required: true }), email: field.string() }) {}
 
@@ -31,5 +31,5 @@ export class Post extends Model.define(
     tags: hasMany(() => Tag, { ids: 'tag_ids' }),
     comments: hasMany(() => Comment, { position: 'position' }),
   },
-  { name: 'post', url: '/posts', server: rails(serverOptions) },
+  { name: 'post', url: '/posts', server: dialect(serverOptions) },
 ) {}

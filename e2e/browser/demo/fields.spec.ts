@@ -3,7 +3,7 @@ import { expectAccessible, expectError } from '../support/checks.ts'
 import { test } from '../support/demo.ts'
 import { CRUST, RYE, WEEKEND } from '../support/editor.ts'
 
-test('shows fields and tags in the live payload, and sends that payload', async ({ editor, page }) => {
+test('shows fields and tags in the live payload, and sends that payload', async ({ editor, page, backend }) => {
   await editor.input('Title').fill('A quick loaf')
   await editor.input('Date').fill('2026-01-01')
   await editor.input('Published').uncheck()
@@ -12,12 +12,13 @@ test('shows fields and tags in the live payload, and sends that payload', async 
   await editor.button('Remove comment 3').click()
 
   const payload = await editor.payload()
+  const unchanged = backend === 'gem' ? [] : [{ id: 1 }, { id: 2 }]
   expect(payload).toMatchObject({
     title: 'A quick loaf',
     published: false,
     published_on: '2026-01-01',
     tag_ids: [4, 2],
-    comments_attributes: [{ id: 1 }, { id: 2 }, { id: 3, _destroy: true }],
+    comments_attributes: [...unchanged, { id: 3, _destroy: true }],
   })
   const request = page.waitForRequest((each) => each.method() === 'PATCH')
   await editor.saveAndReload()

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { API_PATHS } from '../../../apps/demo/server/handler.ts'
 import { type EmbeddedApi, startEmbeddedApi } from '../../../apps/demo/server/start.ts'
 import type { RailsVersion } from '../../../scripts/ruby.mjs'
+import { startGem } from '../../servers/gem.ts'
 import { startRails } from '../../servers/rails.ts'
 import { BOOT_TIMEOUT, test as base } from './checks.ts'
 import { Editor } from './editor.ts'
@@ -9,17 +10,22 @@ import { type Site, serveSite } from './site.ts'
 
 export interface DemoOptions {
   /** The API behind the demo. */
-  backend: RailsVersion | 'embedded'
+  backend: RailsVersion | 'embedded' | 'gem'
 }
 
 export const DEMO_ROOT = fileURLToPath(new URL('../../../apps/demo', import.meta.url))
+
+function startApi(backend: DemoOptions['backend']): Promise<EmbeddedApi> {
+  if (backend === 'embedded') return startEmbeddedApi()
+  return backend === 'gem' ? startGem({ database: 'sqlite' }) : startRails({ version: backend })
+}
 
 /** A test of the demo, which starts from the seed data. */
 export const test = base.extend<{ editor: Editor }, DemoOptions & { api: EmbeddedApi; site: Site }>({
   backend: ['embedded', { scope: 'worker', option: true }],
   api: [
     async ({ backend }, use) => {
-      const api = await (backend === 'embedded' ? startEmbeddedApi() : startRails({ version: backend }))
+      const api = await startApi(backend)
       await use(api)
       await api.stop()
     },
@@ -27,7 +33,10 @@ export const test = base.extend<{ editor: Editor }, DemoOptions & { api: Embedde
   ],
   site: [
     async ({ api, backend }, use) => {
-      const define = { 'import.meta.env.VITE_ERROR_INDEX': JSON.stringify(backend === '6.1' ? 'changed' : 'payload') }
+      const define = {
+        'import.meta.env.VITE_ERROR_INDEX': JSON.stringify(backend === '6.1' ? 'changed' : 'payload'),
+        'import.meta.env.VITE_DIALECT': JSON.stringify(backend === 'gem' ? 'gem' : 'rails'),
+      }
       const site = await serveSite({ root: DEMO_ROOT, define }, { [API_PATHS]: api.url })
       await use(site)
       await site.stop()

@@ -1,9 +1,8 @@
-import { rails } from 'nestform'
-import { serverOptions } from '../api.ts'
+import { dialect, serverOptions } from '../api.ts'
 import { Post } from '../models.ts'
 
 /** A post with so many rows that it sends only those that changed. */
-export class LongPost extends Post.define({}, { server: rails({ ...serverOptions, changedOnly: true }) }) {}
+export class LongPost extends Post.define({}, { server: dialect({ ...serverOptions, changedOnly: true }) }) {}
 
 const REMARKS = ['Lovely crust', 'A little dense', 'Perfect with soup', 'Needed more salt', 'Will bake it again']
 
