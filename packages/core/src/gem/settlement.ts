@@ -8,7 +8,7 @@ import { SaveError } from '../sync/save-error.js'
 import { succeed } from '../sync/submission.js'
 import type { Turn } from '../sync/turn.js'
 import { byId, type Node } from '../tree/node.js'
-import { mergeRows } from '../tree/row-order.js'
+import { mergeRows, without } from '../tree/row-order.js'
 import { batch } from '../tree/write.js'
 import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
 import { urlOf } from '../wire/urls.js'
@@ -101,11 +101,10 @@ function withSavedRows(row: SentRow): SentRow {
   const complete = (sent: SentList): SentList => {
     const { list } = sent
     const sentRows = new Map(sent.rows.map((each) => [each.node, withSavedRows(each)]))
-    const order = mergeRows(sent.order, sent.base, list.order)
     if (list.relation.links || list.relation.options.inline) return { ...sent, rows: [...sentRows.values()] }
     const created = sent.rows.filter(({ isNew }) => isNew).map(({ node }) => node)
     const rows = [...new Set([...list.saved, ...created])].map((node) => sentRows.get(node) ?? unsent(node))
-    return { ...sent, rows, order }
+    return { ...sent, rows, order: mergeRows(sent.order, without(sent.base, created), list.order) }
   }
   return { ...row, lists: row.lists?.map(complete) }
 }
