@@ -1,5 +1,16 @@
 // Compiled by types.test.ts on each supported TypeScript. A line that should not compile is marked as an expected error.
-import { belongsTo, Collection, defineType, editValue, field, hasMany, hasOne, Model, rails } from 'nestform'
+import {
+  belongsTo,
+  Collection,
+  defineType,
+  editValue,
+  field,
+  hasMany,
+  hasOne,
+  Model,
+  rails,
+  type StoredFile,
+} from 'nestform'
 import { exactly } from './exactly.js'
 
 class ApplicationRecord extends Model.define({}, { server: rails({ baseUrl: '/api' }) }) {
@@ -165,3 +176,30 @@ exactly<string | null>()(new Loose().title)
 
 // Any model can stand where a Model is asked for.
 export const models: Model[] = [post, page, new Bag(), new Loose(), new Text()]
+
+// What stock Rails has
+class Album extends Model.define(
+  {
+    slug: field.string({ createOnly: true }),
+    password: field.string({ writeOnly: true }),
+    notes: field.richText(),
+    photos: field.attachments(),
+    opens: field.time(),
+    tags: hasMany(() => Tag, { changedOnly: true, positionFrom: 0 }),
+  },
+  { recordUrl: (album) => `/albums/${album.slug}`, server: rails({ redirect: 'follow' }) },
+) {}
+const album = await Album.find()
+exactly<Album>()(await Album.find([4, 'A'], { url: '/shelves/1/albums' }))
+exactly<string | null>()(album.notes)
+exactly<string | null>()(album.opens)
+exactly<readonly (File | StoredFile)[] | null>()(album.photos)
+album.set('photos', [...(album.photos ?? []), new Blob(), 'a signed id', { signedId: 'another' }])
+// @ts-expect-error
+album.set('photos', [7])
+Model.define({}, { idAttribute: false })
+Model.define({}, { idAttribute: ['book_id', 'code'] })
+// @ts-expect-error
+Model.define({}, { idAttribute: true })
+// @ts-expect-error
+Model.define({ slug: field.string() }, { recordUrl: (page) => page.slugg })

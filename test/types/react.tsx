@@ -1,3 +1,4 @@
+import type { SaveErrorKind } from 'nestform'
 import { Field, Rows, useField, useNestedForm, useRows, useWatch } from 'nestform/react'
 import { exactly } from './exactly.js'
 import { type Comment, type Person, Post } from './models.js'
@@ -5,6 +6,7 @@ import { type Comment, type Person, Post } from './models.js'
 export function Form({ json }: { json: Record<string, unknown> }) {
   const { model: post, formProps } = useNestedForm(Post, { data: json, onSaved: (saved) => exactly<Post>()(saved) })
   exactly<Post>()(post)
+  exactly<SaveErrorKind | undefined>()(useNestedForm(post).submitError?.kind)
   exactly<Post>()(useNestedForm(post, { onSubmit: ({ model }) => exactly<Post>()(model) }).model)
   exactly<Person | null>()(useField(post, 'author').value)
   exactly<readonly Comment[]>()(useRows(post.comments))

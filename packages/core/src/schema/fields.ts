@@ -77,8 +77,11 @@ export function integer(options: FieldOptions<number> = {}): FieldDeclaration<nu
 export function float(options: FieldOptions<number> = {}): FieldDeclaration<number, string> {
   const toFloat = (digits: string): number => (Number.isFinite(Number(digits)) ? Number(digits) : tooLarge())
   const deserialize = (json: unknown): number => (Number.isFinite(json) ? (json as number) : toFloat(readNumber(json)))
-  // Rails renders NaN and infinity as null.
-  return { type: { ...numeric(toFloat), deserialize, survives: (json) => json !== null }, options }
+  // Rails renders NaN and infinity as null, and a decimal column as a string that may have more digits.
+  const survives = (json: unknown): boolean =>
+    typeof json === 'number' ||
+    (!!json && withoutTrailingZeros(readNumber(json)) === withoutTrailingZeros(readNumber(deserialize(json))))
+  return { type: { ...numeric(toFloat), deserialize, survives }, options }
 }
 
 /** The options of `field.decimal`. */
@@ -122,7 +125,8 @@ export const date: Declare<string, Date> = /* @__PURE__ */ defineType({
   kind: 'date',
   cast: (input, locale) => (input instanceof Date ? localDate(input) : parseDate(String(input), locale)),
   // Rails renders infinity as null, and a day that came with a time is not all that its column holds.
-  survives: (json) => /^\d{4}-\d\d-\d\d$/.test(String(json)),
+  // Ruby reads a day from before the Gregorian calendar as a Julian one, and takes that for an edit.
+  survives: (json) => /^\d{4}-\d\d-\d\d$/.test(String(json)) && String(json) > '1583',
 })
 
 /** A time of day with no zone: `'09:30'`, or `'09:30:15'` when it has seconds. */

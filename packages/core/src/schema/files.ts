@@ -15,7 +15,7 @@ type AttachmentInput = Blob | string | Partial<StoredFile>
 
 /** Whether text is a URL or a file's name, for which Rails would answer 500. A `data:` URL holds the file itself. */
 export function isAddress(text: string): boolean {
-  return /^((?!data:)\w+:|\/)|\.\w+$/.test(text)
+  return !text.startsWith('data:') && /^(\w+:|\/)|\.\w+($|[?#])/.test(text)
 }
 
 /** Active Storage puts a file's signed id in its URL. */

@@ -1,12 +1,12 @@
 import { isFileType } from './files.js'
+import { listOf } from './json.js'
 import { serialize, type ValueType } from './value-type.js'
 
 // What becomes of a column when its value is read from the server's JSON and sent back untouched.
 
 /** Whether reading the server's JSON has kept all that the column holds. */
 export function isExact(type: ValueType<unknown>, json: unknown, value: unknown): boolean {
-  // JSON.parse has rounded it already.
-  if (typeof json === 'number' && Math.abs(json) > Number.MAX_SAFE_INTEGER) return false
+  if (isRounded(json)) return false
   if (json === null || type.kind === 'json') return true
   if (type.survives) return type.survives(json)
   if (value === json) return true
@@ -23,6 +23,26 @@ function asText(json: unknown): unknown {
 export function survivesParameters(type: ValueType<unknown>, json: unknown): boolean {
   if (type.kind === 'json' || isFileType(type)) return false
   if (json === null) return type.survives?.(null) ?? true
+  return listOf(json).every(isStoredAsRendered)
+}
+
+/** Text that Rails renders of something more, and misreads. A string or an undeclared attribute may hold any of it. */
+const RENDERINGS = [
+  // The milliseconds of a column that holds microseconds.
+  /^\d{4}-\d\d-\d\dT[\d:]{8}\.(?!000)\d{3}(Z|[+-]\d\d:\d\d)$/,
+  // A range.
+  /^(-?(\d|Infinity)[\w.:+ -]{0,40})?\.\.\.?(-?(\d|Infinity)[\w.:+ -]{0,40})?$/,
+  // Action Text's wrapper, and Active Storage's URL.
+  /<div class="trix-content">|\/rails\/active_storage\//,
+]
+
+function isStoredAsRendered(json: unknown): boolean {
+  if (typeof json === 'string') return !RENDERINGS.some((pattern) => pattern.test(json))
   // Rails drops a null from a list, and a permit list drops the keys that it does not name.
-  return Array.isArray(json) ? json.every((item) => typeof item !== 'object') : typeof json !== 'object'
+  return typeof json !== 'object' && !isRounded(json)
+}
+
+/** JSON.parse rounds a number beyond 2^53. */
+function isRounded(json: unknown): boolean {
+  return typeof json === 'number' && Math.abs(json) > Number.MAX_SAFE_INTEGER
 }

@@ -6,7 +6,7 @@ import type { Node } from '../tree/node.js'
 import { reading } from '../tree/reading.js'
 import { isErrorBody, isExceptionBody } from '../wire/error-body.js'
 import { serverOf } from '../wire/rails.js'
-import { isRecordData, readServerData, recordIn } from '../wire/server-data.js'
+import { hasId, hasMember, isRecordData, readServerData, recordIn } from '../wire/server-data.js'
 import { urlOf } from '../wire/urls.js'
 import { SaveError } from './save-error.js'
 
@@ -109,12 +109,14 @@ export async function readAnswer(node: Node, response: Reply, { signal }: Reques
   if (isRedirect(response)) throw failure('badResponse', REDIRECTED)
   if (ok) {
     // Rails may redirect to the record that it saved. Any other page at the end of a redirect is no answer.
-    if (redirected && !(isPlain(body) && /"_?id"/.test(text))) {
+    if (redirected && !isRecordAt(node, body)) {
       throw failure('badResponse', `the request was redirected to ${response.url}. The session may have expired.`)
     }
-    if (!isJson)
+    const location = response.headers?.get('Location')
+    // A 201 that says where the record is has confirmed it, and its id must not be lost with the body.
+    if (!isJson && !(status === 201 && location))
       throw failure('badResponse', `the server answered with ${text[0] === '<' ? 'an HTML page' : 'broken JSON'}.`)
-    return { isInvalid: isErrorBody(body, node), status, body, location: response.headers?.get('Location') }
+    return { isInvalid: isErrorBody(body, node), status, body, location }
   }
   // Rails answers a bad CSRF token with 422 too, as a page or as `{ status, error }`.
   const isException = !isJson || isExceptionBody(body, status)
@@ -123,6 +125,17 @@ export async function readAnswer(node: Node, response: Reply, { signal }: Reques
   if (status === 409) throw failure('conflict', 'the record was changed by someone else (409). Reload it to merge.')
   if (status === 404) throw failure('notFound', 'the record, or one of its rows, is not on the server (404).')
   throw failure('http', `the server answered ${status} ${response.statusText}`.trim().concat('.'))
+}
+
+/** A redirect may as well lead to the record's parent or to the signed-in user, whose id must not be taken. */
+function isRecordAt(node: Node, body: unknown): boolean {
+  try {
+    const record = recordIn(node, body)
+    if (!isPlain(record) || !hasId(node, record)) return false
+    return node.schema.dynamic || hasMember(node, record) || Object.keys(record).length === 1
+  } catch {
+    return false
+  }
 }
 
 /** Data that does not fit the model is the server's fault, not the caller's. */
@@ -142,8 +155,9 @@ export function createdId(node: Node, { status, body, location }: Answer): Id | 
   try {
     const record = recordIn(node, body)
     const candidates = [record, (record as Json | undefined)?.data].filter(isPlain)
-    const [, inUrl] = (status === 201 && /\/(\d+)(\.json)?$/.exec(location ?? '')) || []
-    if (inUrl) candidates.push({ [idKeyOf(node.schema, node.server)]: Number(inUrl) })
+    // Any other last segment may be a slug.
+    const [, digits, uuid] = (status === 201 && /\/(?:(\d+)|([\da-f-]{36}))(\.json)?$/.exec(location ?? '')) || []
+    candidates.push({ [idKeyOf(node.schema, node.server)]: digits ? Number(digits) : uuid })
     return candidates.map((each) => idIn(node.schema, each, reading(node, 'server'))).find((id) => id !== undefined)
   } catch {
     return undefined

@@ -73,7 +73,7 @@ export class OpenSubmission implements Submission {
     const first = untracked(() => writePayload(node, { changedOnly }))
     this.sent = first.hasFile ? untracked(() => writePayload(node, { changedOnly, multipart: true })) : first
     const { root, hasFile } = this.sent
-    this.payload = requestBody(this.sent, hasFile)
+    this.payload = requestBody(this.sent)
     this.hasFiles = hasFile
     eachSent(root, ({ node: row }) => checkpoints.has(row) && this.checkpoints.set(row, checkpoints.get(row)))
     this.attempt = attemptOf(root, this.sent.changedOnly)

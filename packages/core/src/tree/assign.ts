@@ -16,7 +16,7 @@ import {
   loadRow,
   rowData,
 } from './load.js'
-import { findNode, type List, type Node } from './node.js'
+import { byId, findNode, type List, type Node } from './node.js'
 import { failAt, type Reading } from './reading.js'
 import { isRejected } from './rejection.js'
 import { byPosition, without } from './row-order.js'
@@ -206,7 +206,10 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
       if (id === undefined) doomed.delete(row)
     }
   })
-  const kept = (many ? [...new Set([...list.rows, ...named])] : named.size ? [...named] : list.rows).filter(
+  // A row that is given another type is a new object, which takes the place of the one that has its id.
+  const namedById = byId([...named])
+  const current = list.rows.map((row) => (!row.isNew && namedById.get(String(row.id))) || row)
+  const kept = (many ? [...new Set([...current, ...named])] : named.size ? [...named] : list.rows).filter(
     (row) => !doomed.has(row),
   )
   replaceRows(list, options.position ? byPosition(kept, (row) => positionIn(row.values, row, list)) : kept)

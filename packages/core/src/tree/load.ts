@@ -1,4 +1,4 @@
-import { checkDepth, isPlain, isRecord, type Json } from '../schema/json.js'
+import { checkDepth, isEqual, isPlain, isRecord, type Json } from '../schema/json.js'
 import { fail, kindOf } from '../schema/problems.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema, undeclared } from '../schema/schema.js'
 import { camelCase } from '../schema/spelling.js'
@@ -10,7 +10,7 @@ import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
 import { isTypeKey, likeliestSchema, namedSchema, typeNamesIn, untyped } from './row-types.js'
 import { arrange, positionAt, positionField, positionIn, renumber } from './rows.js'
-import { Inexact, plainValue, Raw, store } from './values.js'
+import { Inexact, plainValue, Raw, store, wireValue } from './values.js'
 import { attach, batch, refresh } from './write.js'
 
 export function expectRecord(data: unknown, at: Reading): Json {
@@ -54,10 +54,8 @@ export function load(node: Node, input: unknown, at: Reading): Node {
     if (member?.kind) loadRelation(node.list(member), key, data, at)
     else if (member) {
       const stored = store(member, value, source)
-      // Inside a column, writing it under its wire name would rename the key.
-      const isRenamed =
-        isSaved && key !== member.wire && owner?.relation.options.inline && at.server?.wireNames !== 'declared'
-      values[member.name] = isRenamed && !(stored instanceof Raw) ? new Inexact(stored, value) : stored
+      const isAltered = isSaved && !!owner?.relation.options.inline && isRewritten(member, key, value, stored, at)
+      values[member.name] = isAltered ? new Inexact(stored, value) : stored
     } else if (!isIdKey(schema, key, at) && !isControlKey(node, key)) {
       const link = !isSaved && linkOf(schema, key)
       if (link) loadRelation(node.list(link), key, data, at)
@@ -83,6 +81,12 @@ export function load(node: Node, input: unknown, at: Reading): Node {
   }
   at.depth--
   return node
+}
+
+/** Nothing casts the keys of a JSON column, so there `"5"` and `5` differ, as do two spellings of a name. */
+function isRewritten(field: Field, key: string, json: unknown, stored: unknown, at: Reading): boolean {
+  if (stored instanceof Raw) return false
+  return (key !== field.wire && at.server?.wireNames !== 'declared') || !isEqual(wireValue(field.type, stored), json)
 }
 
 function loadRelation(list: List, key: string, data: Json, at: Reading): void {

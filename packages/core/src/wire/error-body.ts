@@ -2,7 +2,7 @@ import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { memberOf, type Schema } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
 import type { Node } from '../tree/node.js'
-import { hasId, hasMember } from './server-data.js'
+import { hasId, hasMember, withoutRootKey } from './server-data.js'
 
 /** One of the server's errors, whatever shape it came in. */
 export interface ServerError {
@@ -17,17 +17,29 @@ export interface ServerError {
 /** The keys under which an envelope has its errors by field, and those of its one message for them all. */
 const DETAILS = ['errors', 'error_details', 'details']
 const SUMMARIES = ['error_message', 'error', 'message']
+const FAILED = /^(error|fail(ed|ure)?|invalid|unprocessable_\w+|[45]\d\d)$/
 
 /** Whether a body that came as a success says that it failed. Taking it for the record would make the edits look saved. */
 export function isErrorBody(body: unknown, node: Node): boolean {
   if (!isPlain(body)) return false
+  const inner = withoutRootKey(node, body)
+  if (inner !== body && isErrorBody(inner, node)) return true
   const { schema } = node
   const own = (key: string): unknown => (memberOf(schema, key) ? undefined : body[keyIn(body, key)])
-  const hasFailed =
-    own('success') === false || own('ok') === false || /^(error|fail(ed|ure)?)$/.test(String(own('status')))
-  // A saved record may have columns of these names.
-  if (hasId(node, body)) return hasFailed && !schema.dynamic && !hasMember(node, body)
   const says = (key: string): boolean => readErrorBody([own(key)], schema).length > 0
+  // Beside a message, a status is the envelope's, though the record has one too.
+  const status = own('message') && !hasId(node, body) ? body.status : own('status')
+  const hasFailed = own('success') === false || own('ok') === false || FAILED.test(String(status))
+  if (hasId(node, body)) {
+    // A saved record may have columns of these names, and a new one that has an id has been created.
+    if (schema.dynamic) return false
+    if (!hasMember(node, body)) return hasFailed
+    const isAboutMember = ({ steps: [key], message }: ServerError): boolean =>
+      key === 'base' || schema.keys.has(key ?? message.replace(/ .*/s, '').toLowerCase())
+    return (
+      !node.isNew && readErrorBody({ errors: own('errors') }, schema).some((error) => hasFailed || isAboutMember(error))
+    )
+  }
   const isMessages = ([key, value]: [string, unknown]): boolean => {
     const member = memberOf(schema, key)
     const takesLists = member ? member.kind || ['array', 'json'].includes(member.type.kind ?? '') : !key.includes('.')
@@ -46,6 +58,11 @@ export function isExceptionBody(body: unknown, status: number): boolean {
 /** Flattens an error body. Every message in it comes out, placed or not. */
 export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
   if (!isPlain(body)) return flatten(body, schema)
+  // An envelope may lie inside another, or beside the values of the record.
+  for (const inner of [body[schema.options.name ?? ''], body.error]) {
+    const isEnvelope = isPlain(inner) && (inner.errors || (inner === body.error && typeof inner.message === 'string'))
+    if (isEnvelope && !body.errors) return readErrorBody(inner, schema)
+  }
   const keysOf = (names: string[]): string[] => names.map((name) => keyIn(body, name))
   for (const key of keysOf(DETAILS)) {
     // What stands beside them, such as Laravel's summary or a status, is not one of them.

@@ -5,7 +5,7 @@ import type { Server } from '../schema/options.js'
 import { fail, warnOnce } from '../schema/problems.js'
 import { type Field, type Relation, undeclared } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
-import { idKeyOf } from '../tree/ids.js'
+import { hasNoId, idKeyOf } from '../tree/ids.js'
 import { byId, type List, type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { without } from '../tree/row-order.js'
@@ -139,7 +139,7 @@ function writeField(field: Field, sent: SentRow, row: RowWriting, at: Writing): 
   // An equal value goes back in the server's own spelling. An attribute that was unset goes as null.
   const source = isChanged ? (stored ?? null) : node.baseline[name]
   let json = source instanceof Inexact && row.isInline ? source.json : wireValue(type, source)
-  if (isFileType(type) && !row.isInline && json !== null) {
+  if (isFileType(type) && !row.isInline && (json !== null || type.item)) {
     const uploads = listOf(json).map(uploadOf)
     if (isChanged && !row.isUnstored && uploads.includes(undefined)) {
       at.found.uncast ??= `${node.label}.${name}`
@@ -195,7 +195,15 @@ function writeInline({ list, rows }: SentList, parent: SentRow, isChanged: boole
   if (relation.many) expectLoaded(list)
   parent.isChanged ||= isChanged
   if (!isChanged && (at.changedOnly || at.multipart || !survivesInline(list))) return
+  if (process.env.NODE_ENV !== 'production' && relation.many) for (const row of rows) warnOfUndeclared(row.node)
   parent.json[wireName(relation, at.server)] = relation.many ? rows.map((row) => row.json) : (rows[0]?.json ?? null)
+}
+
+/** Strong parameters can take any keys in one object, but only named ones in a list of objects. */
+function warnOfUndeclared({ schema, values, label }: Node): void {
+  const name = Object.keys(values).find((key) => values[key] !== undefined && !schema.keys.has(key))
+  if (name && !schema.dynamic)
+    warnOnce(schema, `${label} has a key ${name} that permitList cannot know of, and Rails would drop it. Declare it.`)
 }
 
 function writeIds({ list }: SentList, parent: SentRow, isChanged: boolean, at: Writing): void {
@@ -253,12 +261,19 @@ function nest(parent: SentRow, relation: Relation, json: unknown, rows: SentRow[
   parent.hasLinks ||= rows.some((row) => row.hasLinks)
 }
 
+/** The rows that the server has not listed. A record that it does not have has no stored rows, unless it is a form object. */
+function unlistedRows({ node, rows, saved, changed, isKnown }: List, at: Writing): readonly Node[] {
+  if (at.unstored.has(node) || (node.isNew && !node.unnamed && !hasNoId(node.schema))) return rows
+  // A draft puts its edited rows into a list that was not loaded, and those are stored.
+  return changed ? without(rows, saved).filter((row) => isKnown || !row.dirty) : []
+}
+
 function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): void {
   const { relation } = list
   const { server, changedOnly } = at
   // pretty-api cannot find a row by the string ids of form data, so it never misses the rows below one.
   const omits = server.removedRows === 'omitted' && !(at.multipart && list.node !== at.top)
-  const unlisted = list.changed && list.isKnown ? without(list.rows, list.saved).filter((row) => !row.isNew) : []
+  const unlisted = unlistedRows(list, at).filter((row) => !row.isNew)
   for (const row of unlisted) at.unstored.add(row)
   const taken = byId(unlisted)
   for (const row of payloadOrder(list, server)) {

@@ -1,8 +1,8 @@
 import { fail, warnOnce } from '../schema/problems.js'
 import type { Class, RelationKind } from '../schema/relations.js'
 import { type Field, type Relation, type Schema, schemaOf } from '../schema/schema.js'
-import { hasNoId } from '../tree/ids.js'
-import { foreignKey, isListed } from './members.js'
+import { hasNoId, idKeyOf } from '../tree/ids.js'
+import { foreignKey, isFileField, isListed } from './members.js'
 import { rails, wireName } from './rails.js'
 
 /** One relation of a class, with the relations below it. */
@@ -60,15 +60,19 @@ export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: 
     if (schema.dynamic && !schema.relations.length) fail(`${schema.label} declares no fields for permitList to list.`)
     const scalars: string[] = []
     const nested: string[] = []
-    if (via && !isInline && Array.isArray(schema.options.idAttribute)) nested.push(`${label(server.idAttribute)} []`)
-    else if (via && !isInline && !hasNoId(schema)) scalars.push(server.idAttribute)
+    if (via && !hasNoId(schema)) {
+      const idKey = isInline ? idKeyOf(schema, server) : server.idAttribute
+      if (Array.isArray(schema.options.idAttribute)) nested.push(`${label(idKey)} []`)
+      else scalars.push(idKey)
+    }
     if (schema.typeNames.length && !via?.links) scalars.push(server.typeKey)
     for (const field of schema.fields) {
       const { virtual, readonly } = field.options
       if (virtual || (readonly && !isInline) || !isListed(field, via) || field === schema.lock) continue
       const wire = wireName(field, server)
       if (field.type.kind === 'array') nested.push(`${label(wire)} []`)
-      else scalars.push(wire)
+      // Only this lets null through, which a list may be too. One of files is sent as empty instead.
+      if (!field.type.item || !isFileField(field)) scalars.push(wire)
       if (field.type.kind === 'json') nested.push(`{ ${label(wire)} [] }`, `${label(wire)} {}`)
       if (process.env.NODE_ENV !== 'production' && holdsStructures(field)) {
         warnOnce(

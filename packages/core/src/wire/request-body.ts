@@ -1,33 +1,58 @@
-import { isFileType } from '../schema/files.js'
 import type { Json } from '../schema/json.js'
+import type { Server } from '../schema/options.js'
 import type { Field } from '../schema/schema.js'
 import { idKeyOf } from '../tree/ids.js'
 import type { Node } from '../tree/node.js'
-import { isInexact, wireValue } from '../tree/values.js'
+import { wireValue } from '../tree/values.js'
 import { withRootKey } from './members.js'
 import type { Payload } from './payload.js'
 import { wireName } from './rails.js'
+import { survives } from './should-send.js'
 
 /** The body of a save. Rails answers 400 to a record with no permitted key, so one that has none is given one. */
-export function requestBody({ root: { node, json }, server }: Payload, multipart: boolean): Json {
+export function requestBody({ root: { node, json }, server }: Payload): Json {
   if (!server.rootKey || !node.schema.options.name) return json
   const isEmpty = Object.keys(json).every((key) => key === idKeyOf(node.schema, server))
   if (!isEmpty) return withRootKey(node, json)
-  const rows = node.lists.find(({ relation }) => relation.many && !relation.links && !relation.options.inline)
-  // No rows to change is the one thing that says nothing at all.
-  if (rows && server.removedRows !== 'omitted' && !multipart)
-    return withRootKey(node, { ...json, [wireName(rows.relation, server) + server.nestedSuffix]: [] })
-  const field = harmlessField(node)
-  const filler = field ? { [wireName(field, server)]: wireValue(field.type, node.baseline[field.name] ?? null) } : {}
-  return withRootKey(node, { id: null, ...json, ...filler })
+  return withRootKey(node, { ...json, ...(noRowChanges(node, server) ?? harmlessValue(node, server) ?? blankId(json)) })
 }
 
-/** A field that can go as it is. In a new record that is null, so one whose column is likely to have no default. */
-function harmlessField({ schema, baseline, isNew, unshown }: Node): Field | undefined {
-  const fields = schema.fields.filter(({ name, type, options }) => {
-    const isWritten = !options.virtual && !options.readonly && !options.writeOnly && (isNew || !options.createOnly)
-    const isKnown = isNew || (baseline[name] !== undefined && !isInexact(baseline[name]) && !unshown?.has(name))
-    return isWritten && isKnown && !type.item && type.kind !== 'json' && !isFileType(type) && name !== schema.lock.name
+/** Nested attributes that change no row are the one thing that a permit list lets through and that writes nothing. */
+function noRowChanges({ lists }: Node, server: Server): Json | undefined {
+  if (server.removedRows === 'omitted') return undefined
+  const owned = lists.filter(({ relation }) => !relation.links && !relation.options.inline)
+  const list = owned.find(({ relation }) => relation.many) ?? owned.find(({ saved }) => saved[0]?.isNew === false)
+  if (!list) return undefined
+  const { relation, saved } = list
+  return {
+    [wireName(relation, server) + server.nestedSuffix]: relation.many ? [] : { [server.idAttribute]: saved[0]?.id },
+  }
+}
+
+/** A field as it was loaded, or else blank, as Rails' own form would send it. */
+function harmlessValue(node: Node, server: Server): Json | undefined {
+  const { schema, baseline, isNew } = node
+  const written = schema.fields.filter((field) => {
+    const { virtual, readonly, createOnly } = field.options
+    return !virtual && !readonly && (isNew || !createOnly) && field !== schema.lock
   })
-  return fields.find(({ options }) => options.required) ?? fields.find(({ type }) => type.kind === 'text') ?? fields[0]
+  const isLoaded = ({ name, type }: Field): boolean =>
+    type.item ? baseline[name] != null : baseline[name] !== undefined
+  const isKnown = (field: Field): boolean => isNew || (isLoaded(field) && survives(node, field))
+  const known = written.filter((field) => !field.options.writeOnly && isKnown(field))
+  // A new record's null would replace a default, so prefer a column that is unlikely to have one.
+  const field =
+    known.find(({ options }) => options.required) ??
+    known.find(({ type }) => type.kind === 'text') ??
+    known[0] ??
+    written.find(({ options }) => options.writeOnly)
+  if (!field) return undefined
+  // A permit list drops a null list. has_secure_password refuses null, and ignores ''.
+  const blank = field.type.item ? [] : field.options.writeOnly ? '' : null
+  return { [wireName(field, server)]: wireValue(field.type, baseline[field.name]) ?? blank }
+}
+
+/** It gets past `params.require`, though not past `params.expect`. */
+function blankId(json: Json): Json {
+  return Object.keys(json).length ? {} : { id: null }
 }

@@ -34,12 +34,13 @@ export function shouldSend(field: Field, isChanged: boolean, row: RowWriting): b
   if (row.isUnstored) return json !== null || !(row.multipart || writeOnly)
   if (writeOnly) return false
   if (alwaysSend) return !row.multipart || typeof json !== 'object'
-  if (row.changedOnly || node.unshown?.has(field.name)) return false
-  return survives(node, field, json) && (!row.multipart || survivesFormData(json))
+  return !row.changedOnly && survives(node, field) && (!row.multipart || survivesFormData(json))
 }
 
-function survives(node: Node, { name, type }: Field, json: unknown): boolean {
-  return !isInexact(node.baseline[name]) && survivesParameters(type, json)
+/** Whether the value that the server has confirmed can go back as JSON, with no change to its column. */
+export function survives({ baseline, unshown }: Node, { name, type }: Field): boolean {
+  const stored = baseline[name]
+  return !unshown?.has(name) && !isInexact(stored) && survivesParameters(type, wireValue(type, stored))
 }
 
 /** Form data has only strings: a structure loses its types, and each line break becomes CRLF. */
@@ -54,8 +55,10 @@ export function survivesInline(list: List): boolean {
       const member = row.schema.members.get(name)
       // A permit list may not name it, and Rails would replace the column with the rest.
       if (!member) return row.baseline[name] === undefined
-      return !!member.kind || survives(row, member, wireValue(member.type, row.baseline[name]))
+      return !!member.kind || survives(row, member)
     }
+    // Its id and its type would go too, and perhaps not as the column has them.
+    if (!row.isNew || row.schema.typeNames.length) return false
     return Object.keys(row.baseline).every(isHarmless) && row.lists.every(survivesInline)
   })
 }

@@ -1,0 +1,216 @@
+import { describe, expect, test } from 'vitest'
+import { caught, errorList } from '../blog.test.fixture.js'
+import { field, hasMany, hasOne, Model } from '../index.js'
+import { answering, collectWarnings, withStatus } from '../wire/stock.test.fixture.js'
+
+const warnings = collectWarnings()
+const Row = Model.define({ body: field.string(), position: field.integer() })
+const Settings = Model.define({ color: field.string() })
+const Post = Model.define(
+  {
+    title: field.string(),
+    status: field.string(),
+    prefs: field.json(),
+    settings: hasOne(() => Settings, { inline: true }),
+    lineItems: hasMany(() => Row, { position: 'position' }),
+    tags: hasMany(() => Row, { ids: 'tag_ids' }),
+  },
+  { name: 'post', url: '/posts' },
+)
+const rows = [
+  { id: 2, body: 'A', position: 1 },
+  { id: 3, body: 'B', position: 2 },
+]
+const data = { id: 1, title: 'T', prefs: { size: 1 }, settings: { color: 'red' }, line_items: rows, tag_ids: [] }
+
+function edited(...answers) {
+  const { server, ...rest } = answering(...answers)
+  const Remote = Post.define({}, { server })
+  const post = new Remote(data)
+  post.title = 'New'
+  post.lineItems.at(1).body = 'C'
+  return { post, Remote, ...rest }
+}
+const saved = { ...data, title: 'New', line_items: [rows[0], { ...rows[1], body: 'C' }] }
+
+describe('a 200', () => {
+  test.each([
+    [{ success: false, error_message: 'No' }, [' No']],
+    [{ success: false, errorMessage: 'No' }, [' No']],
+    [{ success: false }, [' is invalid']],
+    [{ ok: false, message: 'No' }, [' No']],
+    [{ status: 'error', message: 'No' }, [' No']],
+    [{ status: 422, message: 'No' }, [' No']],
+    [{ status: 'unprocessable_entity', message: 'No' }, [' No']],
+    [{ error: 'No' }, [' No']],
+    [{ errors: ['No'] }, [' No']],
+    [{ title: ['is bad'] }, ['title is bad']],
+    [{ success: false, id: 1, errors: { title: ['is bad'] } }, ['title is bad']],
+    [{ success: false, post: saved, errors: { title: ['is bad'] } }, ['title is bad']],
+    [{ post: { errors: { title: ['is bad'] } } }, ['title is bad']],
+    [{ ...saved, errors: { title: ['is bad'] } }, ['title is bad']],
+    [{ ...saved, errors: ['Title is bad'] }, [' Title is bad']],
+    [{ post: { ...saved, errors: { title: ['is bad'] } } }, ['title is bad']],
+  ])('is a refusal when it says so: %#', async (body, errors) => {
+    const { post } = edited(body)
+    expect([await post.save(), post.isDirty, post.title]).toEqual([false, true, 'New'])
+    expect(errorList(post).map((error) => error.replace(/^(base|message) /, ' '))).toEqual(errors)
+  })
+
+  test.each([
+    { success: true },
+    { errors: {} },
+    { error: null, errors: [] },
+    { ...saved, errors: {} },
+    { ...saved, errors: ['Line 3 of the import was skipped'] },
+    { ...saved, success: false, error_message: 'The card was declined' },
+    { ...saved, status: 'failed', message: 'The job failed' },
+  ])('is a success when it does not: %#', async (body) => {
+    const { post } = edited(body)
+    expect([await post.save(), post.isDirty]).toEqual([true, false])
+  })
+
+  test('that refuses a destroy leaves the record', async () => {
+    const { post } = edited({ success: false, error: 'In use' })
+    expect([await post.destroy(), post.errors.base, post.id]).toEqual([false, ['In use'], 1])
+  })
+})
+
+describe('an envelope', () => {
+  test.each([{ payload: data }, { featured_post: data }, { status: 'ok', data, meta: { page: 1 } }])(
+    'is opened: %#',
+    async (body) => {
+      const { Remote } = edited(body)
+      expect(await Remote.find(1)).toMatchObject({ id: 1, title: 'T' })
+      const post = new Remote({ title: 'T' })
+      expect([await post.save(), post.id]).toEqual([true, 1])
+    },
+  )
+
+  test.each([
+    [{}],
+    [{ meta: {} }],
+    [[data]],
+    [{ data: { id: '1', type: 'posts', attributes: { title: 'T' } }, included: [] }],
+  ])('that cannot be opened is no blank record: %#', async (body) => {
+    expect(await caught(edited(body).Remote.find(1))).toMatchObject({ kind: 'badResponse' })
+  })
+})
+
+describe('a create that is confirmed but unreadable', () => {
+  test.each([
+    withStatus(201, { id: 7, line_items: 'none' }),
+    withStatus(201, { data: { id: 7, type: 'posts', attributes: {} } }),
+    withStatus(201, undefined, { Location: '/posts/7' }),
+    () => new Response('<p>Created</p>', { status: 201, headers: { Location: '/posts/7' } }),
+  ])('keeps its id, and is not created again: %#', async (answer) => {
+    const { Remote, lines } = edited(answer, { id: 7, title: 'T' })
+    const post = new Remote({ title: 'T' })
+    await caught(post.save())
+    expect(post.id).toBe(7)
+    await post.save()
+    expect(lines().filter((line) => line.startsWith('POST'))).toHaveLength(1)
+  })
+})
+
+describe('a redirect', () => {
+  const found = withStatus(302, undefined, { Location: '/posts/1' })
+  const followed = (body) => () => Object.defineProperty(Response.json(body), 'redirected', { value: true })
+
+  test('is not followed, and is a success when the record shows the save', async () => {
+    const line_items = [...saved.line_items, { id: 4, body: 'N', position: 3 }]
+    const { post, requests, lines } = edited(found, { ...saved, line_items })
+    const row = post.lineItems.build({ body: 'N' })
+    expect([await post.save(), row.id, post.isDirty]).toEqual([true, 4, false])
+    expect([requests[0].redirect, lines()]).toEqual(['manual', ['PATCH /posts/1', 'GET /posts/1']])
+  })
+
+  test('is a failure when the record does not', async () => {
+    const { post } = edited(found, data)
+    expect(await caught(post.save())).toMatchObject({ kind: 'badResponse' })
+    expect([post.title, post.isDirty]).toEqual(['New', true])
+  })
+
+  test('after a destroy is a success only if the record is gone', async () => {
+    expect(await edited(found, withStatus(404, {})).post.destroy()).toBe(true)
+    expect(await caught(edited(found, data).post.destroy())).toMatchObject({ kind: 'badResponse' })
+  })
+
+  test('is followed when the server says so', async () => {
+    const { server, requests } = answering(saved)
+    await new (Post.define({}, { server: { ...server, redirect: 'follow' } }))(data).save()
+    expect(requests[0].redirect).toBe('follow')
+  })
+
+  test('after a create gives the record, whatever its key is called', async () => {
+    const { server } = answering(followed({ uuid: 'u1', title: 'T' }))
+    const post = new (Post.define({}, { server, idAttribute: 'uuid' }))({ title: 'T' })
+    expect([await post.save(), post.id]).toEqual([true, 'u1'])
+  })
+
+  test("after a create does not give another record's id", async () => {
+    const post = new (edited(followed({ id: 5, email: 'ann@example.com' })).Remote)({ title: 'T' })
+    expect(await caught(post.save())).toMatchObject({ kind: 'badResponse', mayBeSaved: true })
+    expect(post.id).toBeUndefined()
+  })
+})
+
+describe('a 422', () => {
+  test.each([
+    { status: 422, error: 'Unprocessable Entity' },
+    { status: 422, error: 'Unprocessable Content', exception: '#<InvalidAuthenticityToken>', traces: {} },
+  ])("in Rails' shape for an exception is no validation error: %#", async (body) => {
+    expect(await caught(edited(withStatus(422, body)).post.save())).toMatchObject({ kind: 'http', status: 422 })
+  })
+
+  test.each([
+    [{ error: 'Title is bad', status: 422 }, [['', 'Title is bad']]],
+    [{ error: ['Title is bad'], status: 422 }, [['', 'Title is bad']]],
+    [{ error: { message: 'Title is bad', code: 'invalid_record', status: 422 } }, [['', 'Title is bad']]],
+    [{ error: { title: ['is bad'] }, status: 422 }, [['title', 'is bad']]],
+    [
+      { status: 422, error: 'Unprocessable Entity', code: 'validation_errors', error_details: { title: ['is bad'] } },
+      [['title', 'is bad']],
+    ],
+    [{ status: 422, error: 'Invalid', errorDetails: { 'lineItems[1].body': ['is bad'] } }, [['body', 'is bad']]],
+    [{ message: 'Both are bad', attributes: ['title', 'line_items[1].body'] }, [['', 'Both are bad']]],
+    [{ message: 'Title is bad', attributes: ['title'] }, [['title', 'Title is bad']]],
+    [
+      { error: 'Validation failed', details: { title: [{ error: 'ERR_BLANK', description: 'is bad' }] } },
+      [['title', 'is bad']],
+    ],
+    [{ color: ['is bad'] }, [['color', 'is bad']]],
+    [{ size: ['is bad'] }, [['prefs', 'is bad']]],
+  ])('shows its messages, and no junk: %j', async (body, expected) => {
+    const { post } = edited(withStatus(422, body))
+    expect(await post.save()).toBe(false)
+    expect(post.errors.all.map(({ field, message }) => [field ?? '', message])).toEqual(expected)
+  })
+})
+
+describe('in development, a warning names', () => {
+  test.each([
+    ['an edit that came back unapplied', { ...saved, title: 'T' }, () => {}, /old value of .*title.*permitted/],
+    ["a row's", { ...saved, line_items: rows }, () => {}, /old value of .*lineItems.*body.*reject_if/],
+    ['an order', saved, (post) => post.lineItems.move(1, 0), /another order.*acts_as_list/],
+    ['a link', saved, (post) => post.tags.add(7), /tag_ids is permitted/],
+  ])('%s', async (_, answer, edit, message) => {
+    const { post } = edited(answer)
+    edit(post)
+    await post.save()
+    expect(warnings).toEqual([expect.stringMatching(message)])
+  })
+
+  test('nothing when the server has only tidied a value', async () => {
+    const { post } = edited({ ...saved, title: 'T' })
+    post.title = 'T '
+    await post.save()
+    expect(warnings).toEqual([])
+  })
+
+  test('a value that cannot be read, and a near miss, once each', () => {
+    const Address = Model.define({ notes: field.string(), addressLine1: field.string() })
+    for (const id of [1, 2]) new Address({ id, notes: { body: 'Hi' }, address_line_1: 'A' })
+    expect(warnings).toEqual([expect.stringMatching(/notes cannot read/), expect.stringMatching(/has address_line_1/)])
+  })
+})

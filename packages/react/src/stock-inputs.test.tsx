@@ -1,0 +1,93 @@
+// @vitest-environment jsdom
+import { act, fireEvent, screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { field, hasMany, Model } from 'nestform'
+import { describe, expect, test } from 'vitest'
+import { Field } from './index.js'
+import { Input, payload, renderStrictly } from './post-form.test.fixture.js'
+
+class Guest extends Model.define({ name: field.string(), isChild: field.boolean() }) {}
+class Signup extends Model.define(
+  {
+    terms: field.boolean({ validate: (terms) => !terms && 'must be accepted' }),
+    photos: field.attachments(),
+    guests: hasMany(() => Guest, { rejectIf: 'allBlank' }),
+  },
+  { name: 'signup' },
+) {}
+
+describe('an unticked checkbox', () => {
+  test('in a new record is false, in validation and in the payload, and is no edit', async () => {
+    const signup = new Signup()
+    renderStrictly(<Input of={signup} name="terms" type="checkbox" />)
+    expect([signup.terms, signup.isDirty]).toEqual([false, false])
+    for (const changedOnly of [false, true]) expect(payload(signup, { changedOnly }).terms).toBe(false)
+    await act(() => signup.validate())
+    expect(signup.errors.get('terms')).toEqual(['must be accepted'])
+  })
+
+  test('is false again after an undo', async () => {
+    const signup = new Signup()
+    signup.saveState()
+    renderStrictly(<Input of={signup} name="terms" type="checkbox" />)
+    await userEvent.click(screen.getByLabelText('terms'))
+    act(() => signup.undo())
+    expect([signup.terms, signup.isDirty]).toEqual([false, false])
+  })
+
+  test('leaves a saved null alone', () => {
+    const signup = new Signup({ id: 1, terms: null })
+    renderStrictly(<Input of={signup} name="terms" type="checkbox" />)
+    expect([signup.terms, signup.isDirty]).toEqual([null, false])
+  })
+
+  test('does not make a blank row worth saving', () => {
+    const signup = new Signup({ id: 1, guests: [] })
+    const guest = signup.guests.build()
+    renderStrictly(<Input of={guest} name="isChild" type="checkbox" />)
+    expect(payload(signup).guests_attributes).toEqual([])
+    act(() => guest.set('name', 'Ann'))
+    expect(payload(signup).guests_attributes).toEqual([{ name: 'Ann', is_child: false }])
+  })
+
+  test('is not what radio buttons are', () => {
+    const signup = new Signup()
+    renderStrictly(
+      <Field of={signup} name="terms">
+        {(terms) => <input type="radio" {...terms.optionProps(false)} />}
+      </Field>,
+    )
+    expect(signup.terms).toBeNull()
+  })
+
+  test('can be shown for a read-only record', () => {
+    const signup = new Signup()
+    signup.markReadonly()
+    renderStrictly(<Input of={signup} name="terms" type="checkbox" />)
+    expect(screen.getByLabelText('terms').checked).toBe(false)
+  })
+})
+
+describe('a file input for attachments', () => {
+  const [b, c] = ['b', 'c'].map((name) => new File([name], name))
+
+  function show() {
+    const signup = new Signup({ id: 1, photos: [{ signed_id: 'a--1', name: 'a' }] })
+    renderStrictly(<Input of={signup} name="photos" type="file" />)
+    return { names: () => signup.photos.map(({ name }) => name), signup, input: screen.getByLabelText('photos') }
+  }
+
+  test('adds each pick to the files that are there, and nothing when the picker is closed', () => {
+    const { names, input } = show()
+    for (const files of [[b], [c], []]) fireEvent.change(input, { target: { files } })
+    expect([input.multiple, names()]).toEqual([true, ['a', 'b', 'c']])
+  })
+
+  test('takes a file again that was picked and then removed', async () => {
+    const { names, signup, input } = show()
+    await userEvent.upload(input, b)
+    act(() => signup.set('photos', signup.photos.slice(0, 1)))
+    await userEvent.upload(input, b)
+    expect(names()).toEqual(['a', 'b'])
+  })
+})
