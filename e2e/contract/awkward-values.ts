@@ -21,7 +21,7 @@ export const AWKWARD_VALUES: Record<string, string[]> = {
   decimal_value: ['12345678901234567890.123456789012345678', '1.500', '0.0000001', 'NaN'],
   money_value: ['-92233720368547758.07', '0.10'],
   boolean_value: ['true', 'false'],
-  date_value: ['2026-03-08', '0001-01-01', '10000-01-01', 'infinity'],
+  date_value: ['2026-03-08', '0001-01-01', '1582-10-10', '1583-01-01', '10000-01-01', 'infinity'],
   datetime_value: MOMENTS,
   timestamp_value: MOMENTS,
   timestamptz_value: MOMENTS,

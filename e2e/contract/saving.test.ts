@@ -133,8 +133,7 @@ describe.each(backends)('$name, changedOnly: $changedOnly', (backend) => {
   })
 })
 
-// params.expect answers 400 to the { id: null } that is sent for this record, as stock-columns.test.ts shows.
-describe.each(backends.filter(({ name }) => name !== 'Rails 8.1'))('$name, changedOnly: $changedOnly', (backend) => {
+describe.each(backends)('$name, changedOnly: $changedOnly', (backend) => {
   it('gets the errors of a new record that is entirely empty', async () => {
     const post = new (connect(backend).Post)()
     expect(await post.save()).toBe(false)

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { randomFrom } from '../sequences/random-edits.ts'
 import { generateStockApp } from '../servers/stock.ts'
 import { documentedRuby } from './documented-ruby.ts'
-import { type Stock, serveStock } from './serve-stock.ts'
+import { type Stock, serveStock, textFile } from './serve-stock.ts'
 
 /** Makes random edits to playlists, and counts the saves after which the database has another order. */
 async function countWrongOrders(stock: Stock): Promise<number> {
@@ -45,6 +45,30 @@ describe('acts_as_list inside acts_as_list_no_update', () => {
 
   it('stores the order that was sent', async () => {
     expect(await countWrongOrders(stock)).toBe(0)
+  })
+})
+
+describe.each([
+  { rule: 'row[:audio].blank?', stored: 'A' },
+  { rule: 'row[:id].blank? && row[:audio].blank?', stored: 'B' },
+])('reject_if: $rule', ({ rule, stored }) => {
+  const stock = serveStock(() => ({
+    source: `Track.has_one_attached :audio
+      Playlist.accepts_nested_attributes_for :tracks, reject_if: ->(row) { ${rule} }`,
+    permit: { playlist: 'tracks_attributes: [[:id, :title, :position, :audio]]' },
+  }))
+
+  it(`leaves ${stored} in a saved row with a file, whose title is edited from A to B`, async () => {
+    class Track extends Model.define({ title: field.string(), audio: field.file() }) {}
+    class Playlist extends Model.define(
+      { tracks: hasMany(() => Track) },
+      { name: 'playlist', url: '/playlists', server: rails({ baseUrl: stock.url() }) },
+    ) {}
+    const playlist = new Playlist({ tracks: [{ title: 'A', audio: textFile('a') }] })
+    expect(await playlist.save()).toBe(true)
+    playlist.tracks.at(0).title = 'B'
+    expect(await playlist.save()).toBe(true)
+    expect(await stock.column('tracks', 'title')).toEqual([stored])
   })
 })
 

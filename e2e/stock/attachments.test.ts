@@ -49,6 +49,12 @@ it('removes one file, and then all', async () => {
   await expectSaved(album, [])
 })
 
+it('removes all when the list is set to null', async () => {
+  const album = await load()
+  album.photos = null
+  await expectSaved(album, [])
+})
+
 it('removes all in a save that is form data', async () => {
   const album = await load()
   album.set({ photos: [], cover: textFile('cover') })

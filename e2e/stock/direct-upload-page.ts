@@ -1,20 +1,12 @@
-import { DirectUpload } from '@rails/activestorage'
 import { field, Model, rails } from 'nestform'
+import { upload as uploadDirectly } from './upload.js'
 
-/** Uploads a file as Rails' guide shows, and resolves with its signed id and the fractions that were reported. */
-export function upload(baseUrl: string, file: File): Promise<{ signedId: string; progress: number[] }> {
+/** Uploads a file by the manual's recipe, and resolves with its signed id and the fractions that were reported. */
+export async function upload(baseUrl: string, file: File): Promise<{ signedId: string; progress: number[] }> {
   const progress: number[] = []
-  const delegate = {
-    directUploadWillStoreFileWithXHR(request: XMLHttpRequest) {
-      request.upload.addEventListener('progress', ({ loaded, total }) => progress.push(loaded / total))
-    },
-  }
-  return new Promise((resolve, reject) => {
-    new DirectUpload(file, `${baseUrl}/rails/active_storage/direct_uploads`, delegate).create(
-      (error: string | null, blob: { signed_id: string }) =>
-        error ? reject(new Error(error)) : resolve({ signedId: blob.signed_id, progress }),
-    )
-  })
+  const url = `${baseUrl}/rails/active_storage/direct_uploads`
+  const signedId = await uploadDirectly(file, (fraction: number) => progress.push(fraction), url)
+  return { signedId, progress }
 }
 
 export function findAlbum(baseUrl: string, id: number) {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { chromium } from '@playwright/test'
 import { build } from 'vite'
@@ -23,6 +24,11 @@ async function open(url) {
   await page.addScriptTag({ content: output[0].code })
   return page
 }
+
+it('runs the recipe that the manual prints', () => {
+  const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8')
+  expect(read('../../docs/recipes.md')).toContain(read('upload.js'))
+})
 
 it('attaches direct uploads by their signed ids, beside a stored file', async () => {
   await stock.create('album', formData(['album[title]', 'Loaf'], ['album[photos][]', textFile('a')]))

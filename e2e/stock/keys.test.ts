@@ -5,10 +5,10 @@ import { connect } from './connect.ts'
 const { stock, server } = connect(() => ({ book: Book }))
 
 class Footnote extends Model.define({ body: field.string() }, { idAttribute: 'uuid' }) {}
-class Chapter extends Model.define({ body: field.string() }) {}
+class Chapter extends Model.define({ body: field.string() }, { idAttribute: ['book_id', 'id'] }) {}
 class Edition extends Model.define(
   { code: field.string(), body: field.string() },
-  { name: 'edition', url: '/editions', server },
+  { name: 'edition', url: '/editions', idAttribute: ['book_id', 'code'], server },
 ) {}
 class TextBlock extends Model.define({ body: field.string() }, { typeName: 'TextBlock' }) {}
 class PhotoBlock extends Model.define({ body: field.string(), source: field.string() }, { typeName: 'PhotoBlock' }) {}

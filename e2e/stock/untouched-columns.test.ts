@@ -6,15 +6,14 @@ import { randomFrom } from '../sequences/random-edits.ts'
 import { connect } from './connect.ts'
 
 const FIRST_SEED = Number(process.env.SEED ?? 1)
-const ROUNDS = 25
+const ROUNDS = Number(process.env.ROUNDS ?? 25)
 
 const { stock, server } = connect(() => ({ exhibit: defineExhibit(true) }))
 
 function fieldFor(column, changedOnly) {
   const [, type, shape] = /^(.*)_(value|list)$/.exec(column)
   if (shape === 'list') return field.array(fieldFor(`${type}_value`, changedOnly))
-  // Nothing in their JSON tells these from text or a number, so the docs ask for readonly or changedOnly.
-  if (type.endsWith('range')) return field.string({ readonly: !changedOnly })
+  // Nothing in its JSON tells it from a number, so the docs ask for readonly or changedOnly.
   if (type === 'interval') return field.integer({ readonly: !changedOnly })
 
   if (['integer', 'bigint', 'oid'].includes(type)) return field.integer()
@@ -55,6 +54,20 @@ const storedRows = async (id) => [
   ...(await stock.rows('exhibits', `id = ${id}`)),
   ...(await stock.rows('samples', `exhibit_id = ${id}`)),
 ]
+
+it('stores null in an array column', async () => {
+  const exhibit = await defineExhibit(false).find(await insertExhibit(stock, (values) => values[0]))
+  exhibit.set('integer_list', null)
+  expect(await exhibit.save()).toBe(true)
+  expect(await stock.column('exhibits', 'integer_list')).toEqual([null])
+})
+
+it("stores a range that is typed in PostgreSQL's notation", async () => {
+  const exhibit = await defineExhibit(false).find(await insertExhibit(stock, () => null))
+  exhibit.set('int4range_value', '[2,5)')
+  expect(await exhibit.save()).toBe(true)
+  expect(await stock.column('exhibits', 'int4range_value')).toEqual(['[2,5)'])
+})
 
 it.each([
   { encoding: 'JSON', changedOnly: false },
