@@ -2,11 +2,11 @@ import { isPlain, type Json } from '../schema/json.js'
 import type { Id } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
 import { idIn, idKeyOf } from '../tree/ids.js'
-import type { Node } from '../tree/node.js'
+import { Node } from '../tree/node.js'
 import { reading } from '../tree/reading.js'
 import { isErrorBody, isExceptionBody } from '../wire/error-body.js'
 import { serverOf } from '../wire/rails.js'
-import { hasId, hasMember, isRecordData, readServerData, recordIn } from '../wire/server-data.js'
+import { hasId, hasMember, isRecordData, isVerdict, readServerData, recordIn } from '../wire/server-data.js'
 import { urlOf } from '../wire/urls.js'
 import { SaveError } from './save-error.js'
 
@@ -141,6 +141,7 @@ function isRecordAt(node: Node, body: unknown): boolean {
 /** Data that does not fit the model is the server's fault, not the caller's. */
 export function readRecord(node: Node, { status, body }: Answer, isRequired = true): Node {
   try {
+    if (!isRequired && isVerdict(body)) return new Node(node.schema)
     if (isRequired && !isRecordData(node, recordIn(node, body)))
       fail(`it is not the record. If it holds the record, give the server an unwrap function.`)
     return readServerData(node, body)

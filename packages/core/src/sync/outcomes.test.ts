@@ -42,6 +42,7 @@ describe('a 200', () => {
     [{ status: 'error', message: 'No' }, [' No']],
     [{ status: 422, message: 'No' }, [' No']],
     [{ status: 'unprocessable_entity', message: 'No' }, [' No']],
+    [{ status: 'error' }, [' is invalid']],
     [{ error: 'No' }, [' No']],
     [{ errors: ['No'] }, [' No']],
     [{ title: ['is bad'] }, ['title is bad']],
@@ -70,6 +71,23 @@ describe('a 200', () => {
     expect([await post.save(), post.isDirty]).toEqual([true, false])
   })
 
+  test.each([{ status: 'ok' }, { status: 200, message: 'Saved' }, { success: true, message: 'Saved' }])(
+    'of %j fills no field of the same name',
+    async (body) => {
+      const { server } = answering(body)
+      const Note = Post.define({ message: field.string() }, { server })
+      const note = new Note({ id: 1, status: 'draft', message: 'Hi' })
+      note.title = 'New'
+      expect([await note.save(), note.isDirty, note.title, note.status, note.message]).toEqual([
+        true,
+        false,
+        'New',
+        'draft',
+        'Hi',
+      ])
+    },
+  )
+
   test('that refuses a destroy leaves the record', async () => {
     const { post } = edited({ success: false, error: 'In use' })
     expect([await post.destroy(), post.errors.base, post.id]).toEqual([false, ['In use'], 1])
@@ -77,19 +95,22 @@ describe('a 200', () => {
 })
 
 describe('an envelope', () => {
-  test.each([{ payload: data }, { featured_post: data }, { status: 'ok', data, meta: { page: 1 } }])(
-    'is opened: %#',
-    async (body) => {
-      const { Remote } = edited(body)
-      expect(await Remote.find(1)).toMatchObject({ id: 1, title: 'T' })
-      const post = new Remote({ title: 'T' })
-      expect([await post.save(), post.id]).toEqual([true, 1])
-    },
-  )
+  test.each([
+    { payload: data },
+    { payload: { post: data } },
+    { featured_post: data },
+    { status: 'ok', data, meta: { page: 1 } },
+  ])('is opened: %#', async (body) => {
+    const { Remote } = edited(body)
+    expect(await Remote.find(1)).toMatchObject({ id: 1, title: 'T' })
+    const post = new Remote({ title: 'T' })
+    expect([await post.save(), post.id]).toEqual([true, 1])
+  })
 
   test.each([
     [{}],
     [{ meta: {} }],
+    [{ id: '1', type: 'posts', attributes: { title: 'T' } }],
     [[data]],
     [{ data: { id: '1', type: 'posts', attributes: { title: 'T' } }, included: [] }],
   ])('that cannot be opened is no blank record: %#', async (body) => {
@@ -179,6 +200,10 @@ describe('a 422', () => {
       { error: 'Validation failed', details: { title: [{ error: 'ERR_BLANK', description: 'is bad' }] } },
       [['title', 'is bad']],
     ],
+    [{ status: 422, error: 'Unprocessable Entity', error_details: 'Title is bad' }, [['', 'Title is bad']]],
+    [{ error: 'invalid_record', error_description: 'Title is bad' }, [['', 'Title is bad']]],
+    [{ settings_color: ['is bad'] }, [['color', 'is bad']]],
+    [{ size_prefs: ['is bad'] }, [['prefs', 'is bad']]],
     [{ color: ['is bad'] }, [['color', 'is bad']]],
     [{ size: ['is bad'] }, [['prefs', 'is bad']]],
   ])('shows its messages, and no junk: %j', async (body, expected) => {

@@ -2,7 +2,7 @@ import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { memberOf, type Schema } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
 import type { Node } from '../tree/node.js'
-import { hasId, hasMember, withoutRootKey } from './server-data.js'
+import { hasId, hasMember, isVerdict, withoutRootKey } from './server-data.js'
 
 /** One of the server's errors, whatever shape it came in. */
 export interface ServerError {
@@ -16,7 +16,7 @@ export interface ServerError {
 
 /** The keys under which an envelope has its errors by field, and those of its one message for them all. */
 const DETAILS = ['errors', 'error_details', 'details']
-const SUMMARIES = ['error_message', 'error', 'message']
+const SUMMARIES = ['error_message', 'error', 'message', 'error_description', ...DETAILS]
 const FAILED = /^(error|fail(ed|ure)?|invalid|unprocessable_\w+|[45]\d\d)$/
 
 /** Whether a body that came as a success says that it failed. Taking it for the record would make the edits look saved. */
@@ -25,7 +25,7 @@ export function isErrorBody(body: unknown, node: Node): boolean {
   const inner = withoutRootKey(node, body)
   if (inner !== body && isErrorBody(inner, node)) return true
   const { schema } = node
-  const own = (key: string): unknown => (memberOf(schema, key) ? undefined : body[keyIn(body, key)])
+  const own = (key: string): unknown => (memberOf(schema, key) && !isVerdict(body) ? undefined : body[keyIn(body, key)])
   const says = (key: string): boolean => readErrorBody([own(key)], schema).length > 0
   // Beside a message, a status is the envelope's, though the record has one too.
   const status = own('message') && !hasId(node, body) ? body.status : own('status')

@@ -1,6 +1,7 @@
 import { isEqual, isPlain } from '../schema/json.js'
 import type { ErrorIndex, Server } from '../schema/options.js'
 import { warn } from '../schema/problems.js'
+import type { Member } from '../schema/schema.js'
 import type { List, Node } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { isSame, plainValue } from '../tree/values.js'
@@ -97,15 +98,22 @@ function follow(row: SentRow, steps: string[], at: number, count: Counter, serve
   return { ...place, isUnlikely: !changed.length || !likely.length }
 }
 
-/** Rails names the key of a `store_accessor` without its column. */
+/** Rails names the key of a `store_accessor` without its column, unless it has that as a prefix or a suffix. */
 function storeOf(row: SentRow, key: string): Place | undefined {
   const { node, lists = [] } = row
-  const structs = lists.flatMap(({ list, rows }) => (list.relation.options.inline && !list.relation.many ? rows : []))
+  const withoutColumn = ({ wire }: Member): string => key.replace(`${wire}_`, '').replace(`_${wire}`, '')
+  const structs = lists.filter(({ list: { relation } }) => relation.options.inline && !relation.many)
   const places = [
-    ...structs.map((struct) => ({ row: struct, name: struct.node.schema.keys.get(key)?.name })),
-    ...node.schema.fields.map(({ name, type }) => {
-      const value = type.kind === 'json' && plainValue(node.values[name])
-      return { row, name: isPlain(value) && Object.hasOwn(value, key) ? name : undefined }
+    ...structs.flatMap(({ list, rows }) =>
+      rows.map((struct) => {
+        const { keys } = struct.node.schema
+        return { row: struct, name: (keys.get(key) ?? keys.get(withoutColumn(list.relation)))?.name }
+      }),
+    ),
+    ...node.schema.fields.map((field) => {
+      const value = field.type.kind === 'json' && plainValue(node.values[field.name])
+      const hasKey = isPlain(value) && [key, withoutColumn(field)].some((each) => Object.hasOwn(value, each))
+      return { row, name: hasKey ? field.name : undefined }
     }),
   ].filter(({ name }) => name)
   return places.length === 1 ? { ...(places[0] as Place), isExact: true } : undefined

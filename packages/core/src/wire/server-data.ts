@@ -26,13 +26,13 @@ export function recordIn(node: Node, body: unknown): unknown {
   const json = withoutRootKey(node, isPlain(body) && unwrap ? node.server?.unwrap?.(body) : body)
   if (!isPlain(json) || node.schema.dynamic || hasId(node, json)) return json
   // `{ payload }`, or the root key of a subclass. A key of ours beside it, such as `status`, is the envelope's own.
-  const isOurs = (key: string): boolean => {
-    const value = json[key]
-    return !memberOf(node.schema, key) && isPlain(value) && hasId(node, value) && hasMember(node, value)
-  }
-  const [key, another] = Object.keys(json).filter(isOurs)
-  const isRecord = (inner: Json): boolean => node.isNew || String(inner.id ?? node.id) === String(node.id)
-  return key && !another && (isRecord(json[key] as Json) || !hasMember(node, json)) ? json[key] : json
+  const [inner, another] = Object.keys(json)
+    .flatMap((key) => (memberOf(node.schema, key) ? [] : [withoutRootKey(node, json[key])]))
+    .filter(isPlain)
+    .filter((value) => hasId(node, value) && hasMember(node, value) && !isResource(node, value))
+  if (!inner || another) return json
+  const isThisRecord = node.isNew || String(inner.id ?? node.id) === String(node.id)
+  return isThisRecord || !hasMember(node, json) ? inner : json
 }
 
 export function withoutRootKey(node: Node, json: unknown): unknown {
@@ -45,7 +45,21 @@ export function withoutRootKey(node: Node, json: unknown): unknown {
 
 /** Whether a body says anything about the record. Any other would load as a blank one. */
 export function isRecordData(node: Node, json: unknown): boolean {
-  return isPlain(json) && (node.schema.dynamic || hasId(node, json) || hasMember(node, json))
+  if (!isPlain(json)) return false
+  return node.schema.dynamic || (!isResource(node, json) && (hasId(node, json) || hasMember(node, json)))
+}
+
+/** JSON:API has the id where a record does, and the values one level down. */
+function isResource(node: Node, { type, attributes }: Json): boolean {
+  return !!type && isPlain(attributes) && !memberOf(node.schema, 'attributes') && hasMember(node, attributes)
+}
+
+/** Whether a body tells only how the request went. Its keys are then no fields, though a class may have such ones. */
+export function isVerdict(body: unknown): boolean {
+  if (!isPlain(body) || !Object.keys(body).every((key) => /^(status|success|ok|code|message|notice)$/.test(key)))
+    return false
+  const hasStatus = /^(ok|success|created|updated|saved|error|fail(ed|ure)?|\d{3})$/i.test(String(body.status))
+  return hasStatus || typeof (body.success ?? body.ok) === 'boolean'
 }
 
 export function hasId({ schema, server }: Node, json: Json): boolean {
