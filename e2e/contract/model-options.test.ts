@@ -74,6 +74,7 @@ describe.each(VERSIONS)('Rails %s', (version) => {
       expect(await post.save()).toBe(true)
       expect((await api.stored(post)).comments[1].rating).toBe(rating)
       expect(row(post.comments, 'B').rating).toBe(rating)
+      expect(takeWarnings()).toEqual(rating ? [] : [expect.stringMatching(/old value of .*rating.*reject_if/)])
     })
   })
 

@@ -92,5 +92,6 @@ describe('a permit list with gaps', () => {
     const bodies = (await api.stored(post)).comments[0].replies.map(({ body }: { body: string }) => body)
     expect(bodies.toSorted()).toEqual(['a1', 'a2', 'a3'])
     expect(row(post.comments, 'A').replies).toHaveLength(3)
+    expect(takeWarnings()).toEqual([expect.stringMatching(/old value of .*body.*:id/)])
   })
 })

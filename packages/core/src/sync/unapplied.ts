@@ -14,7 +14,7 @@ export function warnOfUnapplied(top: SentRow): void {
       const isTidied = gist(node, name, changes?.[name]) === gist(node, name, now)
       if (name === positionField(node)?.name || isTidied || !isEqual(plainValue(now), before)) continue
       const causes = node.owner
-        ? "is permitted, and that the association's reject_if lets the row through"
+        ? "and :id are permitted, and that the association's reject_if lets the row through"
         : 'is permitted in the shape that it has'
       warn(`the server answered with the old value of ${node.label}.${name}. Check that it ${causes}.`)
     }
