@@ -144,12 +144,40 @@ importers:
       '@rails/activestorage':
         specifier: ^8.1.301
         version: 8.1.301
+      backbone:
+        specifier: ^1.6.1
+        version: 1.6.1
+      backbone.marionette:
+        specifier: ^4.1.3
+        version: 4.1.3(backbone@1.6.1)(underscore@1.13.8)
+      jquery:
+        specifier: ^3.8.0
+        version: 3.8.0
+      underscore:
+        specifier: ^1.13.8
+        version: 1.13.8
 
   packages/backbone:
     dependencies:
       nestform:
         specifier: workspace:*
         version: link:../..
+    devDependencies:
+      backbone:
+        specifier: ^1.6.1
+        version: 1.6.1
+      backbone.marionette:
+        specifier: ^4.1.3
+        version: 4.1.3(backbone@1.6.1)(underscore@1.13.8)
+      coffeescript:
+        specifier: ^1.12.7
+        version: 1.12.7
+      jquery:
+        specifier: ^3.8.0
+        version: 3.8.0
+      underscore:
+        specifier: ^1.13.8
+        version: 1.13.8
 
   packages/core:
     devDependencies:
@@ -955,6 +983,18 @@ packages:
   babel-plugin-react-compiler@1.0.0:
     resolution: {integrity: sha512-Ixm8tFfoKKIPYdCCKYTsqv+Fd4IJ0DQqMyEimo+pxUOMUR9cVPlwTrFt9Avu+3cb6Zp3mAzl+t1MrG2fxxKsxw==}
 
+  backbone.marionette@4.1.3:
+    resolution: {integrity: sha512-8alY/p90UCMzOetMzVUl7+Y7riQktbKa44FKoehlToBUOzfTJqeDIJ62QxddE/H0zIvG9Iw2mMqRvqxvYRwOog==}
+    peerDependencies:
+      backbone: ^1.3.3
+      underscore: ^1.8.3
+
+  backbone.radio@2.0.0:
+    resolution: {integrity: sha512-SHdSh2OaWqalbYi1sXvbTtnRFym5AV9loybNi2Q1iHkU2vveQDlWsmDn9l8onmfR6ZkemuYgHLgtfAYKfyfBZg==}
+    peerDependencies:
+      backbone: ^1.3.3
+      underscore: ^1.8.3
+
   backbone@1.6.1:
     resolution: {integrity: sha512-YQzWxOrIgL6BoFnZjThVN99smKYhyEXXFyJJ2lsF1wJLyo4t+QjmkLrH8/fN22FZ4ykF70Xq7PgTugJVR4zS9Q==}
 
@@ -1012,6 +1052,11 @@ packages:
 
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
+
+  coffeescript@1.12.7:
+    resolution: {integrity: sha512-pLXHFxQMPklVoEekowk8b3erNynC+DVJzChxS/LCBBgR6/8AJkHivkm//zbowcfc7BTCAjryuhx6gPqPRfsFoA==}
+    engines: {node: '>=0.8.0'}
+    hasBin: true
 
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
@@ -1244,6 +1289,9 @@ packages:
 
   is-potential-custom-element-name@1.0.1:
     resolution: {integrity: sha512-bCYeRA2rVibKZd+s2625gGnGF/t7DSqDs4dP7CrLA1m7jKWz6pps0LpYLJN8Q64HtmPKJ1hrN3nzPNKFEKOUiQ==}
+
+  jquery@3.8.0:
+    resolution: {integrity: sha512-AOYt0viqPysMUTq45O8gF9DuOnBT3Il/8WtM/TT8z/2QeGsZ70ImwSJtNFxznn2R71v8yIgaEunOGo82OY/f0g==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -2538,6 +2586,17 @@ snapshots:
     dependencies:
       '@babel/types': 7.29.20
 
+  backbone.marionette@4.1.3(backbone@1.6.1)(underscore@1.13.8):
+    dependencies:
+      backbone: 1.6.1
+      backbone.radio: 2.0.0(backbone@1.6.1)(underscore@1.13.8)
+      underscore: 1.13.8
+
+  backbone.radio@2.0.0(backbone@1.6.1)(underscore@1.13.8):
+    dependencies:
+      backbone: 1.6.1
+      underscore: 1.13.8
+
   backbone@1.6.1:
     dependencies:
       underscore: 1.13.8
@@ -2601,6 +2660,8 @@ snapshots:
       string-width: 4.2.3
       strip-ansi: 6.0.1
       wrap-ansi: 7.0.0
+
+  coffeescript@1.12.7: {}
 
   color-convert@2.0.1:
     dependencies:
@@ -2812,6 +2873,8 @@ snapshots:
   is-fullwidth-code-point@3.0.0: {}
 
   is-potential-custom-element-name@1.0.1: {}
+
+  jquery@3.8.0: {}
 
   js-tokens@4.0.0: {}
 
