@@ -39,6 +39,13 @@ export interface JSONOptions extends SubmitOptions {
 
 type Name<Shape> = keyof Shape & string
 
+/** Not API. A subclass cannot use `this` before super(), so one that needs it to make the data passes a function. */
+interface DataMaker<Instance> {
+  (model: Instance): object
+  /** The object to make the model of, for a constructor that is a plain function and has its `this` already. */
+  '~self'?: Instance | undefined
+}
+
 let lastCid = 0
 
 /**
@@ -55,7 +62,7 @@ export class Model<Shape = any> {
   /** For type inference only. */
   declare readonly '~shape': Shape
   /** @internal */
-  readonly [NODE]: Node
+  declare [NODE]: Node
 
   /** Returns a class to extend, with a property for each field and relation of `shape`. */
   static define<Parent extends Class, Shape extends object>(
@@ -90,13 +97,17 @@ export class Model<Shape = any> {
     const schema = schemaOf(new.target)
     const awaiting = takeAwaitingNode(schema)
     const node = awaiting ?? new Node(schema)
-    this[NODE] = node
-    node.instance = this
-    if (awaiting) return
-    // A subclass cannot use `this` before super(), so one that needs it to make the data passes a function.
-    const given = (typeof data === 'function' ? (data as (model: this) => object)(this) : data) ?? {}
-    load(node, withoutRootKey(node, given), reading(node, 'data'))
-    if (!node.isNew) outboxOf(node).past.noteData(given)
+    const maker = typeof data === 'function' ? (data as DataMaker<this>) : undefined
+    const model = maker?.['~self'] ?? this
+    model[NODE] = node
+    node.instance = model
+    if (!awaiting) {
+      const given = (maker ? maker(model) : data) ?? {}
+      load(node, withoutRootKey(node, given), reading(node, 'data'))
+      if (!node.isNew) outboxOf(node).past.noteData(given)
+    }
+    // biome-ignore lint/correctness/noConstructorReturn: it becomes `this` in the constructor of each subclass.
+    return model
   }
 
   /** The id that the server gave it. */

@@ -9,11 +9,14 @@ import { serverOf } from '../wire/rails.js'
 import { isRecordData, readServerData, recordIn } from '../wire/server-data.js'
 import { urlOf } from '../wire/urls.js'
 import { SaveError } from './save-error.js'
+import type { Transport } from './transport.js'
 
 /** What the methods that make a request take. */
 export interface RequestOptions {
   /** Aborts the request. `AbortSignal.timeout(ms)` gives it a time limit. */
   signal?: AbortSignal | undefined
+  /** Not API. */
+  '~transport'?: Transport | undefined
 }
 
 /** A response that is either a success or a list of validation errors. */

@@ -10,7 +10,7 @@ import { readServerData } from '../wire/server-data.js'
 import { urlToFind } from '../wire/urls.js'
 import { attemptOf } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
-import { type Answer, isRedirect, type RequestOptions, readAnswer, readRecord, request } from './http.js'
+import { isRedirect, type RequestOptions, readAnswer, readRecord, request } from './http.js'
 import { ageOf } from './old-data.js'
 import { isGone, outboxOf } from './outbox.js'
 import { receive } from './receive.js'
@@ -24,6 +24,7 @@ import {
   isLostDestroy,
   isNeverShown,
   reloadable,
+  takeReload,
   witnessOf,
 } from './settle.js'
 import { expectWritable, setErrors, unnamedProblem } from './submission.js'
@@ -33,6 +34,8 @@ import { Turn } from './turn.js'
 export interface MergeOptions {
   /** Takes the data even if it looks like a state from before a save, because you know that it is current. */
   force?: boolean
+  /** Not API. For a transport that holds the turn: merges at once a part of the record, or the whole as a reload. */
+  '~now'?: 'part' | 'whole'
 }
 
 /** The options of `find`. */
@@ -59,7 +62,9 @@ export function merge(node: Node, json: unknown, options?: MergeOptions): void {
   const { past } = outboxOf(node)
   if (past.isReplay(json as object) && !options?.force) return
   past.noteData(json as object)
-  mergeInTurn(node, theirs, options)
+  if (options?.['~now'] === 'whole') takeReload(node, theirs)
+  else if (options?.['~now']) batch(() => receive(node, theirs, { source: 'app' }), 'server')
+  else mergeInTurn(node, theirs, options)
 }
 
 function mergeInTurn(node: Node, theirs: Node, options?: MergeOptions): void {
@@ -98,14 +103,18 @@ function mergeUnlessOld(node: Node, theirs: Node, except: Set<Node>, options?: M
 export async function reload(node: Node, options: RequestOptions): Promise<void> {
   outboxOf(node).borrower?.makeWayFor('reload')
   const { borrower } = outboxOf(node)
-  if (borrower) {
+  const transport = options['~transport']
+  if (borrower && !transport) {
     // The app's own `send` may be waiting for this, so only the merge waits for the outcome of the save.
     const answer = await get(node, options)
     if (outboxOf(node).borrower === borrower) return mergeInTurn(node, readRecord(node, answer), { force: true })
   }
-  const turn = new Turn(node).join()
+  // A `send` that has not read the payload may be waiting for this.
+  const turn = transport && borrower?.isRead === false ? new Turn(node).jump() : new Turn(node).join()
   try {
-    await fetchRecord(turn, node, options)
+    if (!transport) return await fetchRecord(turn, node, options)
+    while (!turn.isDue) await turn.wait(options.signal)
+    await transport.send()
   } finally {
     turn.leave()
   }
@@ -121,33 +130,35 @@ export async function destroy(node: Node, options: RequestOptions): Promise<bool
     expectWritable(node)
     if (canAsk(node)) await ask(turn, node, options)
     if (outboxOf(node).isCreating(node)) throw new SaveError('badResponse', unnamedProblem(node))
-    const answer = node.isNew ? undefined : await sendDestroy(turn, options)
-    if (answer?.isInvalid) setErrors(node, answer.body)
-    else batch(() => confirmDestroy(node), 'server')
-    return !answer?.isInvalid
+    const isDestroyed = node.isNew || (await sendDestroy(turn, options))
+    if (isDestroyed) batch(() => confirmDestroy(node), 'server')
+    return isDestroyed
   } finally {
     turn.leave()
   }
 }
 
-/** Resolves nothing if the record has turned out to be gone. */
-async function sendDestroy(turn: Turn, options: RequestOptions): Promise<Answer | undefined> {
+/** Resolves whether the record is gone. If the server objects, its errors are placed. */
+async function sendDestroy(turn: Turn, options: RequestOptions): Promise<boolean> {
   const { node } = turn
   let response: Response | undefined
   const json = untracked(() => readShape(node))
   const attempt = attemptOf(unsent(node, { json, isRemoved: true, isChanged: true }))
   outboxOf(node).begin(attempt)
   try {
+    if (options['~transport']) return await options['~transport'].send()
     response = await request(node, 'DELETE', options)
-    return await readAnswer(node, response, options)
+    const { isInvalid, body } = await readAnswer(node, response, options)
+    if (isInvalid) setErrors(node, body)
+    return !isInvalid
   } catch (error) {
-    if (isLostDestroy(node, error)) return undefined
+    if (isLostDestroy(node, error)) return true
     const doubt = doubtAfter(error)
     if (doubt) outboxOf(node).lose(attempt, doubt)
     // A redirect follows a success and a refusal alike, so only the server's records can say which it was.
     if (response && isRedirect(response)) {
       await fetchRecord(turn, witnessOf(attempt.sent) ?? node, options).catch(() => {})
-      if (node.isNew) return undefined
+      if (node.isNew) return true
     }
     throw error
   } finally {

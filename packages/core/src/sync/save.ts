@@ -2,7 +2,6 @@ import type { Node } from '../tree/node.js'
 import { validateTree } from '../validation/validate.js'
 import { withRootKey } from '../wire/members.js'
 import { serverOf } from '../wire/rails.js'
-import { hasUrl } from '../wire/urls.js'
 import { type Attempt, withAllValues } from './attempt.js'
 import { openConflicts } from './conflicts.js'
 import { CustomSend, type Outgoing } from './custom-send.js'
@@ -10,7 +9,7 @@ import { isRedirect, REDIRECTED, type RequestOptions, readAnswer, readRecord, re
 import { isGone, outboxOf } from './outbox.js'
 import { Recognition } from './recognise.js'
 import { SaveError } from './save-error.js'
-import { doubtAfter, fetchRecord, get, mustSettle, nameRows, settle } from './settle.js'
+import { doubtAfter, fetchRecord, get, mustSettle, nameRows, reloadable, settle } from './settle.js'
 import { expectWritable, type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
 import { Turn } from './turn.js'
 
@@ -41,7 +40,8 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
       if (openConflicts(node).some((conflict) => !seen.has(conflict))) {
         throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
       }
-      const verdict = validateTree(node)
+      const isTransported = !!options['~transport'] && !send
+      const verdict = isTransported || validateTree(node)
       if (!(typeof verdict === 'boolean' ? verdict : await untilAborted(verdict, signal))) return false
     } while (!turn.isDue)
     if (turn.isRevoked) throw new SaveError('aborted', 'another form has opened the draft of this record.')
@@ -57,11 +57,17 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
 async function submit(turn: Turn, options: SaveOptions): Promise<boolean> {
   const { node } = turn
   const custom = options.send && new CustomSend(turn, options)
+  const transport = options['~transport']
   let submission: OpenSubmission | undefined
   let isSaved: boolean
   try {
     if (custom) isSaved = await custom.run(options.send as (outgoing: Outgoing) => unknown)
-    else {
+    else if (transport) {
+      isSaved = await transport.send((only) => {
+        submission = openSubmission(node, { only })
+        return submission
+      })
+    } else {
       const key = serverOf(node)['~protocol']?.idempotencyKey()
       submission = openSubmission(node, { changedOnly: options.changedOnly, key })
       const body = submission.hasFiles ? submission.toFormData() : submission.payload
@@ -81,9 +87,10 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean> {
 
   const { outcome, needsReload } = custom?.submission ?? submission ?? {}
   if (outcome !== 'saved') return isSaved
+  const canReload = reloadable(node, options) === node
   if (outboxOf(node).findUnnamed(node)) await nameRows(turn.join(), options)
   // The record is saved, whether or not this succeeds.
-  else if (needsReload && !node.isNew && hasUrl(node)) await fetchRecord(turn.join(), node, options).catch(() => {})
+  else if (needsReload && canReload) await fetchRecord(turn.join(), node, options).catch(() => {})
   return true
 }
 

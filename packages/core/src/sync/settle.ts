@@ -41,7 +41,8 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
     if (mayExist(node)) throw mayExistError()
   }
   const attempts = outboxOf(node).unknownAround(node)
-  const witnesses = new Set(attempts.flatMap((each) => (canRepeat(each, node) ? [] : (witnessOf(each.sent) ?? []))))
+  const unrepeatable = attempts.filter((each) => !canRepeat(each, node))
+  const witnesses = new Set(unrepeatable.flatMap((each) => witnessOf(each.sent, options) ?? []))
   for (const witness of witnesses) {
     const isCoveredByAnother = [...witnesses].some((other) => witness.parent?.isWithin(other))
     if (isCoveredByAnother) continue
@@ -82,13 +83,18 @@ export function mayExistError(): SaveError {
 }
 
 /** The nearest record at or above `node` that can be reloaded. A new row can be found only in its parent's list. */
-export function reloadable(node: Node | undefined): Node | undefined {
-  return node && (node.isNew || !hasUrl(node)) ? reloadable(node.parent) : node
+export function reloadable(node: Node | undefined, options: RequestOptions = {}): Node | undefined {
+  if (!node) return undefined
+  const isReachable = hasUrl(node) || !!options['~transport']
+  return isReachable && !node.isNew ? node : reloadable(node.parent, options)
 }
 
 /** The record whose reload shows whether an attempt has arrived. */
-export function witnessOf({ node, isRemoved }: Pick<SentRow, 'node' | 'isRemoved'>): Node | undefined {
-  return (isRemoved && reloadable(node.parent)) || reloadable(node)
+export function witnessOf(
+  { node, isRemoved }: Pick<SentRow, 'node' | 'isRemoved'>,
+  options?: RequestOptions,
+): Node | undefined {
+  return (isRemoved && reloadable(node.parent, options)) || reloadable(node, options)
 }
 
 export function isNeverShown(error: unknown): boolean {
@@ -99,7 +105,7 @@ export function isNeverShown(error: unknown): boolean {
 
 /** Asks for the ids of rows that the server has created, so that they are not sent as new again. */
 export async function nameRows(turn: Turn, options: RequestOptions): Promise<void> {
-  const asked = reloadable(turn.node)
+  const asked = reloadable(turn.node, options)
   const cause = asked && (await fetchRecord(turn, asked, options).catch((error: unknown) => error))
   const unnamed = outboxOf(turn.node).findUnnamed(turn.node)
   if (!unnamed) return
@@ -108,6 +114,8 @@ export async function nameRows(turn: Turn, options: RequestOptions): Promise<voi
 
 export async function get(node: Node, options: RequestOptions, url?: string): Promise<Answer> {
   if (node.isNew && !url) fail(`${node.label} is a new record, so there is nothing to reload.`)
+  const transport = options['~transport']
+  if (transport) return { isInvalid: false, status: 200, body: await transport.read(node.model) }
   const answer = await readAnswer(node, await request(node, 'GET', options, undefined, url), options)
   if (answer.isInvalid) throw new SaveError('badResponse', 'the server answered with errors, not the record.', answer)
   return answer
@@ -122,14 +130,20 @@ export async function fetchRecord(turn: Turn, node: Node, options: RequestOption
     while (!turn.isDue) await turn.wait(options.signal)
     if (canAsk(node)) await ask(turn, node, options)
     turn.overtakenBy.clear()
-    ended = [...outboxOf(node).unknown].flatMap(([attempt, doubt]) => (doubt === 'running' ? [] : attempt))
+    ended = endedAttempts(node)
     answer = await get(node, options).catch((error: unknown) => {
       if (isLostDestroy(node, error)) batch(() => confirmDestroy(node), 'server')
       throw error
     })
   } while (!turn.isDue || turn.overtakenBy.size)
+  takeReload(node, readRecord(node, answer), ended)
+}
 
-  const theirs = readRecord(node, answer)
+function endedAttempts(node: Node): Attempt[] {
+  return [...outboxOf(node).unknown].flatMap(([attempt, doubt]) => (doubt === 'running' ? [] : attempt))
+}
+
+export function takeReload(node: Node, theirs: Node, ended = endedAttempts(node)): void {
   const outbox = outboxOf(node)
   batch(() => {
     outbox.past.noteData(theirs)

@@ -23,6 +23,7 @@ import { type Answer, createdId, readRecord } from './http.js'
 import { type Doubt, outboxOf } from './outbox.js'
 import { receive } from './receive.js'
 import type { SaveError } from './save-error.js'
+import { writeValues } from './transport.js'
 import { Turn } from './turn.js'
 import { warnOfUnapplied } from './unapplied.js'
 
@@ -54,7 +55,7 @@ export interface SubmitOptions {
 }
 
 /** Only nestform's own request is sure to carry an idempotency key. */
-type Opening = SubmitOptions & { key?: string | undefined }
+type Opening = SubmitOptions & { key?: string | undefined; only?: Json | undefined }
 
 /** A save while it is `sending`. */
 export class OpenSubmission implements Submission {
@@ -69,17 +70,18 @@ export class OpenSubmission implements Submission {
 
   constructor(
     private readonly node: Node,
-    { changedOnly, key }: Opening,
+    { changedOnly, key, only }: Opening,
     private readonly onEnd?: () => void,
   ) {
     const outbox = outboxOf(node)
     if (outbox.sending.size) fail(`${node.label} is already being saved. End that submission first, or call save().`)
-    const first = untracked(() => writePayload(node, { changedOnly }))
+    const first = only ? writeValues(node, only) : untracked(() => writePayload(node, { changedOnly }))
     this.sent = first.hasFile ? untracked(() => writePayload(node, { changedOnly, multipart: true })) : first
     const { root, hasFile } = this.sent
     this.payload = requestBody(this.sent, hasFile)
     this.hasFiles = hasFile
-    eachSent(root, ({ node: row }) => checkpoints.has(row) && this.checkpoints.set(row, checkpoints.get(row)))
+    if (!only)
+      eachSent(root, ({ node: row }) => checkpoints.has(row) && this.checkpoints.set(row, checkpoints.get(row)))
     this.attempt = attemptOf(root, this.sent.changedOnly, key)
     outbox.begin(this.attempt)
   }
@@ -178,7 +180,7 @@ export function succeed(sent: SentRow, response: Node | undefined, body: unknown
   const { past } = outbox
   let isEchoed = false
   past.noteSave(sentBy(node.root, sent))
-  dropConflicts(node)
+  if (!sent.isPartial) dropConflicts(node)
   const { reordered } = confirm(sent, (save) => {
     serverOf(node)['~protocol']?.adoptIds(sent, body)
     if (response) isEchoed = !!receive(node, response, { source: 'save', save }).isEchoed
@@ -186,7 +188,7 @@ export function succeed(sent: SentRow, response: Node | undefined, body: unknown
   if (process.env.NODE_ENV !== 'production' && response) warnOfUnapplied(sent)
   // This save has written all that the earlier ones were about.
   for (const [earlier, doubt] of outbox.unknown) {
-    if (!earlier.sent.node.isWithin(node)) continue
+    if (sent.isPartial || !earlier.sent.node.isWithin(node)) continue
     past.noteSave(earlier.sent)
     if (doubt === 'running') outbox.giveUp(earlier)
     else outbox.settle(earlier)

@@ -15,6 +15,8 @@ export interface SentRow {
   hasLinks?: boolean
   /** Whether it is in the payload. Under `changedOnly` a row may be known and not sent. */
   isSent: boolean
+  /** Whether the request holds only `changes`, and leaves the model's other edits unsaved. */
+  isPartial?: boolean
   /** The values that differed from the baseline, and will be the baseline if the save succeeds. */
   changes?: Values
   lists?: SentList[]

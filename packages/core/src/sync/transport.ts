@@ -1,0 +1,30 @@
+import type { Json } from '../schema/json.js'
+import type { Node } from '../tree/node.js'
+import { newValues, store } from '../tree/values.js'
+import type { Payload } from '../wire/payload.js'
+import { serverOf } from '../wire/rails.js'
+import { unsent } from '../wire/sent-rows.js'
+
+/**
+ * Not API. Makes the requests of one call in place of the server's `fetch`, while the outbox orders and settles them.
+ * A failed request rejects with a `SaveError`. Any other rejection means that nothing was sent.
+ */
+export interface Transport {
+  /** Resolves the JSON of a saved record, for settling. With a transport, every saved record counts as having a URL. */
+  read(model: object): Promise<unknown>
+  /**
+   * Makes the call's own request, applies its answer, and resolves false if the server objects. A save does not
+   * validate, and passes `open`, which returns a `Submission` of the whole model, or of `only` these values.
+   */
+  send(open?: (only?: Json) => unknown): Promise<boolean>
+}
+
+/** A payload that says nothing of other values, of rows, or of being new. */
+export function writeValues(node: Node, json: Json): Payload {
+  const changes = newValues()
+  for (const [name, value] of Object.entries(json)) {
+    changes[name] = value === undefined ? undefined : store(node.field(name), value, 'payload')
+  }
+  const root = unsent(node, { json, changes, isChanged: true, isSent: true, isPartial: true })
+  return { root, server: serverOf(node), hasFile: false }
+}
