@@ -108,7 +108,7 @@ class Validator implements ServerValidation {
     const running = new AbortController()
     try {
       const sent = untracked(() => writePayload(node, {}))
-      const body = withoutFiles(requestBody(sent, false)) as Json
+      const body = withoutFiles(requestBody(sent)) as Json
       const asked = JSON.stringify(body)
       if (this.last?.asked !== asked) {
         this.running = running
