@@ -1,62 +1,57 @@
 import { type Model, type ModelChange, onChange } from 'nestform'
+import { bubbleAbove } from './list-events.js'
 import { unmarkAdded } from './marks.js'
-import type { NestedAttributesModel } from './model.js'
 import type { EditOptions } from './options.js'
-import { placeOf, type Relation, relationOf, relationsOf, rootOf, treeOf } from './relations.js'
-import { stateOf } from './state.js'
+import { coreList, type Relation, relationOf, relationsOf, rootOf, stubOf, treeOf } from './relations.js'
+import { isSameOrder, sorted } from './row-order.js'
+import { listOf, sourceOf } from './row-sources.js'
+import { comparatorOf, mergeCurrent, type Row, stateOf } from './state.js'
+import { takeNote } from './transaction.js'
 
-type Row = NestedAttributesModel
-
-// The core reports an edit that was made in a listener or a transaction after the call has returned.
-// So the call's options wait here, under the attribute or the row that they are about.
-let waiting = new WeakMap<Row, Map<string | Row, EditOptions[]>>()
-
-/** Keeps the options of an edit for its events. Returns a function that withdraws them, if nothing changed. */
-export function noteOptions(model: Row, subject: string | Row, options: EditOptions): () => void {
-  const notes = waiting.get(model) ?? new Map<string | Row, EditOptions[]>()
-  const queue = notes.get(subject) ?? []
-  waiting.set(model, notes.set(subject, queue))
-  queue.push(options)
-  return () => void queue.pop()
-}
-
-/** For edits that will never be reported: those of one model's constructor, or all after a rollback. */
-export function discardOptions(model?: Row): void {
-  if (model) waiting.delete(model)
-  else waiting = new WeakMap()
-}
-
-function takeOptions(model: Row, subject: string | Row): EditOptions {
-  const notes = waiting.get(model)
-  const options = notes?.get(subject)?.shift()
-  if (!notes?.get(subject)?.length) notes?.delete(subject)
-  return options ?? {}
-}
-
-/** The roots of the trees that are taking in a response. */
-const receiving: Model[] = []
+/** The trees that are taking in a response, each with the options of its request. */
+const receiving: { root: Model; options: EditOptions }[] = []
 
 /** Applies a response. What an `initialize` or a listener sets meanwhile follows from it, and is no edit since the sync. */
-export function asResponse(model: Row, apply: () => void): void {
-  receiving.push(rootOf(model))
+export function asResponse(model: Row, options: EditOptions, apply: () => void): void {
+  receiving.push({ root: rootOf(model), options })
   try {
     apply()
+    announceIds(model)
   } finally {
     receiving.pop()
   }
+}
+
+/** The options of the request whose response the model's tree is taking in, if there is one. */
+function responseOptions(model: Row): EditOptions | undefined {
+  return receiving.findLast(({ root }) => root === rootOf(model))?.options
 }
 
 /** Turns the core's changes into events, whoever made them: old code, an input, a history or a response. */
 export function startAnnouncing(model: Row): void {
   const state = stateOf(model)
   state.id = model.id
+  for (const list of state.lists.values()) sourceOf(list).catchUp?.(list, { silent: true })
   onChange(model, (changes, source) => {
-    if (source !== 'server' && !(receiving.length && receiving.includes(rootOf(model)))) state.edits++
+    if (source !== 'server' && !responseOptions(model)) state.edits++
     const own = changes.filter((change) => change.model === model)
     // A history may redo the step that took the row away, and must then find its mark.
     if (source !== 'history') own.forEach(unmarkAdded)
+    if (source === 'server') for (const relation of relationsOf(model)) keepSorted(model, relation)
     if (own.length) announce(model, own)
   })
+}
+
+/** Sorts a has-many again after server data. That is no edit, or each save would call for another. */
+function keepSorted(model: Row, relation: Relation): void {
+  const list = relation.many ? listOf(model, relation) : undefined
+  if (!list || !comparatorOf(list)) return
+  const held = coreList(model, relation)
+  const rows = sorted(list, list.models)
+  if (isSameOrder(rows, list.models)) return
+  const isSaved = !held.isDirty && rows.every(({ id }) => id !== undefined)
+  if (isSaved) mergeCurrent(model, { [relation.key]: rows.flatMap(stubOf) })
+  else held.replace(rows)
 }
 
 /** The core does not count a new id as a change, so call this after whatever may have brought one. */
@@ -64,56 +59,67 @@ export function announceIds(root: Row): void {
   for (const model of treeOf(root)) if (stateOf(model).id !== model.id) announce(model, [])
 }
 
+/** Begins a `set`, which has changed nothing until it says otherwise. One inside a listener adds its own later. */
+export function forgetChanged(model: Row): void {
+  const state = stateOf(model)
+  if (!state.isChanging) Object.assign(state, { changed: {}, before: {} })
+}
+
+/** What one batch did to one attribute. */
+interface Edit {
+  from: unknown
+  options: EditOptions
+}
+
 function announce(model: Row, changes: ModelChange[]): void {
   const state = stateOf(model)
-  const attributes = new Map<string, EditOptions>()
-  const moves: [Relation, 'add' | 'remove', Row, EditOptions][] = []
-  const sorted = new Set<Relation>()
-  if (state.id !== model.id) attributes.set(model.idAttribute, takeOptions(model, model.idAttribute))
+  const fallback = responseOptions(model) ?? {}
+  const edits = new Map<string, Edit>()
+  const lists = new Set<Relation>()
+  const hasOnes = new Map<string, Row>()
+  const noteEdit = (key: string, subject: unknown, from: unknown): void => {
+    const edit = { from, options: fallback, ...takeNote<Partial<Edit>>(model, subject) }
+    edits.set(key, { ...edit, from: (edits.get(key) ?? edit).from })
+  }
+  if (state.id !== model.id) noteEdit(model.idAttribute, model.idAttribute, state.id)
   state.id = model.id
 
   // All options are taken before any listener runs, as a listener may add more.
   for (const change of changes) {
     const relation = relationsOf(model).find(({ name }) => name === change.field)
-    if (change.type === 'set') attributes.set(change.field, takeOptions(model, change.field))
+    if (change.type === 'set') noteEdit(change.field, change.field, change.from)
+    else if (relation?.many) lists.add(relation)
     else if (relation && 'row' in change) {
       const row = change.row as Row
-      const options = takeOptions(model, row)
-      moves.push([relation, change.type, row, options])
-      if (!relation.many) attributes.set(relation.key, options)
-    } else if (relation) sorted.add(relation)
-  }
-
-  for (const [relation, type, row, options] of moves) {
-    if (options.silent) continue
-    if (relation.many) {
-      const list = state.lists.get(relation.key)
-      row.trigger(type, row, list, options)
-      bubble(model, relation, row, options)
-    } else if (type === 'add' || !model.get(relation.key)) {
-      // Its `change:<key>` follows with the attributes.
-      model.trigger('nested:change', row, options)
-      bubbleAbove(model, row, options)
+      noteEdit(relation.key, row, change.type === 'remove' ? row : undefined)
+      hasOnes.set(relation.key, row)
     }
   }
-  for (const { key } of sorted) state.lists.get(key)?.trigger('sort', state.lists.get(key), {})
 
-  const loud = [...attributes].filter(([, options]) => !options.silent)
-  for (const [key, options] of loud) model.trigger(`change:${key}`, model, model.get(key), options)
-  const options = loud[0]?.[1]
-  if (!options) return
-  model.trigger('change', model, options)
-  if (loud.some(([key]) => !relationOf(model, key))) bubbleAbove(model, model, options)
+  for (const list of [...lists].map((relation) => listOf(model, relation))) sourceOf(list).catchUp?.(list, fallback)
+  if (edits.size) announceEdits(model, edits, hasOnes)
 }
 
-/** Tells `parent` and each of its ancestors that something happened to `concerned`, in or below `relation`. */
-export function bubble(parent: Row, { key }: Relation, concerned: Row, options: EditOptions): void {
-  parent.trigger('nested:change', concerned, options)
-  parent.trigger(`change:${key}`, concerned, parent.get(key), options)
-  bubbleAbove(parent, concerned, options)
-}
-
-function bubbleAbove(row: Row, concerned: Row, options: EditOptions): void {
-  const place = placeOf(row)
-  if (place && !place.isRemoved) bubble(place.parent, place.relation, concerned, options)
+function announceEdits(model: Row, edits: Map<string, Edit>, hasOnes: Map<string, Row>): void {
+  const state = stateOf(model)
+  const changed = Object.fromEntries([...edits.keys()].map((key) => [key, model.get(key)]))
+  const before = Object.fromEntries([...edits].map(([key, { from }]) => [key, from]))
+  const loud = [...edits].filter(([, { options }]) => !options.silent)
+  const id = edits.get(model.idAttribute)
+  Object.assign(state, { changed, before, isChanging: true })
+  try {
+    // Backbone's collections index their models by it, so it cannot be silenced.
+    if (id) model.trigger('changeId', model, id.from, id.options)
+    for (const [key, { options }] of loud) {
+      const row = hasOnes.get(key)
+      if (row && !options.clear) model.trigger('nested:change', row, options)
+    }
+    for (const [key, { options }] of loud) model.trigger(`change:${key}`, model, model.get(key), options)
+    const options = loud[0]?.[1].options
+    if (!options) return
+    model.trigger('change', model, options)
+    if (options.clear || loud.some(([key]) => !relationOf(model, key))) bubbleAbove(model, model, options)
+  } finally {
+    state.isChanging = false
+  }
 }

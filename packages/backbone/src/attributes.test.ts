@@ -37,7 +37,7 @@ describe('attributes', () => {
   it('lose all but the id to clear, which destroys no row', () => {
     const { post, comments } = loadPost()
     post.clear()
-    expect(post.toJSON({ nested: true })).toEqual({ id: 1, comments_attributes: [] })
+    expect(post.toJSON({ nested: true })).toEqual({ id: 1 })
     expect(comments.pluck('id')).toEqual([5, 6])
   })
 
@@ -55,7 +55,7 @@ describe('attributes', () => {
     expect(post.isNew()).toBe(true)
     post.set({ id: 4 })
     expect([post.isNew(), post.id, post.get('id'), post.cid]).toEqual([false, 4, 4, cid])
-    expect(events).toEqual(['change:id', 'change'])
+    expect(events).toEqual(['changeId', 'change:id', 'change'])
     expect(new Post().cid).not.toBe(cid)
   })
 
@@ -146,7 +146,7 @@ describe('setting a has-many', () => {
       expect(post.get('comments').pluck('id')).toEqual([5, 8])
       expect(post.get('comments').deletedModels.pluck('id')).toEqual([7])
     }
-    expect(events).toEqual(['add'])
+    expect(events).toEqual(['add', 'sort', 'update'])
   })
 
   it('removes and restores a row through its flag', () => {

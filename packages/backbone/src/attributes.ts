@@ -1,27 +1,15 @@
 import type { Json } from 'nestform'
-import { announceIds, noteOptions } from './announce.js'
-import type { RowList } from './collection.js'
-import type { NestedAttributesModel } from './model.js'
-import { type Attributes, type EditOptions, resultOf } from './options.js'
+import { announceIds } from './announce.js'
+import { standInOf } from './backbone.js'
+import { type Attributes, type EditOptions, resultOf, without } from './options.js'
 import { fail } from './problems.js'
 import { coreList, isFlagged, isSet, keptRows, placeOf, type Relation, relationOf, relationsOf } from './relations.js'
-import { difference, looseRows, ownedRows, setSource } from './row-sources.js'
-import { itemsOf, setRows, toRow, without } from './set-rows.js'
-import { core, isModel, mergeCurrent, stateOf } from './state.js'
-
-type Row = NestedAttributesModel
-
-/** The collection of a has-many. */
-export function listOf(model: Row, relation: Relation): RowList {
-  const { lists } = stateOf(model)
-  let list = lists.get(relation.key)
-  if (!list) {
-    const List = relation.listClass()
-    list = new List(undefined, { model: relation.rowClass(), source: ownedRows(model, relation) })
-    lists.set(relation.key, list)
-  }
-  return list
-}
+import { difference, sorted } from './row-order.js'
+import { listOf, looseRows, setSource, sourceOf } from './row-sources.js'
+import { passes } from './rules.js'
+import { idOf, itemsOf, setRows, toRow, valuesOf } from './set-rows.js'
+import { core, mergeCurrent, type Row, stateOf } from './state.js'
+import { afterTransaction, note } from './transaction.js'
 
 export function readAttribute(model: Row, key: string): unknown {
   const relation = relationOf(model, key)
@@ -31,15 +19,16 @@ export function readAttribute(model: Row, key: string): unknown {
     const place = placeOf(model)
     if (place?.relation.flag === key) return place.isRemoved || undefined
   }
-  const value = core.get.call(model, key)
-  const { defaults } = stateOf(model)
+  const { defaults, overlay } = stateOf(model)
+  const value = overlay && Object.hasOwn(overlay, key) ? overlay[key] : core.get.call(model, key)
   return value === undefined && defaults && Object.hasOwn(defaults, key) ? defaults[key] : value
 }
 
 /** The attributes that are not relations. */
 export function ownValues(model: Row): Json {
   const place = placeOf(model)
-  const stored = { ...stateOf(model).defaults, ...core.toJSON.call(model) }
+  const { defaults, overlay } = stateOf(model)
+  const stored = { ...defaults, ...core.toJSON.call(model), ...overlay }
   const values = without(stored, place?.relation.flag, ...relationsOf(model).map(({ key }) => key))
   return place?.isRemoved ? { ...values, [place.relation.flag]: true } : values
 }
@@ -52,7 +41,7 @@ export function readAttributes(model: Row): Attributes {
 /** The items under `deleted_<key>`, each with its flag. */
 function deletedItems(attributes: Attributes, { key, flag }: Relation): Attributes[] {
   return itemsOf(attributes[`deleted_${key}`]).map((item) => ({
-    ...(isModel(item) ? item.attributes : item),
+    ...valuesOf(item),
     [flag]: true,
   }))
 }
@@ -62,10 +51,11 @@ function deletedItems(attributes: Attributes, { key, flag }: Relation): Attribut
  * Returns too what removes the flagged ones, once they are loaded.
  */
 export function firstData(model: Row, given: Attributes | undefined, options: EditOptions): [Json, () => void] {
-  const data: Attributes = { ...(options.parse && given ? model.parse(given, options) : given) }
+  let data: Attributes = { ...(options.parse && given ? model.parse(given, options) : given) }
   for (const [key, value] of Object.entries(resultOf<Attributes>(model, 'defaults') ?? {})) {
     if (data[key] === undefined) data[key] = value
   }
+  if (options.validate && !passes(model, data, options)) data = {}
   const removals: (() => void)[] = []
   for (const relation of relationsOf(model)) {
     const { key, many, flag } = relation
@@ -82,7 +72,8 @@ export function firstData(model: Row, given: Attributes | undefined, options: Ed
       }
     }
     if (many) delete data[`deleted_${key}`]
-    if (data[key] !== undefined || rows.size) data[key] = many ? [...rows.values()] : ([...rows.values()][0] ?? null)
+    const loaded = [...rows.values()]
+    if (data[key] !== undefined || rows.size) data[key] = collection ? sorted(collection, loaded) : (loaded[0] ?? null)
   }
   return [data, () => removals.forEach((remove) => void remove())]
 }
@@ -102,6 +93,7 @@ export function writeAttributes(model: Row, attributes: Attributes, options: Edi
       if (doomed) writeOne(model, doomed, value, options)
       else if (relation?.key === key && !relation.many) writeOne(model, relation, value, options)
       else if (relation?.key === key) {
+        stateOf(model).unset[options.unset ? 'add' : 'delete'](key)
         if (options.unset) cutLoose(model, relation)
         else listOf(model, relation).set([...itemsOf(value, model), ...deletedItems(attributes, relation)], options)
       } else if (relation) {
@@ -131,39 +123,12 @@ function serverKeys(model: Row, attributes: Attributes, options: EditOptions): (
   )
   return () => {
     if (!keys.length) return
-    if (keys.includes(idAttribute)) noteOptions(model, idAttribute, options)
+    if (keys.includes(idAttribute)) note(model, idAttribute, { options })
     afterTransaction(() => {
       mergeCurrent(model, Object.fromEntries(keys.map((key) => [key, attributes[key]])))
       announceIds(model)
     })
   }
-}
-
-let waiting: (() => void)[] | undefined
-
-/** Server data cannot be rolled back, so the core refuses it inside a transaction. */
-function afterTransaction(run: () => void): void {
-  if (waiting) waiting.push(run)
-  else run()
-}
-
-/** The core's `transaction`, followed by what had to wait for its end. */
-export function transact<T>(model: Row, run: () => T, onRollback: () => void): T {
-  const own: (() => void)[] = []
-  const result = core.transaction.call(model, () => {
-    const outer = waiting
-    waiting = own
-    try {
-      return run()
-    } catch (error) {
-      onRollback()
-      throw error
-    } finally {
-      waiting = outer
-    }
-  })
-  own.forEach(afterTransaction)
-  return result as T
 }
 
 const setOne = core.set as (this: Row, name: string, value: unknown) => void
@@ -174,7 +139,7 @@ function writeValue(model: Row, key: string, value: unknown, options: EditOption
   if (defaults && value === undefined) delete defaults[key]
   else if (before === undefined && value === defaults?.[key]) return
   // The core reports a lone edit before it returns, so the options must be there first.
-  const withdraw = noteOptions(model, key, options)
+  const withdraw = note(model, key, { options, from: readAttribute(model, key) })
   try {
     setOne.call(model, key, value)
   } finally {
@@ -182,14 +147,13 @@ function writeValue(model: Row, key: string, value: unknown, options: EditOption
   }
 }
 
-function writeOne(model: Row, relation: Relation, value: unknown, options: EditOptions): void {
+function writeOne(model: Row, relation: Relation, given: unknown, options: EditOptions): void {
+  const value = standInOf(given) ?? (given as Attributes | null | undefined)
   const [current] = keptRows(model, relation)
   const Class = relation.rowClass()
-  const id = isModel(value) ? value.id : (value as Attributes | null)?.[Class.prototype.idAttribute]
+  const id = idOf(value, Class)
   const isCurrent = current && (value === current || (id != null && String(id) === String(current.id)))
-  if (isCurrent && value !== current) {
-    current.set(without(isModel(value) ? value.attributes : (value as Attributes), relation.flag), options)
-  }
+  if (isCurrent && value && value !== current) current.set(without(valuesOf(value), relation.flag), options)
   const row = isCurrent ? current : value == null ? undefined : toRow(value, Class, {}, model, relation.flag)
   if (row && isFlagged(value, relation.flag)) destroyOne(model, relation, row, options)
   else putOne(model, relation, row, options)
@@ -200,7 +164,7 @@ function putOne(model: Row, relation: Relation, row: Row | undefined, options: E
   if (before[0] === row) return
   setOne.call(model, relation.name, row ?? null)
   const { left, joined } = difference(before, keptRows(model, relation))
-  for (const each of [...left, ...joined]) noteOptions(model, each, options)
+  for (const each of [...left, ...joined]) note(model, each, { options })
 }
 
 function destroyOne(model: Row, relation: Relation, row: Row, options: EditOptions): void {
@@ -221,8 +185,10 @@ function toggleRemoval(row: Row, parent: Row, relation: Relation, isRemoved: boo
 function cutLoose(model: Row, relation: Relation): void {
   const list = listOf(model, relation)
   const rows = list.models
-  list.deletedModels.reset([], { silent: true })
-  list.reset([], { silent: true })
-  setSource(list, looseRows(list, rows))
+  const held = coreList(model, relation)
+  held.clear()
+  for (const row of held.removed) stateOf(row).isDropped = true
   stateOf(model).lists.delete(relation.key)
+  setSource(list, looseRows())
+  sourceOf(list).arrange(list, { rows, options: { silent: true } })
 }

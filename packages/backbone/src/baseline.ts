@@ -1,20 +1,9 @@
 import type { Json } from 'nestform'
-import { announceIds, asResponse } from './announce.js'
 import { ownValues } from './attributes.js'
-import type { NestedAttributesModel } from './model.js'
-import { coreList, keptRows, type Relation, relationsOf, removedRows, treeOf } from './relations.js'
-import { core, mergeCurrent, stateOf } from './state.js'
+import { coreList, keptRows, type Relation, relationsOf, removedRows, stubOf, treeOf } from './relations.js'
+import { core, mergeCurrent, type Row, stateOf } from './state.js'
 
 // A submission confirms a whole tree. These move a part of the baseline, by telling `merge` what the server holds.
-
-type Row = NestedAttributesModel
-
-export function mergeResponse(model: Row, json: Json | undefined): void {
-  asResponse(model, () => {
-    if (json) mergeCurrent(model, json)
-    announceIds(model)
-  })
-}
 
 /** Makes these values the baseline. What was typed over them meanwhile stays, and is no conflict. */
 export function confirmValues(model: Row, values: Json): void {
@@ -37,11 +26,6 @@ export function forgetRows(model: Row, relation: Relation, isGone: (row: Row) =>
   if (!removed.some(isGone)) return
   const staying = [...kept, ...removed.filter((row) => !isGone(row))]
   mergeCurrent(model, { [relation.key]: staying.flatMap(stubOf) })
-}
-
-/** Names a saved row to `merge`, and says nothing of its values. */
-export function stubOf({ id, idAttribute }: Row): Json[] {
-  return id === undefined ? [] : [{ [idAttribute]: id }]
 }
 
 /** Forgets, at every depth, these removed rows and all that left without being marked for destruction. */

@@ -1,32 +1,34 @@
 import type { Id, Json } from 'nestform'
-import { mergeResponse } from './baseline.js'
-import { type Events, withEvents } from './events.js'
-import { droppable, exchange, reportFailure } from './exchange.js'
-import { type Extended, subclass } from './extend.js'
-import { sendRequest } from './http.js'
-import type { NestedAttributesModel } from './model.js'
-import type {
-  Attributes,
-  CallOptions,
-  EditOptions,
-  FailedRequest,
-  Loose,
-  RowOptions,
-  SerializeOptions,
-  SyncMethod,
-  SyncOptions,
+import { expectConnected, modelsIn, standInOf } from './backbone.js'
+import { type Constructor, type Extended, subclass } from './extend.js'
+import { fetchRows } from './fetch.js'
+import { sync } from './http.js'
+import {
+  type Attributes,
+  type CallOptions,
+  type Comparator,
+  type EditOptions,
+  type Loose,
+  type RowOptions,
+  type SerializeOptions,
+  type SyncMethod,
+  type SyncOptions,
+  without,
 } from './options.js'
-import type { RowClass } from './relations.js'
-import { during, Fetch, withoutFlagged } from './responses.js'
-import { deletedRows, isList, looseRows, type RowSource, setSource, sourceOf } from './row-sources.js'
-import { type RowInput, type RowsInput, resetRows, setRows, without } from './set-rows.js'
-import { isModel } from './state.js'
+import { fail } from './problems.js'
+import { Queries } from './queries.js'
+import { sorted } from './row-order.js'
+import { deletedRows, looseRows, type RowSource, setSource, sourceOf } from './row-sources.js'
+import { idOf, resetRows, setRows, toRow } from './set-rows.js'
+import { comparatorOf, isModel, type Row, type RowClass } from './state.js'
 
-type Row = NestedAttributesModel
-type Visitor<T> = (this: Loose, row: Row, index: number, rows: Row[]) => T
+/** A row as a collection takes it: a model, ours or Backbone's, or its attributes. */
+type RowInput = Attributes
 
-/** A function of a row, or the attributes that it must have. */
-type Test = Visitor<unknown> | Attributes
+/** Several rows: an array, or a collection, ours or Backbone's. */
+type Rows = readonly RowInput[] | { readonly models: readonly RowInput[] }
+
+type RowsInput = RowInput | Rows | null | undefined
 
 /** The members that `Collection.extend` gives a meaning to. */
 export interface CollectionProps {
@@ -34,36 +36,40 @@ export interface CollectionProps {
   model?: Loose
   /** What `fetch` loads, and what a row without a `urlRoot` adds its id to. */
   url?: string | (() => string)
+  /** Keeps the rows sorted: by an attribute, by a function of one row, or by one that compares two. */
+  comparator?: Comparator<Loose> | false | null
   [own: string]: unknown
 }
 
-const Base = /* @__PURE__ */ withEvents(class {}) as new () => Events
-const deleted = new WeakMap<RowList, RowList>()
+const deleted = new WeakMap<object, unknown>()
 
-/** All of `Collection` but its default `model`, which cannot be imported here without a cycle. */
-export class RowList extends Base implements Iterable<Row> {
+/** All of `Collection` but the class of its rows, which is declared above this file. */
+export class RowList<R extends Row> extends Queries<R> {
   /** The class of its rows. */
-  declare model: RowClass
+  declare model: RowClass<R>
 
   /**
    * Returns a subclass with these members.
    * @example const Comments = Collection.extend({ model: Comment })
    */
-  static extend<Parent extends typeof RowList, Proto extends CollectionProps, Statics extends object>(
+  static extend<Parent extends Constructor, Proto extends CollectionProps, Statics extends object>(
     this: Parent,
     protoProps?: Proto & ThisType<InstanceType<Parent> & Proto & Attributes>,
     staticProps?: Statics,
   ): Extended<Parent, Proto, Statics> {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the class that is being extended.
-    return subclass(this, this, protoProps, staticProps) as never
+    return subclass(this, protoProps, staticProps) as never
   }
 
   /** Makes a collection without a parent. That of a has-many is made by its model. */
-  constructor(rows?: RowsInput, options: RowOptions & { model?: RowClass } = {}) {
+  constructor(rows?: RowsInput, options?: RowOptions & Pick<CollectionProps, 'model' | 'comparator'>) {
     super()
-    if (options.model) this.model = options.model
-    setSource(this, (options.source as RowSource | undefined) ?? looseRows(this))
-    const own = without(options, 'source')
+    const { model, comparator, source } = options ?? {}
+    if (model) this.model = model
+    if (comparator !== undefined) Object.assign(this, { comparator })
+    expectConnected()
+    setSource(this, (source as RowSource | undefined) ?? looseRows())
+    const own = without(options ?? {}, 'source')
     this.initialize(rows, own)
     if (rows) this.reset(rows, { silent: true, ...own })
   }
@@ -72,49 +78,39 @@ export class RowList extends Base implements Iterable<Row> {
   initialize(..._args: Loose[]): void {}
 
   /** The rows, in a new array. */
-  get models(): Row[] {
-    return sourceOf(this).rows()
-  }
-
-  /** How many rows are on screen. */
-  get length(): number {
-    return this.models.length
+  get models(): R[] {
+    return sourceOf(this).rows() as R[]
   }
 
   /** The saved rows that the next nested save will destroy. Each answers `get('_destroy')` with true. */
-  get deletedModels(): RowList {
-    let list = deleted.get(this)
-    if (!list) {
+  get deletedModels(): RowList<R> {
+    if (!deleted.has(this)) {
       // The class that `Collection` is, and not the app's, whose `initialize` expects a has-many.
-      let Plain = this.constructor as typeof RowList
-      while (Object.getPrototypeOf(Plain) !== RowList) Plain = Object.getPrototypeOf(Plain)
-      list = new Plain(undefined, { model: this.model, source: deletedRows(this) })
-      deleted.set(this, list)
+      let plain = Object.getPrototypeOf(this)
+      while (Object.getPrototypeOf(plain) !== RowList.prototype) plain = Object.getPrototypeOf(plain)
+      deleted.set(this, new plain.constructor(undefined, { model: this.model, source: deletedRows(this) }))
     }
-    return list
-  }
-
-  /** The row at `index`, which counts from the end when negative. */
-  at(index: number): Row | undefined {
-    return this.models.at(index)
+    return deleted.get(this) as RowList<R>
   }
 
   /** The row that has this id or `cid`, or the id of this model or these attributes. */
-  get(wanted: Id | RowInput | null | undefined): Row | undefined {
+  get(wanted: Id | RowInput | null | undefined): R | undefined {
     if (wanted == null) return undefined
-    const id = isModel(wanted)
-      ? wanted.id
-      : typeof wanted === 'object'
-        ? wanted[this.model.prototype.idAttribute]
-        : wanted
+    const model = standInOf(wanted) ?? wanted
+    const id = typeof wanted === 'object' ? idOf(wanted, this.model) : wanted
     return this.models.find(
-      (row) => row === wanted || row.cid === wanted || (row.id !== undefined && String(row.id) === String(id)),
+      (row) => row === model || row.cid === wanted || (row.id !== undefined && String(row.id) === String(id)),
     )
   }
 
+  /** Whether `get` finds a row. */
+  has(wanted: Id | RowInput | null | undefined): boolean {
+    return !!this.get(wanted)
+  }
+
   /** Makes these the rows. They are matched by id and updated in place, and rows left out are removed. */
-  set(rows: readonly RowInput[] | RowList, options?: RowOptions): Row[]
-  set(row: RowsInput, options?: RowOptions): Row | undefined
+  set(rows: Rows, options?: RowOptions): R[]
+  set(row: RowsInput, options?: RowOptions): R | undefined
   set(input: RowsInput, options: RowOptions = {}): unknown {
     if (input == null) return undefined
     const rows = options.parse && !isModel(input) ? this.parse(input, options) : input
@@ -122,101 +118,80 @@ export class RowList extends Base implements Iterable<Row> {
   }
 
   /** Appends rows. A removed row comes back without its flag, and one that is there stays put. */
-  add(rows: readonly RowInput[] | RowList, options?: RowOptions): Row[]
-  add(row: RowInput, options?: RowOptions): Row
+  add(rows: Rows, options?: RowOptions): R[]
+  add(row: RowInput, options?: RowOptions): R
   add(input: RowsInput, options: RowOptions = {}): unknown {
     return this.set(input, { merge: false, ...options, add: true, remove: false })
   }
 
-  /** Appends one row. */
-  push(row: RowInput, options?: RowOptions): Row {
-    return this.add(row, options)
+  /** Adds one row at the end, whatever the `comparator` says. */
+  push(row: RowInput, options?: RowOptions): R {
+    return this.add(row, { at: this.length, ...options })
+  }
+
+  /** Adds one row at the start. */
+  unshift(row: RowInput, options?: RowOptions): R {
+    return this.add(row, { at: 0, ...options })
   }
 
   /** Takes rows off the screen. A saved row of a has-many waits in `deletedModels`. */
-  remove(rows: readonly (Id | RowInput)[], options?: EditOptions): Row[]
-  remove(row: Id | RowInput | undefined, options?: EditOptions): Row | undefined
+  remove(rows: readonly (Id | RowInput)[], options?: EditOptions): R[]
+  remove(row: Id | RowInput | undefined, options?: EditOptions): R | undefined
   remove(input: Loose, options: EditOptions = {}): unknown {
     const leaving = new Set([input].flat().flatMap((each) => this.get(each) ?? []))
-    sourceOf(this).arrange(
-      this.models.filter((row) => !leaving.has(row)),
-      [],
-      options,
-    )
+    const rows = this.models.filter((row) => !leaving.has(row))
+    sourceOf(this).arrange(this, { rows, named: [...leaving], options })
     return asGiven(input, [...leaving])
   }
 
+  /** Removes the last row. */
+  pop(options?: EditOptions): R | undefined {
+    return this.remove(this.at(-1), options)
+  }
+
+  /** Removes the first row. */
+  shift(options?: EditOptions): R | undefined {
+    return this.remove(this.at(0), options)
+  }
+
   /** Like `set`, with one `reset` event. The rows that leave are not destroyed. */
-  reset(rows?: RowsInput, options: RowOptions = {}): Row[] {
-    return resetRows(this, options.parse && rows ? this.parse(rows, options) : rows, options)
+  reset(rows?: RowsInput, options: RowOptions = {}): R[] {
+    return resetRows(this, options.parse && rows ? this.parse(rows, options) : rows, options) as R[]
   }
 
-  /** The first row, or the first `count` rows. */
-  first(): Row | undefined
-  first(count: number): Row[]
-  first(count?: number): unknown {
-    return count === undefined ? this.at(0) : this.models.slice(0, count)
+  /** Sorts the rows by the `comparator` again, as after an edit of what it reads. */
+  sort(options: EditOptions = {}): this {
+    if (!comparatorOf(this)) fail('sort() needs a comparator. Give the collection one.')
+    sourceOf(this).arrange(this, { rows: sorted(this, this.models), isSorted: true, options })
+    return this
   }
 
-  /** The last row, or the last `count` rows. */
-  last(): Row | undefined
-  last(count: number): Row[]
-  last(count?: number): unknown {
-    return count === undefined ? this.at(-1) : this.models.slice(Math.max(this.length - count, 0))
+  /** Adds a row and saves it by itself. With `wait`, it is added once it has been saved. */
+  create(attributes: RowInput, options: CallOptions<R> & RowOptions = {}): R | false {
+    const made = toRow(attributes, this.model, { ...options, collection: this }) as R
+    if (made !== attributes && made.validationError) {
+      this.trigger('invalid', this, made.validationError, options)
+      return false
+    }
+    const row = options.wait ? made : this.add(made, options)
+    if (options.wait) row.collection ??= this
+    const success: typeof options.success = (saved, response, answered) => {
+      if (options.wait) this.add(saved, answered)
+      options.success?.call(options.context, saved, response, answered)
+    }
+    const error: typeof options.error = (...args) => {
+      options.error?.apply(options.context, args)
+      // It hears only the events of its own rows.
+      if (options.wait && !this.has(row)) this.trigger('error', ...args)
+    }
+    row.save(null, { ...options, success, error })
+    return row
   }
 
-  /** Calls `visit` for each row, which it may remove. */
-  each(visit: Visitor<unknown>, context?: unknown): void {
-    this.models.forEach(visit, context)
-  }
-
-  /** The same as `each`. */
-  forEach(visit: Visitor<unknown>, context?: unknown): void {
-    this.each(visit, context)
-  }
-
-  /** As on an array. Given a name, it is `pluck`. */
-  map<T = Loose>(visit: Visitor<T> | string, context?: unknown): T[] {
-    return typeof visit === 'string' ? this.pluck(visit) : this.models.map(visit, context)
-  }
-
-  /** The rows that pass a test, or have these attributes. */
-  filter(test: Test, context?: unknown): Row[] {
-    return this.models.filter(visitorOf(test), context)
-  }
-
-  /** The first row that passes a test, or has these attributes. */
-  find(test: Test, context?: unknown): Row | undefined {
-    return this.models.find(visitorOf(test), context)
-  }
-
-  /** One attribute of each row. */
-  pluck(key: string): Loose[] {
-    return this.models.map((row) => row.get(key))
-  }
-
-  /** The rows that have these attributes. */
-  where(attributes: Attributes): Row[] {
-    return this.filter(attributes)
-  }
-
-  /** The first row that has these attributes. */
-  findWhere(attributes: Attributes): Row | undefined {
-    return this.find(attributes)
-  }
-
-  /** The row's place on screen, or -1. */
-  indexOf(row: Row | undefined): number {
-    return this.models.indexOf(row as Row)
-  }
-
-  /** The rows in a new array. `useRows` and `<Rows>` read this. */
-  toArray(): Row[] {
-    return this.models
-  }
-
-  [Symbol.iterator](): Iterator<Row> {
-    return this.models.values()
+  /** A collection without a parent, of the same class and with the same rows. */
+  clone(): this {
+    const Class = this.constructor as new (rows: R[], options: Attributes) => this
+    return new Class(this.models, { model: this.model, comparator: comparatorOf(this) })
   }
 
   /** The `toJSON` of each row on screen. */
@@ -230,42 +205,17 @@ export class RowList extends Base implements Iterable<Row> {
   }
 
   /** Makes the request of `fetch`. See the model's method of the same name. */
-  sync(method: SyncMethod, list: RowList, options: SyncOptions = {}): unknown {
-    return sendRequest(method, list, options)
+  sync(method: SyncMethod, list: RowList<R>, options: SyncOptions = {}): unknown {
+    return sync.call(this, method, list, options)
   }
 
-  /** Loads the rows from `url`, and keeps what is typed into them meanwhile. */
-  fetch(options: CallOptions<this> = {}): Promise<boolean> {
-    const { owner } = sourceOf(this)
-    const fetches = new Map((owner ? [owner.parent] : this.models).map((model) => [model, new Fetch(model)]))
-    const succeed = (response: unknown): true => {
-      const items: Json[] = this.parse(response, options) ?? []
-      const records = items.map((item) => this.model.prototype.parse(item, options))
-      if (owner) fetches.get(owner.parent)?.take(withoutFlagged(owner.parent, { [owner.relation.key]: records }))
-      else {
-        const rows = records.map((record) => {
-          const row = this.get(record)
-          if (row && fetches.has(row)) fetches.get(row)?.take(withoutFlagged(row, record))
-          else if (row) mergeResponse(row, withoutFlagged(row, record))
-          return row ?? record
-        })
-        this[options.reset ? 'reset' : 'set'](rows, { ...options, parse: false } as RowOptions)
-      }
-      options.success?.call(options.context, this, response, options)
-      this.trigger('sync', this, response, options)
-      return true
-    }
-    const fail = (failure: FailedRequest): false => reportFailure(this, failure, options)
-    return droppable(during([...fetches.values()], () => exchange<boolean>(this, 'read', options, { succeed, fail })))
+  /** Loads the rows from `url`, and keeps what is typed into them meanwhile. It takes the options of `set`, or `reset`. */
+  fetch(options: CallOptions<this> & RowOptions = {}): Promise<boolean> {
+    return fetchRows(this, options)
   }
 }
 
 /** One row for one, and a list for a list. */
-function asGiven(input: unknown, rows: Row[]): Row | Row[] | undefined {
-  return Array.isArray(input) || isList(input) ? rows : rows[0]
-}
-
-function visitorOf(test: Test): Visitor<unknown> {
-  if (typeof test === 'function') return test as Visitor<unknown>
-  return (row) => Object.entries(test).every(([key, value]) => row.get(key) === value)
+function asGiven(input: unknown, rows: unknown[]): unknown {
+  return Array.isArray(input) || modelsIn(input) ? rows : rows[0]
 }

@@ -91,7 +91,7 @@ describe('change events', () => {
     first.set('body', 'x')
     const added = comments.add({})
     comments.remove(first)
-    expect(events).toEqual(['change:body', 'change', 'add', 'remove'])
+    expect(events).toEqual(['change:body', 'change', 'add', 'update', 'remove', 'update'])
     expect(listener.mock.calls.map(([row]) => row.cid)).toEqual([added.cid, first.cid])
     expect(listener.mock.calls.every(([, list]) => list === comments)).toBe(true)
   })

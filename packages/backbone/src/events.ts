@@ -123,9 +123,9 @@ const methods: Events = {
   },
 }
 
-/** Gives a class the event methods. */
+/** Gives a class the event methods, and the older names of two. */
 export function withEvents(Class: { prototype: object }): unknown {
-  for (const [name, value] of Object.entries(methods)) {
+  for (const [name, value] of Object.entries({ ...methods, bind: methods.on, unbind: methods.off })) {
     Object.defineProperty(Class.prototype, name, { value, writable: true, configurable: true })
   }
   return Class

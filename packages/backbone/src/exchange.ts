@@ -1,21 +1,24 @@
 import { SaveError, type SaveErrorKind } from 'nestform'
-import type { Events } from './events.js'
 import { readResponse, toFailure } from './http.js'
-import type { CallOptions, FailedRequest, SyncMethod, SyncOptions, TransportOptions } from './options.js'
+import {
+  type FailedRequest,
+  type Loose,
+  type Syncing,
+  type SyncMethod,
+  type TransportOptions,
+  without,
+} from './options.js'
 
-/** A model or a collection. */
-export interface Syncing extends Pick<Events, 'on'> {
-  trigger(name: string, ...args: unknown[]): unknown
-  sync(method: SyncMethod, target: never, options: SyncOptions): unknown
-}
-
-/** What becomes of an answer. Each runs in the same tick as the callback that `sync` called. */
+/** What becomes of an answer. Each runs in the same tick as the callback that `sync` called, with its arguments. */
 export interface Outcomes<T> {
-  succeed(response: unknown): T | Promise<T>
-  fail(failure: FailedRequest): T
+  succeed(response: unknown, ...more: unknown[]): T
+  fail(failure: FailedRequest, ...more: unknown[]): T
 }
 
-/** Makes one request through the target's `sync`, which may call back, or return a promise of the response. */
+/**
+ * Makes one request through the target's `sync`, which may call back, or return a promise of the response.
+ * What `sync` adds to its options is added to `options`.
+ */
 export function exchange<T>(
   target: Syncing,
   method: SyncMethod,
@@ -23,11 +26,13 @@ export function exchange<T>(
   outcomes: Outcomes<T>,
 ): Promise<T> {
   let isOver = false
-  let settle: (run: () => T | Promise<T>) => void
+  let settle: (run: () => T) => void
   const result = new Promise<T>((resolve, reject) => {
     settle = (run) => {
       if (isOver) return
       isOver = true
+      options.signal?.removeEventListener('abort', abort)
+      Object.assign(options, without(sent, 'success', 'error'))
       try {
         resolve(run())
       } catch (error) {
@@ -35,21 +40,36 @@ export function exchange<T>(
       }
     }
   })
-  const success = (response?: unknown): void => settle(() => outcomes.succeed(response))
-  const error = (failure?: unknown): void => settle(() => outcomes.fail(toFailure(failure)))
-  const returned = target.sync(method, target as never, { ...options, success, error }) as
-    | PromiseLike<unknown>
-    | undefined
-  if (typeof returned?.then === 'function') {
-    returned.then((value) => {
-      if (isOver) return
-      if (typeof (value as Response | undefined)?.text === 'function')
-        readResponse(value as Response).then(success, error)
-      // An async function that returns nothing may yet call back.
-      else if (value !== undefined) success(value)
-    }, error)
+  const success = (response?: unknown, ...more: unknown[]): void => settle(() => outcomes.succeed(response, ...more))
+  const error = (failure?: unknown, ...more: unknown[]): void =>
+    settle(() => outcomes.fail(toFailure(failure), ...more))
+  const sent = { ...options, success, error }
+  const abort = (): void => {
+    returned?.abort?.()
+    error({ status: 0, statusText: 'abort', cause: options.signal?.reason }, 'abort')
   }
-  if (!isOver) target.trigger('request', target, returned, options)
+
+  // Backbone's own `sync` fires `request`, and an app's may not.
+  let isAnnounced = false
+  const onRequest = (): void => {
+    isAnnounced = true
+  }
+  let returned: Loose
+  target.on('request', onRequest)
+  try {
+    returned = target.sync(method, target, sent)
+  } finally {
+    target.off('request', onRequest)
+  }
+  if (isOver) return result
+  options.signal?.addEventListener('abort', abort)
+  returned?.then?.((value: Loose) => {
+    if (isOver) return
+    if (typeof value?.text === 'function') readResponse(value).then(success, error)
+    // An async function that returns nothing may yet call back.
+    else if (value !== undefined) success(value)
+  }, error)
+  if (!isAnnounced) target.trigger('request', target, returned, options)
   return result
 }
 
@@ -62,19 +82,7 @@ export function isInvalid({ status, responseJSON: body }: FailedRequest): boolea
   return status === 422 && body !== undefined && !isException
 }
 
-/** Tells the app of a failure. Returns false for an invalid record, and throws a `SaveError` otherwise, as the core does. */
-export function reportFailure<Target extends Syncing>(
-  target: Target,
-  failure: FailedRequest,
-  options: CallOptions<Target>,
-): false {
-  options.error?.call(options.context, target, failure, options)
-  target.trigger('error', target, failure, options)
-  if (isInvalid(failure)) return false
-  throw toSaveError(failure)
-}
-
-function toSaveError({ status, statusText, responseJSON, responseText, cause }: FailedRequest): SaveError {
+export function toSaveError({ status, statusText, responseJSON, responseText, cause }: FailedRequest): SaveError {
   if (cause instanceof SaveError) return cause
   const details = { status: status || undefined, body: responseJSON ?? responseText, cause }
   const failure = (kind: SaveErrorKind, message: string): SaveError => new SaveError(kind, message, details)
@@ -82,17 +90,8 @@ function toSaveError({ status, statusText, responseJSON, responseText, cause }: 
   if (status) {
     return failure(status === 409 ? 'conflict' : status === 404 ? 'notFound' : 'http', `the server answered ${status}.`)
   }
-  const isAborted = statusText === 'abort' || ['AbortError', 'TimeoutError'].includes((cause as Error)?.name)
+  const isAborted = /abort|timeout/i.test(`${statusText} ${(cause as Error)?.name}`)
   return isAborted
     ? failure('aborted', 'the request was aborted.')
     : failure('network', 'the connection to the server failed.')
-}
-
-/** Old code hears of a failed request through its callback and drops the promise, which must then not go unhandled. */
-export function droppable(request: Promise<boolean>): Promise<boolean> {
-  const result: Promise<boolean> = request.catch((error: unknown) => {
-    if (error instanceof SaveError) result.catch(() => {})
-    throw error
-  })
-  return result
 }

@@ -4,8 +4,8 @@ import { Comment, Comments, Person, Post, postData } from './blog.test.fixture.j
 import * as layer from './index.js'
 import { type Attributes, Collection, NestedAttributesModel } from './index.js'
 
-it('exports three classes, whose models are models of the core', () => {
-  expect(Object.keys(layer).sort()).toEqual(['Collection', 'NestedAttributesModel', 'UndoableModel'])
+it('exports three classes and a function, whose models are models of the core', () => {
+  expect(Object.keys(layer).sort()).toEqual(['Collection', 'NestedAttributesModel', 'UndoableModel', 'connectBackbone'])
   expect(new Post()).toBeInstanceOf(Model)
 })
 
@@ -116,8 +116,17 @@ describe('extend', () => {
     expect(post.isValid).toBe(false)
   })
 
-  it('refuses a constructor, and says where its work goes', () => {
-    expect(() => Post.extend({ constructor() {} })).toThrow('Move its work to initialize')
+  it("takes a constructor, which calls its parent's", () => {
+    const Page = Post.extend({
+      constructor(...args: unknown[]) {
+        this.before = 1
+        Post.apply(this, args)
+        this.after = this.get('title')
+      },
+    })
+    const page = new (Page.extend({}))(postData())
+    expect([page.before, page.after]).toEqual([1, 'Hello'])
+    expect(page.get('comments').at(0).parentModel).toBe(page)
   })
 
   it('can be followed by class syntax', () => {

@@ -1,7 +1,6 @@
-import type { Attributes } from './options.js'
-import { fail } from './problems.js'
+import type { Loose } from './options.js'
 
-type Constructor = abstract new (...args: never[]) => object
+export type Constructor = abstract new (...args: never[]) => object
 
 /** What `Parent.extend(protoProps, staticProps)` returns. */
 export type Extended<Parent extends Constructor, Proto, Statics> = Omit<Parent, 'prototype' | '__super__'> &
@@ -12,22 +11,57 @@ export type Extended<Parent extends Constructor, Proto, Statics> = Omit<Parent, 
     __super__: InstanceType<Parent>
   }
 
-/** Makes the subclass. `Base` is `Parent`, or a class that the core has put below it. */
-export function subclass(
-  Parent: Constructor,
-  Base: unknown,
-  protoProps: object = {},
-  staticProps: object = {},
-): unknown {
-  if (Object.hasOwn(protoProps ?? {}, 'constructor')) {
-    fail('extend() cannot take a constructor, as a class cannot be called with apply. Move its work to initialize.')
+/** Makes the subclass, as a plain function that an older kind of class can call on its own `this`. */
+export function subclass(Parent: Loose, protoProps?: object | null, staticProps?: object | null): Constructor {
+  const own = protoProps && Object.hasOwn(protoProps, 'constructor') ? protoProps.constructor : undefined
+  function Child(this: object, ...args: unknown[]): unknown {
+    return new.target && !own ? Reflect.construct(Parent, args, new.target) : (own ?? Parent).apply(this, args)
   }
-  const Child = class extends (Base as new () => object) {}
   // Defined and not assigned, so that getters stay getters and the parent's accessors do not intercept.
-  Object.defineProperties(Child.prototype, Object.getOwnPropertyDescriptors(protoProps ?? {}))
-  const statics: Attributes = {
+  Child.prototype = Object.create(Parent.prototype, {
+    ...Object.getOwnPropertyDescriptors(protoProps ?? {}),
+    constructor: { value: Child, writable: true, configurable: true },
+  })
+  // CoffeeScript gives a subclass only the statics that its parent has of its own.
+  const inherited = Object.keys(Parent).map((key) => [key, Object.getOwnPropertyDescriptor(Parent, key)])
+  return Object.defineProperties(Object.setPrototypeOf(Child, Parent), {
+    ...Object.fromEntries(inherited),
     name: { value: Parent.name, configurable: true },
-    __super__: { value: Parent.prototype },
+    __super__: { value: Parent.prototype, writable: true, configurable: true },
+    ...Object.getOwnPropertyDescriptors(staticProps ?? {}),
+  })
+}
+
+let awaitingSelf: object | undefined
+
+/** The object that `Class.apply` was given, if the running constructor is to make its instance of that. */
+export function takeSelf(Class: Constructor): object | undefined {
+  const self = awaitingSelf?.constructor === Class ? awaitingSelf : undefined
+  if (self) awaitingSelf = undefined
+  return self
+}
+
+function apply(this: Loose, self: object, args: ArrayLike<unknown> = []): unknown {
+  const isPlainFunction = Object.getOwnPropertyDescriptor(this, 'prototype')?.writable
+  if (isPlainFunction) return Reflect.apply(this, self, args)
+  awaitingSelf = self
+  try {
+    return Reflect.construct(this, args, self.constructor)
+  } finally {
+    awaitingSelf = undefined
   }
-  return Object.defineProperties(Child, { ...statics, ...Object.getOwnPropertyDescriptors(staticProps ?? {}) })
+}
+
+function call(this: Loose, self: object, ...args: unknown[]): unknown {
+  return apply.call(this, self, args)
+}
+
+/** Lets a constructor that is a plain function run the class's, as in `Parent.apply(this, arguments)`. */
+export function makeCallable(Class: { extend: unknown }): void {
+  const member = { writable: true, configurable: true }
+  Object.defineProperties(Class, {
+    apply: { ...member, value: apply },
+    call: { ...member, value: call },
+    extend: { ...member, value: Class.extend, enumerable: true },
+  })
 }

@@ -1,4 +1,5 @@
 import type { Json } from 'nestform'
+import { connection } from './backbone.js'
 import { type FailedRequest, resultOf, type SyncMethod, type SyncOptions } from './options.js'
 import { fail } from './problems.js'
 
@@ -14,12 +15,18 @@ export function missingUrl(): never {
   return fail('there is no URL to send to. Give the class a url or a urlRoot.')
 }
 
-/** The default `sync`. A mistake in the set-up throws, and a failure on the way goes to `options.error`. */
-export function sendRequest(
-  method: SyncMethod,
-  target: { toJSON(options?: SyncOptions): unknown },
-  options: SyncOptions,
-): Promise<unknown> {
+interface Serializable {
+  toJSON(options?: SyncOptions): unknown
+}
+
+/** The default `sync`. Backbone's is looked up each time, since an app may replace it after it has connected. */
+export function sync(this: object, method: SyncMethod, target: Serializable, options: SyncOptions): unknown {
+  const { Backbone } = connection
+  return Backbone ? Backbone.sync.call(this, method, target, options) : sendRequest(method, target, options)
+}
+
+/** A mistake in the set-up throws, and a failure on the way goes to `options.error`. */
+function sendRequest(method: SyncMethod, target: Serializable, options: SyncOptions): Promise<unknown> {
   const { signal, credentials, data } = options
   const base = options.url ?? resultOf<string>(target, 'url') ?? missingUrl()
   const hasBody = method !== 'read' && method !== 'delete'

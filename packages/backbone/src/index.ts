@@ -1,6 +1,15 @@
-// Three classes, and the types of what they take.
+// Three classes, one function, and the types of what they take.
+// Each file imports only from those that come before it in this list:
+//
+//   ground      problems, options, events, state, transaction, extend, backbone
+//   the tree    relations, declare, marks, row-order, rules
+//   edits       list-events, row-sources, announce, set-rows, attributes, serialize
+//   requests    baseline, responses, http, exchange, call, read, save, fetch, destroy
+//   classes     queries, collection, model, undoable, connect, index, global
 
+export type { BackboneModule } from './backbone.js'
 export type { CollectionProps } from './collection.js'
+export { connectBackbone } from './connect.js'
 export type { Events, Listener } from './events.js'
 export type { Extended } from './extend.js'
 export { Collection, type ModelProps, NestedAttributesModel } from './model.js'

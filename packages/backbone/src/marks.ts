@@ -1,12 +1,9 @@
 import type { ModelChange } from 'nestform'
-import type { NestedAttributesModel } from './model.js'
 import { coreList, keptRows, placeOf, relationsOf, removedRows, treeOf } from './relations.js'
-import { stateOf } from './state.js'
+import { type Row, stateOf } from './state.js'
 
 // To the core, every saved row that leaves is to be destroyed. Here a row that leaves through `reset` is not, and a
 // has-one is only with its flag. The marks `isDropped` and `flagged` say which, and must follow the rows about.
-
-type Row = NestedAttributesModel
 
 /** The rows directly below a model, on screen or not. */
 function rowsOf(model: Row): Row[] {

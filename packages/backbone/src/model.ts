@@ -1,40 +1,40 @@
-import { type Json, Model, rails, type SaveOptions, type Server } from 'nestform'
-import { discardOptions, startAnnouncing } from './announce.js'
-import { firstData, listOf, readAttribute, readAttributes, transact, writeAttributes } from './attributes.js'
+import { type Json, Model, type RequestOptions, type SaveOptions } from 'nestform'
+import { forgetChanged, startAnnouncing } from './announce.js'
+import { firstData, readAttribute, readAttributes, writeAttributes } from './attributes.js'
+import { expectConnected } from './backbone.js'
 import { confirmByHand } from './baseline.js'
 import { RowList } from './collection.js'
+import { declare, expectDeclared, serverFor } from './declare.js'
+import { destroy } from './destroy.js'
 import { type Events, emit, splitNames, withEvents } from './events.js'
-import { droppable } from './exchange.js'
-import { type Extended, subclass } from './extend.js'
-import { missingUrl, sendRequest } from './http.js'
+import { type Extended, makeCallable, subclass, takeSelf } from './extend.js'
+import { fetchRecord, reload } from './fetch.js'
+import { missingUrl, sync } from './http.js'
+import { bubbleAbove } from './list-events.js'
 import { copyMarks } from './marks.js'
 import {
   type Attributes,
   type CallOptions,
   type EditOptions,
+  isEqual,
   type Loose,
+  only,
   readArguments,
   resultOf,
   type SerializeOptions,
   type SyncMethod,
   type SyncOptions,
+  without,
 } from './options.js'
 import { fail } from './problems.js'
-import {
-  declared,
-  keptRows,
-  placeOf,
-  type RelationOptions,
-  readRelation,
-  relationOf,
-  relationsOf,
-  shapeOf,
-} from './relations.js'
-import { destroy, fetchRecord, isFormSave, save, saveForm } from './requests.js'
+import { declared, keptRows, placeOf, type RelationOptions, relationsOf } from './relations.js'
+import { isList, listOf } from './row-sources.js'
 import { passes, recordRule } from './rules.js'
+import { isFormSave, save, saveForm } from './save.js'
 import { serialize } from './serialize.js'
-import { without } from './set-rows.js'
-import { core, stateOf } from './state.js'
+import { valuesOf } from './set-rows.js'
+import { core, type List, type Row, stateOf } from './state.js'
+import { discardNotes, transact } from './transaction.js'
 
 /** The members that `extend` gives a meaning to. Any others become methods and properties of the class. */
 export interface ModelProps {
@@ -58,7 +58,8 @@ export interface ModelProps {
 }
 
 /** The core's members that have another form here. */
-type Replaced = 'get' | 'set' | 'isNew' | 'save' | 'destroy' | 'toJSON' | 'clone' | 'validate' | 'transaction'
+type Replaced =
+  'get' | 'set' | 'isNew' | 'save' | 'destroy' | 'toJSON' | 'clone' | 'validate' | 'transaction' | 'reload'
 
 /** Declared again, because `Omit` turns a method into a property and loses its `this` type. */
 interface Redeclared {
@@ -76,11 +77,7 @@ interface BaseClass {
   ): Omit<Model<Record<string, unknown>>, Replaced | keyof Redeclared> & Redeclared & Events
 }
 
-/** This layer writes its own payload, so the core's order of rows only decides what an error's index counts. */
-function serverFor({ errorIndex, preloaded }: ModelProps): Server {
-  const removedRows = preloaded ? 'inPlace' : 'last'
-  return { ...rails({ wireNames: 'declared', errorIndex }), rootKey: false, removedRows }
-}
+const ENTITIES: Attributes = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#x27;', '`': '&#x60;' }
 
 const Base = withEvents(
   Model.define({}, { dynamic: true, server: serverFor({}), validate: recordRule as never }),
@@ -111,6 +108,12 @@ export class NestedAttributesModel extends Base {
     for (const [name, value] of Object.entries({ isNew, idAttribute: 'id', validationError: null })) {
       Object.defineProperty(NestedAttributesModel.prototype, name, { value, writable: true, configurable: true })
     }
+    const id = function (this: NestedAttributesModel): unknown {
+      return stateOf(this).overlay?.[this.idAttribute] ?? Reflect.get(core, 'id', this)
+    }
+    Object.defineProperty(NestedAttributesModel.prototype, 'id', { get: id, configurable: true })
+    declared.set(NestedAttributesModel.prototype, [])
+    makeCallable(NestedAttributesModel)
   }
 
   /**
@@ -129,25 +132,31 @@ export class NestedAttributesModel extends Base {
     staticProps?: Statics,
   ): Extended<Parent, Proto, Statics> {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the class that is being extended.
-    return extendModel(this, protoProps ?? {}, staticProps) as never
+    const Child = subclass(this, protoProps, staticProps)
+    declare(Child, Collection)
+    return Child as never
   }
 
   /** Takes a record from the server, or the first values of a new one. */
   constructor(attributes?: Attributes | null, options?: EditOptions) {
+    declare(new.target, Collection)
+    expectConnected(options?.collection)
     let removeFlagged: (() => void) | undefined
     // The core does not call this for a row that it makes itself, from a response, a draft or a copy.
-    super((model) => {
-      stateOf(model).collection = options?.collection as RowList | undefined
+    const load = (model: NestedAttributesModel): Json => {
+      stateOf(model)
+      if (options?.collection) model.collection = options.collection as Collection
       const [data, remove] = firstData(model, attributes ?? undefined, options ?? {})
       removeFlagged = remove
       return data
-    })
+    }
+    super(Object.assign(load, { '~self': takeSelf(new.target) }))
     const state = stateOf(this)
     const relations = relationsOf(this)
     expectDeclared(this)
     if (removeFlagged) removeFlagged()
     else state.defaults = without(resultOf(this, 'defaults') ?? {}, ...relations.map(({ key }) => key))
-    discardOptions(this)
+    discardNotes(this)
     // The core makes a row's object on first use, but its `initialize` must not wait for that.
     for (const relation of relations) {
       keptRows(this, relation)
@@ -167,14 +176,51 @@ export class NestedAttributesModel extends Base {
   }
 
   /** The collection that holds it. */
-  get collection(): RowList | undefined {
-    const place = placeOf(this)
-    const { holders, collection } = stateOf(this)
-    return place?.relation.many ? listOf(place.parent, place.relation) : ([...holders][0] ?? collection)
+  get collection(): RowList<NestedAttributesModel> | undefined {
+    return holderOf(this) as Collection | undefined
   }
 
-  set collection(list: RowList | undefined) {
-    stateOf(this).collection = list
+  set collection(list: RowList<NestedAttributesModel> | undefined) {
+    // On the model itself, because a collection takes it back with `delete`.
+    Object.defineProperty(this, 'collection', {
+      configurable: true,
+      get: () => holderOf(this) ?? list,
+      set: (next: unknown) => Reflect.set(NestedAttributesModel.prototype, 'collection', next, this),
+    })
+  }
+
+  /** The attributes that the last `set` changed, with their new values. */
+  get changed(): Attributes {
+    return stateOf(this).changed
+  }
+
+  set changed(attributes: Attributes) {
+    stateOf(this).changed = attributes
+  }
+
+  /** Whether the last `set` changed this attribute, or any. */
+  hasChanged(key?: string): boolean {
+    return key == null ? Object.keys(this.changed).length > 0 : Object.hasOwn(this.changed, key)
+  }
+
+  /** A copy of `changed` or, given attributes, those of them that differ from the model's. False if there are none. */
+  changedAttributes(attributes?: Attributes): Attributes | false {
+    const current = stateOf(this).isChanging ? this.previousAttributes() : this.attributes
+    const differing = Object.entries(attributes ?? {}).filter(([key, value]) => !isEqual(value, current[key]))
+    const changed = attributes ? Object.fromEntries(differing) : { ...this.changed }
+    return Object.keys(changed).length > 0 && changed
+  }
+
+  /** An attribute as it was before the last `set`. */
+  previous<T = Loose>(key: string): T {
+    return this.previousAttributes()[key]
+  }
+
+  /** The attributes as they were before the last `set`. */
+  previousAttributes(): Attributes {
+    const { before } = stateOf(this)
+    const entries = before ? Object.entries({ ...this.attributes, ...before }) : []
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
   }
 
   /** Reads an attribute. A has-many is always a collection, and an absent has-one is `undefined`. */
@@ -187,6 +233,31 @@ export class NestedAttributesModel extends Base {
     return this.get(key) != null
   }
 
+  /** An attribute as text for HTML. */
+  escape(key: string): string {
+    return String(this.get(key) ?? '').replace(/[&<>"'`]/g, (character) => ENTITIES[character] as string)
+  }
+
+  /** Whether it has these attributes. */
+  matches(attributes: Attributes): boolean {
+    return Object.entries(attributes).every(([key, value]) => this.get(key) === value)
+  }
+
+  /** The names of its attributes. */
+  keys(): string[] {
+    return Object.keys(this.attributes)
+  }
+
+  /** These of its attributes. */
+  pick(...keys: (string | string[])[]): Attributes {
+    return only(this.attributes, keys.flat())
+  }
+
+  /** Its attributes but these. */
+  omit(...keys: (string | string[])[]): Attributes {
+    return without(this.attributes, ...keys.flat())
+  }
+
   /**
    * Writes one attribute, or several in one step. Returns false if it was told to `validate`, and that objected.
    * @example post.set({ comments: [{ id: 5, body: 'Edited' }] }, { silent: true })
@@ -196,9 +267,10 @@ export class NestedAttributesModel extends Base {
   set(first: unknown, second?: unknown, third?: unknown): this | false {
     const [given, options] = readArguments<EditOptions>(first, second, third)
     if (!given) return this
-    const source = given instanceof NestedAttributesModel ? given.attributes : given
+    const source = valuesOf(given)
     const attributes = options.unset ? Object.fromEntries(Object.keys(source).map((key) => [key, undefined])) : source
     if (options.validate && !passes(this, attributes, options)) return false
+    forgetChanged(this)
     writeAttributes(this, attributes, options)
     return this
   }
@@ -210,10 +282,8 @@ export class NestedAttributesModel extends Base {
 
   /** Unsets every attribute but the id. Its former rows and collections no longer fire events on it. */
   clear(options?: EditOptions): this | false {
-    return this.set(without(this.attributes, this.idAttribute, placeOf(this)?.relation.flag), {
-      ...options,
-      unset: true,
-    })
+    const attributes = without(this.attributes, this.idAttribute, placeOf(this)?.relation.flag)
+    return this.set(attributes, { ...options, unset: true, clear: true })
   }
 
   /** A deep copy with the same ids, edits and removed rows, and no listeners. */
@@ -225,7 +295,7 @@ export class NestedAttributesModel extends Base {
 
   /** Runs `run` as one step, with its events at the end. If it throws, its edits are rolled back. */
   transaction<T>(run: () => T): T {
-    return transact(this, run, discardOptions)
+    return transact(this, run)
   }
 
   /**
@@ -237,7 +307,10 @@ export class NestedAttributesModel extends Base {
     return serialize(this, typeof options === 'object' && options ? options : {})
   }
 
-  /** Fires events, here and on its collections. A `sync` tells it that the server has what is on screen. */
+  /**
+   * Fires events, here and on its collections, and `nested:change` on its ancestors too.
+   * A `sync` tells it that the server has what is on screen.
+   */
   override trigger(names: string, ...args: unknown[]): this {
     const state = stateOf(this)
     // An attribute's name may have a space in it.
@@ -250,7 +323,11 @@ export class NestedAttributesModel extends Base {
       }
       const lists = listsToTell(this, name, args)
       emit(this, name, args)
-      for (const list of lists) emit(list, name, args)
+      for (const list of lists) {
+        if (name === 'destroy') list.remove(this, args[2] as EditOptions | undefined)
+        emit(list, name, args)
+      }
+      if (name === 'nested:change') bubbleAbove(this, (args[0] ?? this) as Row, (args[1] ?? {}) as EditOptions)
     }
     return this
   }
@@ -272,11 +349,12 @@ export class NestedAttributesModel extends Base {
   }
 
   /**
-   * Makes each request, with `fetch`. An override must call `options.success(json)` or `options.error(xhr)`, or
+   * Makes each request, with `fetch` or the connected Backbone's `sync`.
+   * An override must call `options.success(json)` or `options.error(xhr)`, or
    * return a promise of the JSON or the `Response`.
    */
   sync(method: SyncMethod, model: NestedAttributesModel, options: SyncOptions = {}): unknown {
-    return sendRequest(method, model, options)
+    return sync.call(this, method, model, options)
   }
 
   /**
@@ -293,20 +371,24 @@ export class NestedAttributesModel extends Base {
     const [attributes, options] = readArguments<CallOptions<NestedAttributesModel>>(first, second, third)
     if (isFormSave(first)) return saveForm(this, first, options)
     if (options.validate !== false && !passes(this, attributes ?? {}, options)) return false
-    if (attributes) this.set(attributes, { ...options, validate: false })
-    return droppable(save(this, attributes, options))
+    return save(this, attributes, options)
   }
 
   /** Shows the server's record. New rows stay, and so does what is edited while it loads. */
   fetch(options: CallOptions<this> = {}): Promise<boolean> {
-    return droppable(fetchRecord(this, options as CallOptions<NestedAttributesModel>))
+    return fetchRecord(this, options)
+  }
+
+  /** Loads the server's record and keeps every edit. Where both sides changed a value, see `conflicts`. */
+  reload(options: RequestOptions = {}): Promise<void> {
+    return reload(this, options)
   }
 
   /** Deletes the record on the server now, and takes it out of its collections. */
   destroy(options?: CallOptions<this>): Promise<boolean>
   destroy(options?: { signal?: AbortSignal | undefined }): Promise<boolean>
   destroy(options: object = {}): Promise<boolean> {
-    return droppable(destroy(this, options as CallOptions<NestedAttributesModel>))
+    return destroy(this, options as CallOptions<this>)
   }
 }
 
@@ -314,41 +396,22 @@ export class NestedAttributesModel extends Base {
  * A list of models: the value of a has-many, or one that stands alone.
  * @example const Comments = Collection.extend({ model: Comment })
  */
-export class Collection extends RowList {
+export class Collection extends RowList<NestedAttributesModel> {
   static {
     Collection.prototype.model = NestedAttributesModel
+    makeCallable(Collection)
   }
 }
 
-function extendModel(
-  Parent: new (...args: never[]) => NestedAttributesModel,
-  props: ModelProps,
-  statics?: object,
-): unknown {
-  const { prototype } = Parent
-  const inherited = relationsOf(prototype)
-  const isTaken = (key: string): boolean => {
-    const before = relationOf(prototype, key)
-    return before ? before.name !== key : key in prototype || key in props || key === 'then'
-  }
-  const members: ModelProps = Object.create(prototype, Object.getOwnPropertyDescriptors(props))
-  const given = 'relations' in props ? resultOf<RelationOptions[]>(members, 'relations') : undefined
-  const own = (given ?? []).map((options) => readRelation(options, isTaken, Collection))
-  const options = { idAttribute: members.idAttribute, server: serverFor(members) }
-  const Defined = Model.define.call(Parent as never, shapeOf(own), options) as unknown as { prototype: object }
-  declared.set(Defined.prototype, [...inherited.filter(({ key }) => !own.some((each) => each.key === key)), ...own])
-  return subclass(Parent, Defined, props, statics)
-}
-
-/** A relation that the core was not told of would be kept as plain data, and never sent as nested attributes. */
-function expectDeclared(model: NestedAttributesModel): void {
-  const late = resultOf<RelationOptions[]>(model, 'relations')?.find(({ key }) => !relationOf(model, key))
-  if (late) fail(`the relation ${late.key} was added after its class was made. Give it to extend().`)
+/** The collection that a row is in. That of a has-many counts also while the row waits to be destroyed. */
+function holderOf(row: Row): List | undefined {
+  const place = placeOf(row)
+  return place?.relation.many ? listOf(place.parent, place.relation) : [...stateOf(row).holders][0]
 }
 
 /** An `add` or a `remove` is about one collection. Any other event goes to all that hold the row. */
-function listsToTell(row: NestedAttributesModel, name: string, args: unknown[]): RowList[] {
-  if (name === 'add' || name === 'remove') return args[1] instanceof RowList ? [args[1]] : []
+function listsToTell(row: Row, name: string, args: unknown[]): List[] {
+  if (name === 'add' || name === 'remove') return isList(args[1]) ? [args[1]] : []
   const place = placeOf(row)
   const owner = place?.relation.many && !place.isRemoved ? [listOf(place.parent, place.relation)] : []
   return [...owner, ...stateOf(row).holders]

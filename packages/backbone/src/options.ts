@@ -28,7 +28,12 @@ export interface RowOptions extends EditOptions {
   remove?: boolean
   /** Whether a row that is there takes the new values: true for `set`, and false for `add`. */
   merge?: boolean
+  /** `false` leaves the `comparator` out of it. */
+  sort?: boolean
 }
+
+/** What a collection is sorted by: an attribute, a function that gives a row's key, or one that compares two rows. */
+export type Comparator<Row> = string | ((this: Loose, a: Row, b: Row) => unknown)
 
 /** The options of `toJSON`. */
 export interface SerializeOptions {
@@ -73,7 +78,7 @@ export interface TransportOptions extends EditOptions, SerializeOptions, Request
 export interface CallOptions<Target> extends TransportOptions {
   /** Sends only the attributes given to `save`, with PATCH. */
   patch?: boolean
-  /** Makes `destroy` leave the row in its collection until the server has agreed. */
+  /** Leaves the model and its collection as they are until the server has agreed. */
   wait?: boolean
   /** Called once the response has been applied, before the `sync` event. */
   success?(target: Target, response: Loose, options: CallOptions<Target>): void
@@ -87,6 +92,32 @@ export interface SyncOptions extends TransportOptions {
   success?(response?: unknown): void
   /** Takes a jqXHR, an XMLHttpRequest or an exception. */
   error?(failure?: unknown): void
+}
+
+/** A model or a collection, as a request sees it. */
+export interface Syncing {
+  on(name: string, listener: () => unknown): unknown
+  off(name: string, listener: () => unknown): unknown
+  trigger(name: string, ...args: unknown[]): unknown
+  parse(response: Loose, options?: EditOptions): Loose
+  sync(method: SyncMethod, target: Loose, options: SyncOptions): unknown
+}
+
+export function without(attributes: Attributes, ...keys: (string | undefined)[]): Attributes {
+  return Object.fromEntries(Object.entries(attributes).filter(([key]) => !keys.includes(key)))
+}
+
+/** Those of the attributes that have these keys. */
+export function only(attributes: Attributes, keys: readonly string[]): Attributes {
+  return Object.fromEntries(Object.entries(attributes).filter(([key]) => keys.includes(key)))
+}
+
+/** Compares arrays, plain objects and dates by content. */
+export function isEqual(a: Loose, b: Loose): boolean {
+  if (a instanceof Date && b instanceof Date) return +a === +b
+  const isData = (value: Loose): boolean => Array.isArray(value) || value?.constructor === Object
+  if (!isData(a) || a.constructor !== b?.constructor) return Object.is(a, b)
+  return Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key]))
 }
 
 /** Reads a property that may be given as a value or as a method, such as `url` and `defaults`. */

@@ -1,13 +1,9 @@
-import { type Collection, hasMany, hasOne, Model } from 'nestform'
-import type { RowList } from './collection.js'
-import type { NestedAttributesModel } from './model.js'
-import type { Attributes, EditOptions, Loose } from './options.js'
-import { fail } from './problems.js'
-import { core, isModel, stateOf } from './state.js'
+import { type Collection, type Json, Model } from 'nestform'
+import { isBackboneModel } from './backbone.js'
+import type { Attributes, Loose } from './options.js'
+import { core, isModel, type List, type Row, type RowClass, stateOf } from './state.js'
 
-type Row = NestedAttributesModel
-export type RowClass = new (attributes?: Attributes, options?: EditOptions) => Row
-export type ListClass = new (rows?: undefined, options?: Attributes) => RowList
+export type ListClass = new (rows?: undefined, options?: Attributes) => List
 
 /**
  * One entry of `relations`.
@@ -46,7 +42,7 @@ export interface Place {
   isRemoved: boolean
 }
 
-/** The relations of each class that `extend` made, inherited ones included, by its prototype. */
+/** The relations of each class, inherited ones included, by its prototype. */
 export const declared = new WeakMap<object, readonly Relation[]>()
 
 export function relationsOf(target: object | null): readonly Relation[] {
@@ -55,35 +51,6 @@ export function relationsOf(target: object | null): readonly Relation[] {
 
 export function relationOf(model: object, key: string): Relation | undefined {
   return relationsOf(model).find((relation) => relation.key === key)
-}
-
-export function readRelation(options: RelationOptions, isTaken: (name: string) => boolean, List: ListClass): Relation {
-  const { key, type, relatedModel, collectionType, serialize_keys: only, destroy_action: flag = '_destroy' } = options
-  if (typeof key !== 'string' || !key) fail("a relation needs a key, such as { key: 'comments' }.")
-  const resolve = (given: Loose, Kind: Loose, option: string, base: string): Loose => {
-    const isClass = (value: Loose): boolean => value === Kind || value?.prototype instanceof Kind
-    const found = typeof given === 'function' && !isClass(given) ? given.call(options) : given
-    return isClass(found) ? found : fail(`the ${option} of ${key} must give a class that extends ${base}.`)
-  }
-  const listClass = (): ListClass => resolve(collectionType ?? List, List, 'collectionType', 'Collection')
-  const rowClass = (): RowClass =>
-    resolve(relatedModel ?? (() => listClass().prototype.model), List.prototype.model, 'model', 'NestedAttributesModel')
-  return { key, name: isTaken(key) ? `${key}Relation` : key, many: type !== 'one', flag, only, rowClass, listClass }
-}
-
-/** The same relations, as `Model.define` takes them. */
-export function shapeOf(relations: readonly Relation[]): object {
-  return Object.fromEntries(
-    relations.map(({ key, name, many, flag, only, rowClass }) => {
-      const options = { wireName: key, destroyKey: flag, only: only?.flatMap(withPlainKey) }
-      return [name, many ? hasMany(rowClass, options) : hasOne(rowClass, options)]
-    }),
-  )
-}
-
-/** A whitelist names a row's relation as it is written, which may be `replies_attributes`. */
-function withPlainKey(key: string): string[] {
-  return [key, key.replace(/_attributes$/, '')]
 }
 
 /** The core's list behind a has-many. */
@@ -108,6 +75,11 @@ export function removedRows(model: Row, relation: Relation): Row[] {
 /** The model and every row on screen below it, parents first. */
 export function treeOf(model: Row): Row[] {
   return [model, ...relationsOf(model).flatMap((relation) => keptRows(model, relation).flatMap(treeOf))]
+}
+
+/** Names a saved row to `merge`, and says nothing of its values. */
+export function stubOf({ id, idAttribute }: Row): Json[] {
+  return id === undefined ? [] : [{ [idAttribute]: id }]
 }
 
 export function rootOf(model: Model): Model {
@@ -145,6 +117,7 @@ export function isSet(flag: unknown): boolean {
 
 /** Whether a row arrives with its destroy flag. One that has a parent only shows the flag while it is removed. */
 export function isFlagged(item: unknown, flag: string): boolean {
-  if (!(item instanceof Model)) return isSet((item as Attributes | null)?.[flag])
+  if (!(item instanceof Model))
+    return isSet((isBackboneModel(item) ? item.attributes : (item as Attributes | null))?.[flag])
   return !item.parentModel && isSet(core.get.call(item, flag))
 }

@@ -92,13 +92,16 @@ describe('save', () => {
   })
 
   it('refuses to send again a row that was saved and never got its id', async () => {
-    const { request } = holdRequests()
+    const { request, requests } = holdRequests()
     const post = new Post({ comments: [{ body: 'a' }] })
     const saving = post.save(null, { nested })
     ;(await request(0)).answer({ id: 1 })
     ;(await request(1)).answer({ id: 1 })
     await saving
-    expect(() => post.save(null, { nested })).toThrow('would double it')
+    const again = post.save(null, { nested })
+    ;(await request(2)).answer({ id: 1 })
+    await expect(again).rejects.toThrow('would double it')
+    expect(requests.map(({ method }) => method)).toEqual(['POST', 'GET', 'GET'])
   })
 
   it('sends nothing when validate objects', () => {

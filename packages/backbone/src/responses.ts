@@ -1,13 +1,9 @@
 import { type Json, type Model, onChange } from 'nestform'
-import { announceIds, asResponse } from './announce.js'
-import { stubOf } from './baseline.js'
-import type { NestedAttributesModel } from './model.js'
-import { coreList, isFlagged, keptRows, type Relation, relationsOf, removedRows } from './relations.js'
-import { core, mergeCurrent } from './state.js'
+import type { EditOptions } from './options.js'
+import { coreList, isFlagged, keptRows, type Relation, relationsOf, removedRows, stubOf } from './relations.js'
+import { core, mergeCurrent, type Row } from './state.js'
 
-type Row = NestedAttributesModel
-
-export function isRecord(value: unknown): value is Json {
+function isRecord(value: unknown): value is Json {
   return typeof value === 'object' && !!value && !Array.isArray(value)
 }
 
@@ -21,6 +17,13 @@ export function withoutFlagged(model: object, json: Json): Json {
     else if (isRecord(value)) record[key] = isFlagged(value, flag) ? null : below(value)
   }
   return record
+}
+
+/** The record in a response, if it has one. */
+export function recordIn(model: Row, response: unknown, options: EditOptions): Json | undefined {
+  const isParsed = response != null && response !== '' && options.parse !== false
+  const json = isParsed ? model.parse(response, options) : response
+  return isRecord(json) ? withoutFlagged(model, json) : undefined
 }
 
 /** A `fetch` under way. The core's merge keeps every edit, but Backbone's users expect to see the server's record. */
@@ -44,7 +47,7 @@ export class Fetch {
   }
 
   /** Merges the response, which wins over all but new rows and what was edited since the fetch began. */
-  take(json: Json | undefined): void {
+  take(json: Json | undefined, extent?: 'part' | 'whole'): void {
     if (!json) return
     const { root } = this
     const [unlisted, overrules]: [[Row, Relation][], (() => void)[]] = [[], []]
@@ -75,30 +78,16 @@ export class Fetch {
         })
       }
     }
-    asResponse(root, () => {
-      plan(root, json)
-      // Data that does not fit throws here, before anything has changed.
-      mergeCurrent(root, json)
-      // A merge drops only rows of the baseline, which those that came through `set` have yet to join.
-      for (const [model, relation] of unlisted) {
-        const list = coreList(model, relation)
-        mergeCurrent(model, { [relation.key]: [...list, ...list.removed].flatMap(stubOf) })
-      }
-      if (unlisted.length) mergeCurrent(root, json)
-      root.transaction(() => overrules.forEach((overrule) => void overrule()))
-      announceIds(root)
-    })
-  }
-}
-
-/** Makes the request, and ends these fetches however it turns out. */
-export function during(fetches: Fetch[], request: () => Promise<boolean>): Promise<boolean> {
-  const end = (): void => fetches.forEach((each) => void each.end())
-  try {
-    return request().finally(end)
-  } catch (error) {
-    end()
-    throw error
+    plan(root, json)
+    // Data that does not fit throws here, before anything has changed.
+    mergeCurrent(root, json, extent)
+    // A merge drops only rows of the baseline, which those that came through `set` have yet to join.
+    for (const [model, relation] of unlisted) {
+      const list = coreList(model, relation)
+      mergeCurrent(model, { [relation.key]: [...list, ...list.removed].flatMap(stubOf) })
+    }
+    if (unlisted.length) mergeCurrent(root, json)
+    root.transaction(() => overrules.forEach((overrule) => void overrule()))
   }
 }
 

@@ -1,100 +1,111 @@
 import { createAtom, runInAction } from 'mobx'
-import { noteOptions } from './announce.js'
-import type { RowList } from './collection.js'
-import type { NestedAttributesModel } from './model.js'
+import { announceStep, bubble, type Step } from './list-events.js'
 import type { EditOptions } from './options.js'
 import { fail } from './problems.js'
 import { coreList, type Relation, removedRows } from './relations.js'
-import { stateOf } from './state.js'
-
-type Row = NestedAttributesModel
+import { difference, isSameOrder, sharedStart } from './row-order.js'
+import { type List, type Row, stateOf } from './state.js'
+import { afterTransaction, note, takeNote } from './transaction.js'
 
 /** Where a collection's rows are. */
 export interface RowSource {
   /** Set for a has-many. */
   owner?: { parent: Row; relation: Relation }
   rows(): Row[]
-  /** The rows that come back when one with their id is added. */
-  spare(): Row[]
-  /** Makes `rows` the rows. Those in `doomed` are removed, whether they were there or not. */
-  arrange(rows: Row[], doomed: Row[], options: EditOptions): void
+  /** Makes the step's rows the rows, and fires its events. Those in `doomed` are removed, there or not. */
+  arrange(list: List, step: Step, doomed?: Row[]): void
+  /** Fires the events of what the core has done to the rows by itself, as for a response or an undo. */
+  catchUp?(list: List, options: EditOptions): void
 }
 
-const sources = new WeakMap<RowList, RowSource>()
+const sources = new WeakMap<List, RowSource>()
 
-export function setSource(list: RowList, source: RowSource): void {
+export function setSource(list: List, source: RowSource): void {
   sources.set(list, source)
 }
 
-export function sourceOf(list: RowList): RowSource {
+export function sourceOf(list: List): RowSource {
   return sources.get(list) as RowSource
 }
 
-export function isList(value: unknown): value is RowList {
-  return sources.has(value as RowList)
+export function isList(value: unknown): value is List {
+  return sources.has(value as List)
 }
 
-/** How many rows two lists begin with in common. Skipping them keeps an append cheap. */
-function sharedStart(before: Row[], after: Row[]): number {
-  const index = before.findIndex((row, place) => row !== after[place])
-  return index < 0 ? before.length : index
-}
-
-/** The rows that only one of two lists has. */
-export function difference(before: Row[], after: Row[]): { left: Row[]; joined: Row[] } {
-  const start = sharedStart(before, after)
-  const [was, is] = [new Set(before.slice(start)), new Set(after.slice(start))]
-  return { left: [...was].filter((row) => !is.has(row)), joined: [...is].filter((row) => !was.has(row)) }
+/** The collection of a has-many. */
+export function listOf(model: Row, relation: Relation): List {
+  const { lists } = stateOf(model)
+  let list = lists.get(relation.key)
+  if (!list) {
+    const Class = relation.listClass()
+    list = new Class(undefined, { model: relation.rowClass(), source: ownedRows(model, relation) })
+    lists.set(relation.key, list)
+  }
+  return list
 }
 
 /** A has-many, whose rows are the core's. */
-export function ownedRows(parent: Row, relation: Relation): RowSource {
-  const list = coreList(parent, relation)
+function ownedRows(parent: Row, relation: Relation): RowSource {
+  const held = coreList(parent, relation)
+  /** The rows that its listeners know. */
+  let announced: Row[] = []
+  const announce = (list: List, step: Step): void => {
+    const before = announced
+    announced = step.rows
+    announceStep(list, before, step, (row) => bubble(parent, relation.key, row, step.options))
+  }
+  const announceCalls = (list: List): void => {
+    for (let step = takeNote<Step>(parent, held); step; step = takeNote<Step>(parent, held)) announce(list, step)
+  }
   return {
     owner: { parent, relation },
-    rows: () => list.toArray(),
-    spare: () => list.removed,
-    arrange(rows, doomed, options) {
+    rows: () => held.toArray(),
+    arrange(list, step, doomed = []) {
       parent.transaction(() => {
-        const known = new Set(doomed.length ? [...list, ...list.removed] : [])
+        const known = new Set(doomed.length ? [...held, ...held.removed] : [])
         for (const row of doomed) {
           stateOf(row).isDropped = false
-          if (known.has(row)) continue
           // It joins the list and leaves it again, unseen, to become a removed row like any other.
-          list.remove(list.add(row))
-          noteOptions(parent, row, { silent: true })
-          noteOptions(parent, row, { silent: true })
+          if (!known.has(row)) held.remove(held.add(row))
         }
-        const before = list.toArray()
-        const { left, joined } = difference(before, rows)
+        const before = held.toArray()
+        const { left, joined } = difference(before, step.rows)
         // Replacing the whole would count as loading it, and would make a loop of additions slow.
         for (const row of left) {
           stateOf(row).isDropped = false
-          list.remove(row)
+          held.remove(row)
         }
         const isNew = new Set(joined)
-        for (let index = sharedStart(before, rows); index < rows.length; index++) {
-          const row = rows[index] as Row
-          if (isNew.has(row)) list.insert(index, row)
-          else if (list.at(index) !== row) list.move(list.indexOf(row), index)
+        for (let index = sharedStart(before, step.rows); index < step.rows.length; index++) {
+          const row = step.rows[index] as Row
+          if (isNew.has(row)) held.insert(index, row)
+          else if (held.at(index) !== row) held.move(held.indexOf(row), index)
         }
-        for (const row of [...left, ...joined]) noteOptions(parent, row, options)
+        note(parent, held, step)
+        // The core reports nothing of a call that changed nothing, and it may have events all the same.
+        afterTransaction(() => announceCalls(list))
       })
+    },
+    catchUp(list, options) {
+      announceCalls(list)
+      const rows = held.toArray()
+      const left = new Set(difference(announced, rows).left)
+      const staying = announced.filter((row) => !left.has(row))
+      announce(list, { rows, options, isSorted: !isSameOrder(staying, rows) })
     },
   }
 }
 
 /** The `deletedModels` of a has-many. */
-export function deletedRows(list: RowList): RowSource {
+export function deletedRows(of: List): RowSource {
   const rows = (): Row[] => {
-    const { owner } = sourceOf(list)
+    const { owner } = sourceOf(of)
     return owner ? removedRows(owner.parent, owner.relation) : []
   }
   return {
     rows,
-    spare: () => [],
-    arrange(next) {
-      const { left, joined } = difference(rows(), next)
+    arrange(_, step) {
+      const { left, joined } = difference(rows(), step.rows)
       if (joined.length) fail('deletedModels cannot be added to. Remove the row from its collection instead.')
       for (const row of left) stateOf(row).isDropped = true
     },
@@ -102,25 +113,22 @@ export function deletedRows(list: RowList): RowSource {
 }
 
 /** A collection without a parent only points at its models, so that they stay free to join one. */
-export function looseRows(list: RowList, first: Row[] = []): RowSource {
+export function looseRows(): RowSource {
   const atom = createAtom('nestform collection')
-  let held = first
-  for (const row of held) stateOf(row).holders.add(list)
+  let held: Row[] = []
   return {
     rows() {
       atom.reportObserved()
       return [...held]
     },
-    spare: () => [],
-    arrange(rows, _, options) {
-      const { left, joined } = difference(held, rows)
-      held = [...rows]
+    arrange(list, step) {
+      const before = held
+      const { left, joined } = difference(before, step.rows)
+      held = [...step.rows]
       for (const row of left) stateOf(row).holders.delete(list)
       for (const row of joined) stateOf(row).holders.add(list)
       runInAction(() => atom.reportChanged())
-      if (options.silent) return
-      for (const row of left) row.trigger('remove', row, list, options)
-      for (const row of joined) row.trigger('add', row, list, options)
+      announceStep(list, before, step)
     },
   }
 }

@@ -1,17 +1,16 @@
-import type { NestedAttributesModel } from './model.js'
 import type { Attributes, EditOptions, Loose } from './options.js'
-import { core } from './state.js'
+import { core, type Row } from './state.js'
 
 /** What the class's `validate` says of these changes. A class without one has only the core's method of that name. */
-function askHook(model: NestedAttributesModel, changes: Attributes, options: EditOptions): Loose {
-  const hook = model.validate as (attributes: Attributes, options: EditOptions) => unknown
+function askHook(model: Row, changes: Attributes, options: EditOptions): Loose {
+  const hook = Reflect.get(model, 'validate') as Loose
   return model.validate === core.validate
     ? null
     : hook?.call(model, { ...model.attributes, ...changes }, options) || null
 }
 
 /** Asks `validate`, keeps its answer in `validationError`, and fires `invalid` if it objects. */
-export function passes(model: NestedAttributesModel, changes: Attributes, options: EditOptions): boolean {
+export function passes(model: Row, changes: Attributes, options: EditOptions): boolean {
   const error = askHook(model, changes, options)
   model.validationError = error
   if (error) model.trigger('invalid', model, error, { ...options, validationError: error })
@@ -19,7 +18,7 @@ export function passes(model: NestedAttributesModel, changes: Attributes, option
 }
 
 /** The same hook as a record rule of the core, so that a form shows what it says. It may return anything. */
-export function recordRule(model: NestedAttributesModel): string[] | Record<string, string[]> | undefined {
+export function recordRule(model: Row): string[] | Record<string, string[]> | undefined {
   const error = askHook(model, {}, {})
   if (!error) return undefined
   const messages = (value: Loose): string[] =>

@@ -1,19 +1,20 @@
 import type { Json } from 'nestform'
-import { listOf, ownValues } from './attributes.js'
-import type { NestedAttributesModel } from './model.js'
+import { ownValues } from './attributes.js'
 import type { SerializeOptions } from './options.js'
 import { atPlace, keptRows, type Relation, relationsOf, removedRows } from './relations.js'
+import { listOf } from './row-sources.js'
+import { type Row, stateOf } from './state.js'
 
 /**
  * Writes a model through the `toJSON` of its collections and rows, which old model files override.
  * Kept rows come first and removed ones last, which is the order that a submission reads error indexes against.
  */
-export function serialize(model: NestedAttributesModel, options: SerializeOptions): Json {
+export function serialize(model: Row, options: SerializeOptions): Json {
   const json = ownValues(model)
   for (const relation of relationsOf(model)) {
     const { key, many } = relation
-    const write = (row: NestedAttributesModel): Json => whitelist(row.toJSON(options), relation)
-    const writeRemoved = (row: NestedAttributesModel): Json =>
+    const write = (row: Row): Json => whitelist(row.toJSON(options), relation)
+    const writeRemoved = (row: Row): Json =>
       atPlace(row, { parent: model, relation, isRemoved: true }, () => write(row))
     const removed = options.nested || options.withDeleted ? removedRows(model, relation).map(writeRemoved) : []
     const name = options.nested ? `${key}_attributes` : key
@@ -21,6 +22,7 @@ export function serialize(model: NestedAttributesModel, options: SerializeOption
       const kept = listOf(model, relation)
         .toJSON(options)
         .map((row) => whitelist(row, relation))
+      if (stateOf(model).unset.has(key) && !kept.length && !removed.length) continue
       json[name] = options.nested ? [...kept, ...removed] : kept
       if (options.withDeleted) json[`deleted_${key}`] = removed
     } else {

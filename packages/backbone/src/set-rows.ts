@@ -1,30 +1,29 @@
 import { Model } from 'nestform'
-import { bubble } from './announce.js'
-import type { RowList } from './collection.js'
-import type { NestedAttributesModel } from './model.js'
-import type { Attributes, EditOptions, RowOptions } from './options.js'
+import { isBackboneModel, makeStandIn, modelsIn, standInOf } from './backbone.js'
+import { bubble } from './list-events.js'
+import { type Attributes, type EditOptions, type RowOptions, without } from './options.js'
 import { fail } from './problems.js'
-import { isFlagged, type RowClass } from './relations.js'
-import { difference, isList, sourceOf } from './row-sources.js'
-import { isModel, stateOf } from './state.js'
+import { coreList, isFlagged } from './relations.js'
+import { difference, isSameOrder, sorted } from './row-order.js'
+import { isList, sourceOf } from './row-sources.js'
+import { comparatorOf, isModel, type List, type Row, type RowClass, stateOf } from './state.js'
 
-type Row = NestedAttributesModel
-
-/** A row as a collection takes it: a model, or its attributes. */
-export type RowInput = Row | Attributes
-
-/** One row, several, or another collection. */
-export type RowsInput = RowInput | readonly RowInput[] | RowList | null | undefined
-
-export function itemsOf(input: unknown, parent?: Row): RowInput[] {
-  if (!isList(input)) return input == null ? [] : Array.isArray(input) ? input : [input as RowInput]
-  const owner = sourceOf(input).owner?.parent
+/** The rows in an array, in a collection, or given alone. */
+export function itemsOf(input: unknown, parent?: Row): Attributes[] {
+  const items: Attributes[] = modelsIn(input) ?? (Array.isArray(input) ? input : input == null ? [] : [input])
+  const owner = isList(input) ? sourceOf(input).owner?.parent : undefined
   // Taking its new rows would empty another parent's list.
-  return input.models.map((row) => (parent && owner && owner !== parent ? row.clone() : row))
+  if (parent && owner && owner !== parent) return items.map((row) => row.clone())
+  return items.map((item) => standInOf(item) ?? item)
 }
 
-export function without(attributes: Attributes, ...keys: (string | undefined)[]): Attributes {
-  return Object.fromEntries(Object.entries(attributes).filter(([key]) => !keys.includes(key)))
+/** The attributes of a model, ours or Backbone's. Anything else stands for itself. */
+export function valuesOf(item: Attributes): Attributes {
+  return isModel(item) || isBackboneModel(item) ? item.attributes : item
+}
+
+export function idOf(item: Attributes | null | undefined, Class: RowClass): unknown {
+  return isModel(item) ? item.id : item && valuesOf(item)[Class.prototype.idAttribute]
 }
 
 /** The model for an item that is to join `parent`. A saved record has one parent, so a second gets a copy. */
@@ -33,82 +32,131 @@ export function toRow(item: unknown, Class: RowClass, options: EditOptions, pare
     const holder = parent && item.id !== undefined ? item.parentModel : undefined
     return holder && holder !== parent ? item.clone() : item
   }
-  if (
-    typeof item !== 'object' ||
-    !item ||
-    Array.isArray(item) ||
-    item instanceof Model ||
-    ('cid' in item && 'attributes' in item)
-  ) {
-    fail('a row must be a plain object or a NestedAttributesModel.')
+  if (typeof item !== 'object' || !item || Array.isArray(item) || item instanceof Model || modelsIn(item)) {
+    fail("a row must be a plain object, a NestedAttributesModel or one of Backbone's models.")
   }
-  return new Class(without(item, flag), options)
+  const row = isBackboneModel(item) ? makeStandIn(item, Class, options) : new Class(without(item, flag), options)
+  return isModel(row) ? row : fail("a collection's model must be a class that extends NestedAttributesModel.")
+}
+
+/** What the items of a `set` come to. */
+interface Matches {
+  /** The row of each item, or false where `validate` refused to make one. */
+  results: (Row | false)[]
+  /** The rows that were there, if any item could be one of them. */
+  present: Set<Row>
+  /** The rows that are to be on screen, and those that came with their destroy flag. */
+  named: Set<Row>
+  doomed: Set<Row>
+  updates: [Row, Attributes][]
+}
+
+function match(list: List, items: Attributes[], before: Row[], options: RowOptions): Matches {
+  const { add = true, merge = true, parse } = options
+  const { parent, relation } = sourceOf(list).owner ?? {}
+  // Plain values without an id can match no row, so adding them needs no index.
+  const mayMatch = parse || items.some((item) => isModel(item) || idOf(item, list.model) != null)
+  const present = new Set(mayMatch ? before : [])
+  const removed = new Set(mayMatch && parent && relation ? coreList(parent, relation).removed : [])
+  const byId = new Map([...removed, ...present].flatMap((row) => (row.id === undefined ? [] : [[String(row.id), row]])))
+  const withId = (id: unknown): Row | undefined => (id == null ? undefined : byId.get(String(id)))
+
+  const matches: Matches = { results: [], present, named: new Set(), doomed: new Set(), updates: [] }
+  for (const item of items) {
+    let row = present.has(item as Row) ? (item as Row) : withId(idOf(item, list.model))
+    if (!row) {
+      if (!add) continue
+      const made = toRow(item, list.model, { ...rowOptions(options), parse, collection: list }, parent, relation?.flag)
+      if (made !== item && made.validationError) {
+        list.trigger('invalid', list, made.validationError, options)
+        matches.results.push(false)
+        continue
+      }
+      // With `parse`, the id may show only now.
+      row = withId(made.id) ?? made
+      if (row !== made && merge) matches.updates.push([row, made.attributes])
+      if (row.id !== undefined) byId.set(String(row.id), row)
+    } else if (row !== item && (merge || removed.has(row))) {
+      matches.updates.push([row, parse && !isModel(item) ? row.parse(valuesOf(item), options) : valuesOf(item)])
+    }
+    matches.results.push(row)
+    if (!relation || !isFlagged(item, relation.flag)) matches.named.add(row)
+    else if (row.id !== undefined) matches.doomed.add(row)
+  }
+  return matches
+}
+
+/** The options of a collection's call that mean something to a row. */
+function rowOptions(options: RowOptions): EditOptions {
+  return without(options, 'add', 'remove', 'merge', 'at', 'parse')
+}
+
+/** Gives rows their new values. Returns whether that may have changed the order of the list's `comparator`. */
+function update(list: List, updates: Matches['updates'], options: RowOptions): boolean {
+  const comparator = comparatorOf(list)
+  let mayHaveMoved = false
+  for (const [row, values] of updates) {
+    const keys = typeof comparator === 'string' ? [comparator] : comparator ? Object.keys(values) : []
+    const before = keys.map((key) => row.get(key))
+    row.set(without(values, sourceOf(list).owner?.relation.flag), rowOptions(options))
+    mayHaveMoved ||= keys.some((key, index) => row.get(key) !== before[index])
+  }
+  return mayHaveMoved
 }
 
 /** Applies a collection's `set`, and returns the row that each item came to be. */
-export function setRows(list: RowList, input: unknown, options: RowOptions): Row[] {
-  const { add = true, remove = true, merge = true, at, parse, ...passed } = options
+export function setRows(list: List, input: unknown, options: RowOptions): (Row | false)[] {
+  const { add = true, remove = true, at } = options
   const source = sourceOf(list)
-  const { parent, relation } = source.owner ?? {}
-  const { idAttribute } = list.model.prototype as Row
+  const parent = source.owner?.parent
   const before = source.rows()
-  const items = itemsOf(input, parent)
-  const idOf = (item: RowInput): unknown => (isModel(item) ? item.id : item?.[idAttribute])
-  // Plain values without an id can match no row, so adding them needs no index.
-  const mayMatch = parse || items.some((item) => isModel(item) || idOf(item) != null)
-  const present = new Set(mayMatch ? before : [])
-  const byId = new Map<string, Row>()
-  for (const row of mayMatch ? [...source.spare(), ...before] : []) {
-    if (row.id !== undefined) byId.set(String(row.id), row)
-  }
+  const { results, present, named, doomed, updates } = match(list, itemsOf(input, parent), before, options)
+  const wanted = [...named].filter((row) => !doomed.has(row))
+  const staying = before.filter((row) => !doomed.has(row) && (!remove || named.has(row)))
+  const joining = wanted.filter((row) => !present.has(row))
+  const sorts = !!comparatorOf(list) && at == null && options.sort !== false
+  const takesGivenOrder = add && remove && !sorts && at == null
+  const index = at == null ? staying.length : at < 0 ? Math.max(at + before.length + 1, 0) : at
+  const placed = takesGivenOrder ? wanted : [...staying.slice(0, index), ...joining, ...staying.slice(index)]
 
-  const [named, doomed] = [new Set<Row>(), new Set<Row>()]
-  const updates: [Row, Attributes][] = []
-  for (const item of items) {
-    const id = idOf(item)
-    let row = present.has(item as Row) ? (item as Row) : id == null ? undefined : byId.get(String(id))
-    if (!row) {
-      if (!add) continue
-      row = toRow(item, list.model, { ...passed, parse, collection: list }, parent, relation?.flag)
-      // With `parse`, the id may show only now.
-      const twin = row.id === undefined ? undefined : byId.get(String(row.id))
-      if (twin && merge) updates.push([twin, row.attributes])
-      row = twin ?? row
-      if (row.id !== undefined) byId.set(String(row.id), row)
-    } else if (row !== item && (merge || !present.has(row))) {
-      updates.push([row, isModel(item) ? item.attributes : parse ? row.parse(item, options) : item])
-    }
-    if (!relation || !isFlagged(item, relation.flag)) named.add(row)
-    else if (row.id !== undefined) doomed.add(row)
-  }
-
-  const joining = [...named].filter((row) => !present.has(row))
-  const staying = before.filter((row) => !remove || named.has(row))
-  const index = at === undefined ? staying.length : at < 0 ? Math.max(at + staying.length + 1, 0) : at
-  const rows =
-    add && remove && at === undefined ? [...named] : [...staying.slice(0, index), ...joining, ...staying.slice(index)]
   const apply = (): void => {
-    for (const [row, values] of updates) row.set(without(values, relation?.flag), passed)
-    source.arrange(
-      rows.filter((row) => !doomed.has(row)),
-      [...doomed],
-      without(options, 'parse'),
-    )
+    const mayHaveMoved = update(list, updates, options)
+    const mustSort = sorts && (mayHaveMoved || joining.length > 0)
+    const step = {
+      rows: mustSort ? sorted(list, placed) : placed,
+      options: without(options, 'parse'),
+      named: joining,
+      merged: updates.map(([row]) => row).filter((row) => present.has(row) && !doomed.has(row)),
+      isSorted: mustSort || (takesGivenOrder && !isSameOrder(staying, placed)),
+    }
+    source.arrange(list, step, [...doomed])
   }
   if (parent) parent.transaction(apply)
   else apply()
-  return [...named, ...doomed]
+  return results
 }
 
-/** Applies a collection's `reset`. The rows that leave are not destroyed. */
-export function resetRows(list: RowList, input: unknown, options: RowOptions): Row[] {
+/** Applies a collection's `reset` through `replace`, which fires no events of its own. */
+export function asReset<T>(list: List, options: RowOptions, replace: () => T): T {
   const { owner } = sourceOf(list)
   const previousModels = list.models
-  const rows = setRows(list, input, { ...options, silent: true })
+  const result = replace()
+  if (options.silent) return result
   const { left, joined } = difference(previousModels, list.models)
-  if (owner) for (const row of left) stateOf(row).isDropped = !rows.includes(row)
-  if (options.silent) return rows
   list.trigger('reset', list, { ...options, previousModels })
-  if (owner) for (const row of [...left, ...joined]) bubble(owner.parent, owner.relation, row, options)
-  return rows
+  if (owner) for (const row of [...left, ...joined]) bubble(owner.parent, owner.relation.key, row, options)
+  return result
+}
+
+/** Like `setRows`, and the rows that leave are not destroyed. */
+export function resetRows(list: List, input: unknown, options: RowOptions): (Row | false)[] {
+  return asReset(list, options, () => {
+    const before = list.models
+    const results = setRows(list, input, { ...options, add: true, remove: true, silent: true, sort: false })
+    const named = new Set(results)
+    const source = sourceOf(list)
+    if (source.owner) for (const row of before) stateOf(row).isDropped = !named.has(row)
+    if (options.sort !== false) source.arrange(list, { rows: sorted(list, list.models), options: { silent: true } })
+    return results
+  })
 }

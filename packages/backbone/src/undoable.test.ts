@@ -129,7 +129,7 @@ it('knows whether anything has changed since the last sync', () => {
     step()
     return post.hasChangedSinceSync()
   })
-  expect(answers).toEqual([true, true, false, true, false])
+  expect(answers).toEqual([true, false, false, true, false])
   expect(reply.get('body')).toBe('x')
 })
 

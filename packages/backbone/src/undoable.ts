@@ -1,3 +1,4 @@
+import { makeCallable } from './extend.js'
 import { saveMarks } from './marks.js'
 import { NestedAttributesModel } from './model.js'
 import type { Loose } from './options.js'
@@ -11,6 +12,10 @@ import { core, stateOf } from './state.js'
  * post.undo()
  */
 export class UndoableModel extends NestedAttributesModel {
+  static {
+    makeCallable(UndoableModel)
+  }
+
   /** Stores the first state. A subclass that overrides it calls this one, or `undoable()`. */
   override initialize(..._args: Loose[]): void {
     this.undoable()
@@ -25,19 +30,23 @@ export class UndoableModel extends NestedAttributesModel {
 
   /** Stores the state that `undo` returns to, removed rows included, and fires `state:store`. */
   override saveState(): void {
+    const state = stateOf(this)
     core.saveState.call(this)
-    stateOf(this).restoreMarks = saveMarks(this)
+    state.restoreMarks = saveMarks(this)
+    state.syncedEdits = state.edits
     this.trigger('state:store', this)
   }
 
   /** Returns to the stored state, with the same row objects, and fires `state:restore` on this model alone. */
   override undo(): void {
-    stateOf(this).restoreMarks?.()
+    const state = stateOf(this)
+    state.restoreMarks?.()
     core.undo.call(this)
+    state.syncedEdits = state.edits
     this.trigger('state:restore', this)
   }
 
-  /** Whether anything in its subtree has been edited since the last `sync`, and differs from what the server has. */
+  /** Whether anything in its subtree has been edited since the last `sync` or `saveState`, and is unsaved. */
   hasChangedSinceSync(): boolean {
     const { edits, syncedEdits } = stateOf(this)
     return this.isDirty && edits !== syncedEdits

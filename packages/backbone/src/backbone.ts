@@ -1,0 +1,58 @@
+import type { Attributes, Loose } from './options.js'
+import { isModel, type Row, type RowClass } from './state.js'
+
+// What this layer knows of the app's own Backbone, and of its models and collections.
+
+/** The parts of Backbone that `connectBackbone` uses. */
+export interface BackboneModule {
+  Model: abstract new (...args: never[]) => object
+  Collection: abstract new (...args: never[]) => object
+  sync(method: Loose, target: Loose, options?: Loose): unknown
+  $?: Loose
+}
+
+export const connection: { Backbone?: BackboneModule; hasWarned?: boolean } = {}
+
+/** Warns once if there is a sign of a Backbone that was not connected: the global, or a `collection` of its own. */
+export function expectConnected(collection?: unknown): void {
+  if (connection.Backbone || connection.hasWarned) return
+  if (!Reflect.get(globalThis, 'Backbone')?.Collection && !Object.hasOwn(Object(collection), '_byId')) return
+  connection.hasWarned = true
+  console.warn(
+    "nestform: Backbone is loaded and not connected, so requests bypass Backbone.sync, and Backbone's collections " +
+      'remove the wrong models. Call connectBackbone(Backbone) before you make a model.',
+  )
+}
+
+/** One of Backbone's own models. */
+interface BackboneModel {
+  attributes: Attributes
+  changed: Attributes
+  set(attributes: Attributes): unknown
+  on(name: string, listener: () => unknown): unknown
+}
+
+export function isBackboneModel(value: Loose): value is BackboneModel {
+  return typeof value?.set === 'function' && 'cid' in value && 'attributes' in value && !isModel(value)
+}
+
+/** The models of a collection, ours or Backbone's. Anything else has none. */
+export function modelsIn(value: Loose): Loose[] | undefined {
+  return typeof value?.reset === 'function' ? value.models : undefined
+}
+
+const standIns = new WeakMap<object, Row>()
+
+/** The row that stands for one of Backbone's models, if one was made. */
+export function standInOf(value: unknown): Row | undefined {
+  return standIns.get(value as object)
+}
+
+/** Only a nestform model can be a row. The app may go on using its own, so each follows the other's changes. */
+export function makeStandIn(original: BackboneModel, Class: RowClass, options: Attributes): Row {
+  const row = new Class(original.attributes, { ...options, parse: false })
+  standIns.set(original, row)
+  original.on('change', () => row.set(original.changed))
+  row.on('change', () => original.set(Reflect.get(row, 'changed')))
+  return row
+}

@@ -1,0 +1,131 @@
+import { type RequestOptions, SaveError } from 'nestform'
+import { connection } from './backbone.js'
+import { exchange, isInvalid, toSaveError } from './exchange.js'
+import { type CallOptions, type FailedRequest, type Loose, only, type Syncing, type SyncMethod } from './options.js'
+import { FailedRead, readerFor } from './read.js'
+import { isModel, stateOf } from './state.js'
+
+/** What a call does with the answer to its request, before the app hears of it. */
+export interface Handlers {
+  /** Applies a success. If it throws, the data does not fit the model, and the request counts as failed. */
+  apply(response: unknown): void
+  /** Places the errors of a 422. */
+  refuse?(body: unknown): void
+}
+
+export type Transport = NonNullable<RequestOptions['~transport']>
+
+/** One `save`, `fetch` or `destroy`, as the app sees it: its options, callbacks, events and result. */
+export class Call {
+  /** The one object that `parse`, the callbacks and the events are given. */
+  readonly options: CallOptions<Loose>
+  private outcome: 'succeeded' | 'failed' | undefined
+  // The request may have to wait its turn, so its jqXHR does not exist yet, and these two stand in for that.
+  private readonly deferred: Loose = connection.Backbone?.$?.Deferred?.()
+  private readonly controller = new AbortController()
+
+  constructor(
+    private readonly target: Syncing,
+    given: CallOptions<Loose>,
+  ) {
+    this.options = { ...given }
+    const signals = [this.controller.signal, given.signal ?? []].flat()
+    if (this.deferred) this.options.signal = AbortSignal.any(signals)
+  }
+
+  get isReported(): boolean {
+    return !!this.outcome
+  }
+
+  /** Hands the call to the core through `start`, and returns what the app gets. */
+  run(request: Transport['send'], start: (options: RequestOptions) => Promise<unknown>): Promise<boolean> {
+    const mistakes: unknown[] = []
+    const send: Transport['send'] = (open) => {
+      try {
+        return request(open)
+      } catch (error) {
+        mistakes.push(error)
+        throw error
+      }
+    }
+    const read = readerFor(this.target, this.options)
+    const result: Promise<boolean> = start({ signal: this.options.signal, '~transport': { send, read } })
+      .then(
+        () => this.outcome !== 'failed',
+        (error: unknown) => this.endAfter(error),
+      )
+      .catch((error: unknown) => {
+        // Old code hears of a failed request through its callback, and drops the promise.
+        if (error instanceof SaveError) result.catch(() => {})
+        throw error
+      })
+    if (mistakes.length) {
+      // A mistake in the set-up, such as a missing URL, is thrown by the call itself unless that had to wait.
+      result.catch(() => {})
+      throw mistakes[0]
+    }
+    if (!this.deferred) return result
+    const abort = (): void => this.controller.abort()
+    return Object.assign(result, only(this.deferred.promise(), ['done', 'fail', 'always', 'state', 'promise']), {
+      abort,
+    })
+  }
+
+  /** Makes the request. Resolves false for a 422, and rejects with a `SaveError` for any other failure. */
+  send(method: SyncMethod, { apply, refuse }: Handlers): Promise<boolean> {
+    const fail = (failure: FailedRequest, ...more: unknown[]): false => {
+      // Only the outbox knows whether a 404 means that an earlier `destroy` has arrived.
+      if (method === 'delete' && failure.status === 404) throw toSaveError(failure)
+      if (isInvalid(failure)) refuse?.(failure.responseJSON)
+      return this.reportFailure(failure, ...more)
+    }
+    const succeed = (response: unknown, ...more: unknown[]): boolean => {
+      try {
+        apply(response)
+      } catch (cause) {
+        return this.reportFailure({ status: 200, responseJSON: response, cause }, 'parsererror')
+      }
+      return this.reportSuccess(response, ...more)
+    }
+    return exchange(this.target, method, this.options, { succeed, fail })
+  }
+
+  /** Reports a success that took no request, and so has no `sync` event. */
+  reportDone(): void {
+    const { target, options } = this
+    this.outcome = 'succeeded'
+    options.success?.call(options.context, target, undefined, options)
+    this.deferred?.resolveWith(options.context)
+  }
+
+  reportSuccess(response?: unknown, ...more: unknown[]): true {
+    const { target, options } = this
+    this.outcome = 'succeeded'
+    options.success?.call(options.context, target, response, options)
+    if (isModel(target)) stateOf(target).isAnswering = true
+    target.trigger('sync', target, response, options)
+    this.deferred?.resolveWith(options.context, [response, ...more])
+    return true
+  }
+
+  private reportFailure(failure: FailedRequest, ...more: unknown[]): false {
+    const { target, options } = this
+    this.outcome = 'failed'
+    options.error?.call(options.context, target, failure, options)
+    target.trigger('error', target, failure, options)
+    this.deferred?.rejectWith(options.context, [failure, ...more])
+    if (isInvalid(failure)) return false
+    throw toSaveError(failure)
+  }
+
+  /** The outbox may fail a call before its request is made, or in a read after it. */
+  private endAfter(error: unknown): boolean {
+    if (!(error instanceof SaveError || error instanceof FailedRead) || this.outcome === 'failed') throw error
+    // The record is saved, whatever became of the read that was to name its rows.
+    if (this.outcome === 'succeeded') return true
+    if (error instanceof FailedRead) return this.reportFailure(error.failure, 'error')
+    const status = error.status ?? (error.kind === 'conflict' ? 409 : 0)
+    const statusText = error.kind === 'aborted' ? 'abort' : 'error'
+    return this.reportFailure({ status, statusText, responseJSON: error.body, cause: error }, statusText)
+  }
+}

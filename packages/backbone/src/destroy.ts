@@ -1,0 +1,48 @@
+import type { RequestOptions } from 'nestform'
+import { Call } from './call.js'
+import type { CallOptions, Loose } from './options.js'
+import { placeOf } from './relations.js'
+import { core, type Row, stateOf } from './state.js'
+
+export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean> {
+  const call = new Call(model, given)
+  const { options } = call
+  const state = stateOf(model)
+  let hasLeft = false
+  const leave = (): void => {
+    if (hasLeft) return
+    hasLeft = true
+    const place = placeOf(model)
+    model.stopListening()
+    // Its collections remove it on this event.
+    model.trigger('destroy', model, model.collection, options)
+    if (place) model.set(place.relation.flag, true, options)
+  }
+  const apply = (): void => {
+    leave()
+    if (model.parentModel) state.isDropped = true
+    else state.overlay = { [model.idAttribute]: model.id }
+  }
+  const send = (): Promise<boolean> => {
+    const request = call.send('delete', { apply, refuse: (body) => core.setErrors.call(model, body) })
+    // Only now, because a row's URL may come from the collection that it leaves.
+    if (!options.wait) leave()
+    return request
+  }
+
+  /** For a record that the server does not have: a new one, or one that an earlier `destroy` has deleted. */
+  const endUnsent = (): void => {
+    if (call.isReported) return
+    leave()
+    call.reportDone()
+  }
+  const start = async (request: RequestOptions): Promise<void> => {
+    if (model.isNew() && !model.isSaving) endUnsent()
+    // The core takes a singular resource, which has no id, for a new record. A reload only gives it a turn.
+    const isSingular = model.id === undefined && !model.isNew()
+    if (isSingular) await core.reload.call(model, request)
+    else await core.destroy.call(model, request)
+    endUnsent()
+  }
+  return call.run(send, start)
+}

@@ -1,0 +1,108 @@
+import type { Json, RequestOptions } from 'nestform'
+import { asResponse, forgetChanged } from './announce.js'
+import { forgetRemoved, removedBelow } from './baseline.js'
+import { Call } from './call.js'
+import type { CallOptions, Loose, RowOptions } from './options.js'
+import { coreList, type Relation, stubOf, treeOf } from './relations.js'
+import { Fetch, recordIn, withoutFlagged } from './responses.js'
+import { sourceOf } from './row-sources.js'
+import { asReset, idOf } from './set-rows.js'
+import { core, type List, mergeCurrent, type Row, stateOf } from './state.js'
+
+type Options = CallOptions<Loose> & RowOptions
+
+/** Makes the call's GET, in the turn of `model` if there is one, and ends the fetches however it turns out. */
+function read(
+  call: Call,
+  model: Row | undefined,
+  fetches: Fetch[],
+  apply: (response: unknown) => void,
+): Promise<boolean> {
+  const send = (): Promise<boolean> => call.send('read', { apply })
+  const start = async (request: RequestOptions): Promise<unknown> => {
+    try {
+      return await (model ? core.reload.call(model, request) : request['~transport']?.send())
+    } finally {
+      for (const each of fetches) each.end()
+    }
+  }
+  return call.run(send, start)
+}
+
+export function fetchRecord(model: Row, given: Options): Promise<boolean> {
+  const call = new Call(model, given)
+  // From the call on, and not from its turn: what is typed while it waits is as new as what is typed while it runs.
+  const state = stateOf(model)
+  const { edits } = state
+  const [fetching, removed] = [new Fetch(model), removedBelow(model)]
+  return read(call, model, [fetching], (response) => {
+    const hasNewRows = treeOf(model).some((row) => row !== model && row.id === undefined)
+    const json = recordIn(model, response, call.options)
+    forgetChanged(model)
+    asResponse(model, call.options, () => {
+      // Data that does not fit throws here, before any removal is forgotten.
+      fetching.take(json, given.url || given.data ? 'part' : 'whole')
+      forgetRemoved(model, removed)
+      if (json) mergeCurrent(model, json)
+    })
+    // New rows outlast a fetch, and are still to be saved.
+    if (!hasNewRows) state.syncedEdits = Math.max(state.syncedEdits, edits)
+  })
+}
+
+/** The core's `reload`, through `sync`. Unlike a fetch, it keeps every edit. */
+export async function reload(model: Row, { signal }: RequestOptions): Promise<void> {
+  const call = new Call(model, { signal })
+  await read(call, model, [], (response) => {
+    const json = recordIn(model, response, call.options)
+    asResponse(model, call.options, () => json && mergeCurrent(model, json, 'whole'))
+  })
+}
+
+export function fetchRows(list: List, given: Options): Promise<boolean> {
+  const call = new Call(list, given)
+  const options: Options = call.options
+  const { owner } = sourceOf(list)
+  const fetches = new Map((owner ? [owner.parent] : list.models).map((model) => [model, new Fetch(model)]))
+
+  const takeOwned = (records: Json[], parent: Row, relation: Relation): void => {
+    const json = withoutFlagged(parent, { [relation.key]: rowsAfter(parent, relation, records, options) })
+    const take = (silent = options.silent): void =>
+      asResponse(parent, { ...options, silent }, () => fetches.get(parent)?.take(json))
+    if (options.reset) asReset(list, options, () => take(true))
+    else take()
+  }
+  const takeLoose = (records: Json[]): void => {
+    const rows = records.map((record) => {
+      const row = list.get(record)
+      if (!row || options.merge === false) return row ?? record
+      const json = withoutFlagged(row, record)
+      asResponse(row, options, () => (fetches.has(row) ? fetches.get(row)?.take(json) : mergeCurrent(row, json)))
+      return row
+    })
+    list[options.reset ? 'reset' : 'set'](rows, { ...options, parse: false })
+  }
+  return read(call, owner?.parent, [...fetches.values()], (response) => {
+    const parse = (target: Pick<List, 'parse'>, data: unknown): Loose =>
+      options.parse === false ? data : target.parse(data, options)
+    const records = [parse(list, response) ?? []].flat().map((item) => parse(list.model.prototype, item))
+    if (owner) takeOwned(records, owner.parent, owner.relation)
+    else takeLoose(records)
+  })
+}
+
+/** The rows that a has-many is to have after a fetch, whose options may make its response only a part of them. */
+function rowsAfter(parent: Row, relation: Relation, records: Json[], options: Options): Json[] {
+  const { add = true, remove = true, merge = true, at } = options.reset ? ({} as Options) : options
+  const held = coreList(parent, relation)
+  const stubs = new Map([...held, ...held.removed].flatMap((row) => stubOf(row).map((stub) => [String(row.id), stub])))
+  const idIn = (record: Json): string => String(idOf(record, relation.rowClass()))
+  const listed = records
+    .filter((record) => add || stubs.has(idIn(record)))
+    .map((record) => (merge ? record : (stubs.get(idIn(record)) ?? record)))
+  if (remove) return listed
+  const byId = new Map(listed.map((record) => [idIn(record), record]))
+  const rows = [...stubs].map(([id, stub]) => byId.get(id) ?? stub)
+  rows.splice(at ?? rows.length, 0, ...listed.filter((record) => !stubs.has(idIn(record))))
+  return rows
+}
