@@ -34,6 +34,7 @@ export default defineConfig<object, DemoOptions>({
     { name: 'embedded', testDir: 'e2e/browser/demo', use: { backend: 'embedded' } },
     { name: 'rails-6.1', testDir: 'e2e/browser/demo', testMatch: 'saving.spec.ts', use: { backend: '6.1' } },
     { name: 'inputs', testDir: 'e2e/browser/inputs' },
+    { name: 'backbone', testDir: 'e2e/browser/backbone' },
     { name: 'commands', testMatch: 'commands.spec.ts' },
   ],
 })

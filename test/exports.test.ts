@@ -14,7 +14,7 @@ const entries = {
     specifier: 'nestform/react',
     names: 'Field Rows useAutosave useDraft useField useHistory useLeaveGuard useNestedForm useRows useWatch',
   },
-  backbone: { specifier: 'nestform/backbone', names: 'Collection NestedAttributesModel UndoableModel' },
+  backbone: { specifier: 'nestform/backbone', names: 'Collection NestedAttributesModel UndoableModel connectBackbone' },
 }
 
 const read = (path) => readFileSync(join(root, path), 'utf8')

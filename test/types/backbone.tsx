@@ -1,5 +1,5 @@
 import { createHistory, type Id, type Model } from 'nestform'
-import { type Attributes, Collection, NestedAttributesModel, UndoableModel } from 'nestform/backbone'
+import { type Attributes, Collection, connectBackbone, NestedAttributesModel, UndoableModel } from 'nestform/backbone'
 import { Field, Rows, useAutosave, useNestedForm, useRows } from 'nestform/react'
 import { exactly } from './exactly.js'
 
@@ -41,6 +41,15 @@ exactly<Promise<boolean> | false>()(post.save(null, { nested: true, success: (sa
 exactly<string[]>()(comments.bodies())
 exactly<NestedAttributesModel>()(comments.add({ body: 'One' }))
 exactly<NestedAttributesModel[]>()(comments.add([{ body: 'One' }]))
+exactly<NestedAttributesModel[]>()(comments.sortBy('body'))
+exactly<NestedAttributesModel | false>()(comments.create({ body: 'One' }, { wait: true }))
+exactly<number>()(comments.reduce((sum, row) => sum + row.keys().length, 0))
+exactly<Attributes | false>()(post.changedAttributes())
+exactly<string>()(post.previous<string>('title'))
+Collection.extend({ comparator: (row: NestedAttributesModel) => row.get('rank') })
+new Collection([], { comparator: 'rank' }).sort().fetch({ remove: false })
+// @ts-expect-error
+connectBackbone({})
 createHistory(post satisfies Model)
 // @ts-expect-error
 post.headline()

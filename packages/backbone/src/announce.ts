@@ -1,30 +1,43 @@
 import { type Model, type ModelChange, onChange } from 'nestform'
 import { bubbleAbove } from './list-events.js'
 import { unmarkAdded } from './marks.js'
-import type { EditOptions } from './options.js'
-import { coreList, type Relation, relationOf, relationsOf, rootOf, stubOf, treeOf } from './relations.js'
-import { isSameOrder, sorted } from './row-order.js'
+import { type EditOptions, isEqual } from './options.js'
+import { relationOf, relationsOf, rootOf, treeOf } from './relations.js'
 import { listOf, sourceOf } from './row-sources.js'
-import { comparatorOf, mergeCurrent, type Row, stateOf } from './state.js'
+import { type Row, stateOf } from './state.js'
 import { takeNote } from './transaction.js'
 
-/** The trees that are taking in a response, each with the options of its request. */
-const receiving: { root: Model; options: EditOptions }[] = []
+/** A response that a tree is taking in. That may take several merges, whose events fire as one at the end. */
+interface Receipt {
+  root: Model
+  options: EditOptions
+  /** The changes in the subtree of each model, while they are held back. */
+  held: Map<Row, ModelChange[]> | undefined
+}
+
+const receipts: Receipt[] = []
+
+function receiptOf(model: Row): Receipt | undefined {
+  return receipts.findLast(({ root }) => root === rootOf(model))
+}
 
 /** Applies a response. What an `initialize` or a listener sets meanwhile follows from it, and is no edit since the sync. */
 export function asResponse(model: Row, options: EditOptions, apply: () => void): void {
-  receiving.push({ root: rootOf(model), options })
+  if (receiptOf(model)?.held) {
+    apply()
+    return
+  }
+  const held = new Map<Row, ModelChange[]>()
+  const receipt: Receipt = { root: rootOf(model), options, held }
+  receipts.push(receipt)
   try {
     apply()
+    receipt.held = undefined
+    for (const [each, changes] of held) announce(each, changes, true)
     announceIds(model)
   } finally {
-    receiving.pop()
+    receipts.pop()
   }
-}
-
-/** The options of the request whose response the model's tree is taking in, if there is one. */
-function responseOptions(model: Row): EditOptions | undefined {
-  return receiving.findLast(({ root }) => root === rootOf(model))?.options
 }
 
 /** Turns the core's changes into events, whoever made them: old code, an input, a history or a response. */
@@ -33,25 +46,13 @@ export function startAnnouncing(model: Row): void {
   state.id = model.id
   for (const list of state.lists.values()) sourceOf(list).catchUp?.(list, { silent: true })
   onChange(model, (changes, source) => {
-    if (source !== 'server' && !responseOptions(model)) state.edits++
-    const own = changes.filter((change) => change.model === model)
+    const receipt = receiptOf(model)
+    if (source !== 'server' && !receipt) state.edits++
     // A history may redo the step that took the row away, and must then find its mark.
-    if (source !== 'history') own.forEach(unmarkAdded)
-    if (source === 'server') for (const relation of relationsOf(model)) keepSorted(model, relation)
-    if (own.length) announce(model, own)
+    if (source !== 'history') for (const change of changes) if (change.model === model) unmarkAdded(change)
+    if (receipt?.held) receipt.held.set(model, (receipt.held.get(model) ?? []).concat(changes))
+    else announce(model, changes, source === 'server')
   })
-}
-
-/** Sorts a has-many again after server data. That is no edit, or each save would call for another. */
-function keepSorted(model: Row, relation: Relation): void {
-  const list = relation.many ? listOf(model, relation) : undefined
-  if (!list || !comparatorOf(list)) return
-  const held = coreList(model, relation)
-  const rows = sorted(list, list.models)
-  if (isSameOrder(rows, list.models)) return
-  const isSaved = !held.isDirty && rows.every(({ id }) => id !== undefined)
-  if (isSaved) mergeCurrent(model, { [relation.key]: rows.flatMap(stubOf) })
-  else held.replace(rows)
 }
 
 /** The core does not count a new id as a change, so call this after whatever may have brought one. */
@@ -71,11 +72,13 @@ interface Edit {
   options: EditOptions
 }
 
-function announce(model: Row, changes: ModelChange[]): void {
+/** Fires a model's events for changes in its subtree. Those of its rows are theirs to fire. */
+function announce(model: Row, changes: ModelChange[], isServed = false): void {
+  const served = isServed ? new Set(changes.map((change) => change.model)) : undefined
   const state = stateOf(model)
-  const fallback = responseOptions(model) ?? {}
+  const fallback = receiptOf(model)?.options ?? {}
   const edits = new Map<string, Edit>()
-  const lists = new Set<Relation>()
+  const lists = new Set(served ? relationsOf(model).filter(({ many }) => many) : [])
   const hasOnes = new Map<string, Row>()
   const noteEdit = (key: string, subject: unknown, from: unknown): void => {
     const edit = { from, options: fallback, ...takeNote<Partial<Edit>>(model, subject) }
@@ -85,7 +88,7 @@ function announce(model: Row, changes: ModelChange[]): void {
   state.id = model.id
 
   // All options are taken before any listener runs, as a listener may add more.
-  for (const change of changes) {
+  for (const change of changes.filter((each) => each.model === model)) {
     const relation = relationsOf(model).find(({ name }) => name === change.field)
     if (change.type === 'set') noteEdit(change.field, change.field, change.from)
     else if (relation?.many) lists.add(relation)
@@ -96,7 +99,14 @@ function announce(model: Row, changes: ModelChange[]): void {
     }
   }
 
-  for (const list of [...lists].map((relation) => listOf(model, relation))) sourceOf(list).catchUp?.(list, fallback)
+  // The merges of one response may undo each other. But the core also says null for what was not there.
+  for (const [key, { from }] of served ? edits : [])
+    if (from !== null && isEqual(from, model.get(key))) edits.delete(key)
+
+  for (const relation of lists) {
+    const list = listOf(model, relation)
+    sourceOf(list).catchUp?.(list, fallback, served)
+  }
   if (edits.size) announceEdits(model, edits, hasOnes)
 }
 

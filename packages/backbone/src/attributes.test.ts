@@ -41,6 +41,13 @@ describe('attributes', () => {
     expect(comments.pluck('id')).toEqual([5, 6])
   })
 
+  it('have a cleared has-many in their JSON again once it is set or added to', () => {
+    const [set, added] = [loadPost().post.clear(), loadPost().post.clear()] as InstanceType<typeof Post>[]
+    set.set('comments', [])
+    added.get('comments').add({})
+    expect([set.toJSON().comments, added.toJSON().comments]).toEqual([[], [{ replies: [] }]])
+  })
+
   it('hold the related objects, and refuse a direct write', () => {
     const { post, author, comments } = loadPost()
     expect(post.attributes.author).toBe(author)

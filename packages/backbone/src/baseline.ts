@@ -1,4 +1,5 @@
 import type { Json } from 'nestform'
+import { asResponse } from './announce.js'
 import { ownValues } from './attributes.js'
 import { coreList, keptRows, type Relation, relationsOf, removedRows, stubOf, treeOf } from './relations.js'
 import { core, mergeCurrent, type Row, stateOf } from './state.js'
@@ -22,10 +23,16 @@ export function forgetRows(model: Row, relation: Relation, isGone: (row: Row) =>
     if (isCleared && (!flagged || isGone(flagged))) mergeCurrent(model, { [relation.key]: null })
     return
   }
-  const { removed } = coreList(model, relation)
+  const held = coreList(model, relation)
+  const { removed } = held
   if (!removed.some(isGone)) return
   const staying = [...kept, ...removed.filter((row) => !isGone(row))]
-  mergeCurrent(model, { [relation.key]: staying.flatMap(stubOf) })
+  asResponse(model, {}, () => {
+    // A merge drops only rows of the baseline. Those that came through `set` join it first, which shows them again.
+    mergeCurrent(model, { [relation.key]: [...kept, ...removed].flatMap(stubOf) })
+    for (const row of removed) held.remove(row)
+    mergeCurrent(model, { [relation.key]: staying.flatMap(stubOf) })
+  })
 }
 
 /** Forgets, at every depth, these removed rows and all that left without being marked for destruction. */

@@ -1,7 +1,7 @@
 import { autorun } from 'mobx'
 import { createHistory } from 'nestform'
 import { describe, expect, it } from 'vitest'
-import { Comment, Comments, eventsOf, loadPost, Post } from './blog.test.fixture.js'
+import { Comment, Comments, eventsOf, holdRequests, loadPost, Post } from './blog.test.fixture.js'
 import { Collection, NestedAttributesModel } from './index.js'
 
 const rows = [
@@ -149,4 +149,95 @@ it('makes plain models by default, and runs the initialize and methods of a subc
   const list = new Sized([{}, {}], { unit: 'rows' })
   expect(list.total()).toBe('2 rows')
   expect(list.at(0)).toBeInstanceOf(NestedAttributesModel)
+})
+
+describe.each([
+  [
+    'a has-many',
+    (Class = Comments) =>
+      new (Post.extend({ relations: [{ key: 'comments', collectionType: () => Class }] }))({
+        id: 1,
+        comments: rows,
+      }).get('comments'),
+  ],
+  ['a collection without a parent', (Class = Comments) => new Class(rows)],
+])('%s', (_, make) => {
+  async function fetchWith(list: Collection, json: unknown, options = {}): Promise<void> {
+    const { request } = holdRequests()
+    const fetching = list.fetch(options)
+    ;(await request(0)).answer(json)
+    await fetching
+  }
+
+  it('keeps its rows through a fetch with remove: false', async () => {
+    const list = make()
+    await fetchWith(list, [{ id: 4 }, { id: 2, body: 'x' }], { remove: false })
+    expect([list.pluck('id'), list.get(2).get('body'), list.deletedModels.length]).toEqual([[1, 2, 3, 4], 'x', 0])
+  })
+
+  it('fires reset and nothing else for a fetch with reset: true', async () => {
+    const list = make()
+    const events = eventsOf(list)
+    await fetchWith(list, [{ id: 4 }, { id: 2, body: 'x' }], { reset: true })
+    expect([list.pluck('id'), events]).toEqual([
+      [4, 2],
+      ['request', 'reset', 'sync'],
+    ])
+  })
+
+  it('shows again the rows that were reset away before a fetch', async () => {
+    const list = make()
+    list.reset()
+    await fetchWith(list, rows)
+    expect(list.pluck('id')).toEqual([1, 2, 3])
+  })
+
+  it('refuses an invalid row when it is told to validate', () => {
+    const list = make(Comments.extend({ model: Comment.extend({ validate: ({ body }) => !body && 'is blank' }) }))
+    const events = eventsOf(list)
+    expect([list.add({}, { validate: true }), list.create({}, { validate: true })]).toEqual([false, false])
+    expect([list.length, events]).toEqual([3, ['invalid', 'invalid']])
+  })
+
+  it('reduces, invokes and clones', () => {
+    const list = make()
+    expect([list.reduce((sum, row) => sum + row.get('rating'), 0), list.reduce((a) => a).id]).toEqual([13, 1])
+    expect([list.invoke('get', 'body'), list.size(), list.isEmpty()]).toEqual([['a', 'b', 'c'], 3, false])
+    expect(list.clone().remove(1)).toBe(list.at(0))
+    expect(() => list.sort()).toThrow('needs a comparator')
+  })
+})
+
+describe('a has-many with a comparator', () => {
+  const ByRating = Comments.extend({ comparator: 'rating' })
+  const Sorted = Post.extend({ relations: [{ key: 'comments', collectionType: () => ByRating }] })
+
+  it('is sorted when it is loaded and after a response, and neither is an edit', async () => {
+    const { request } = holdRequests()
+    const post = new Sorted({ id: 1, comments: rows })
+    expect([post.get('comments').pluck('id'), post.isDirty]).toEqual([[2, 1, 3], false])
+    post.get('comments').add({ body: 'd', rating: 4 })
+    const saving = post.save(null, { nested: true })
+    ;(await request(0)).answer({ id: 1, comments: [...rows, { id: 4, body: 'd', rating: 4 }] })
+    await saving
+    expect([post.get('comments').pluck('id'), post.isDirty]).toEqual([[2, 4, 1, 3], false])
+  })
+
+  it('gets an error on the row that was sent at that index', async () => {
+    const { request } = holdRequests()
+    const post = new Sorted({ id: 1, comments: rows })
+    const saving = post.save(null, { nested: true })
+    ;(await request(0)).answer({ 'comments[0].body': ['is rude'] }, 422)
+    await saving
+    expect(post.get('comments').get(2).errors.get('body')).toEqual(['is rude'])
+  })
+})
+
+it('still destroys a row that came through set, when another was reset away', async () => {
+  const { request } = holdRequests()
+  const { post, comments } = loadPost()
+  comments.reset()
+  comments.remove(comments.add({ id: 7 }))
+  post.save(null, { nested: true })
+  expect((await request(0)).body?.comments_attributes).toMatchObject([{ id: 7, _destroy: true }])
 })

@@ -20,10 +20,12 @@ export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean>
   }
   const apply = (): void => {
     leave()
+    // Its parent has no removal left to send.
     if (model.parentModel) state.isDropped = true
-    else state.overlay = { [model.idAttribute]: model.id }
   }
   const send = (): Promise<boolean> => {
+    // The core takes the id from a record that is gone, and Backbone leaves it.
+    if (!model.parentModel && model.id !== undefined) state.overlay = { [model.idAttribute]: model.id }
     const request = call.send('delete', { apply, refuse: (body) => core.setErrors.call(model, body) })
     // Only now, because a row's URL may come from the collection that it leaves.
     if (!options.wait) leave()
@@ -37,7 +39,10 @@ export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean>
     call.reportDone()
   }
   const start = async (request: RequestOptions): Promise<void> => {
+    const isRow = !!model.parentModel
     if (model.isNew() && !model.isSaving) endUnsent()
+    // A root may still have a draft and an autosave, which the core ends.
+    if (isRow && call.isReported) return
     // The core takes a singular resource, which has no id, for a new record. A reload only gives it a turn.
     const isSingular = model.id === undefined && !model.isNew()
     if (isSingular) await core.reload.call(model, request)

@@ -146,6 +146,23 @@ describe('nested events', () => {
     expect(heard).toEqual([])
   })
 
+  it('reach the ancestors when nested:change is triggered by hand', () => {
+    const { post, first, reply } = loadPost()
+    const [atPost, atComment] = [heardBy(post), heardBy(first)]
+    reply.trigger('nested:change')
+    expect(atComment).toEqual([`nested:change ${reply.cid}`, `change:replies ${reply.cid}`])
+    expect(atPost).toEqual([`nested:change ${reply.cid}`, `change:comments ${reply.cid}`])
+  })
+
+  it('are not fired on a model by its own clear, which its parent hears of', () => {
+    const { post, first } = loadPost()
+    first.set('author', { name: 'Ben' })
+    const [atPost, atComment] = [heardBy(post), eventsOf(first)]
+    first.clear()
+    expect(atComment).toEqual(['change:body', 'change:author', 'change'])
+    expect(atPost).toEqual([`nested:change ${first.cid}`, `change:comments ${first.cid}`])
+  })
+
   it('end with clear', () => {
     const { post, comments, first, reply, author } = loadPost()
     post.clear()

@@ -1,6 +1,6 @@
 import type { Json, RequestOptions } from 'nestform'
 import { asResponse, forgetChanged } from './announce.js'
-import { forgetRemoved, removedBelow } from './baseline.js'
+import { forgetRemoved, forgetRows, removedBelow } from './baseline.js'
 import { Call } from './call.js'
 import type { CallOptions, Loose, RowOptions } from './options.js'
 import { coreList, type Relation, stubOf, treeOf } from './relations.js'
@@ -66,21 +66,31 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
   const fetches = new Map((owner ? [owner.parent] : list.models).map((model) => [model, new Fetch(model)]))
 
   const takeOwned = (records: Json[], parent: Row, relation: Relation): void => {
-    const json = withoutFlagged(parent, { [relation.key]: rowsAfter(parent, relation, records, options) })
     const take = (silent = options.silent): void =>
-      asResponse(parent, { ...options, silent }, () => fetches.get(parent)?.take(json))
+      asResponse(parent, { ...options, silent }, () => {
+        // A row that was reset away is shown again if the response lists it.
+        forgetRows(parent, relation, (row) => !!stateOf(row).isDropped)
+        const rows = rowsAfter(parent, relation, records, options)
+        fetches.get(parent)?.take(withoutFlagged(parent, { [relation.key]: rows }))
+      })
     if (options.reset) asReset(list, options, () => take(true))
     else take()
   }
   const takeLoose = (records: Json[]): void => {
+    const fetched: Row[] = []
     const rows = records.map((record) => {
       const row = list.get(record)
       if (!row || options.merge === false) return row ?? record
       const json = withoutFlagged(row, record)
-      asResponse(row, options, () => (fetches.has(row) ? fetches.get(row)?.take(json) : mergeCurrent(row, json)))
+      forgetChanged(row)
+      asResponse(row, options.reset ? { silent: true } : options, () =>
+        fetches.has(row) ? fetches.get(row)?.take(json) : mergeCurrent(row, json),
+      )
+      if (Object.keys(stateOf(row).changed).length) fetched.push(row)
       return row
     })
-    list[options.reset ? 'reset' : 'set'](rows, { ...options, parse: false })
+    if (options.reset) list.reset(rows, { ...options, parse: false })
+    else list.set(rows, { ...options, parse: false, fetched })
   }
   return read(call, owner?.parent, [...fetches.values()], (response) => {
     const parse = (target: Pick<List, 'parse'>, data: unknown): Loose =>
@@ -100,9 +110,9 @@ function rowsAfter(parent: Row, relation: Relation, records: Json[], options: Op
   const listed = records
     .filter((record) => add || stubs.has(idIn(record)))
     .map((record) => (merge ? record : (stubs.get(idIn(record)) ?? record)))
-  if (remove) return listed
+  if (add && remove) return listed
   const byId = new Map(listed.map((record) => [idIn(record), record]))
-  const rows = [...stubs].map(([id, stub]) => byId.get(id) ?? stub)
+  const rows = [...stubs].flatMap(([id, stub]) => (remove && !byId.has(id) ? [] : [byId.get(id) ?? stub]))
   rows.splice(at ?? rows.length, 0, ...listed.filter((record) => !stubs.has(idIn(record))))
   return rows
 }

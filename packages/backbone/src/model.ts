@@ -240,7 +240,7 @@ export class NestedAttributesModel extends Base {
 
   /** Whether it has these attributes. */
   matches(attributes: Attributes): boolean {
-    return Object.entries(attributes).every(([key, value]) => this.get(key) === value)
+    return Object.entries(attributes).every(([key, value]) => isEqual(this.get(key), value))
   }
 
   /** The names of its attributes. */

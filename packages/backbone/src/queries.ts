@@ -1,6 +1,6 @@
 import { type Events, withEvents } from './events.js'
 import { takeSelf } from './extend.js'
-import type { Attributes, Loose } from './options.js'
+import { type Attributes, isEqual, type Loose } from './options.js'
 import { sortedBy } from './row-order.js'
 import type { Row } from './state.js'
 
@@ -12,7 +12,7 @@ type Query<R, T = unknown> = Visitor<R, T> | string | Attributes
 function visitorOf<R extends Row>(query: Query<R> | undefined, context?: unknown): Visitor<R, Loose> {
   if (typeof query === 'function') return query.bind(context)
   if (typeof query === 'string') return (row) => row.get(query)
-  return (row) => Object.entries(query ?? {}).every(([key, value]) => row.get(key) === value)
+  return (row) => Object.entries(query ?? {}).every(([key, value]) => isEqual(row.get(key), value))
 }
 
 /** The row whose key `pick` picks. With no such row, what that gives for no numbers. */

@@ -71,7 +71,7 @@ export class Fetch {
         }
         if (gone.length && core.isChanged.call(model, relation.name)) unlisted.push([model, relation])
         // The merge keeps an edited row as a new one, and shows again a removed row that the baseline lacked.
-        const removed = removedRows(model, relation).filter((row) => this.moved.has(row))
+        const removed = removedRows(model, relation)
         overrules.push(() => {
           const leaving = new Set([...stale.filter(({ id }) => id === undefined), ...removed])
           for (const row of list.toArray()) if (leaving.has(row)) list.remove(row)

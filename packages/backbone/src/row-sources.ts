@@ -2,9 +2,9 @@ import { createAtom, runInAction } from 'mobx'
 import { announceStep, bubble, type Step } from './list-events.js'
 import type { EditOptions } from './options.js'
 import { fail } from './problems.js'
-import { coreList, type Relation, removedRows } from './relations.js'
-import { difference, isSameOrder, sharedStart } from './row-order.js'
-import { type List, type Row, stateOf } from './state.js'
+import { coreList, type Relation, removedRows, stubOf } from './relations.js'
+import { difference, isSameOrder, sharedStart, sorted } from './row-order.js'
+import { comparatorOf, type List, mergeCurrent, type Row, stateOf } from './state.js'
 import { afterTransaction, note, takeNote } from './transaction.js'
 
 /** Where a collection's rows are. */
@@ -14,8 +14,8 @@ export interface RowSource {
   rows(): Row[]
   /** Makes the step's rows the rows, and fires its events. Those in `doomed` are removed, there or not. */
   arrange(list: List, step: Step, doomed?: Row[]): void
-  /** Fires the events of what the core has done to the rows by itself, as for a response or an undo. */
-  catchUp?(list: List, options: EditOptions): void
+  /** Fires the events of what the core has done to the rows by itself, as for an undo. After server data, `served` are the models that it changed. */
+  catchUp?(list: List, options: EditOptions, served?: ReadonlySet<unknown>): void
 }
 
 const sources = new WeakMap<List, RowSource>()
@@ -49,6 +49,8 @@ function ownedRows(parent: Row, relation: Relation): RowSource {
   const held = coreList(parent, relation)
   /** The rows that its listeners know. */
   let announced: Row[] = []
+  /** The rows that server data has changed since. They wait here, as sorting them is a change that reports itself. */
+  let merged: Row[] = []
   const announce = (list: List, step: Step): void => {
     const before = announced
     announced = step.rows
@@ -56,6 +58,15 @@ function ownedRows(parent: Row, relation: Relation): RowSource {
   }
   const announceCalls = (list: List): void => {
     for (let step = takeNote<Step>(parent, held); step; step = takeNote<Step>(parent, held)) announce(list, step)
+  }
+  /** Sorting after server data is no edit, or each save would call for another. Equal rows keep their order. */
+  const sortAgain = (list: List): void => {
+    const served = new Set(held)
+    const rows = sorted(list, [...new Set([...announced.filter((row) => served.has(row)), ...served])])
+    if (isSameOrder(rows, [...served])) return
+    const isSaved = !held.isDirty && rows.every(({ id }) => id !== undefined)
+    if (isSaved) mergeCurrent(parent, { [relation.key]: rows.flatMap(stubOf) })
+    else held.replace(rows)
   }
   return {
     owner: { parent, relation },
@@ -86,12 +97,15 @@ function ownedRows(parent: Row, relation: Relation): RowSource {
         afterTransaction(() => announceCalls(list))
       })
     },
-    catchUp(list, options) {
+    catchUp(list, options, served) {
       announceCalls(list)
+      if (served) merged = announced.filter((row) => served.has(row)).concat(merged)
+      if (served && comparatorOf(list)) sortAgain(list)
       const rows = held.toArray()
       const left = new Set(difference(announced, rows).left)
       const staying = announced.filter((row) => !left.has(row))
-      announce(list, { rows, options, isSorted: !isSameOrder(staying, rows) })
+      const stayed = [...new Set(merged.splice(0))].filter((row) => !left.has(row))
+      announce(list, { rows, options, merged: stayed, isSorted: !isSameOrder(staying, rows) })
     },
   }
 }

@@ -41,7 +41,8 @@ export function save(model: Row, attributes: Attributes | undefined, given: Opti
   const { options } = call
   const awaited = options.wait ? plainValues(model, attributes ?? {}) : {}
   const names = Object.keys(attributes ?? {})
-  if (attributes) model.set(without(attributes, ...Object.keys(awaited)), { ...given, validate: false })
+  const atOnce = without(attributes ?? {}, ...Object.keys(awaited))
+  if (options.wait ? Object.keys(atOnce).length : attributes) model.set(atOnce, { ...given, validate: false })
   const hasRows = names.some((name) => relationOf(model, keyOf(model, name)))
   // A patch sends the values of its call, however long it waits.
   const patched = options.patch && attributes && !hasRows ? { ...only(ownValues(model), names), ...awaited } : undefined
@@ -52,10 +53,9 @@ export function save(model: Row, attributes: Attributes | undefined, given: Opti
     const patch = method === 'patch' ? patched : undefined
     // A singular resource has no id, and the core would take its second save for a second creation.
     const isSingular = method !== 'create' && model.id === undefined
-    // To the core, an awaited value is one that the response brings.
-    const values = patch
-      ? { ...patch, ...only(ownValues(model), Object.keys(awaited)) }
-      : isSingular && ownValues(model)
+    let values = isSingular ? ownValues(model) : undefined
+    // To the core, an awaited value is one that the response brings. What it confirms is the one on screen.
+    if (patch) values = options.wait ? Object.fromEntries(names.map((name) => [name, model.get(name)])) : patch
     if (!patch) forgetRemoved(model)
     const removed = patch ? new Set<Row>() : removedBelow(model)
     const submission = open?.(values ? plainValues(model, values) : undefined) as Submission
@@ -64,8 +64,8 @@ export function save(model: Row, attributes: Attributes | undefined, given: Opti
       const json = recordIn(model, response, options)
       forgetChanged(model)
       asResponse(model, options, () => {
-        submission.succeed(json)
-        if (options.wait) confirmValues(model, without(awaited, ...Object.keys(json ?? {})))
+        submission.succeed(json && { ...awaited, ...json })
+        if (options.wait && !json) confirmValues(model, awaited)
         if (![...removedBelow(model)].some((row) => removed.has(row))) return
         // A row that the server kept after all comes back on screen. One that was removed meanwhile stays removed.
         forgetRemoved(model, removed)

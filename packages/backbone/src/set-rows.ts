@@ -88,7 +88,7 @@ function match(list: List, items: Attributes[], before: Row[], options: RowOptio
 
 /** The options of a collection's call that mean something to a row. */
 function rowOptions(options: RowOptions): EditOptions {
-  return without(options, 'add', 'remove', 'merge', 'at', 'parse')
+  return without(options, 'add', 'remove', 'merge', 'at', 'parse', 'fetched')
 }
 
 /** Gives rows their new values. Returns whether that may have changed the order of the list's `comparator`. */
@@ -107,6 +107,8 @@ function update(list: List, updates: Matches['updates'], options: RowOptions): b
 /** Applies a collection's `set`, and returns the row that each item came to be. */
 export function setRows(list: List, input: unknown, options: RowOptions): (Row | false)[] {
   const { add = true, remove = true, at } = options
+  // The rows that a fetch has changed just before, as server data.
+  const fetched = (options.fetched ?? []) as Row[]
   const source = sourceOf(list)
   const parent = source.owner?.parent
   const before = source.rows()
@@ -121,12 +123,12 @@ export function setRows(list: List, input: unknown, options: RowOptions): (Row |
 
   const apply = (): void => {
     const mayHaveMoved = update(list, updates, options)
-    const mustSort = sorts && (mayHaveMoved || joining.length > 0)
+    const mustSort = sorts && (mayHaveMoved || joining.length + fetched.length > 0)
     const step = {
       rows: mustSort ? sorted(list, placed) : placed,
-      options: without(options, 'parse'),
+      options: without(options, 'parse', 'fetched'),
       named: joining,
-      merged: updates.map(([row]) => row).filter((row) => present.has(row) && !doomed.has(row)),
+      merged: [...fetched, ...updates.map(([row]) => row)].filter((row) => present.has(row) && !doomed.has(row)),
       isSorted: mustSort || (takesGivenOrder && !isSameOrder(staying, placed)),
     }
     source.arrange(list, step, [...doomed])
