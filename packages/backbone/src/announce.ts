@@ -1,9 +1,10 @@
 import { type Model, type ModelChange, onChange } from 'nestform'
+import { listOf } from './has-many.js'
 import { bubbleAbove } from './list-events.js'
 import { unmarkAdded } from './marks.js'
 import { type EditOptions, isEqual } from './options.js'
 import { relationOf, relationsOf, rootOf, treeOf } from './relations.js'
-import { listOf, sourceOf } from './row-sources.js'
+import { sourceOf } from './row-sources.js'
 import { type Row, stateOf } from './state.js'
 import { takeNote } from './transaction.js'
 
@@ -21,7 +22,7 @@ function receiptOf(model: Row): Receipt | undefined {
   return receipts.findLast(({ root }) => root === rootOf(model))
 }
 
-/** Applies a response. What an `initialize` or a listener sets meanwhile follows from it, and is no edit since the sync. */
+/** Applies a response. What an `initialize` or a listener sets meanwhile is no edit since the sync. */
 export function asResponse(model: Row, options: EditOptions, apply: () => void): void {
   if (receiptOf(model)?.held) {
     apply()
@@ -60,7 +61,7 @@ export function announceIds(root: Row): void {
   for (const model of treeOf(root)) if (stateOf(model).id !== model.id) announce(model, [])
 }
 
-/** Begins a `set`, which has changed nothing until it says otherwise. One inside a listener adds its own later. */
+/** Empties `changed` as a `set` begins, unless that is inside one of the model's listeners, which may yet read it. */
 export function forgetChanged(model: Row): void {
   const state = stateOf(model)
   if (!state.isChanging) Object.assign(state, { changed: {}, before: {} })

@@ -1,5 +1,5 @@
 import type { Attributes, Loose } from './options.js'
-import { isModel, type Row, type RowClass } from './state.js'
+import { isModel, type Row, type RowClass, stateOf } from './state.js'
 
 // What this layer knows of the app's own Backbone, and of its models and collections.
 
@@ -51,8 +51,9 @@ export function standInOf(value: unknown): Row | undefined {
 /** Only a nestform model can be a row. The app may go on using its own, so each follows the other's changes. */
 export function makeStandIn(original: BackboneModel, Class: RowClass, options: Attributes): Row {
   const row = new Class(original.attributes, { ...options, parse: false })
+  if (row.validationError) return row
   standIns.set(original, row)
   original.on('change', () => row.set(original.changed))
-  row.on('change', () => original.set(Reflect.get(row, 'changed')))
+  row.on('change', () => original.set(stateOf(row).changed))
   return row
 }

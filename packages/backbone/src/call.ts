@@ -29,8 +29,9 @@ export class Call {
     given: CallOptions<Loose>,
   ) {
     this.options = { ...given }
-    const signals = [this.controller.signal, given.signal ?? []].flat()
-    if (this.deferred) this.options.signal = AbortSignal.any(signals)
+    if (!this.deferred || given.signal?.aborted) return
+    given.signal?.addEventListener('abort', () => this.controller.abort(given.signal?.reason))
+    this.options.signal = this.controller.signal
   }
 
   get isReported(): boolean {

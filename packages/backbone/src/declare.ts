@@ -7,6 +7,9 @@ import type { Row, RowClass } from './state.js'
 /** The members of a prototype that the core must be told of. */
 const SETTINGS = ['relations', 'idAttribute', 'errorIndex', 'preloaded']
 
+/** Members that give way to a relation of the same name, whose drafts and errors are kept under that name. */
+const OPTIONAL_MEMBERS = ['bind', 'changed', 'escape', 'keys', 'matches', 'omit', 'pick', 'previous', 'unbind']
+
 /** This layer writes its own payload, so the core's order of rows only decides what an error's index counts. */
 export function serverFor({ errorIndex, preloaded }: Attributes): Server {
   const removedRows = preloaded ? 'inPlace' : 'last'
@@ -24,7 +27,9 @@ export function declare(Class: Loose, Plain: ListClass): void {
   declare(above.constructor, Plain)
   const isTaken = (key: string): boolean => {
     const before = relationOf(above, key)
-    return before ? before.name !== key : key in prototype || key === 'then'
+    if (before) return before.name !== key
+    if (OPTIONAL_MEMBERS.includes(key)) return Object.hasOwn(prototype, key)
+    return key in prototype || key === 'then'
   }
   const given = Object.hasOwn(prototype, 'relations') ? resultOf<RelationOptions[]>(prototype, 'relations') : []
   const own = (given ?? []).map((options) => readRelation(options, isTaken, Plain))

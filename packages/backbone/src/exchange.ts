@@ -70,6 +70,7 @@ export function exchange<T>(
     else if (value !== undefined) success(value)
   }, error)
   if (!isAnnounced) target.trigger('request', target, returned, options)
+  if (options.signal?.aborted) abort()
   return result
 }
 

@@ -177,6 +177,13 @@ describe('relations', () => {
     expect(log.toJSON({ nested: true })).toEqual({ id: 1, changes_attributes: [{ id: 2, _destroy: true }] })
   })
 
+  it('keeps the name of a relation that is also one of the lesser methods', () => {
+    const League = NestedAttributesModel.extend({ relations: [{ key: 'matches', relatedModel: () => Person }] })
+    const league = new League({ id: 1, matches: [{ id: 2 }] })
+    league.setErrors({ matches: ['are too few'] })
+    expect(league.errors.all.map(({ path }) => path)).toEqual(['matches'])
+  })
+
   it('adds the relations of a subclass to those of its parent', () => {
     const Page = Post.extend({ relations: [{ key: 'editors', relatedModel: () => Person }] })
     expect(new Page().toJSON({ nested: true })).toEqual({ comments_attributes: [], editors_attributes: [] })

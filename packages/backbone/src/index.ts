@@ -3,7 +3,7 @@
 //
 //   ground      problems, options, events, state, transaction, extend, backbone
 //   the tree    relations, declare, marks, row-order, rules
-//   edits       list-events, row-sources, announce, set-rows, attributes, serialize
+//   edits       list-events, row-sources, has-many, announce, set-rows, attributes, serialize
 //   requests    baseline, responses, http, exchange, read, call, save, fetch, destroy
 //   classes     queries, collection, model, undoable, connect, index, global
 

@@ -9,6 +9,7 @@ import { destroy } from './destroy.js'
 import { type Events, emit, splitNames, withEvents } from './events.js'
 import { type Extended, makeCallable, subclass, takeSelf } from './extend.js'
 import { fetchRecord, reload } from './fetch.js'
+import { listOf } from './has-many.js'
 import { missingUrl, sync } from './http.js'
 import { bubbleAbove } from './list-events.js'
 import { copyMarks } from './marks.js'
@@ -28,7 +29,7 @@ import {
 } from './options.js'
 import { fail } from './problems.js'
 import { declared, keptRows, placeOf, type RelationOptions, relationsOf } from './relations.js'
-import { isList, listOf } from './row-sources.js'
+import { isList } from './row-sources.js'
 import { passes, recordRule } from './rules.js'
 import { isFormSave, save, saveForm } from './save.js'
 import { serialize } from './serialize.js'
@@ -200,14 +201,15 @@ export class NestedAttributesModel extends Base {
 
   /** Whether the last `set` changed this attribute, or any. */
   hasChanged(key?: string): boolean {
-    return key == null ? Object.keys(this.changed).length > 0 : Object.hasOwn(this.changed, key)
+    const { changed } = stateOf(this)
+    return key == null ? Object.keys(changed).length > 0 : Object.hasOwn(changed, key)
   }
 
   /** A copy of `changed` or, given attributes, those of them that differ from the model's. False if there are none. */
   changedAttributes(attributes?: Attributes): Attributes | false {
     const current = stateOf(this).isChanging ? this.previousAttributes() : this.attributes
     const differing = Object.entries(attributes ?? {}).filter(([key, value]) => !isEqual(value, current[key]))
-    const changed = attributes ? Object.fromEntries(differing) : { ...this.changed }
+    const changed = attributes ? Object.fromEntries(differing) : { ...stateOf(this).changed }
     return Object.keys(changed).length > 0 && changed
   }
 

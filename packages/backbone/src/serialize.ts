@@ -1,8 +1,8 @@
 import type { Json } from 'nestform'
 import { ownValues } from './attributes.js'
+import { listOf } from './has-many.js'
 import type { SerializeOptions } from './options.js'
 import { atPlace, keptRows, type Relation, relationsOf, removedRows } from './relations.js'
-import { listOf } from './row-sources.js'
 import { type Row, stateOf } from './state.js'
 
 /**
