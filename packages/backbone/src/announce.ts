@@ -1,48 +1,43 @@
 import { type Model, type ModelChange, onChange } from 'nestform'
+import { listOf } from './has-many.js'
+import { bubbleAbove } from './list-events.js'
 import { unmarkAdded } from './marks.js'
-import type { NestedAttributesModel } from './model.js'
-import type { EditOptions } from './options.js'
-import { placeOf, type Relation, relationOf, relationsOf, rootOf, treeOf } from './relations.js'
-import { stateOf } from './state.js'
+import { type EditOptions, isEqual } from './options.js'
+import { relationOf, relationsOf, rootOf, treeOf } from './relations.js'
+import { sourceOf } from './row-sources.js'
+import { type Row, stateOf } from './state.js'
+import { takeNote } from './transaction.js'
 
-type Row = NestedAttributesModel
-
-// The core reports an edit that was made in a listener or a transaction after the call has returned.
-// So the call's options wait here, under the attribute or the row that they are about.
-let waiting = new WeakMap<Row, Map<string | Row, EditOptions[]>>()
-
-/** Keeps the options of an edit for its events. Returns a function that withdraws them, if nothing changed. */
-export function noteOptions(model: Row, subject: string | Row, options: EditOptions): () => void {
-  const notes = waiting.get(model) ?? new Map<string | Row, EditOptions[]>()
-  const queue = notes.get(subject) ?? []
-  waiting.set(model, notes.set(subject, queue))
-  queue.push(options)
-  return () => void queue.pop()
+/** A response that a tree is taking in. That may take several merges, whose events fire as one at the end. */
+interface Receipt {
+  root: Model
+  options: EditOptions
+  /** The changes in the subtree of each model, while they are held back. */
+  held: Map<Row, ModelChange[]> | undefined
 }
 
-/** For edits that will never be reported: those of one model's constructor, or all after a rollback. */
-export function discardOptions(model?: Row): void {
-  if (model) waiting.delete(model)
-  else waiting = new WeakMap()
+const receipts: Receipt[] = []
+
+function receiptOf(model: Row): Receipt | undefined {
+  return receipts.findLast(({ root }) => root === rootOf(model))
 }
 
-function takeOptions(model: Row, subject: string | Row): EditOptions {
-  const notes = waiting.get(model)
-  const options = notes?.get(subject)?.shift()
-  if (!notes?.get(subject)?.length) notes?.delete(subject)
-  return options ?? {}
-}
-
-/** The roots of the trees that are taking in a response. */
-const receiving: Model[] = []
-
-/** Applies a response. What an `initialize` or a listener sets meanwhile follows from it, and is no edit since the sync. */
-export function asResponse(model: Row, apply: () => void): void {
-  receiving.push(rootOf(model))
+/** Applies a response. What an `initialize` or a listener sets meanwhile is no edit since the sync. */
+export function asResponse(model: Row, options: EditOptions, apply: () => void): void {
+  if (receiptOf(model)?.held) {
+    apply()
+    return
+  }
+  const held = new Map<Row, ModelChange[]>()
+  const receipt: Receipt = { root: rootOf(model), options, held }
+  receipts.push(receipt)
   try {
     apply()
+    receipt.held = undefined
+    for (const [each, changes] of held) announce(each, changes, true)
+    announceIds(model)
   } finally {
-    receiving.pop()
+    receipts.pop()
   }
 }
 
@@ -50,12 +45,14 @@ export function asResponse(model: Row, apply: () => void): void {
 export function startAnnouncing(model: Row): void {
   const state = stateOf(model)
   state.id = model.id
+  for (const list of state.lists.values()) sourceOf(list).catchUp?.(list, { silent: true })
   onChange(model, (changes, source) => {
-    if (source !== 'server' && !(receiving.length && receiving.includes(rootOf(model)))) state.edits++
-    const own = changes.filter((change) => change.model === model)
+    const receipt = receiptOf(model)
+    if (source !== 'server' && !receipt) state.edits++
     // A history may redo the step that took the row away, and must then find its mark.
-    if (source !== 'history') own.forEach(unmarkAdded)
-    if (own.length) announce(model, own)
+    if (source !== 'history') for (const change of changes) if (change.model === model) unmarkAdded(change)
+    if (receipt?.held) receipt.held.set(model, (receipt.held.get(model) ?? []).concat(changes))
+    else announce(model, changes, source === 'server')
   })
 }
 
@@ -64,56 +61,76 @@ export function announceIds(root: Row): void {
   for (const model of treeOf(root)) if (stateOf(model).id !== model.id) announce(model, [])
 }
 
-function announce(model: Row, changes: ModelChange[]): void {
+/** Empties `changed` as a `set` begins, unless that is inside one of the model's listeners, which may yet read it. */
+export function forgetChanged(model: Row): void {
   const state = stateOf(model)
-  const attributes = new Map<string, EditOptions>()
-  const moves: [Relation, 'add' | 'remove', Row, EditOptions][] = []
-  const sorted = new Set<Relation>()
-  if (state.id !== model.id) attributes.set(model.idAttribute, takeOptions(model, model.idAttribute))
+  if (!state.isChanging) Object.assign(state, { changed: {}, before: {} })
+}
+
+/** What one batch did to one attribute. */
+interface Edit {
+  from: unknown
+  options: EditOptions
+}
+
+/** Fires a model's events for changes in its subtree. Those of its rows are theirs to fire. */
+function announce(model: Row, changes: ModelChange[], isServed = false): void {
+  const served = isServed ? new Set(changes.map((change) => change.model)) : undefined
+  const state = stateOf(model)
+  const fallback = receiptOf(model)?.options ?? {}
+  const edits = new Map<string, Edit>()
+  const lists = new Set(served ? relationsOf(model).filter(({ many }) => many) : [])
+  const hasOnes = new Map<string, Row>()
+  const noteEdit = (key: string, subject: unknown, from: unknown): void => {
+    const edit = { from, options: fallback, ...takeNote<Partial<Edit>>(model, subject) }
+    edits.set(key, { ...edit, from: (edits.get(key) ?? edit).from })
+  }
+  if (state.id !== model.id) noteEdit(model.idAttribute, model.idAttribute, state.id)
   state.id = model.id
 
   // All options are taken before any listener runs, as a listener may add more.
-  for (const change of changes) {
+  for (const change of changes.filter((each) => each.model === model)) {
     const relation = relationsOf(model).find(({ name }) => name === change.field)
-    if (change.type === 'set') attributes.set(change.field, takeOptions(model, change.field))
+    if (change.type === 'set') noteEdit(change.field, change.field, change.from)
+    else if (relation?.many) lists.add(relation)
     else if (relation && 'row' in change) {
       const row = change.row as Row
-      const options = takeOptions(model, row)
-      moves.push([relation, change.type, row, options])
-      if (!relation.many) attributes.set(relation.key, options)
-    } else if (relation) sorted.add(relation)
-  }
-
-  for (const [relation, type, row, options] of moves) {
-    if (options.silent) continue
-    if (relation.many) {
-      const list = state.lists.get(relation.key)
-      row.trigger(type, row, list, options)
-      bubble(model, relation, row, options)
-    } else if (type === 'add' || !model.get(relation.key)) {
-      // Its `change:<key>` follows with the attributes.
-      model.trigger('nested:change', row, options)
-      bubbleAbove(model, row, options)
+      noteEdit(relation.key, row, change.type === 'remove' ? row : undefined)
+      hasOnes.set(relation.key, row)
     }
   }
-  for (const { key } of sorted) state.lists.get(key)?.trigger('sort', state.lists.get(key), {})
 
-  const loud = [...attributes].filter(([, options]) => !options.silent)
-  for (const [key, options] of loud) model.trigger(`change:${key}`, model, model.get(key), options)
-  const options = loud[0]?.[1]
-  if (!options) return
-  model.trigger('change', model, options)
-  if (loud.some(([key]) => !relationOf(model, key))) bubbleAbove(model, model, options)
+  // The merges of one response may undo each other. But the core also says null for what was not there.
+  for (const [key, { from }] of served ? edits : [])
+    if (from !== null && isEqual(from, model.get(key))) edits.delete(key)
+
+  for (const relation of lists) {
+    const list = listOf(model, relation)
+    sourceOf(list).catchUp?.(list, fallback, served)
+  }
+  if (edits.size) announceEdits(model, edits, hasOnes)
 }
 
-/** Tells `parent` and each of its ancestors that something happened to `concerned`, in or below `relation`. */
-export function bubble(parent: Row, { key }: Relation, concerned: Row, options: EditOptions): void {
-  parent.trigger('nested:change', concerned, options)
-  parent.trigger(`change:${key}`, concerned, parent.get(key), options)
-  bubbleAbove(parent, concerned, options)
-}
-
-function bubbleAbove(row: Row, concerned: Row, options: EditOptions): void {
-  const place = placeOf(row)
-  if (place && !place.isRemoved) bubble(place.parent, place.relation, concerned, options)
+function announceEdits(model: Row, edits: Map<string, Edit>, hasOnes: Map<string, Row>): void {
+  const state = stateOf(model)
+  const changed = Object.fromEntries([...edits.keys()].map((key) => [key, model.get(key)]))
+  const before = Object.fromEntries([...edits].map(([key, { from }]) => [key, from]))
+  const loud = [...edits].filter(([, { options }]) => !options.silent)
+  const id = edits.get(model.idAttribute)
+  Object.assign(state, { changed, before, isChanging: true })
+  try {
+    // Backbone's collections index their models by it, so it cannot be silenced.
+    if (id) model.trigger('changeId', model, id.from, id.options)
+    for (const [key, { options }] of loud) {
+      const row = hasOnes.get(key)
+      if (row && !options.clear) model.trigger('nested:change', row, options)
+    }
+    for (const [key, { options }] of loud) model.trigger(`change:${key}`, model, model.get(key), options)
+    const options = loud[0]?.[1].options
+    if (!options) return
+    model.trigger('change', model, options)
+    if (options.clear || loud.some(([key]) => !relationOf(model, key))) bubbleAbove(model, model, options)
+  } finally {
+    state.isChanging = false
+  }
 }

@@ -91,7 +91,7 @@ describe('change events', () => {
     first.set('body', 'x')
     const added = comments.add({})
     comments.remove(first)
-    expect(events).toEqual(['change:body', 'change', 'add', 'remove'])
+    expect(events).toEqual(['change:body', 'change', 'add', 'update', 'remove', 'update'])
     expect(listener.mock.calls.map(([row]) => row.cid)).toEqual([added.cid, first.cid])
     expect(listener.mock.calls.every(([, list]) => list === comments)).toBe(true)
   })
@@ -144,6 +144,23 @@ describe('nested events', () => {
     const heard = heardBy(post)
     for (const row of [first, reply, author]) row.set('note', 'x')
     expect(heard).toEqual([])
+  })
+
+  it('reach the ancestors when nested:change is triggered by hand', () => {
+    const { post, first, reply } = loadPost()
+    const [atPost, atComment] = [heardBy(post), heardBy(first)]
+    reply.trigger('nested:change')
+    expect(atComment).toEqual([`nested:change ${reply.cid}`, `change:replies ${reply.cid}`])
+    expect(atPost).toEqual([`nested:change ${reply.cid}`, `change:comments ${reply.cid}`])
+  })
+
+  it('are not fired on a model by its own clear, which its parent hears of', () => {
+    const { post, first } = loadPost()
+    first.set('author', { name: 'Ben' })
+    const [atPost, atComment] = [heardBy(post), eventsOf(first)]
+    first.clear()
+    expect(atComment).toEqual(['change:body', 'change:author', 'change'])
+    expect(atPost).toEqual([`nested:change ${first.cid}`, `change:comments ${first.cid}`])
   })
 
   it('end with clear', () => {
