@@ -8,11 +8,13 @@ const entries = {
   core: {
     specifier: 'nestform',
     names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType draftOf editValue
-      field hasMany hasOne mongoid onChange permitList prettyApi rails relationTree restoreDraft serializeDraft`,
+      field hasMany hasOne mongoid nestformRails onChange permitList prettyApi rails relationTree restoreDraft
+      serializeDraft serverValidationOf`,
   },
   react: {
     specifier: 'nestform/react',
-    names: 'Field Rows useAutosave useDraft useField useHistory useLeaveGuard useNestedForm useRows useWatch',
+    names: `Field Rows useAutosave useDraft useField useHistory useLeaveGuard useNestedForm useRows
+      useServerValidation useWatch`,
   },
   backbone: { specifier: 'nestform/backbone', names: 'Collection NestedAttributesModel UndoableModel connectBackbone' },
 }

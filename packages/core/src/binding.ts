@@ -9,6 +9,7 @@ import type { Member, Relation } from './schema/schema.js'
 import { keyIn } from './schema/spelling.js'
 import { type FieldKind, format } from './schema/value-type.js'
 import { takeValue } from './tree/baseline.js'
+import { isRequired, isShown } from './tree/conditions.js'
 import { type Node, nodeOf, Topic } from './tree/node.js'
 import { plainValue, Raw } from './tree/values.js'
 import { batch } from './tree/write.js'
@@ -27,6 +28,8 @@ export interface FieldState<Value = unknown> {
   errors: readonly string[]
   isDirty: boolean
   isTouched: boolean
+  /** Whether it must be filled in now. */
+  isRequired?: boolean
 }
 
 const NO_ERRORS: readonly string[] = []
@@ -45,7 +48,6 @@ export class FieldBinding<Value = unknown> {
   readonly multiple: boolean
   /** Whether the files that are picked join those that are there. */
   readonly accumulates: boolean
-  readonly required: boolean
   /** The field's `locale` option. */
   readonly locale: string | undefined
   private readonly node: Node
@@ -64,8 +66,12 @@ export class FieldBinding<Value = unknown> {
     this.kind = member.kind ? 'relation' : isFileField(member) ? 'file' : (member.type.kind ?? 'text')
     this.multiple = member.kind ? member.many : member.type.kind === 'array'
     this.accumulates = !member.kind && !!member.type['~accumulates']
-    this.required = !!member.options.required
     this.locale = member.kind ? undefined : member.options.locale
+  }
+
+  /** Whether it must be filled in now. It is observable. */
+  get required(): boolean {
+    return isRequired(this.node, this.member) && isShown(this.node, this.member)
   }
 
   /** The name that Rails would give its input. A row's number stays with the row. */
@@ -84,6 +90,7 @@ export class FieldBinding<Value = unknown> {
     // Through the property, so that a subclass's accessor has its say.
     const value = (node.schema.members.has(name) ? Reflect.get(model, name) : model.get(name)) ?? null
     node.observe(name)
+    node.observe(Topic.Feedback)
     if (twin) node.observe(twin)
     const shown =
       feedback && errorsOn(node, name).filter((error) => feedback.isChecked(name) || feedback.errors.includes(error))
@@ -93,6 +100,7 @@ export class FieldBinding<Value = unknown> {
       errors: shown?.length ? shown.map((error) => error.message) : NO_ERRORS,
       isDirty: member.kind ? model.isChanged(name) : node.isChanged(name),
       isTouched: !!feedback?.touches?.has(name),
+      isRequired: this.required,
     }
   }
 
@@ -126,7 +134,7 @@ export class FieldBinding<Value = unknown> {
     feedback.touches ??= new Map()
     feedback.touches.set(member.name, (feedback.touches.get(member.name) ?? 0) + 1)
     runInAction(() => {
-      node.notify(member.name)
+      node.notify(Topic.Feedback)
       node.bubble(Topic.Touches)
     })
   }

@@ -128,7 +128,7 @@ test('a new row can move to another parent, and a saved one cannot', () => {
   other.list.add(one.list.build({ body: 'N' }))
   expect([one.post.isDirty, other.list.length]).toEqual([false, 4])
   const empty = new Post({ id: 2, comments: [] })
-  expect(() => empty.comments.add(one.list.at(0))).toThrow('Add row.duplicate() instead')
+  expect(() => empty.comments.add(one.list.at(0))).toThrow('foreignKey')
   empty.comments.add(one.list.at(0).duplicate())
   expect(payload(empty).comments_attributes).toEqual([{ body: 'A' }])
 })

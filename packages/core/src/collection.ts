@@ -105,6 +105,16 @@ export class Collection<Row = unknown> implements Iterable<Row> {
     return this.toArray().find(test)
   }
 
+  /** As on an array. */
+  some(test: (row: Row, index: number) => unknown): boolean {
+    return this.toArray().some(test)
+  }
+
+  /** As on an array. */
+  every(test: (row: Row, index: number) => unknown): boolean {
+    return this.toArray().every(test)
+  }
+
   /** Appends a new row, always, and returns it. */
   build(values?: ModelData<Row>): Row {
     const list = this[LIST]
@@ -121,7 +131,7 @@ export class Collection<Row = unknown> implements Iterable<Row> {
     return this.insert(this[LIST].rows.length, row)
   }
 
-  /** Like `add`, at `index`. */
+  /** Like `add`, at `index`. With the relation's `foreignKey`, a saved row of another parent moves here. */
   insert(index: number, row: Row | ModelData<Row> | Id): Row {
     const list = this[LIST]
     return batch(() => modelOf<Row>(insertRow(list, checkedIndex(list, index, 1), row, readingIn(list))))

@@ -4,7 +4,7 @@ import { fail } from './schema/problems.js'
 import { copy } from './tree/copy.js'
 import { type Change, type List, type Node, nodeOf, type Origin, type ValueChange } from './tree/node.js'
 import { mergeRows, sameRows } from './tree/row-order.js'
-import { arrange, isTied, renumber, setStrays, setValue, splice } from './tree/rows.js'
+import { arrange, isFreeFor, renumber, setStrays, setValue, splice } from './tree/rows.js'
 import { batch, watch } from './tree/write.js'
 import { peekFeedback } from './validation/feedback.js'
 
@@ -116,9 +116,7 @@ function replay(change: Change): void {
   else if (change.index === undefined) setStrays(list, change.to)
   else {
     // A new row that was moved to another parent and saved there cannot come back itself.
-    change.to = change.to.map((row) =>
-      row.owner !== list && !list.relation.links && isTied(row) ? copy(row, true) : row,
-    )
+    change.to = change.to.map((row) => (isFreeFor(list, row) ? row : copy(row, true)))
     const { links, many, options } = list.relation
     // A row that has been saved since it was added is no longer the history's to remove.
     if (options.allowDestroy === false && !links && (many || !change.to.length))

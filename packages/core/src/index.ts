@@ -4,7 +4,7 @@ export { FieldBinding, type FieldState } from './binding.js'
 export { type ChangeSource, type ModelChange, onChange } from './changes.js'
 export { Collection } from './collection.js'
 export { type JSONOptions, Model } from './model.js'
-export type { FieldInput, FieldName, FieldValue, ModelData } from './shape.js'
+export type { FieldInput, FieldName, FieldNameOf, FieldValue, ModelData } from './shape.js'
 
 // schema/: what a class declares
 
@@ -14,6 +14,7 @@ export type { Attachment, StoredFile } from './schema/files.js'
 export type { Json } from './schema/json.js'
 export type {
   CompositeId,
+  Condition,
   ErrorIndex,
   Id,
   Messages,

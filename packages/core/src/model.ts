@@ -1,6 +1,6 @@
 import { defineClass } from './define.js'
 import { observeName, parentOf, readMember, writeMember } from './members.js'
-import type { Json } from './schema/json.js'
+import { type Json, listOf } from './schema/json.js'
 import type { CompositeId, Id, ModelOptions } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { Class } from './schema/relations.js'
@@ -14,18 +14,20 @@ import { type SaveOptions, save } from './sync/save.js'
 import { beginSave, markSaved, type Submission, type SubmitOptions, setErrors } from './sync/submission.js'
 import { assign } from './tree/assign.js'
 import { saveCheckpoint, undo } from './tree/checkpoint.js'
+import { isDirty } from './tree/conditions.js'
 import { copy } from './tree/copy.js'
 import { load } from './tree/load.js'
+import { expectNoMoveAcross } from './tree/moves.js'
 import { NODE, Node, Topic, takeAwaitingNode } from './tree/node.js'
 import { reading } from './tree/reading.js'
 import { Inexact, plainValue, Raw } from './tree/values.js'
 import { afterBatch, batch } from './tree/write.js'
 import { type Errors, errorsOf } from './validation/errors.js'
 import { eachFeedback } from './validation/feedback.js'
-import { isValid, validateField, validateTree } from './validation/validate.js'
+import { isValid, validateMembers, validateTree } from './validation/validate.js'
 import { toFormData } from './wire/form-data.js'
 import { withRootKey } from './wire/members.js'
-import { writePayload } from './wire/payload.js'
+import { expectWhole, writePayload } from './wire/payload.js'
 import { readShape } from './wire/read-shape.js'
 import { withoutRootKey } from './wire/server-data.js'
 
@@ -160,8 +162,7 @@ export class Model<Shape = any> {
 
   /** Whether anything in the subtree differs from what the server last confirmed, or may after a lost response. */
   get isDirty(): boolean {
-    this[NODE].observe(Topic.Dirty)
-    return this[NODE].dirty || isInDoubt(this[NODE])
+    return isDirty(this[NODE]) || isInDoubt(this[NODE])
   }
 
   /** The model's own fields that differ from the baseline: `{ title: [old, new] }`. */
@@ -226,14 +227,14 @@ export class Model<Shape = any> {
     const node = this[NODE]
     // JSON.stringify passes a key here, which has none of these.
     const { nested, root, changedOnly } = options ?? {}
-    const json = nested ? writePayload(node, { changedOnly }).root.json : readShape(node)
+    const json = nested ? expectWhole(writePayload(node, { changedOnly })).root.json : readShape(node)
     return root ? withRootKey(node, json) : json
   }
 
   /** The write shape as form data, under the class's `name` unless `root` is false. */
   toFormData(options: Omit<JSONOptions, 'nested'> = {}): FormData {
     const node = this[NODE]
-    const { root, server } = writePayload(node, { changedOnly: options.changedOnly, multipart: true })
+    const { root, server } = expectWhole(writePayload(node, { changedOnly: options.changedOnly, multipart: true }))
     const hasRoot = options.root ?? (server.rootKey && !!node.schema.options.name)
     return toFormData(hasRoot ? withRootKey(node, root.json) : root.json)
   }
@@ -248,9 +249,17 @@ export class Model<Shape = any> {
     return isValid(this[NODE])
   }
 
-  /** Runs the rules of the subtree, or of one field, and shows their errors, which then follow each change. */
-  async validate(name?: Name<Shape>): Promise<boolean> {
-    return name === undefined ? validateTree(this[NODE]) : validateField(this[NODE], observeName(this[NODE], name))
+  /**
+   * Runs the rules of the subtree, or of some members, and shows their errors, which then follow each change.
+   * @example await booking.validate(['name', 'guests']) // a relation includes its rows
+   */
+  async validate(names?: Name<Shape> | readonly Name<Shape>[]): Promise<boolean> {
+    const node = this[NODE]
+    if (names === undefined) return validateTree(node)
+    return validateMembers(
+      node,
+      listOf<string>(names).map((name) => observeName(node, name)),
+    )
   }
 
   /** Places a server's error body, when nothing was edited since it was sent. Otherwise use `beginSave`. */
@@ -305,6 +314,7 @@ export class Model<Shape = any> {
 
   /** A deep copy with the same ids, edits and removed rows. */
   clone(): this {
+    expectNoMoveAcross(this[NODE], 'cloned')
     const copies = new Map<Node, Node>()
     const made = copy(this[NODE], false, copies)
     // Saving the copy would create these rows again, just as saving the original would.

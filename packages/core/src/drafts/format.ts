@@ -2,7 +2,7 @@ import type { Id } from '../schema/options.js'
 import type { Conflict } from '../sync/conflicts.js'
 import type { Doubt } from '../sync/outbox.js'
 
-/** Format 2 added `attempts` and `conflicts`. Any draft of format 1 is also one of format 2. */
+/** Format 2 added `attempts`, `conflicts` and `movedIn`. Any draft of format 1 is also one of format 2. */
 export const FORMAT = 2
 
 /** Unsaved work as plain JSON. Store it as it is: every later release opens it. */
@@ -41,6 +41,8 @@ export interface DraftList {
   base: number[]
   /** The rows on screen, likewise. */
   rows: number[]
+  /** The saved rows that have moved here, in their order. Each is stored in the list that the server has it in. */
+  movedIn?: { id: Id; index: number; isSent?: true }[]
 }
 
 export interface DraftAttempt {

@@ -6,6 +6,7 @@ import { conflictsOf } from '../sync/conflicts.js'
 import { isGone, isInDoubt, isTreeBusy, outboxOf, overlaps } from '../sync/outbox.js'
 import { reload } from '../sync/requests.js'
 import { mayExist, reloadable } from '../sync/settle.js'
+import { isDirty } from '../tree/conditions.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
 import { watch } from '../tree/write.js'
 import { canAskAbout, catchUp, PATIENCE, withAttemptsSettled } from './open-requests.js'
@@ -140,7 +141,7 @@ class Keeper implements DraftKeeper {
   private get hasWork(): boolean {
     const { node } = this
     const isSending = [...outboxOf(node).sending].some((attempt) => attempt.changed.size && overlaps(attempt, node))
-    return !isGone(node) && (node.dirty || isInDoubt(node) || isSending)
+    return !isGone(node) && (isDirty(node) || isInDoubt(node) || isSending)
   }
 
   private get text(): string | undefined {
@@ -155,7 +156,7 @@ class Keeper implements DraftKeeper {
   private follow(): void {
     const { node } = this
     const requests = (): string => {
-      for (const topic of [Topic.Dirty, Topic.Status]) node.observe(topic)
+      for (const topic of [Topic.Dirty, Topic.Status, Topic.Saving]) node.observe(topic)
       node.root.observe(Topic.Outbox)
       const { sending, unknown, queue } = outboxOf(node)
       return [this.hasWork, node.id, sending.size, unknown.size, queue.length, conflictsOf(node).length].join()

@@ -9,6 +9,7 @@ import { serverOf } from '../wire/rails.js'
 import { readShape } from '../wire/read-shape.js'
 import { readDraft } from './read.js'
 import { wholeDraft } from './serialize.js'
+import { redoMoves } from './stored-moves.js'
 
 /** How long a form that opens waits for a request, in milliseconds. */
 export const PATIENCE = 10_000
@@ -16,7 +17,11 @@ export const PATIENCE = 10_000
 /** The draft as a tree, if the server can say what became of its saves. A new record's wait for its next save. */
 function askable(node: Node, draft: unknown): Node | undefined {
   if (!serverOf(node)['~protocol'] || reloadable(node) !== node) return undefined
-  const { stored } = batch(() => readDraft(draft, node.schema), 'draft')
+  const stored = batch(() => {
+    const read = readDraft(draft, node.schema)
+    redoMoves(read.stored, read.moves)
+    return read.stored
+  }, 'draft')
   return canAsk(stored) ? stored : undefined
 }
 

@@ -4,18 +4,20 @@ import type { Field, Schema } from '../schema/schema.js'
 import { attemptOf, withAllValues } from '../sync/attempt.js'
 import { addConflict } from '../sync/conflicts.js'
 import { type Doubt, outboxOf } from '../sync/outbox.js'
+import { findMovable } from '../tree/moves.js'
 import { byId, type List, Node } from '../tree/node.js'
 import { without } from '../tree/row-order.js'
 import { newValues, plainValue, store, type Values } from '../tree/values.js'
 import { attach, refresh } from '../tree/write.js'
 import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
 import { type Draft, FORMAT } from './format.js'
+import type { StoredMove } from './stored-moves.js'
 
 /**
  * Rebuilds the stored tree on its own, with its baseline, edits, conflicts and attempts, so that damage shows before
  * anything changes. Call inside a batch.
  */
-export function readDraft(draft: unknown, schema: Schema): { name: unknown; stored: Node } {
+export function readDraft(draft: unknown, schema: Schema): { name: unknown; stored: Node; moves: StoredMove[] } {
   const { nestform, name, record, attempts = [] } = parse(draft)
   if (nestform > FORMAT)
     fail(`this draft has format ${nestform}, from a newer nestform. This one reads up to ${FORMAT}.`)
@@ -36,7 +38,10 @@ export function readDraft(draft: unknown, schema: Schema): { name: unknown; stor
     if (state === 'overdue') outbox.overdue.add(attempt)
     else outbox.unknown.set(attempt, state as Doubt)
   }
-  return { name, stored }
+  const moves = reader.moves.map(({ isSent, ...move }) => {
+    return { ...move, sentFrom: isSent ? findMovable(move.list, move.id)?.parent?.id : undefined }
+  })
+  return { name, stored, moves }
 }
 
 function below(row: SentRow, depth: unknown): SentRow {
@@ -58,6 +63,7 @@ class Reader {
   /** The rows that were sent to be created. */
   readonly sent = new Set<Node>()
   readonly conflicts: [Node, unknown][] = []
+  readonly moves: (StoredMove & { isSent: boolean })[] = []
   private readonly records = new Map<List, Node[]>()
 
   /** `isInlineStored` says that the server has it, as part of a saved record. */
@@ -99,6 +105,12 @@ class Reader {
       return this.record(record, schema ?? damaged(), isInlineStored, depth + 1)
     })
     this.records.set(list, records)
+    for (const move of arrayOf(stored.movedIn ?? [])) {
+      const { id, index, isSent } = objectOf(move)
+      if (!relation.moveKey) lostMember(node.schema, `a move to ${relation.name}`)
+      if (!Number.isInteger(index) || (index as number) < 0) damaged()
+      this.moves.push({ list, id, index: index as number, isSent: !!isSent })
+    }
     const base = this.pick(list, stored.base)
     list.rows = this.pick(list, stored.rows)
     // The records that a polymorphic link has pointed at may share an id.

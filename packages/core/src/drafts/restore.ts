@@ -13,6 +13,7 @@ import { isSame, newValues } from '../tree/values.js'
 import { afterBatch, attach, batch, detach, watch } from '../tree/write.js'
 import type { SentRow } from '../wire/sent-rows.js'
 import { readDraft } from './read.js'
+import { redoMoves } from './stored-moves.js'
 
 const untouched = new WeakSet<Node>()
 
@@ -31,13 +32,17 @@ export function restoreDraft(model: Model, draft: unknown): void {
   const ownName = node.schema.options.name
   const wasClean = !node.dirty
   batch(() => {
-    const { name = ownName, stored } = readDraft(draft, node.schema)
+    const { name = ownName, stored, moves } = readDraft(draft, node.schema)
     if (name !== ownName || String(stored.id) !== String(node.id)) {
       const other = `${name ?? 'id'} ${stored.id ?? 'new'}`
       fail(`this draft is of another record (${other}), not of ${node.label} ${node.id ?? 'new'}.`)
     }
     const replay = new Replay(node, stored)
     replay.node(node, stored)
+    redoMoves(
+      node,
+      moves.map((move) => ({ ...move, list: replay.liveList(move.list) })),
+    )
     afterBatch(() => {
       replay.outbox()
       if (wasClean) markUntouched(node)
@@ -86,7 +91,7 @@ class Replay {
       const list = served.list(from.relation)
       if (!isOwn) served.values[from.relation.name] = undefined
       const rows = isOwn ? among(from.order, from.saved) : []
-      list.saved = list.rows = list.order = rows.map((row) => this.asServed(row, row.owner === from))
+      list.saved = list.rows = list.order = rows.map((row) => this.asServed(row, row.storedIn === from))
       for (const row of list.rows) attach(list, row)
     }
     return served
@@ -116,7 +121,7 @@ class Replay {
     // A removed row keeps its edits, for when it is restored.
     for (const row of [...kept, ...from.removed]) {
       const same = live.get(row)
-      if (same?.owner === list && !copies.has(row)) this.node(same, row)
+      if (same?.storedIn === list && !copies.has(row)) this.node(same, row)
     }
     for (const row of from.removed) {
       if (!live.has(row) && !list.isKnown && relation.many && !relation.links) removeUnloaded(list, release(row))
@@ -178,7 +183,7 @@ class Replay {
     return { ...row, node: this.live.get(row.node) ?? row.node, lists }
   }
 
-  private liveList({ node, relation }: List): List {
+  liveList({ node, relation }: List): List {
     return (this.live.get(node) ?? node).list(relation)
   }
 

@@ -1,15 +1,18 @@
 import type { Model } from '../model.js'
 import { isFile, listOf } from '../schema/json.js'
+import type { Id } from '../schema/options.js'
 import { type Attempt, partAbout, withAllValues } from '../sync/attempt.js'
 import { openConflicts } from '../sync/conflicts.js'
 import { peekOutbox } from '../sync/outbox.js'
+import { isMovedInto, isMovedOutOf } from '../tree/moves.js'
 import { type List, type Node, nodeOf, Topic } from '../tree/node.js'
-import type { Rows } from '../tree/row-order.js'
+import { among, type Rows, weave } from '../tree/row-order.js'
 import { castProblem, isSame, Raw, type Values, wireValue } from '../tree/values.js'
 import { eachSent, type SentList, type SentRow } from '../wire/sent-rows.js'
 import {
   type Draft,
   type DraftAttempt,
+  type DraftList,
   type DraftRecord,
   type DraftSentRow,
   type DraftValues,
@@ -115,11 +118,18 @@ class Writer {
       const hasRows = list.order.length || list.changed || node.isChanged(list.relation.name)
       if (!(isOwn && hasRows) && !this.named.has(list)) continue
       // A stray is stored as a row of the baseline, which it is as far as its removal goes.
-      const base = [...new Set([...list.order, ...list.removed])]
-      const all = [...new Set([...base, ...list.rows, ...(this.named.get(list) ?? [])])]
+      const isStoredHere = (row: Node): boolean => !isMovedInto(list, row) || list.relation.links
+      const base = [...new Set([...list.order, ...list.removed.filter(isStoredHere)])]
+      const rows = weave(
+        list.rows.filter(isStoredHere),
+        among(list.order, [...list.rows, ...list.order.filter((row) => isMovedOutOf(list, row))]),
+      )
+      const all = [...new Set([...base, ...rows, ...(this.named.get(list) ?? [])])]
       this.indexes.set(list, new Map(all.map((row, index) => [row, index])))
       const records = all.map((row) => this.record(row, !list.relation.links || row.owner === list))
-      const stored = { records, base: this.indexesOf(list, base), rows: this.indexesOf(list, list.rows) }
+      const stored: DraftList = { records, base: this.indexesOf(list, base), rows: this.indexesOf(list, rows) }
+      const movedIn = movedInto(list)
+      if (movedIn.length) stored.movedIn = movedIn
       record.lists = { ...record.lists, [list.relation.name]: stored }
     }
     return record
@@ -152,6 +162,16 @@ class Writer {
   private indexesOf(list: List, rows: Rows): number[] {
     return rows.map((row) => this.indexes.get(list)?.get(row) as number)
   }
+}
+
+/** A row that was sent away and has been put back counts too, since the server may yet show it elsewhere. */
+function movedInto(list: List): NonNullable<DraftList['movedIn']> {
+  if (!list.relation.moveKey) return []
+  return list.rows.flatMap((row, index) => {
+    const isSent = peekOutbox(row)?.moving.has(row)
+    const isMoved = (row.home || isSent) && row.isAttached && row.id !== undefined
+    return isMoved ? { id: row.id as Id, index, ...(isSent && { isSent }) } : []
+  })
 }
 
 function isField({ schema, owner }: Node, name: string): boolean {

@@ -10,10 +10,10 @@ const OPTIONS_OF_ONE_TYPE = /* @__PURE__ */ new Map([
 
 /** Catches in plain JavaScript what the types catch in TypeScript: a misspelt option would silently do nothing. */
 export function checkOptions(declared: FieldDeclaration | RelationDeclaration, place: string): void {
-  const relation = 'allowDestroy destroyKey only rejectIf inline inverse wireName validate changedOnly'
+  const relation = 'allowDestroy destroyKey only rejectIf inline inverse wireName validate changedOnly when'
   const known = {
-    field: 'default required validate readonly createOnly writeOnly virtual sensitive alwaysSend wireName locale',
-    hasMany: `${relation} min max position positionFrom uniqueBy ids collection errorIndex`,
+    field: 'default required when validate readonly createOnly writeOnly virtual sensitive alwaysSend wireName locale',
+    hasMany: `${relation} min max position positionFrom foreignKey uniqueBy ids collection errorIndex`,
     hasOne: `${relation} required autobuild updateOnly`,
     belongsTo: `${relation} required autobuild updateOnly foreignKey`,
   }['kind' in declared ? declared.kind : 'field'].split(' ')
@@ -22,6 +22,7 @@ export function checkOptions(declared: FieldDeclaration | RelationDeclaration, p
     const owner = OPTIONS_OF_ONE_TYPE.get(option)
     if (owner) fail(`${place} has no option ${option}. Only ${owner} takes it.`)
     if (!known.includes(option)) fail(`${place} has no option ${option}. It takes ${known.join(', ')}.`)
+    if (option === 'when' && typeof value !== 'function') fail(`${place} needs a function of the model as its when.`)
     if (option === 'locale' && !isLocale(value)) fail(`${place} has ${value} as its locale. Write it like 'en-US'.`)
   }
 }

@@ -18,6 +18,9 @@ export interface Readable {
   get(name: string): unknown
 }
 
+/** Says whether a member counts, or is required. Like a rule, it may annotate `model` with its own class. */
+export type Condition = { holds(model: Readable): unknown }['holds']
+
 /** What a record rule returns: messages for the record itself, or messages by field. */
 export type RecordRuleResult<Name extends string = string> = RuleResult | { [Key in Name | 'base']?: RuleResult }
 

@@ -1,4 +1,4 @@
-import type { ErrorIndex, Readable, Rule } from './options.js'
+import type { Condition, ErrorIndex, Readable, Rule } from './options.js'
 
 /** A class, whatever its constructor takes. */
 export type Class<Instance = object> = abstract new (...args: never[]) => Instance
@@ -10,6 +10,8 @@ type RowOf<T> = T extends Class<infer Row> ? Row : T extends readonly Class<infe
 
 /** The options that every relation takes. */
 export interface RelationOptions<Row = Readable> {
+  /** While this is false, the rows are not validated and their edits are not sent. They are still there afterwards. */
+  when?: Condition
   /** Whether a saved row may be removed. True by default. */
   allowDestroy?: boolean
   /** The flag on a removed row: `'_destroy'` by default. */
@@ -40,6 +42,8 @@ export interface HasManyOptions<Row = Readable, Rows = unknown> extends Relation
   position?: string
   /** The first position: 1 by default. */
   positionFrom?: number
+  /** The rows' column that points at this parent: `'section_id'`. It lets a saved row move to another in the tree. */
+  foreignKey?: string
   /** A natural key. Adding a row equal to a removed one brings that one back. */
   uniqueBy?: string | readonly string[]
   /** Links existing records by sending their ids under this key: `'tag_ids'`. Unlinking never destroys. */
@@ -52,8 +56,8 @@ export interface HasManyOptions<Row = Readable, Rows = unknown> extends Relation
 
 /** The options of `hasOne`. */
 export interface HasOneOptions<Row = Readable> extends RelationOptions<Row> {
-  /** Refuses `null`. */
-  required?: boolean
+  /** Refuses `null`. A function says when it does. */
+  required?: boolean | Condition
   /** `false` skips the row's validation. A function is a rule for the row. */
   validate?: boolean | Rule<Row>
   /** Starts with a blank row where there is none. Unless it is `required`, it is sent only once it is edited. */

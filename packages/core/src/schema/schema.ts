@@ -31,6 +31,8 @@ export interface Relation extends Named {
   /** Whether only their ids are sent. */
   idsOnly: boolean
   destroyKey: string
+  /** Equal for the relations between whose lists a saved row may move. */
+  moveKey?: string
   /** The key of `author_id` or `tag_ids`. */
   idsKey: string | undefined
   /** That key in each of its spellings. */
@@ -69,6 +71,8 @@ export interface Definition {
 
 export const definitions = new WeakMap<object, Definition>()
 const schemas = new WeakMap<object, Schema>()
+const shapeNumbers = new WeakMap<object, number>()
+let lastShapeNumber = 0
 
 export function definitionOf(modelClass: object | null): Definition | undefined {
   return modelClass ? (definitions.get(modelClass) ?? definitionOf(Object.getPrototypeOf(modelClass))) : undefined
@@ -122,6 +126,7 @@ function compile(modelClass: Class): Schema {
         ? { name, wire, ...declared }
         : compileRelation({ name, wire }, declared, relations.length, place)
     if (wires.has(wire)) fail(`${place} and ${wires.get(wire)?.name} are both sent as ${wire}. Give one a wireName.`)
+    if (member.kind === 'hasMany' && member.options.foreignKey) member.moveKey = moveKeyOf(shapes, name)
     if (member.kind) relations.push(member)
     else fields.push(member)
     members.set(name, member)
@@ -146,6 +151,13 @@ function compile(modelClass: Class): Schema {
   return { modelClass, label, options, dynamic, typeNames, fields, relations, lock, members, keys }
 }
 
+/** A subclass compiles its own copy of a relation, which is known by the shape that declares it. */
+function moveKeyOf(shapes: object[], name: string): string {
+  const shape = shapes.findLast((each) => name in each) as object
+  if (!shapeNumbers.has(shape)) shapeNumbers.set(shape, ++lastShapeNumber)
+  return `${shapeNumbers.get(shape)} ${name}`
+}
+
 function compileRelation(named: Named, declared: RelationDeclaration, index: number, place: string): Relation {
   const { kind, options } = declared
   const idsKey = kind === 'belongsTo' ? (options.foreignKey ?? `${named.wire}_id`) : options.ids
@@ -168,7 +180,7 @@ function compileRelation(named: Named, declared: RelationDeclaration, index: num
   }
 }
 
-function resolveTargets({ target, options }: RelationDeclaration, place: string): Schema[] {
+function resolveTargets({ kind, target, options }: RelationDeclaration, place: string): Schema[] {
   const classes = typeof target === 'function' && !definitionOf(target) ? listOf(target()) : []
   if (!classes.length || !classes.every((each) => definitionOf(each))) {
     fail(`${place} needs a function that returns a model class, such as () => Comment.`)
@@ -187,5 +199,7 @@ function resolveTargets({ target, options }: RelationDeclaration, place: string)
   if ((options.min ?? 0) > (options.max ?? Infinity)) fail(`${place} has a min above its max.`)
   if (!Number.isInteger(options.positionFrom ?? 1)) fail(`${place} needs a whole number as its positionFrom.`)
   if (options.ids && (options.inline || options.position)) fail(`${place} sends only ids. Drop inline and position.`)
+  if (kind === 'hasMany' && options.foreignKey && (options.ids || options.inline))
+    fail(`${place} has no rows of its own to move. Drop foreignKey.`)
   return targets
 }

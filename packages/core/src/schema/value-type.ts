@@ -1,13 +1,15 @@
 import { frozenCopy, isEqual } from './json.js'
-import type { Rule } from './options.js'
+import type { Condition, Rule } from './options.js'
 import { fail } from './problems.js'
 
 /** The options that every field takes. */
 export interface FieldOptions<Value, Input = Value> {
   /** The value in a new record, or a function that makes it. */
   default?: Value | Input | null | (() => Value | Input | null)
-  /** Refuses `null`, blank text and an empty list. */
-  required?: boolean
+  /** Refuses `null`, blank text and an empty list. A function says when it does. */
+  required?: boolean | Condition
+  /** While this is false, the field is not validated and its edits are not sent. They are still there afterwards. */
+  when?: Condition
   /** Rules for a value that is there. They are not asked about `null` or `''`. */
   validate?: Rule<Value> | readonly Rule<Value>[]
   /** Loaded and never sent. Changing it throws. */

@@ -14,6 +14,8 @@ export interface Attempt {
   readonly created: ReadonlySet<Node>
   /** The models that it changes something in, at any depth. */
   readonly changed: ReadonlySet<Node>
+  /** The rows that it sends to another parent. */
+  readonly moved: readonly Node[]
   /** Whether sending it a second time would do no harm. */
   readonly isRepeatable: boolean
   /** Its idempotency key, by which a server with the gem can say what became of it. */
@@ -22,6 +24,7 @@ export interface Attempt {
 
 export function attemptOf(sent: SentRow, changedOnly = false, key?: string): Attempt {
   const [created, changed] = [new Set<Node>(), new Set<Node>()]
+  const moved: Node[] = []
   // Under changedOnly, the next save leaves out an edit that was taken back.
   let isRepeatable = !changedOnly
   eachSent(sent, (row) => {
@@ -29,10 +32,11 @@ export function attemptOf(sent: SentRow, changedOnly = false, key?: string): Att
     // An inline row always reads as a new one. Its parent says whether it has changed.
     if ((row.isChanged || row.hasLinks) && !node.owner?.relation.options.inline) changed.add(node)
     if (row.isNew && needsId(node)) created.add(node)
-    if (row.isRemoved || node.values[node.schema.lock.name] !== undefined || changesForeignKey(row))
+    if (row.isMoved) moved.push(node)
+    if (row.isRemoved || row.isMoved || node.values[node.schema.lock.name] !== undefined || changesForeignKey(row))
       isRepeatable = false
   })
-  return { sent, created, changed, key, isRepeatable: isRepeatable && !created.size }
+  return { sent, created, changed, moved, key, isRepeatable: isRepeatable && !created.size }
 }
 
 /** Whether a save of `saved` would do all that this attempt did, and come out right even if that has arrived. */
@@ -85,15 +89,17 @@ export function likenessOf(node: Node, values: Values | undefined): Node {
 
 /** What a request says about `node`, which is its model, or lies above or below that. */
 export function partAbout(node: Node, top: SentRow): SentRow | undefined {
-  if (top.node.isWithin(node)) return sentBy(node, top)
-  const above = node.parent && partAbout(node.parent, top)
-  return above?.lists?.find(({ list }) => list === node.owner)?.rows.find((row) => row.node === node)
+  const whole = sentBy(node, top)
+  if (whole.node === node) return whole
+  const { storedIn } = node
+  const above = storedIn && partAbout(storedIn.node, top)
+  return above?.lists?.find(({ list }) => list === storedIn)?.rows.find((row) => row.node === node)
 }
 
 /** A request about a row, as if `ancestor` had made it and changed nothing else. */
 export function sentBy(ancestor: Node, row: SentRow): SentRow {
   const { node, isNew, isRemoved, isChanged, hasLinks } = row
-  const list = node.owner
+  const list = node.storedIn
   if (!list || node === ancestor) return row
   const base = list.order
   const order = isRemoved ? without(base, [node]) : orderAfter(node, isNew, row.changes)
@@ -105,7 +111,7 @@ export function sentBy(ancestor: Node, row: SentRow): SentRow {
 
 /** The baseline's order once a row has been saved by itself. Its siblings keep the positions that they had. */
 export function orderAfter(row: Node, isNew: boolean, changes?: Values): Rows {
-  const list = row.owner as List
+  const list = row.storedIn as List
   const { links, many, options } = list.relation
   // The parent must still send the foreign key of a record that it points at.
   if (links) return list.order

@@ -28,7 +28,7 @@ export function confirm(sent: SentRow, mergeResponse?: (save: Confirmed) => void
 
   const doomed = [...save.doomed]
   doomed.forEach(forget)
-  for (const list of new Set(doomed.map((row) => row.owner as List)))
+  for (const list of new Set(doomed.map((row) => row.storedIn as List)))
     setBaselineRows(list, without(list.saved, doomed), list.order)
   if (sent.isNew || sent.changes?.[positionField(sent.node)?.name ?? ''] !== undefined) enrol(sent.node)
   return save
@@ -111,7 +111,7 @@ function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
 
 /** A row was saved on its own, so its parent's baseline has it now, at the place that it was given. */
 export function enrol(row: Node): void {
-  const list = row.owner
+  const list = row.storedIn
   if (!list || list.relation.links) return
   const isNew = !list.saved.includes(row)
   if (isNew && !list.relation.many) list.saved.forEach(forget)
@@ -122,9 +122,9 @@ export function enrol(row: Node): void {
 
 /** Applies a successful `destroy()`: the record leaves its parent with no removal left to send. */
 export function confirmDestroy(node: Node): void {
-  const { owner } = node
+  const { owner, storedIn } = node
   const outbox = outboxOf(node)
-  if (owner && !node.isNew) outbox.past.noteRows(owner, [], [node], 'save')
+  if (storedIn && !node.isNew) outbox.past.noteRows(storedIn, [], [node], 'save')
   outbox.destroy(node)
   disown(node)
   if (!owner) return

@@ -31,6 +31,8 @@ export class Outbox implements Pending {
   /** Attempts that nothing waits for any more, and that may yet reach the database. */
   readonly overdue = new Set<Attempt>()
   readonly unnamed = new Map<Node, Unnamed>()
+  /** The rows that were sent to another parent and have not been seen there, each with the model that was saved. */
+  readonly moving = new Map<Node, Node>()
   /** The saves that have been called and have not returned. */
   readonly saves = new Set<Turn>()
   readonly past = new Past()
@@ -49,6 +51,7 @@ export class Outbox implements Pending {
 
   begin(attempt: Attempt): void {
     this.sending.add(attempt)
+    for (const row of attempt.moved) this.moving.set(row, attempt.sent.node)
     for (const wake of this.sleepers.splice(0)) wake()
     this.announce(attempt)
   }
@@ -79,6 +82,11 @@ export class Outbox implements Pending {
     this.overdue.add(attempt)
   }
 
+  /** We know now where the server has the row. */
+  endMove(row: Node): void {
+    if (this.moving.delete(row)) afterBatch(() => row.bubble(Topic.Dirty))
+  }
+
   /** The server has deleted `node`, and with it whatever any attempt did to it. */
   destroy(node: Node): void {
     for (const attempt of [...this.unknown.keys(), ...this.overdue]) {
@@ -95,6 +103,10 @@ export class Outbox implements Pending {
 
   isCreating(row: Node): boolean {
     return this.unnamed.has(row) || [...this.sending].some(({ created }) => created.has(row))
+  }
+
+  isCreatingAlone(row: Node): boolean {
+    return [...this.sending, ...this.unknown.keys()].some(({ sent }) => sent.node === row && sent.isNew)
   }
 
   /** A row in the subtree that the server has created, and that the next save would create again. */
@@ -129,6 +141,7 @@ export class Outbox implements Pending {
     const hasMoved = ({ node }: { node: Node }): boolean => node.root === heir.root
     moveEntries(this.unnamed, heir.unnamed, (node) => hasMoved({ node }))
     moveEntries(this.unknown, heir.unknown, ({ sent }) => hasMoved(sent))
+    moveEntries(this.moving, heir.moving, (node) => hasMoved({ node }))
     moveItems(this.sending, heir.sending, ({ sent }) => hasMoved(sent))
     moveItems(this.overdue, heir.overdue, ({ sent }) => hasMoved(sent))
     moveItems(this.saves, heir.saves, hasMoved)
@@ -179,8 +192,11 @@ export function overlaps({ sent }: Attempt, node: Node): boolean {
 
 /** Whether an attempt of unknown outcome may have changed something in the subtree. Unknown is unsaved. */
 export function isInDoubt(node: Node): boolean {
-  const attempts = peekOutbox(node)?.unknown.keys() ?? []
-  return [...attempts].some(({ sent, changed }) => changed.has(node) || (changed.size && sent.node.isWithin(node)))
+  const { unknown, moving = [] } = peekOutbox(node) ?? {}
+  if ([...moving].some(([row]) => row.isWithin(node))) return true
+  return [...(unknown?.keys() ?? [])].some(
+    ({ sent, changed }) => changed.has(node) || (changed.size && sent.node.isWithin(node)),
+  )
 }
 
 /** Whether the record has been deleted, by itself or with its parent. It reads as a new one then. */
@@ -196,6 +212,7 @@ export function isTreeBusy({ root }: Node): boolean {
 
 /** Whether the node is being saved, by itself or as part of an ancestor. */
 export function isSaving(node: Node): boolean {
-  for (let each: Node | undefined = node; each; each = each.parent) each.observe(Topic.Status)
+  node.observe(Topic.Status)
+  for (let each: Node | undefined = node; each; each = each.parent) each.observe(Topic.Saving)
   return [...(peekOutbox(node)?.saves ?? [])].some((turn) => node.isWithin(turn.node))
 }

@@ -45,7 +45,7 @@ export function pairRows(list: List, rows: Rows, isAfterSave: boolean): Pairs {
   if (pairs.size === rows.length) return pairs
 
   const stored = !many && (options.inline || options.updateOnly) ? list.order : list.saved
-  const waiting = new Set(stored.filter((row) => row.isNew && row.owner === list))
+  const waiting = new Set(stored.filter((row) => row.isNew && row.storedIn === list))
   const keyed = finder(list, () => [...waiting])
   const unpaired = (): Rows => rows.filter((row) => !pairs.has(row))
   for (const row of unpaired()) {

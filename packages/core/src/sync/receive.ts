@@ -1,4 +1,5 @@
 import { setId } from '../tree/baseline.js'
+import { canMove } from '../tree/moves.js'
 import type { Node } from '../tree/node.js'
 import { without } from '../tree/row-order.js'
 import { isEdited, positionField } from '../tree/rows.js'
@@ -10,6 +11,7 @@ import { type Attempt, likenessOf, partAbout } from './attempt.js'
 import { confirm, confirmDestroy, enrol } from './confirm.js'
 import { addConflict } from './conflicts.js'
 import { mergeNode } from './merge.js'
+import { prepareMoves } from './moves.js'
 import { outboxOf, overlaps } from './outbox.js'
 import { Recognition } from './recognise.js'
 import { type Merging, warnKept } from './take-rows.js'
@@ -23,9 +25,11 @@ export function receive(node: Node, theirs: Node, from: Omit<Merging, 'strangers
   const attempts = [...outbox.overdue, ...outbox.unknown.keys()].filter((attempt) => overlaps(attempt, node))
   const wasNew = node.isNew
   const at: Merging = { ...from, strangers: new Map(), inDoubt: new Map() }
+  const makeMoves = prepareMoves(node, theirs, at)
   const checks =
     wasNew && theirs.isNew ? [] : attempts.map((each) => recognise(each, node, theirs, at, attempts.length))
   mergeNode(node, theirs, at)
+  makeMoves()
   if (wasNew && !node.isNew) enrol(node)
   for (const checkStrangers of checks) checkStrangers()
 
@@ -117,7 +121,7 @@ function reportDoubles(
   )
   // The server may have rewritten the row past recognition, so any stranger may be it.
   if (isAwaited && unsaved.length) {
-    const onScreen = unsaved.filter((row) => list.has(row))
+    const onScreen = unsaved.filter((row) => list.has(row) || (canMove(row, list) && row.isAttached))
     const suspects = onScreen.length < unsaved.length ? [...onScreen, ...strangers] : onScreen
     for (const suspect of suspects) addConflict(suspect, 'doubled')
     return

@@ -1,4 +1,5 @@
 import type { Id } from '../schema/options.js'
+import { canMove } from '../tree/moves.js'
 import { byId, type Node } from '../tree/node.js'
 import { among, type Rows, sameRows, weave, without } from '../tree/row-order.js'
 import { isSame, newValues, type Values, wireValue } from '../tree/values.js'
@@ -137,7 +138,9 @@ export class Recognition {
   /** Their row for each of ours that the server has. */
   private find({ list, rows, order }: SentList, served: Rows): Map<Node, Node> {
     const { links, many, options } = list.relation
-    const idless = rows.filter(({ node, isNew }) => isNew && node.isNew && (links || node.owner === list))
+    const idless = rows.filter(
+      ({ node, isNew }) => isNew && node.isNew && (links || node.owner === list || canMove(node, list)),
+    )
     // An inline list is written whole. Row by row, an edit could be taken for the neighbour whose values it has.
     const whole = options.inline && idless.length === served.length ? findCopies(idless, served) : undefined
     if (whole && idless.every(({ node }, index) => whole.get(node) === served[index])) return this.noteCopies(whole)

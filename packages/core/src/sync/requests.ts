@@ -1,6 +1,7 @@
 import { untracked } from 'mobx'
 import { fail } from '../schema/problems.js'
 import { hasNoId, readId } from '../tree/ids.js'
+import { expectNoMoveAcross } from '../tree/moves.js'
 import type { Node } from '../tree/node.js'
 import { reading } from '../tree/reading.js'
 import { batch } from '../tree/write.js'
@@ -128,6 +129,7 @@ export async function destroy(node: Node, options: RequestOptions): Promise<bool
   try {
     while (!turn.isDue) await turn.wait(options.signal)
     expectWritable(node)
+    expectNoMoveAcross(node, 'destroyed')
     if (canAsk(node)) await ask(turn, node, options)
     if (outboxOf(node).isCreating(node)) throw new SaveError('badResponse', unnamedProblem(node))
     const isDestroyed = node.isNew || (await sendDestroy(turn, options))

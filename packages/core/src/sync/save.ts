@@ -2,8 +2,9 @@ import type { Node } from '../tree/node.js'
 import { validateTree } from '../validation/validate.js'
 import { withRootKey } from '../wire/members.js'
 import { serverOf } from '../wire/rails.js'
+import { eachSent } from '../wire/sent-rows.js'
 import { type Attempt, withAllValues } from './attempt.js'
-import { openConflicts } from './conflicts.js'
+import { type Open, openConflicts } from './conflicts.js'
 import { CustomSend, type Outgoing } from './custom-send.js'
 import { isRedirect, REDIRECTED, type RequestOptions, readAnswer, readRecord, request, untilAborted } from './http.js'
 import { isGone, outboxOf } from './outbox.js'
@@ -22,39 +23,59 @@ export interface SaveOptions<Row = unknown> extends RequestOptions, SubmitOption
   send?(outgoing: Outgoing<Row>): unknown
 }
 
+/** To create a parent, to move a row there, to destroy the old parent, and some for what is edited meanwhile. */
+const MOST_REQUESTS = 5
+
 export async function save(node: Node, options: SaveOptions): Promise<boolean> {
   expectWritable(node)
   const { send, signal } = options
   if (!send && serverOf(node).rootKey) withRootKey(node, {})
   outboxOf(node).borrower?.makeWayFor(send ? 'send' : 'save')
-  const [seen, wasGone] = [new Set(openConflicts(node)), isGone(node)]
+  const atCall = { conflicts: new Set(openConflicts(node)), isGone: isGone(node) }
   const turn = new Turn(node).join()
   turn.showSaving(true)
   try {
-    // Nothing is awaited unless it must be, so that the request holds what was on screen at the call.
-    do {
-      while (!turn.isDue) await turn.wait(signal)
-      if (mustSettle(node)) await settle(turn, options)
-      if (isGone(node) && !wasGone) throw new SaveError('notFound', 'the record was deleted before this save was sent.')
-      // A save keeps the person's side of a conflict, so they must have had a chance to see it.
-      if (openConflicts(node).some((conflict) => !seen.has(conflict))) {
-        throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
-      }
-      const isTransported = !!options['~transport'] && !send
-      const verdict = isTransported || validateTree(node)
-      if (!(typeof verdict === 'boolean' ? verdict : await untilAborted(verdict, signal))) return false
-    } while (!turn.isDue)
-    if (turn.isRevoked) throw new SaveError('aborted', 'another form has opened the draft of this record.')
-    if (signal?.aborted)
-      throw new SaveError('aborted', 'the save was aborted before it was sent.', { cause: signal.reason })
-    return await submit(turn, options)
+    for (let requests = 1; ; requests++) {
+      // Nothing is awaited unless it must be, so that the request holds what was on screen at the call.
+      do {
+        while (!turn.isDue) await turn.wait(signal)
+        if (mustSettle(node)) await settle(turn, options)
+        expectNoSurprise(node, atCall)
+        const isTransported = !!options['~transport'] && !send
+        const verdict = isTransported || validateTree(node)
+        if (!(typeof verdict === 'boolean' ? verdict : await untilAborted(verdict, signal))) return false
+      } while (!turn.isDue)
+      if (turn.isRevoked) throw new SaveError('aborted', 'another form has opened the draft of this record.')
+      if (signal?.aborted)
+        throw new SaveError('aborted', 'the save was aborted before it was sent.', { cause: signal.reason })
+
+      const result = await submit(turn, options)
+      if (typeof result === 'boolean') return result
+      if (requests === MOST_REQUESTS)
+        throw new SaveError(
+          'badResponse',
+          `the server does not create the new parent of a row of ${result.label}. Check reject_if.`,
+        )
+      turn.join()
+    }
   } finally {
     turn.showSaving(false)
     turn.leave()
   }
 }
 
-async function submit(turn: Turn, options: SaveOptions): Promise<boolean> {
+/** What happened while a save waited must not be overridden by it. */
+function expectNoSurprise(node: Node, atCall: { conflicts: Set<Open>; isGone: boolean }): void {
+  if (isGone(node) && !atCall.isGone)
+    throw new SaveError('notFound', 'the record was deleted before this save was sent.')
+  // A save keeps the person's side of a conflict, so they must have had a chance to see it.
+  if (openConflicts(node).some((conflict) => !atCall.conflicts.has(conflict))) {
+    throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
+  }
+}
+
+/** Makes one request. Resolves whether the record is saved, or else a row that had to wait for another. */
+async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node> {
   const { node } = turn
   const custom = options.send && new CustomSend(turn, options)
   const transport = options['~transport']
@@ -85,13 +106,28 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean> {
     throw error
   }
 
-  const { outcome, needsReload } = custom?.submission ?? submission ?? {}
-  if (outcome !== 'saved') return isSaved
+  const made = custom?.submission ?? submission
+  if (made?.outcome !== 'saved') return isSaved
   const canReload = reloadable(node, options) === node
   if (outboxOf(node).findUnnamed(node)) await nameRows(turn.join(), options)
   // The record is saved, whether or not this succeeds.
-  else if (needsReload && canReload) await fetchRecord(turn.join(), node, options).catch(() => {})
-  return true
+  else if (made.needsReload && canReload) await fetchRecord(turn.join(), node, options).catch(() => {})
+  if (made.attempt.moved.length) await checkMoves(turn, made.attempt, options)
+  return made.sent.postponed ?? true
+}
+
+/** A permit list drops a foreign key in silence, and the next request may destroy the row's old parent. */
+async function checkMoves(turn: Turn, { sent }: Attempt, options: RequestOptions): Promise<void> {
+  const { moving } = outboxOf(turn.node)
+  const witness = moving.size > 0 && reloadable(turn.node, options)
+  const cause = witness && (await fetchRecord(turn.join(), witness, options).catch((error: unknown) => error))
+  eachSent(sent, ({ lists = [] }) => {
+    for (const { list, rows } of lists) {
+      if (!rows.some(({ node, isMoved }) => isMoved && !node.isNew && node.storedIn === list)) continue
+      const problem = `the server does not show a row of ${list.label} as moved. Check that :${list.relation.options.foreignKey} is permitted.`
+      throw Object.assign(new SaveError('badResponse', problem, { cause: cause || undefined }), { mayBeSaved: true })
+    }
+  })
 }
 
 /** A redirect follows a success and a refusal alike, so only the record can say which it was. */

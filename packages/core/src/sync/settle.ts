@@ -1,8 +1,10 @@
+import { isPlain } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
 import type { Node } from '../tree/node.js'
 import { batch } from '../tree/write.js'
 import { serverOf } from '../wire/rails.js'
 import type { SentRow } from '../wire/sent-rows.js'
+import { hasId } from '../wire/server-data.js'
 import { hasUrl } from '../wire/urls.js'
 import { type Attempt, canRepeat } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
@@ -30,7 +32,7 @@ export function doubtAfter(error: unknown, isAppsOwn = false): Doubt | undefined
 export function mustSettle(node: Node): boolean {
   const outbox = outboxOf(node)
   const isInTheWay = (attempt: Attempt): boolean => !!attempt.key || !canRepeat(attempt, node)
-  return outbox.unknownAround(node).some(isInTheWay) || !!outbox.findUnnamed(node)
+  return outbox.unknownAround(node).some(isInTheWay) || !!outbox.findUnnamed(node) || outbox.moving.size > 0
 }
 
 /** Turns the unknown attempts that a save depends on into late successes or refusals. */
@@ -43,9 +45,10 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
   const attempts = outboxOf(node).unknownAround(node)
   const unrepeatable = attempts.filter((each) => !canRepeat(each, node))
   const witnesses = new Set(unrepeatable.flatMap((each) => witnessOf(each.sent, options) ?? []))
+  for (const saved of outboxOf(node).moving.values()) witnesses.add(reloadable(saved, options) ?? saved)
   for (const witness of witnesses) {
     const isCoveredByAnother = [...witnesses].some((other) => witness.parent?.isWithin(other))
-    if (isCoveredByAnother) continue
+    if (isCoveredByAnother || reloadable(witness, options) !== witness) continue
     await fetchRecord(turn, witness, options).catch((error: unknown) => {
       // A server that never shows the record as JSON may still save it. The doubt stays until it does either.
       if (!isNeverShown(error) && !isGone(node)) throw error
@@ -117,7 +120,10 @@ export async function get(node: Node, options: RequestOptions, url?: string): Pr
   const transport = options['~transport']
   if (transport) return { isInvalid: false, status: 200, body: await transport.read(node.model) }
   const answer = await readAnswer(node, await request(node, 'GET', options, undefined, url), options)
-  if (answer.isInvalid) throw new SaveError('badResponse', 'the server answered with errors, not the record.', answer)
+  // A record that is shown with its errors is still the record.
+  const isRecord = answer.status < 300 && isPlain(answer.body) && hasId(node, answer.body)
+  if (answer.isInvalid && !isRecord)
+    throw new SaveError('badResponse', 'the server answered with errors, not the record.', answer)
   return answer
 }
 

@@ -5,13 +5,15 @@ import { fail, warn } from '../schema/problems.js'
 import { setId } from '../tree/baseline.js'
 import { checkpoints } from '../tree/checkpoint.js'
 import { findRow } from '../tree/find-row.js'
+import { expectNoMoveAcross } from '../tree/moves.js'
 import type { Node } from '../tree/node.js'
+import { reuniteRows } from '../tree/reunite.js'
 import { afterBatch, batch } from '../tree/write.js'
 import { clearServerErrors, eachFeedback } from '../validation/feedback.js'
 import { messageFor } from '../validation/messages.js'
 import { placeErrors } from '../wire/error-paths.js'
 import { toFormData } from '../wire/form-data.js'
-import { type Payload, writePayload } from '../wire/payload.js'
+import { expectWhole, type Payload, writePayload } from '../wire/payload.js'
 import { serverOf } from '../wire/rails.js'
 import { requestBody } from '../wire/request-body.js'
 import { eachSent, type SentRow } from '../wire/sent-rows.js'
@@ -75,6 +77,8 @@ export class OpenSubmission implements Submission {
   ) {
     const outbox = outboxOf(node)
     if (outbox.sending.size) fail(`${node.label} is already being saved. End that submission first, or call save().`)
+    expectNoMoveAcross(node, 'saved')
+    if (!only) reuniteRows(node)
     const first = only ? writeValues(node, only) : untracked(() => writePayload(node, { changedOnly }))
     this.sent = first.hasFile ? untracked(() => writePayload(node, { changedOnly, multipart: true })) : first
     const { root, hasFile } = this.sent
@@ -117,7 +121,7 @@ export class OpenSubmission implements Submission {
   fail(body: unknown): void {
     this.expectOpen()
     this.end('invalid', () => {
-      outboxOf(this.node).finish(this.attempt)
+      this.finishUnsaved()
       afterBatch(() => {
         // The person must not be left with a save that failed and nothing to show for it.
         if (!placeErrors(this.sent, body)) placeErrors(this.sent, [messageFor(this.node, 'invalid', 'is invalid')])
@@ -126,7 +130,7 @@ export class OpenSubmission implements Submission {
   }
 
   withdraw(): void {
-    this.end('withdrawn', () => outboxOf(this.node).finish(this.attempt))
+    this.end('withdrawn', () => this.finishUnsaved())
   }
 
   cancel(): void {
@@ -154,6 +158,12 @@ export class OpenSubmission implements Submission {
         if (!hasErrors) eachFeedback(node, (feedback) => feedback.clear())
       })
     })
+  }
+
+  private finishUnsaved(): void {
+    const outbox = outboxOf(this.node)
+    outbox.finish(this.attempt)
+    for (const row of this.attempt.moved) outbox.endMove(row)
   }
 
   private expectOpen(): void {
@@ -242,7 +252,10 @@ function outOfOrder(node: Node, open: (onEnd: () => void) => OpenSubmission): Op
 export function beginSave(node: Node, options: SubmitOptions): OpenSubmission {
   expectWritable(node)
   outboxOf(node).borrower?.makeWayFor('save')
-  return outOfOrder(node, (onEnd) => openSubmission(node, options, onEnd))
+  const submission = outOfOrder(node, (onEnd) => openSubmission(node, options, onEnd))
+  if (submission.sent.postponed) submission.withdraw()
+  expectWhole(submission.sent)
+  return submission
 }
 
 export function markSaved(node: Node, json: unknown): void {

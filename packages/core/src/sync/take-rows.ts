@@ -1,5 +1,6 @@
 import { warn } from '../schema/problems.js'
 import { forget, setBaselineRows, takeValue } from '../tree/baseline.js'
+import { isMovedOutOf } from '../tree/moves.js'
 import { type List, type Node, withId } from '../tree/node.js'
 import { byPosition, mergeRows, type Rows, sameRows, weave, without } from '../tree/row-order.js'
 import { arrange, isEdited, positionIn, renumber } from '../tree/rows.js'
@@ -53,8 +54,9 @@ type Fate = 'saved' | 'newAgain' | 'gone'
 
 function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt }: Merging): Fate {
   if (save?.doomed.has(row) || except?.has(row)) return 'saved'
+  const isOnScreen = list.has(row) || isMovedOutOf(list, row)
   if (row.unnamed === 'ambiguous' || (row.unnamed && strangers.has(list))) {
-    if (!list.has(row)) return 'gone'
+    if (!isOnScreen) return 'gone'
     outboxOf(row).unnamed.set(row, 'ambiguous')
     addConflict(row, 'doubled')
     return 'saved'
@@ -67,8 +69,8 @@ function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt 
   }
   // An inline row has no id, so a stranger may be this very row with other values.
   const mayBeRewritten = !!list.relation.options.inline && strangers.has(list)
-  const isWanted = isEdited(row) || (mayBeRewritten && inDoubt.get(row)?.has(null))
-  if (!list.has(row) || !isWanted) return 'gone'
+  const isWanted = isEdited(row) || !!row.home || (mayBeRewritten && inDoubt.get(row)?.has(null))
+  if (!isOnScreen || !isWanted) return 'gone'
   if (list.relation.many) addConflict(row, mayBeRewritten ? 'doubled' : 'deleted', null, readShape(row, 'baseline'))
   return 'newAgain'
 }

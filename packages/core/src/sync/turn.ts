@@ -62,6 +62,6 @@ export class Turn {
   /** Says whether its model `isSaving`. */
   showSaving(isSaving: boolean): void {
     outboxOf(this.node).saves[isSaving ? 'add' : 'delete'](this)
-    runInAction(() => this.node.notify(Topic.Status))
+    runInAction(() => this.node.notify(Topic.Saving))
   }
 }

@@ -16,6 +16,7 @@ import {
   loadRow,
   rowData,
 } from './load.js'
+import { findMovable } from './moves.js'
 import { byId, findNode, type List, type Node } from './node.js'
 import { failAt, type Reading } from './reading.js'
 import { isRejected } from './rejection.js'
@@ -102,7 +103,7 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   const named = namedSchema(list, data, siblings)
   const id = idIn(named ?? (targets[0] as Schema), data, at)
   const inPlace = !list.relation.many && (options.updateOnly || options.inline) ? list.rows[0] : undefined
-  const existing = id === undefined ? inPlace : find.byId(String(id))
+  const existing = id === undefined ? inPlace : (find.byId(String(id)) ?? findMovable(list, id))
   if (!existing || (named && !isKindOf(existing.schema, named))) {
     const row = loadRow(list, data, siblings, at)
     return revive(list, row, find) ?? row

@@ -1,4 +1,5 @@
 import type { Id } from '../schema/options.js'
+import { canMove } from './moves.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
 import { without } from './row-order.js'
 import { renumber } from './rows.js'
@@ -27,9 +28,14 @@ export function takeValue(node: Node, name: string, stored: unknown): void {
 export function setBaselineRows(list: List, saved: readonly Node[], order: readonly Node[]): void {
   // Rows that are not the baseline's are edited in place, and an attempt may still hold the old baseline.
   if (list.rows !== order && (list.rows === list.order || list.rows === list.saved)) list.rows = [...list.rows]
+  if (list.relation.moveKey) for (const row of list.saved) if (row.home === list) row.home = undefined
   list.saved = saved
   list.order = order
-  if (!list.relation.links) for (const row of saved) list.own(row)
+  for (const row of list.relation.links ? NO_ROWS : saved) {
+    if (row.owner === list) row.home = undefined
+    else if (canMove(row, list)) row.home = list
+    else list.own(row)
+  }
   if (list.strays.length) list.strays = without(list.strays, saved).filter((row) => !row.isNew)
   list.node.notify(list.relation.name)
   refresh(list.node, list)
@@ -49,7 +55,7 @@ export function forget(node: Node): void {
   for (const list of node.lists) {
     if (list.relation.links || list.relation.options.inline) continue
     const rows = new Set([...list.saved, ...list.strays, ...list.rows])
-    rows.forEach(forget)
+    for (const row of rows) if (row.storedIn === list) forget(row)
     setBaselineRows(list, NO_ROWS, list.order)
     renumber(list)
   }
@@ -57,7 +63,7 @@ export function forget(node: Node): void {
 
 /** Forgets a row and takes it out of its list's baseline, so that no removal is left to send. */
 export function disown(row: Node): void {
-  const { owner } = row
+  const list = row.storedIn
   forget(row)
-  if (owner) setBaselineRows(owner, without(owner.saved, [row]), without(owner.order, [row]))
+  if (list) setBaselineRows(list, without(list.saved, [row]), without(list.order, [row]))
 }

@@ -1,6 +1,7 @@
+import { hasMovableRows, movedRows } from './moves.js'
 import { type List, NO_ROWS, type Node } from './node.js'
 import { mergeRows } from './row-order.js'
-import { arrange, isTied, positionField, renumber, setStrays, setValue } from './rows.js'
+import { arrange, isFreeFor, positionField, renumber, restoreRow, setStrays, setValue } from './rows.js'
 import { newValues, type Values } from './values.js'
 
 /**
@@ -40,6 +41,8 @@ export function saveCheckpoint(root: Node): void {
  */
 export function undo(root: Node, only?: string): void {
   const checkpoint = only ? undefined : checkpoints.get(root)
+  const moved = hasMovableRows(root) ? movedRows(root.root).filter((row) => row.isAttached) : []
+  const undone = new Set<List>()
   const visit = (node: Node): void => {
     const isLeft = (name: string): boolean =>
       !!only && node === root && name !== only && node.schema.members.get(name)?.twin !== only
@@ -56,10 +59,9 @@ export function undo(root: Node, only?: string): void {
       if (then || list.changed) {
         const rows = then ? mergeRows(then.rows, then.order, list.order) : list.order
         const fitting = list.relation.many ? rows : then?.rows.length ? then.rows : rows
-        arrange(
-          list,
-          fitting.filter((row) => row.owner === list || list.relation.links || !isTied(row)),
-        )
+        const fits = (row: Node): boolean => isFreeFor(list, row) && !(list.relation.moveKey && node.isWithin(row))
+        arrange(list, fitting.filter(fits))
+        undone.add(list)
         setStrays(list, then?.strays ?? NO_ROWS)
       }
       const removed = then ? list.removed.filter((row) => row.owner === list) : NO_ROWS
@@ -71,4 +73,9 @@ export function undo(root: Node, only?: string): void {
     }
   }
   visit(root)
+  // A row that had come from outside goes back there, or else the next save would destroy it.
+  for (const row of moved) {
+    const { home } = row
+    if (home && !row.isAttached && !undone.has(home) && !home.node.isWithin(row)) restoreRow(home, row)
+  }
 }

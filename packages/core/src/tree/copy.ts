@@ -1,4 +1,4 @@
-import { Node } from './node.js'
+import { type List, Node } from './node.js'
 import { autobuilt } from './rejection.js'
 import { newValues } from './values.js'
 import { attach, refresh } from './write.js'
@@ -8,6 +8,18 @@ import { attach, refresh } from './write.js'
  * on screen, which still points at the same shared records.
  */
 export function copy(node: Node, asNew: boolean, copies = new Map<Node, Node>()): Node {
+  const made = copyNode(node, asNew, copies)
+  // Only now has each moved row both of its lists.
+  const listLike = (list: List | undefined): List | undefined => list && copies.get(list.node)?.list(list.relation)
+  for (const [row, twin] of copies) {
+    if (asNew || !row.home) continue
+    twin.owner = listLike(row.owner) ?? twin.owner
+    twin.home = twin.owner === listLike(row.home) ? undefined : listLike(row.home)
+  }
+  return made
+}
+
+function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
   const { schema } = node
   const made = new Node(schema)
   copies.set(node, made)
@@ -23,7 +35,7 @@ export function copy(node: Node, asNew: boolean, copies = new Map<Node, Node>())
     const list = made.list(from.relation)
     const { links } = from.relation
     const copyRow = (row: Node): Node =>
-      copies.get(row) ?? (row.owner === from || !links ? copy(row, asNew && (!links || row.isNew), copies) : row)
+      copies.get(row) ?? (row.owner === from || !links ? copyNode(row, asNew && (!links || row.isNew), copies) : row)
     list.rows = from.rows.map(copyRow)
     for (const row of list.rows) if (!links || from.rows[0]?.owner === from) attach(list, row)
     if (asNew) {

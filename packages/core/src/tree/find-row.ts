@@ -1,5 +1,6 @@
 import { listOf } from '../schema/json.js'
 import { memberOf, undeclared } from '../schema/schema.js'
+import { keyIn } from '../schema/spelling.js'
 import { byId, type List, type Node, withId } from './node.js'
 import { plainValue } from './values.js'
 
@@ -20,13 +21,20 @@ export interface Finder {
   byKey(row: Node): Node | undefined
 }
 
+/** Data may give the foreign key without the record. */
+function linkedId({ node: { values }, relation, rows, isKnown }: List): unknown {
+  return (
+    rows[0]?.id ?? (isKnown ? undefined : plainValue(values[relation.twin ?? keyIn(values, relation.idsKey ?? '')]))
+  )
+}
+
 /** Looks rows up through maps that are built when they pay. `spare` gives the rows that may be revived. */
 export function finder(list: List, spare: () => readonly Node[]): Finder {
   const names = listOf(list.relation.options.uniqueBy)
   const keyOf = (row: Node): string | undefined => {
     const key = names.map((name) => {
       const member = memberOf(row.schema, name) ?? undeclared(name)
-      return member.kind ? row.list(member).rows[0]?.id?.toString() : plainValue(row.values[member.name])
+      return member.kind ? linkedId(row.list(member))?.toString() : plainValue(row.values[member.name])
     })
     return key.some((part) => part == null) ? undefined : JSON.stringify([row.schema.typeNames, key])
   }

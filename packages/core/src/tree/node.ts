@@ -11,6 +11,10 @@ export const NODE = Symbol('node')
 export enum Topic {
   /** Its id, its parent and its flags. */
   Status,
+  /** Whether it is being saved. */
+  Saving,
+  /** Its own errors, and which of its fields have been left or are being checked. */
+  Feedback,
   Dirty,
   /** Anything in its subtree. */
   Tree,
@@ -67,6 +71,8 @@ export interface Pending {
   readonly unnamed: Map<Node, Unnamed>
   /** Whether the server has created this row, or is being asked to, and has yet to give its id. */
   isCreating(row: Node): boolean
+  /** Whether that is by a request of the row's own, whose answer would not say which list it is in. */
+  isCreatingAlone(row: Node): boolean
   /** Passes the work of rows that have left the tree on to the trees that they are in now. */
   handOver(): void
 }
@@ -88,6 +94,8 @@ export class Node {
   /** The list that holds this row or, when it is not `kept`, last held it. */
   owner: List | undefined
   kept = false
+  /** The list that the server has it in, while that is not its owner. */
+  home: List | undefined
   /** A number that stays with the row and is unique in its list. */
   serial = 0
   dirty = false
@@ -125,6 +133,11 @@ export class Node {
 
   get parent(): Node | undefined {
     return this.owner?.node
+  }
+
+  /** The list whose baseline it belongs to. */
+  get storedIn(): List | undefined {
+    return this.home ?? this.owner
   }
 
   get root(): Node {
@@ -260,8 +273,12 @@ export class List {
   /** The saved rows that the next save will destroy or unlink. */
   get removed(): readonly Node[] {
     if (!this.changed || this.relation.options.inline) return NO_ROWS
-    const isRemoved = (row: Node): boolean => !row.isNew && !this.has(row)
-    return [...new Set([...this.saved.filter(isRemoved), ...this.strays.filter(isRemoved)])]
+    return [...new Set([...this.saved, ...this.strays].filter((row) => this.hasRemoved(row)))]
+  }
+
+  /** One that has gone to another list is not removed. */
+  hasRemoved(row: Node): boolean {
+    return !row.isNew && !this.has(row) && (!this.relation.moveKey || row.owner === this)
   }
 
   has(row: Node): boolean {
@@ -271,7 +288,10 @@ export class List {
   /** Becomes the row's owner. */
   own(row: Node): void {
     if (row.owner === this) return
-    const { outbox } = row.root
+    const { root, storedIn } = row
+    const { outbox } = root
+    const isMoved = !!storedIn?.relation.moveKey && storedIn !== this && storedIn.saved.includes(row)
+    row.home = isMoved ? storedIn : undefined
     row.owner = this
     row.serial = this.nextSerial++
     outbox?.handOver()

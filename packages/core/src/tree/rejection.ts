@@ -1,4 +1,5 @@
 import { isBlank } from '../schema/json.js'
+import { isRequired } from './conditions.js'
 import type { List, Node } from './node.js'
 import { positionField } from './rows.js'
 import { plainValue, Raw } from './values.js'
@@ -9,9 +10,9 @@ export const autobuilt = new WeakSet<Node>()
 /** Whether `row` is a new one that is neither validated nor sent. */
 export function isRejected(row: Node, list = row.owner): boolean {
   if (!list || !row.isNew || row.unnamed) return false
-  const { rejectIf, autobuild, required, allowDestroy, inline } = list.relation.options
+  const { rejectIf, autobuild, allowDestroy, inline } = list.relation.options
   // Sent blank over a has-one that was merely not loaded, the row would replace it.
-  const isNeeded = required && (list.isKnown || list.node.isNew)
+  const isNeeded = autobuild && isRequired(list.node, list.relation) && (list.isKnown || list.node.isNew)
   if (autobuild && !isNeeded && !row.dirty && autobuilt.has(row) && !list.saved.includes(row)) return true
   if (!(rejectIf === 'allBlank' ? isAllBlank(row, list) : rejectIf?.(row.model as never))) return false
   // Leaving it out must not delete an inline row that is stored, nor a has-one that may only be replaced.

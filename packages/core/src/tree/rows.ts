@@ -1,6 +1,7 @@
 import { checkDepth } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
 import { type Field, isKindOf, memberOf, undeclared } from '../schema/schema.js'
+import { canMove, expectNoMoveAcross } from './moves.js'
 import type { List, Node } from './node.js'
 import { without } from './row-order.js'
 import { isSame, plainValue, store, type Values } from './values.js'
@@ -80,11 +81,16 @@ export function renumber(list: List, start = 0): void {
 }
 
 /** Whether the server has this row, or is about to, under a parent that it cannot leave. */
-export function isTied(row: Node): boolean {
+function isTied(row: Node): boolean {
   const { owner } = row
   if (!owner) return false
   if (row.isNew) return !!row.root.outbox?.isCreating(row)
-  return !owner.relation.options.inline && (row.kept || owner.removed.includes(row))
+  return !owner.relation.options.inline && (row.kept || !!row.home || owner.removed.includes(row))
+}
+
+/** Whether `list` can take the row itself, and not just a copy of it. */
+export function isFreeFor(list: List, row: Node): boolean {
+  return row.owner === list || list.relation.links || !isTied(row) || canMove(row, list)
 }
 
 /** Checks that `row` may join `list`, and takes it from the list that it is in. */
@@ -98,12 +104,22 @@ function claim(list: List, row: Node): void {
     fail(`${list.label} links to saved records. Save this ${row.schema.label} first.`)
   }
   if (links) return
-  if (isTied(row)) fail(`${list.label} cannot take a saved row from another parent. Add row.duplicate() instead.`)
+  if (!isFreeFor(list, row)) fail(moveProblem(list))
+  if (list.relation.moveKey && row.root.outbox?.isCreatingAlone(row))
+    fail(`${list.label} cannot take a row that is being created by itself. Wait for its save, or reload().`)
+  if (row.root !== list.node.root) expectNoMoveAcross(row, 'taken out of its tree')
   if (list.node.isWithin(row)) openCycle(list, row)
   let depth = heightOf(row)
   for (let node = list.node; node.parent; node = node.parent) depth++
   checkDepth(depth)
   if (owner && row.kept) splice(owner, owner.rows.indexOf(row), 1, [])
+}
+
+function moveProblem({ label, relation }: List): string {
+  const wayOut = relation.moveKey
+    ? 'Its foreignKey lets a row move only between lists of this relation in one tree.'
+    : 'To let rows move, give the hasMany its foreignKey. To copy one, add row.duplicate().'
+  return `${label} cannot take a saved row from another parent. ${wayOut}`
 }
 
 /** After `comment.post = post`, `post.comments.add(comment)` turns that link into a mere pointer. */

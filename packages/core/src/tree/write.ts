@@ -105,7 +105,13 @@ export function attach(list: List, row: Node): void {
   const { links, many } = list.relation
   // A shared record that already has a place, here or in another tree, is only pointed at.
   if (links && (many || (row.owner && row.owner !== list) || list.node.isWithin(row))) return
+  const previous = row.owner
   list.own(row)
+  if (previous?.relation.moveKey && previous !== list) {
+    // It no longer counts as removed there.
+    previous.node.notify(previous.relation.name)
+    refresh(previous.node, previous)
+  }
   row.kept = true
   if (row.dirty) markRow(list, row)
   row.notify(Topic.Status)
@@ -119,7 +125,7 @@ function markRow(list: List, row: Node): void {
 
 /** Brings dirty state up to date after the node's values, the given list, or their baseline changed. O(depth). */
 export function refresh(start: Node, list?: List): void {
-  if (list) list.changed = !sameRows(list.rows, list.order) || list.strays.some((row) => !row.isNew && !list.has(row))
+  if (list) list.changed = !sameRows(list.rows, list.order) || list.strays.some((row) => list.hasRemoved(row))
   let flipped = true
   for (let node: Node | undefined = start; node; node = node.parent) {
     node.notify(Topic.Tree)

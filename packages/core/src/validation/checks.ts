@@ -2,6 +2,7 @@ import { isFileType, uploadOf } from '../schema/files.js'
 import { isBlank, isPlain, type Json, listOf } from '../schema/json.js'
 import type { Readable, Rule, RuleResult, SchemaResult, StandardSchema } from '../schema/options.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema } from '../schema/schema.js'
+import { hasConditions, isHidden, isRequired } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { plainValue, Raw } from '../tree/values.js'
@@ -26,6 +27,8 @@ export interface Check {
   run(node: Node): Findings | Promise<Findings>
   /** Set once it is known, so that it is not asked more often than it must be. */
   isAsync?: boolean
+  /** Whether it calls the app's code, which may read anything. */
+  isOpen?: boolean
 }
 
 const NONE: Findings = []
@@ -42,6 +45,13 @@ export function checksOf(schema: Schema): Check[] {
     compiled.set(schema, checks)
   }
   return checks
+}
+
+/** Runs a check, unless its member is hidden. A record's rule may report on any, so its findings are sifted too. */
+export function runCheck(check: Check, node: Node): Findings | Promise<Findings> {
+  if (!hasConditions(node)) return check.run(node)
+  if (isHidden(node, check.name)) return NONE
+  return then(check.run(node), (found) => found.filter((each) => !isHidden(each.node, each.name)))
 }
 
 /** Whether the node's rules count: removed and rejected rows are never validated. */
@@ -76,6 +86,7 @@ function ruleCheck(name: string, rule: Rule<never>, read: (node: Node) => unknow
   return {
     name,
     isAsync: isAsyncFunction(rule),
+    isOpen: true,
     run(node) {
       const value = read(node)
       if (value == null || value === '') return NONE
@@ -110,9 +121,9 @@ function fieldChecks(field: Field): Check[] {
     const stored = read(node)
     const isMissing =
       !(stored instanceof Raw && stored.problem) && isBlank(plainValue(stored)) && !isUnloaded(node, name)
-    return isMissing ? findings(node, name, blankMessage(node)) : NONE
+    return isMissing && isRequired(node, field) ? findings(node, name, blankMessage(node)) : NONE
   }
-  return [{ name, run }, ...checks]
+  return [{ name, run, isOpen: options.required !== true }, ...checks]
 }
 
 function countedRows(list: List): readonly Node[] {
@@ -133,9 +144,11 @@ function relationChecks(relation: Relation): Check[] {
     if (isUnloaded(node, name) || list.isInverse) return undefined
     if (count < min) return messageFor(node, 'too_few', `needs at least ${rows(min)}`, min)
     if (twin) node.observe(twin)
-    return required && !count && !(twin && plainValue(node.values[twin]) !== null) && blankMessage(node)
+    const isMissing = !count && !(twin && plainValue(node.values[twin]) !== null)
+    return isMissing && isRequired(node, relation) && blankMessage(node)
   }
-  if (min || required || max < Infinity) checks.push({ name, run: (node) => findings(node, name, size(node)) })
+  const isOpen = typeof required === 'function'
+  if (min || required || max < Infinity) checks.push({ name, isOpen, run: (node) => findings(node, name, size(node)) })
   if (typeof validate === 'function') {
     const read = (node: Node): unknown => {
       const models = countedRows(node.list(relation)).map((row) => row.model)
@@ -155,7 +168,7 @@ function recordChecks({ options: { validate, schema } }: Schema): Check[] {
           ? Object.entries(result).flatMap(([key, each]) => findings(node, nameOf(node, key), each as RuleResult))
           : findings(node, BASE, result as RuleResult),
       )
-    checks.push({ name: BASE, run, isAsync: isAsyncFunction(validate) })
+    checks.push({ name: BASE, run, isAsync: isAsyncFunction(validate), isOpen: true })
   }
   if (schema) checks.push({ name: BASE, run: (node) => runSchema(node, schema) })
   return checks

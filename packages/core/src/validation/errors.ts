@@ -1,4 +1,5 @@
 import { linkOf, memberOf } from '../schema/schema.js'
+import { isHidden } from '../tree/conditions.js'
 import { type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { castProblem } from '../tree/values.js'
@@ -30,13 +31,14 @@ export interface Errors<Row = unknown, Name extends string = string> {
 
 function castError(node: Node, name: string): StoredError[] {
   const problem = castProblem(node.values[name])
-  return problem ? [{ node, name, message: castMessage(node, problem), source: 'client' }] : []
+  return problem && !isHidden(node, name) ? [{ node, name, message: castMessage(node, problem), source: 'client' }] : []
 }
 
 /** The errors on one member. A foreign key and its relation share an input, and so their errors. */
 export function errorsOn(node: Node, name: string): StoredError[] {
   const twin = node.schema.members.get(name)?.twin
   node.observe(name)
+  node.observe(Topic.Feedback)
   if (twin) node.observe(twin)
   const stored = peekFeedback(node)?.errors.filter((error) => error.name === name || error.name === twin)
   return stored ? castError(node, name).concat(stored) : castError(node, name)

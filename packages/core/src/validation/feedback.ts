@@ -1,7 +1,8 @@
-import { type IComputedValue, runInAction } from 'mobx'
+import { type IComputedValue, Reaction, runInAction } from 'mobx'
+import { hasConditions } from '../tree/conditions.js'
 import { type Change, type Node, type Origin, Topic, type Watcher } from '../tree/node.js'
 import { isSame } from '../tree/values.js'
-import { BASE, type Check, checksOf, type Finding, type Findings, isValidated } from './checks.js'
+import { BASE, type Check, checksOf, type Finding, type Findings, isValidated, runCheck } from './checks.js'
 import { messageFor } from './messages.js'
 
 export interface StoredError extends Finding {
@@ -17,6 +18,8 @@ interface Run {
   pending?: Promise<void>
   /** Releases those who wait for `pending`, so that an answer that no longer matters holds nobody up. */
   release?: () => void
+  /** Follows what the app's code has read, be it another row or a store of its own. */
+  reaction?: Reaction
 }
 
 /** What a person is told about one node: its errors, and which of its fields are being checked. */
@@ -41,18 +44,18 @@ export class Feedback implements Watcher {
     // The first push would reserve room for 17.
     if (this.errors.length) this.errors.push(error)
     else this.errors = [error]
-    this.announce(error)
+    this.announce()
   }
 
   remove(isGone: (error: StoredError) => boolean): void {
     const { errors } = this
     if (!errors.some(isGone)) return
     this.errors = errors.filter((error) => !isGone(error))
-    for (const error of errors) if (isGone(error)) this.announce(error)
+    this.announce()
   }
 
-  private announce({ name }: StoredError): void {
-    this.node.notify(name)
+  private announce(): void {
+    this.node.notify(Topic.Feedback)
     this.node.bubble(Topic.Errors)
   }
 
@@ -60,6 +63,8 @@ export class Feedback implements Watcher {
     const { node } = this
     const own = new Set<string | undefined>()
     for (const change of changes) {
+      // A row that has moved must be found from its new parent.
+      if (change.list?.relation.moveKey) for (const row of change.to) if (row.feedback) feedbackOf(row)
       if (change.node !== node) continue
       if (change.list || !isSame(node.field(change.name).type, change.from, change.to)) {
         own.add(change.name).add(node.schema.members.get(change.name)?.twin)
@@ -70,7 +75,7 @@ export class Feedback implements Watcher {
       if (change.list && !change.from.length) for (const row of change.to) peekFeedback(row)?.recheck()
     }
     this.remove(({ source, name }) => source === 'server' && own.has(name))
-    // A slow rule for a field is asked again only when its own value has changed.
+    // A slow rule for a field is asked again only when its own value has changed, or something else that it read.
     this.recheck(
       (check) => !check.isAsync || own.has(check.name) || !node.schema.fields.some(({ name }) => name === check.name),
     )
@@ -88,15 +93,10 @@ export class Feedback implements Watcher {
 
   private run(check: Check, isActive: boolean): void {
     const { node } = this
-    const result = isActive ? check.run(node) : []
+    const result = isActive ? this.tracked(check) : []
     const isPromise = result instanceof Promise
-    let run = this.runs?.get(check)
-    if (!run) {
-      if (!isPromise && !result.length) return
-      run = { errors: [] }
-      this.runs ??= new Map()
-      this.runs.set(check, run)
-    }
+    if (!isPromise && !result.length && !this.runs?.has(check)) return
+    const run = this.runOf(check)
     settle(run, isPromise ? [] : result)
     if (!isPromise) return
     check.isAsync = true
@@ -112,14 +112,45 @@ export class Feedback implements Watcher {
       .then((findings) => run.pending === pending && runInAction(() => settle(run, findings)))
   }
 
+  private runOf(check: Check): Run {
+    this.runs ??= new Map()
+    if (!this.runs.has(check)) this.runs.set(check, { errors: [] })
+    return this.runs.get(check) as Run
+  }
+
+  private tracked(check: Check): Findings | Promise<Findings> {
+    const { node } = this
+    if (!check.isOpen && !hasConditions(node)) return check.run(node)
+    const run = this.runOf(check)
+    run.reaction ??= reactionFor(new WeakRef(this), check)
+    let outcome: { result: Findings | Promise<Findings> } | { error: unknown } = { result: [] }
+    // MobX would only log what a rule throws.
+    run.reaction.track(() => {
+      try {
+        outcome = { result: runCheck(check, node) }
+      } catch (error) {
+        outcome = { error }
+      }
+    })
+    if ('error' in outcome) throw outcome.error
+    return outcome.result
+  }
+
   /** Stops checking, and forgets errors and touches. */
   clear(): void {
-    const names = [...(this.touches?.keys() ?? []), ...this.node.schema.members.keys()]
-    for (const run of this.runs?.values() ?? []) settle(run, [])
+    for (const run of this.runs?.values() ?? []) {
+      run.reaction?.dispose()
+      settle(run, [])
+    }
     this.remove(() => true)
     this.checked = this.touches = this.runs = undefined
-    for (const name of names) this.node.notify(name)
+    this.node.notify(Topic.Feedback)
   }
+}
+
+/** It holds the form weakly, so that an app's store which a rule has read does not keep a closed form alive. */
+function reactionFor(feedback: WeakRef<Feedback>, check: Check): Reaction {
+  return new Reaction('nestform rule', () => runInAction(() => feedback.deref()?.recheck((each) => each === check)))
 }
 
 /** Replaces a run's errors. A record's rule may report on rows and fields that nobody has asked about yet. */

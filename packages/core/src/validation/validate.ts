@@ -1,7 +1,7 @@
 import { computed, runInAction, untracked } from 'mobx'
 import { type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
-import { BASE, checksOf, isValidated } from './checks.js'
+import { BASE, checksOf, isValidated, runCheck } from './checks.js'
 import { allErrors, errorsOn, ownErrors } from './errors.js'
 import { eachFeedback, feedbackOf, peekFeedback } from './feedback.js'
 
@@ -13,7 +13,7 @@ export function validateTree(root: Node, onlyUnchecked = false): boolean | Promi
   const visit = (node: Node, isActive: boolean): void => {
     const feedback = feedbackOf(node)
     const wasChecked = feedback.checked === true
-    if (!wasChecked) for (const { name } of ownErrors(node)) node.notify(name)
+    if (!wasChecked && ownErrors(node).length) node.notify(Topic.Feedback)
     feedback.checked = true
     for (const list of node.lists) {
       const counts = isActive && list.relation.options.validate !== false
@@ -38,14 +38,22 @@ export function checkField(node: Node, name: string): void {
       if (each === node && feedback.checked !== true) feedback.checked.add(name)
       feedback.recheck((check) => check.name === BASE || (each === node && check.name === name))
     }
-    node.notify(name)
+    node.notify(Topic.Feedback)
   })
 }
 
-export async function validateField(node: Node, name: string): Promise<boolean> {
-  checkField(node, name)
+/** Checks some members of a record. A relation includes its rows. */
+export async function validateMembers(node: Node, names: readonly string[]): Promise<boolean> {
+  const rowsOf = (name: string): readonly Node[] =>
+    node.lists.find(({ relation }) => relation.name === name)?.ownRows.filter((row) => isValidated(row, node)) ?? []
+  runInAction(() => {
+    // The rows come first, since the rules of the records above report only on what is being checked.
+    for (const row of names.flatMap(rowsOf)) validateTree(row)
+    for (const name of names) checkField(node, name)
+  })
   while (pendingRules(node)) await pendingRules(node)
-  return !errorsOn(node, name).some((error) => error.source === 'client')
+  const errors = names.flatMap((name) => [...errorsOn(node, name), ...rowsOf(name).flatMap(allErrors)])
+  return !errors.some((error) => error.source === 'client')
 }
 
 /** The answers that are awaited in the subtree and above it, if there are any. */
@@ -73,7 +81,7 @@ function passes(node: Node): boolean {
   node.observe(Topic.Errors)
   if (ownErrors(node).length) return false
   for (const check of checksOf(node.schema)) {
-    const result = check.isAsync ? [] : check.run(node)
+    const result = check.isAsync ? [] : runCheck(check, node)
     if (result instanceof Promise) {
       check.isAsync = true
       // Only `validate()` waits for a slow rule, and reports when one fails.

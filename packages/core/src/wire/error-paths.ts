@@ -76,7 +76,9 @@ function follow(row: SentRow, steps: string[], at: number, count: Counter, serve
 
   const enter = (target: SentRow, from: number): Place => {
     const place = follow(target, steps, from, count, server)
-    if (!sent.list.has(target.node) || isRejected(target.node)) place.left = sent.list
+    const { node } = place.row
+    const isElsewhere = !relation.links && !!node.owner && node.isAttached
+    if (!(sent.list.has(target.node) || isElsewhere) || isRejected(target.node)) place.left = sent.list
     return place
   }
   // The gem has named the row, so there is nothing to count.

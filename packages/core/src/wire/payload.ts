@@ -5,13 +5,17 @@ import type { Server } from '../schema/options.js'
 import { fail, warnOnce } from '../schema/problems.js'
 import { type Field, type Relation, undeclared } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
+import { isShown } from '../tree/conditions.js'
 import { hasNoId, idKeyOf } from '../tree/ids.js'
+import { holdsMovedRows, isMovedOutOf } from '../tree/moves.js'
 import { byId, type List, type Node, Topic } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { without } from '../tree/row-order.js'
 import { castProblem, Inexact, newValues, plainValue, wireValue } from '../tree/values.js'
 import { foreignKey, isListed } from './members.js'
+import { orderBeforeMoves, type Placement, placementOf } from './moved-rows.js'
 import { serverOf, wireName } from './rails.js'
+import { readShape } from './read-shape.js'
 import { payloadOrder, type SentList, type SentRow } from './sent-rows.js'
 import { type RowWriting, shouldSend, survivesInline } from './should-send.js'
 
@@ -41,6 +45,8 @@ interface Found {
   uncast?: string
   /** Whether any part of it leaves unchanged values out. */
   changedOnly?: boolean | undefined
+  /** The first row whose move or removal must wait for another request. */
+  postponed?: Node
 }
 
 export interface Payload extends Found {
@@ -55,12 +61,22 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
   const changedOnly = options.changedOnly ?? server.changedOnly
   const found: Found = { hasFile: false, changedOnly }
   const at: Writing = { ...options, server, changedOnly, top: node, shared: new Set(), unstored: new Set(), found }
-  const root = writeRow(node, undefined, false, at)
+  const root = writeRow(node, undefined, 'kept', at)
   server['~protocol']?.writeKeys(root)
   return { root, server, ...found }
 }
 
-function writeRow(node: Node, list: List | undefined, isRemoved: boolean, at: Writing): SentRow {
+/** Only `save()` can make the requests that are left. */
+export function expectWhole(payload: Payload): Payload {
+  const { postponed } = payload
+  if (!postponed) return payload
+  return fail(
+    `${postponed.label} has a move to a new parent or out of a removed one, which takes two requests. Use save().`,
+  )
+}
+
+function writeRow(node: Node, list: List | undefined, placement: Placement, at: Writing): SentRow {
+  const [isRemoved, isPassage] = [placement === 'removed', placement === 'emptying' || placement === 'passage']
   const { schema, isNew } = node
   const { server } = at
   const relation = list?.relation
@@ -74,7 +90,15 @@ function writeRow(node: Node, list: List | undefined, isRemoved: boolean, at: Wr
   if (schema.typeNames.length && !relation?.links && (isUnstored || isInline))
     json[server.typeKey] = schema.typeNames[0]
 
-  const row = { node, isUnstored, isInline, isRemoved, changedOnly: !!at.changedOnly, multipart: !!at.multipart }
+  const row = {
+    node,
+    isUnstored,
+    isInline,
+    isRemoved,
+    isPassage,
+    changedOnly: !!at.changedOnly,
+    multipart: !!at.multipart,
+  }
   for (const name in at.outline && !node.base ? undefined : node.values) {
     const field = writtenField(node, name, relation)
     if (field) writeField(field, sent, row, at)
@@ -82,9 +106,16 @@ function writeRow(node: Node, list: List | undefined, isRemoved: boolean, at: Wr
 
   if (isRemoved) json[(relation as Relation).destroyKey] = true
   else {
-    for (const each of node.lists)
-      if (!each.isInverse && isListed(each.relation, relation)) writeList(each, sent, at, isInline)
+    for (const each of node.lists) {
+      if (each.isInverse || !isListed(each.relation, relation)) continue
+      if (isPassage || !isShown(node, each.relation)) writeMovesOnly(each, sent, at, isInline)
+      else writeList(each, sent, at, isInline)
+    }
   }
+  if (placement === 'moving') {
+    json[relation?.options.foreignKey as string] = node.parent?.id
+    sent.isChanged = sent.isMoved = true
+  } else if (placement === 'emptying' || placement === 'waiting') at.found.postponed ??= node
   // Form data cannot say `{}`, and a row that the server never saw would shift its error indexes.
   if (at.multipart && relation && !isInline && !Object.keys(json).length) json[relation.destroyKey] = false
   return sent
@@ -125,12 +156,14 @@ function writtenField({ schema }: Node, name: string, relation: Relation | undef
 function writeField(field: Field, sent: SentRow, row: RowWriting, at: Writing): void {
   const { node } = sent
   const { name, type } = field
-  const stored = node.values[name]
+  const isLeftOut = row.isPassage || !isShown(node, field)
+  if (isLeftOut && row.isUnstored && !row.isInline) return
+  const stored = isLeftOut ? node.baseline[name] : node.values[name]
   if (castProblem(stored)) {
     if (!row.isRemoved) at.found.uncast ??= `${node.label}.${name}`
     return
   }
-  const isChanged = node.isChanged(name)
+  const isChanged = !isLeftOut && node.isChanged(name)
   if (isChanged) {
     sent.changes ??= newValues()
     sent.changes[name] = stored
@@ -183,6 +216,21 @@ function writeList(list: List, parent: SentRow, above: Writing, isInsideInline: 
   else writeLink(sent, parent, isChanged, at)
 }
 
+/** A list whose edits are not sent: it is hidden, or its record is removed. Rows that have left it must still go. */
+function writeMovesOnly(list: List, parent: SentRow, at: Writing, isInsideInline: boolean): void {
+  const { node, relation, order, saved } = list
+  const key = wireName(relation, at.server)
+  if (isInsideInline && list.isKnown) parent.json[key] = readShape(node, 'baseline')[key]
+  if (relation.links || !saved.some((row) => isMovedOutOf(list, row) || holdsMovedRows(row))) return
+  const rows = saved.map((row) =>
+    writeRow(row, list, isMovedOutOf(list, row) ? placementOf(list, row, at.top) : 'passage', at),
+  )
+  parent.lists ??= []
+  parent.lists.push({ list, rows, order, base: order, isDirty: true })
+  const json = rows.map((row) => row.json)
+  nest(parent, relation, relation.many ? json : json[0], rows, at)
+}
+
 /** For a list that the server would replace with what it is sent. */
 function expectLoaded(list: List, isLoaded = list.isKnown): void {
   if (list.node.isNew || isLoaded) return
@@ -191,7 +239,7 @@ function expectLoaded(list: List, isLoaded = list.isKnown): void {
 
 function writeInline({ list, rows }: SentList, parent: SentRow, isChanged: boolean, at: Writing): void {
   const { relation } = list
-  for (const row of list.rows) if (!isRejected(row)) rows.push(writeRow(row, list, false, at))
+  for (const row of list.rows) if (!isRejected(row)) rows.push(writeRow(row, list, 'kept', at))
   if (!list.isKnown && !rows.length && !list.saved.length) return
   if (relation.many) expectLoaded(list)
   parent.isChanged ||= isChanged
@@ -233,7 +281,7 @@ function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: boolean
     parent.isChanged = true
   }
   if (isDropped || relation.idsOnly || !(isOwn || isWrittenNowhereElse(row, at))) return
-  const sent = writeRow(row, list, false, at)
+  const sent = writeRow(row, list, 'kept', at)
   rows.push(sent)
   // A record that was only picked is not written back: our copy of it may be old, or just an id.
   sent.isSent = needsSending(sent) || !(isChanged || at.changedOnly)
@@ -269,19 +317,24 @@ function unlistedRows({ node, rows, saved, changed, isKnown }: List, at: Writing
   return changed ? without(rows, saved).filter((row) => isKnown || !row.dirty) : []
 }
 
-function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): void {
+function writeOwned(sent: SentList, parent: SentRow, at: Writing): void {
+  const { list, rows } = sent
   const { relation } = list
   const { server, changedOnly } = at
   // pretty-api cannot find a row by the string ids of form data, so it never misses the rows below one.
   const omits = server.removedRows === 'omitted' && !(at.multipart && list.node !== at.top)
-  const unlisted = unlistedRows(list, at).filter((row) => !row.isNew)
+  const unlisted = unlistedRows(list, at).filter((row) => !row.isNew && !row.home)
+  const staying: Node[] = []
   for (const row of unlisted) at.unstored.add(row)
   const taken = byId(unlisted)
   for (const row of payloadOrder(list, server)) {
     // Rails deletes a row whose id comes twice, once with the flag.
     const isSent = row.kept ? !isRejected(row) : !(taken.size && taken.has(String(row.id)))
-    if (isSent) rows.push(writeRow(row, list, !row.kept, at))
+    const placement = placementOf(list, row, at.top)
+    if (isSent) rows.push(writeRow(row, list, placement, at))
+    if (placement !== 'kept' && placement !== 'removed') staying.push(row)
   }
+  if (list.changed && (relation.moveKey || staying.length)) sent.order = orderBeforeMoves(list, staying)
   const isChanged = rows.some(needsSending)
   for (const row of rows) {
     // Where leaving a row out destroys it, every row that stays must be named.
@@ -298,6 +351,8 @@ function writeOwned({ list, rows }: SentList, parent: SentRow, at: Writing): voi
     return
   }
   const [removed, kept] = [rows.find((row) => row.isRemoved), rows.find((row) => !row.isRemoved)]
+  if (staying.length && list.rows.length)
+    fail(`${list.label} cannot be replaced while rows are moved out of it. Save the move first.`)
   if (removed && kept?.isNew && (server.newHasOne === 'updates' || relation.options.updateOnly))
     blankOut(removed, kept, at)
   // pretty-api ignores null, and destroys a has-one that comes without its id while creating none in its place.
@@ -326,7 +381,7 @@ function blankOut(old: SentRow, next: SentRow, at: Writing): void {
       next.json[key] ??= relation.many ? [] : { id: null }
       continue
     }
-    const flagged = list.saved.map((row) => writeRow(row, list, true, { ...at, changedOnly: true }).json)
+    const flagged = list.saved.map((row) => writeRow(row, list, 'removed', { ...at, changedOnly: true }).json)
     // They go last, so that the indexes of the new rows hold.
     next.json[key] = relation.many ? [...listOf(next.json[key]), ...flagged] : (next.json[key] ?? flagged[0])
   }

@@ -65,6 +65,7 @@ export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: 
       if (Array.isArray(schema.options.idAttribute)) nested.push(`${label(idKey)} []`)
       else scalars.push(idKey)
     }
+    if (via?.moveKey) scalars.push(via.options.foreignKey as string)
     if (schema.typeNames.length && !via?.links) scalars.push(server.typeKey)
     for (const field of schema.fields) {
       const { virtual, readonly } = field.options

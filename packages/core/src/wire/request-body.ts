@@ -13,7 +13,7 @@ import { survives } from './should-send.js'
 export function requestBody({ root: { node, json }, server }: Payload): Json {
   if (!server.rootKey || !node.schema.options.name) return json
   const isEmpty = Object.keys(json).every((key) => key === idKeyOf(node.schema, server))
-  if (!isEmpty) return withRootKey(node, json)
+  if (!isEmpty || server['~protocol']) return withRootKey(node, json)
   return withRootKey(node, { ...json, ...(noRowChanges(node, server) ?? harmlessValue(node, server) ?? blankId(json)) })
 }
 

@@ -19,6 +19,8 @@ export interface SentRow {
   isPartial?: boolean
   /** The values that differed from the baseline, and will be the baseline if the save succeeds. */
   changes?: Values
+  /** Whether it goes with the id of another parent. */
+  isMoved?: boolean
   lists?: SentList[]
 }
 
@@ -49,7 +51,13 @@ export function eachSent(row: SentRow, visit: (row: SentRow) => void): void {
  * Sending saved rows in load order, removed ones in their place, and then the new ones, makes the two agree.
  */
 export function payloadOrder(list: List, server: Server): readonly Node[] {
-  if (server.removedRows === 'last') return [...list.rows, ...list.removed]
+  const rows = orderOfAll(list, server)
+  // A moved row goes under the parent that the server has it under.
+  return list.relation.moveKey ? rows.filter((row) => row.storedIn === list) : rows
+}
+
+function orderOfAll(list: List, server: Server): readonly Node[] {
+  if (server.removedRows === 'last') return [...list.rows, ...list.removed, ...list.saved.filter((row) => row.home)]
   if (!list.changed && list.saved.length === list.rows.length) return list.saved
   const rows = new Set(list.saved)
   for (const row of list.strays.length ? list.removed.concat(list.rows) : list.rows) rows.add(row)

@@ -12,6 +12,8 @@ export interface RowWriting {
   isUnstored: boolean
   isInline: boolean
   isRemoved: boolean
+  /** Whether it goes only as the way to other rows, and so without its edits. */
+  isPassage: boolean
   changedOnly: boolean
   multipart: boolean
 }

@@ -1,0 +1,43 @@
+import { outboxOf } from '../sync/outbox.js'
+import { findMovable, moveInOrder } from '../tree/moves.js'
+import type { List, Node } from '../tree/node.js'
+import { without } from '../tree/row-order.js'
+import { arrange } from '../tree/rows.js'
+import { afterBatch } from '../tree/write.js'
+
+/** A saved row that a draft has in another list than the server had. */
+export interface StoredMove {
+  list: List
+  id: unknown
+  index: number
+  /** The id of the parent that a save was taking it from, if one was. */
+  sentFrom?: unknown
+}
+
+/** Puts each row where the draft has it, unless the server has lost the row or its new parent. */
+export function redoMoves(top: Node, stored: StoredMove[]): void {
+  const moves = stored.flatMap((move) => {
+    const row = move.list.node.root === top.root ? findMovable(move.list, move.id) : undefined
+    return row ? { ...move, row } : []
+  })
+  const made = new Set<(typeof moves)[number]>()
+  moveInOrder(moves, (move) => {
+    const { list, row, sentFrom } = move
+    if (!list.has(row)) arrange(list, [...list.rows, row])
+    made.add(move)
+    const isUnseen = sentFrom !== undefined && String(sentFrom) === String(row.storedIn?.node.id)
+    if (isUnseen) afterBatch(() => outboxOf(top).moving.set(row, top))
+  })
+  // The indexes hold only once every row has come and gone.
+  for (const list of new Set([...made].map((move) => move.list))) {
+    const arrivals = moves.filter((move) => move.list === list && made.has(move))
+    const rows = [
+      ...without(
+        list.rows,
+        arrivals.map(({ row }) => row),
+      ),
+    ]
+    for (const { row, index } of arrivals) rows.splice(index, 0, row)
+    arrange(list, rows)
+  }
+}

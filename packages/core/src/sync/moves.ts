@@ -1,0 +1,127 @@
+import { memberOf } from '../schema/schema.js'
+import { keyIn } from '../schema/spelling.js'
+import { setBaselineRows } from '../tree/baseline.js'
+import { hasMovableRows, movableLists, moveInOrder } from '../tree/moves.js'
+import type { List, Node } from '../tree/node.js'
+import { among, byPosition, type Rows, weave, without } from '../tree/row-order.js'
+import { positionIn, renumber, restoreRow, splice } from '../tree/rows.js'
+import { plainValue } from '../tree/values.js'
+import { leadOf } from './old-data.js'
+import { outboxOf } from './outbox.js'
+import type { Merging } from './take-rows.js'
+
+/** A row of ours that the server has under another parent now. */
+interface Move {
+  row: Node
+  /** The key of the list that it is in there. */
+  to: string
+  index: number
+}
+
+function keyOf({ relation }: List, id: unknown): string {
+  return `${relation.moveKey} ${id}`
+}
+
+function listsByKey(node: Node): Map<string, List> {
+  return new Map(movableLists(node).map((list) => [keyOf(list, list.node.id), list]))
+}
+
+/**
+ * Takes in the moves that the server's record shows, ours or anyone's. This is the only way that a move becomes the
+ * baseline. Each such row is first put back in their data where we have it, so that the merge finds all in place.
+ * The function that is returned makes the moves, once the merge has brought any new parents.
+ */
+export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void {
+  if (!hasMovableRows(node)) return () => {}
+  const { moving } = outboxOf(node)
+  const [ourLists, theirLists] = [listsByKey(node.root), listsByKey(theirs)]
+  const copies = copiesOf([...ourLists.values()], [...theirLists.values()])
+  const moves: Move[] = []
+  for (const [row, found] of copies) {
+    const homeKey = keyOf(row.storedIn as List, row.storedIn?.node.id)
+    const places = found.map(([list, copy]) => ({ copy, to: placeOf(list, copy, at), index: list.saved.indexOf(copy) }))
+    const elsewhere = places.find(({ to }) => to !== homeKey)
+    if (!elsewhere) continue
+    const home = theirLists.get(homeKey)
+    if (!home?.isKnown) {
+      // Their data lacks the old parent, so the merge must find the row under its new one.
+      makeMoves([{ row, ...elsewhere }], ourLists)
+      continue
+    }
+    for (const [list, copy] of found) setRows(list, without(list.saved, [copy]))
+    setRows(home, [...home.saved, elsewhere.copy])
+    home.own(elsewhere.copy)
+    if (!at.except?.has(row) && !(at.source === 'app' && leadOf(elsewhere.copy, row) < 0))
+      moves.push({ row, ...elsewhere })
+  }
+
+  // Data that may lack the new parent does not show a row to be deleted by lacking it.
+  const isWhole = (saved: Node): boolean => at.source !== 'save' && saved.isWithin(node)
+  const unseen = [...moving].flatMap(([row, saved]) => (copies.has(row) || isWhole(saved) ? [] : row))
+  if (unseen.length) at.except = new Set([...(at.except ?? []), ...unseen])
+  return () => {
+    if (moves.length) makeMoves(moves, listsByKey(node.root))
+    if (at.source === 'reload') for (const [row, saved] of moving) if (isWhole(saved)) outboxOf(node).endMove(row)
+  }
+}
+
+/** Where their data has each of our rows. The answer to a save may have a moved one in two lists. */
+function copiesOf(ours: List[], theirs: List[]): Map<Node, [List, Node][]> {
+  const rows = new Map(ours.flatMap((list) => list.saved.map((row) => [keyOf(list, row.id), row])))
+  const copies = new Map<Node, [List, Node][]>()
+  for (const list of theirs) {
+    for (const copy of list.saved) {
+      const row = copy.isNew ? undefined : rows.get(keyOf(list, copy.id))
+      if (row) copies.set(row, [...(copies.get(row) ?? []), [list, copy]])
+    }
+  }
+  return copies
+}
+
+/** Rails answers a save with the lists that it had loaded, so there only the foreign key tells of a move. */
+function placeOf(list: List, { schema, values }: Node, { source }: Merging): string {
+  const key = list.relation.options.foreignKey as string
+  const parentId = source === 'save' ? plainValue(values[memberOf(schema, key)?.name ?? keyIn(values, key)]) : null
+  return keyOf(list, parentId ?? list.node.id)
+}
+
+function setRows(list: List, rows: Rows): void {
+  list.rows = list.order = list.saved = rows
+}
+
+function makeMoves(moves: Move[], lists: Map<string, List>): void {
+  const following: { row: Node; list: List }[] = []
+  const touched = new Set<List>()
+  for (const { row, to, index } of moves.sort((a, b) => a.index - b.index)) {
+    const [from, list] = [row.storedIn, lists.get(to)]
+    if (!from || !list || row.isNew) continue
+    const outbox = outboxOf(row)
+    const isOurs = outbox.moving.has(row)
+    // Where the person has put it, or put it back, it stays.
+    if (!isOurs && !row.home) following.push({ row, list })
+    outbox.past.noteRows(from, [], [row], isOurs ? 'save' : 'merge')
+    outbox.past.noteRows(list, [row], [], isOurs ? 'save' : 'merge')
+    outbox.endMove(row)
+    setBaselineRows(from, without(from.saved, [row]), without(from.order, [row]))
+    const saved = [...list.saved.slice(0, index), row, ...list.saved.slice(index)]
+    setBaselineRows(list, saved, orderWith(list, saved, row))
+    touched.add(from).add(list)
+  }
+  // One that would end up inside itself stays where it is, as a move of the person's.
+  moveInOrder(following, ({ row, list }) => {
+    const isRemoved = !row.kept
+    restoreRow(list, row)
+    if (isRemoved) splice(list, list.rows.indexOf(row), 1, [])
+  })
+  for (const list of touched) renumber(list)
+}
+
+function orderWith(list: List, saved: Rows, row: Node): Rows {
+  if (list.relation.options.position)
+    return weave(
+      byPosition(saved, (each) => positionIn(each.baseline, each, list)),
+      list.order,
+    )
+  // Without positions, any order is as good as the screen's.
+  return weave(weave(list.order, among(list.rows, [...list.order, row])), saved)
+}

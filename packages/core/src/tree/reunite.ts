@@ -1,0 +1,48 @@
+import { disown, setBaseline, setBaselineRows, setId, takeValue } from './baseline.js'
+import { finder } from './find-row.js'
+import { type List, NO_ROWS, type Node } from './node.js'
+import { isRejected } from './rejection.js'
+import { arrange, renumber } from './rows.js'
+import { batch } from './write.js'
+
+/**
+ * A new row that has been given the natural key of a removed one becomes that record: the server would refuse a
+ * second. It is done at the save, since a key that is being typed may pass through another's on its way.
+ */
+export function reuniteRows(node: Node): void {
+  for (const list of node.lists) {
+    if (list.changed && list.relation.options.uniqueBy) {
+      const find = finder(list, () => list.removed.filter((row) => !row.home && list.saved.includes(row)))
+      for (const row of list.rows) {
+        const removed = row.isNew && !row.unnamed && !isRejected(row) ? find.byKey(row) : undefined
+        if (removed) batch(() => takePlaceOf(removed, row, list), 'server')
+      }
+    }
+    for (const row of [...(list.dirtyRows ?? [])]) reuniteRows(row)
+  }
+}
+
+/** The row on screen stays the same object, so its inputs keep their focus. */
+function takePlaceOf(removed: Node, row: Node, list: List): void {
+  for (const name in { ...row.values, ...removed.baseline }) {
+    const isUnset = row.values[name] === undefined
+    if (isUnset) takeValue(row, name, removed.baseline[name])
+    else setBaseline(row, name, removed.baseline[name])
+  }
+  for (const from of removed.lists) {
+    const { saved, order, relation } = from
+    const to = row.list(relation)
+    const isUntouched = !to.rows.length && !to.changed
+    arrange(from, NO_ROWS)
+    setBaselineRows(from, NO_ROWS, NO_ROWS)
+    if (!relation.links) for (const child of saved) to.own(child)
+    setBaselineRows(to, saved, order)
+    if (isUntouched) arrange(to, order)
+  }
+  setId(row, removed.id)
+  const replaced = (rows: readonly Node[]): Node[] =>
+    rows.flatMap((each) => (each === row ? [] : each === removed ? row : each))
+  setBaselineRows(list, replaced(list.saved), replaced(list.order))
+  disown(removed)
+  renumber(list)
+}
