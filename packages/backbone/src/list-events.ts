@@ -1,7 +1,7 @@
 import type { EditOptions, RowOptions } from './options.js'
 import { placeOf } from './relations.js'
 import { difference } from './row-order.js'
-import type { List, Row } from './state.js'
+import { type List, type Row, stateOf } from './state.js'
 
 /** One call that changed a collection, as its events tell it. */
 export interface Step {
@@ -29,7 +29,7 @@ export function announceStep(list: List, before: Row[], step: Step, tell?: (row:
     const index = remaining.indexOf(row)
     remaining.splice(index, 1)
     if (!options.silent) row.trigger('remove', row, list, { ...options, index })
-    if (row.collection === list) Reflect.deleteProperty(row, 'collection')
+    if (stateOf(row).collection === list) row.collection = undefined
   }
   if (options.silent) return
   const start = options.at == null ? undefined : rows.indexOf(added[0] as Row)

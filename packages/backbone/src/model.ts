@@ -182,12 +182,7 @@ export class NestedAttributesModel extends Base {
   }
 
   set collection(list: RowList<NestedAttributesModel> | undefined) {
-    // On the model itself, because a collection takes it back with `delete`.
-    Object.defineProperty(this, 'collection', {
-      configurable: true,
-      get: () => holderOf(this) ?? list,
-      set: (next: unknown) => Reflect.set(NestedAttributesModel.prototype, 'collection', next, this),
-    })
+    givenCollection.set.call(this, list)
   }
 
   /** The attributes that the last `set` changed, with their new values. */
@@ -409,6 +404,18 @@ export class Collection extends RowList<NestedAttributesModel> {
 function holderOf(row: Row): List | undefined {
   const place = placeOf(row)
   return place?.relation.many ? listOf(place.parent, place.relation) : [...stateOf(row).holders][0]
+}
+
+/** The `collection` that a model was given. It is a property of the model's own, which Backbone will `delete`. */
+const givenCollection = {
+  configurable: true,
+  get(this: Row): List | undefined {
+    return holderOf(this) ?? stateOf(this).collection
+  },
+  set(this: Row, list: List | undefined): void {
+    stateOf(this).collection = list
+    Object.defineProperty(this, 'collection', givenCollection)
+  },
 }
 
 /** An `add` or a `remove` is about one collection. Any other event goes to all that hold the row. */

@@ -62,6 +62,8 @@ export interface State {
   defaults?: Attributes
   /** Read in place of the core's values: those of a save with `wait` while it is written, and a destroyed root's id. */
   overlay?: Attributes | undefined
+  /** The `collection` that it was given. */
+  collection?: List | undefined
   /** The id that its listeners know. */
   id?: Id | undefined
   /** What the last `set` changed, and what those attributes were before it. The first values count as no `set`. */
