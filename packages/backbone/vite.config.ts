@@ -16,6 +16,8 @@ export default defineConfig({
     lib: { entry: path('src/global.ts'), formats: ['iife'], name: 'Nestform', fileName: () => 'nestform-backbone.js' },
     rolldownOptions: {
       output: {
+        // Messages name a class.
+        keepNames: true,
         postBanner: `/*! nestform\n\n${licence('../..')}\n\nMobX\n\n${licence('../../node_modules/mobx')}\n*/`,
       },
     },

@@ -199,3 +199,18 @@ it.each([Post, Comments])('gives parse and success what sync adds to the options
   ;new (Class.extend({ sync, parse }))().fetch({ success })
   expect([parse.mock.calls[0][1].total, success.mock.calls[0][2].total]).toEqual([7, 7])
 })
+
+it("settles a form's own send through sync, before it calls that again", async () => {
+  const { request } = holdRequests()
+  const post = new Post({ id: 1, comments: [{ body: 'a' }] })
+  const lose = ({ payload }) => Promise.reject(payload && new TypeError('fetch failed'))
+  await expect(post.save({ send: lose })).rejects.toThrow('fetch failed')
+  const seen = vi.fn(() => withRow)
+  const refused = post.save({ send: ({ payload }) => seen(payload) })
+  ;(await request(0)).answer({}, 401)
+  await expect(refused).rejects.toMatchObject({ kind: 'http', status: 401 })
+  const saving = post.save({ send: ({ payload }) => seen(payload) })
+  ;(await request(1)).answer(withRow)
+  expect(await saving).toBe(true)
+  expect(seen.mock.calls).toMatchObject([[{ comments_attributes: [{ id: 5 }] }]])
+})

@@ -37,7 +37,15 @@ export abstract class Queries<R extends Row> extends Base implements Iterable<R>
   abstract get models(): R[]
 
   static {
-    const aliases = { collect: 'map', inject: 'reduce', detect: 'find', select: 'filter', all: 'every', any: 'some' }
+    const aliases = {
+      collect: 'map',
+      inject: 'reduce',
+      foldl: 'reduce',
+      detect: 'find',
+      select: 'filter',
+      all: 'every',
+      any: 'some',
+    }
     for (const [alias, name] of Object.entries({ ...aliases, contains: 'includes', include: 'includes' })) {
       const method = Object.getOwnPropertyDescriptor(Queries.prototype, name) as PropertyDescriptor
       Object.defineProperty(Queries.prototype, alias, method)
