@@ -39,14 +39,15 @@ async function newProject(name, ...packages) {
 }
 
 test('the tarball holds only what users need', () => {
-  const others = packed.files.filter(({ path }) => !/^packages\/\w+\/dist\/[\w/-]+\.(js|js\.map|d\.ts)$/.test(path))
+  const built = /^(packages\/\w+\/)?dist\/[\w/-]+\.(c?js|js\.map|d\.c?ts)$/
+  const others = packed.files.filter(({ path }) => !built.test(path))
   expect(others.map(({ path }) => path).sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
 })
 
 test('publint and are-the-types-wrong find nothing', async () => {
   const tool = (name, ...args) => run(join(root, 'test/node_modules/.bin', name), args)
   expect(await tool('publint', 'run', tarball(), '--strict')).toContain('All good')
-  expect(await tool('attw', tarball(), '--profile', 'esm-only', '--no-color')).toContain('nestform/react')
+  expect(await tool('attw', tarball(), '--no-color')).toContain('No problems found')
 })
 
 test('the core installs and runs without React', async () => {

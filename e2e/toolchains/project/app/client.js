@@ -1,0 +1,3 @@
+'use client'
+
+export { PostForm } from '../src/post-form.mjs'

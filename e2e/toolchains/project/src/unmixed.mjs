@@ -1,0 +1,5 @@
+// Only imports, since a `require` keeps all of a module.
+import { Model } from 'nestform'
+import { useNestedForm } from 'nestform/react'
+
+console.log(Model, useNestedForm)

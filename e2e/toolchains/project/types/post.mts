@@ -1,0 +1,17 @@
+import { type Collection, field, hasMany, Model } from 'nestform'
+import { NestedAttributesModel } from 'nestform/backbone'
+import { useNestedForm } from 'nestform/react'
+import { Comment } from './comment.cjs'
+
+class Post extends Model.define({ title: field.string(), comments: hasMany(() => Comment) }) {}
+
+export function useComments(): Collection<Comment> {
+  const { model } = useNestedForm(Post)
+  // @ts-expect-error: the types are real, and not `any`.
+  model.titel
+  // @ts-expect-error: so are those of a required module.
+  new Comment().boddy
+  // @ts-expect-error: and those of the Backbone layer.
+  NestedAttributesModel.extnd({})
+  return model.comments
+}

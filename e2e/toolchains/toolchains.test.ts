@@ -1,0 +1,166 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { chromium, expect as expectOnPage } from '@playwright/test'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { chromiumLaunchOptions } from '../../scripts/chromium.mjs'
+import { compilers, run } from '../../test/tools.ts'
+import { vendor } from './import-map.ts'
+import { installProject, newFolder, SPECIFIERS } from './project.ts'
+import { serveNext, servePage } from './servers.ts'
+
+const MODES = ['development', 'production']
+const CORE_MODEL = /packages\/core\/\w+\/model\./
+const project = newFolder()
+const inProject = (path) => join(project, path)
+const tool = (name, ...args) => run(inProject(`node_modules/.bin/${name}`), args, project)
+const soon = expectOnPage.configure({ timeout: 20_000 })
+let browser
+
+beforeAll(async () => {
+  await installProject(project)
+  browser = await chromium.launch(chromiumLaunchOptions())
+})
+afterAll(async () => {
+  await browser?.close()
+  rmSync(project, { recursive: true, force: true })
+})
+
+/** Opens a page, and lists what it throws or warns of, and the paths that it loads. */
+async function open(url) {
+  const page = await browser.newPage()
+  onTestFinished(() => page.close())
+  const problems = []
+  const paths = []
+  page.on('pageerror', (error) => problems.push(error.stack))
+  page.on('console', (message) => /error|warning/.test(message.type()) && problems.push(message.text()))
+  page.on('request', (request) => paths.push(new URL(request.url()).pathname))
+  await page.goto(url)
+  return { page, problems, paths }
+}
+
+/** Adds a row to the form of project/src, fails its rule, and saves. */
+async function expectWorkingForm({ page, problems }) {
+  expect(problems).toEqual([])
+  const sent = []
+  await page.route('**/posts/1', (route) => {
+    sent.push(route.request().postDataJSON())
+    const comments = [
+      { id: 5, body: 'First' },
+      { id: 6, body: 'Second, as stored' },
+    ]
+    return route.fulfill({ json: { id: 1, title: 'Hello', comments } })
+  })
+  const form = page.locator('form').first()
+  const body = form.getByLabel('body').nth(1)
+  await soon(form.getByRole('status')).toHaveText('Saved')
+  await form.getByText('Add').click()
+  await form.getByRole('button', { name: 'Save' }).click()
+  await soon(body).toHaveAccessibleDescription("can't be blank")
+  await body.fill('Second')
+  await form.getByRole('button', { name: 'Save' }).click()
+  await soon(body).toHaveValue('Second, as stored')
+  await soon(form.getByRole('status')).toHaveText('Saved')
+  expect(sent).toMatchObject([{ post: { comments_attributes: [{ id: 5 }, { body: 'Second' }] } }])
+  expect(problems).toEqual([])
+}
+
+test('Jest runs models and forms as CommonJS, with no setting', async () => {
+  const report = JSON.parse(await tool('jest', '--json', '--runInBand'))
+  expect(report).toMatchObject({ success: true, numPassedTests: 3 })
+})
+
+test('Node loads one copy for import and require', async () => {
+  expect((await run('node', ['src/mixed.mjs', ...SPECIFIERS], project)).trim().split('\n')).toEqual(SPECIFIERS)
+})
+
+test.each([
+  ['5.9', 'commonjs', 'node'],
+  ['5.9', 'node16', 'node16'],
+  ['7', 'nodenext', 'nodenext'],
+  ['7', 'preserve', 'bundler'],
+])(
+  'TypeScript %s finds one set of types under module %s and moduleResolution %s',
+  async (version, module, resolution) => {
+    const { tsc } = compilers.find((each) => each.version === version)
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      target: 'esnext',
+      types: [],
+      module,
+      moduleResolution: resolution,
+    }
+    writeFileSync(inProject('types/tsconfig.json'), JSON.stringify({ compilerOptions }))
+    expect(await run(tsc, ['-p', 'types'], project)).toBe('')
+  },
+)
+
+const bundlers = {
+  esbuild(entry, mode, folder) {
+    const options = ['--bundle', '--sourcemap', '--log-level=error', `--outfile=${folder}/main.js`]
+    return tool('esbuild', entry, ...options, ...(mode === 'production' ? ['--minify'] : []))
+  },
+  // The project stays on 5.113: the minifier of 5.114.1 breaks React, which then renders nothing even on its own.
+  webpack: (entry, mode, folder) => run('node', ['webpack.js', entry, mode, folder], project),
+}
+
+describe.each(Object.keys(bundlers))('%s', (bundler) => {
+  async function bundle(name, mode) {
+    const folder = inProject(`out/${bundler}-${name}-${mode}`)
+    await bundlers[bundler](`./src/${name}.mjs`, mode, folder)
+    const { sources } = JSON.parse(readFileSync(join(folder, 'main.js.map'), 'utf8'))
+    return { folder, sourcesLike: (pattern) => sources.filter((source) => pattern.test(source)) }
+  }
+
+  test.each(MODES)('bundles one copy for import and require, in %s', async (mode) => {
+    const { folder, sourcesLike } = await bundle('main', mode)
+    await expectWorkingForm(await open(await servePage('<script defer src="/main.js"></script>', folder)))
+    expect(sourcesLike(CORE_MODEL)).toHaveLength(1)
+    expect(sourcesLike(/nestform\/.*\.cjs$/)).toEqual([])
+  })
+
+  test('leaves out what is not imported', async () => {
+    const { sourcesLike } = await bundle('unmixed', 'production')
+    expect(sourcesLike(CORE_MODEL)).toHaveLength(1)
+    expect(sourcesLike(/\/immer\/|\/drafts\/|\/history\./)).toEqual([])
+  })
+})
+
+test.each(MODES)('an import map loads each entry in one request, in %s', async (mode) => {
+  const folder = inProject(`out/import-map-${mode}`)
+  const imports = await vendor(project, mode, folder)
+  for (const name of ['main', 'post', 'post-form']) {
+    writeFileSync(join(folder, `${name}.mjs`), readFileSync(inProject(`src/${name}.mjs`)))
+  }
+  // A browser has no `require`.
+  const comment = readFileSync(inProject('src/comment.cjs'), 'utf8')
+    .replace(/const (.*) = require\((.*)\)/, 'import $1 from $2')
+    .replace('exports.', 'export const ')
+  writeFileSync(join(folder, 'comment.cjs'), comment)
+  const head = `<script type="importmap">${JSON.stringify({ imports })}</script>
+    <script type="module" src="/main.mjs"></script>`
+  const visit = await open(await servePage(head, folder))
+  await expectWorkingForm(visit)
+
+  for (const specifier of SPECIFIERS) {
+    const names = `import('${specifier}').then((all) => Object.keys(all).join())`
+    const inNode = await run('node', ['-e', `${names}.then(console.log)`], project)
+    expect(await visit.page.evaluate(names)).toBe(inNode.trim())
+  }
+  const isShared = `Promise.all([import('nestform'), import('nestform/backbone')])
+    .then(([core, backbone]) => new backbone.NestedAttributesModel() instanceof core.Model)`
+  expect(await visit.page.evaluate(isShared)).toBe(true)
+  const loaded = visit.paths.filter((path) => path.includes('nestform'))
+  expect(loaded.sort()).toEqual(SPECIFIERS.map((specifier) => imports[specifier]).sort())
+  expect(visit.problems).toEqual([])
+})
+
+test.each(MODES)('Next.js builds, renders on the server and hydrates with no warning, in %s', async (mode) => {
+  const { url, output } = await serveNext(project, mode)
+  const html = await (await fetch(url)).text()
+  expect(html).toContain('<main data-field="Symbol(react.client.reference)"><h1>Hello</h1>')
+  expect(html).toMatch(/name="post\[comments_attributes\]\[0\]\[body\]"[^>]*value="First"/)
+
+  await expectWorkingForm(await open(url))
+  expect(output()).not.toMatch(/error|warning|nestform:/i)
+})

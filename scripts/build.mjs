@@ -1,0 +1,42 @@
+// Builds all that the package ships. docs/compatibility.md says which toolchain takes which file.
+import { execFile } from 'node:child_process'
+import { readFile, writeFile } from 'node:fs/promises'
+import { promisify } from 'node:util'
+import { bundleBrowserModule, bundleCommonJS, bundleScript } from './bundles.mjs'
+import { ENTRIES, inRoot, USE_CLIENT } from './entries.mjs'
+
+// Declarations of its own would make a second `Model`, which the type checker would not take for the first.
+const COMMONJS_TYPES = `// @ts-ignore: "module": "node16" refuses to require an ES module, but only its types are taken here.
+export * from './index.js'
+`
+
+/** One ES module for each source file, so that a bundler can leave out whole files, and the types. */
+async function compile({ folder, isClient }) {
+  const tsc = inRoot('node_modules/typescript/bin/tsc')
+  try {
+    await promisify(execFile)(process.execPath, [tsc, '-p', inRoot(`${folder}/tsconfig.build.json`)])
+  } catch (error) {
+    throw new Error(`${folder} does not compile.\n${error.stdout}${error.stderr}`)
+  }
+  await writeFile(inRoot(`${folder}/dist/index.d.cts`), COMMONJS_TYPES)
+  if (!isClient) return
+  // With no line break, so that the source map's lines stay true.
+  const index = inRoot(`${folder}/dist/index.js`)
+  await writeFile(index, USE_CLIENT + (await readFile(index, 'utf8')))
+}
+
+async function compileAll() {
+  // Each is checked against the declarations of those before it.
+  const [core, react, ...others] = ENTRIES
+  await compile(core)
+  await compile(react)
+  await Promise.all(others.map(compile))
+}
+
+await Promise.all([
+  compileAll(),
+  bundleScript(),
+  ...ENTRIES.map(bundleCommonJS),
+  ...ENTRIES.map((entry) => bundleBrowserModule(entry, 'production')),
+  ...ENTRIES.map((entry) => bundleBrowserModule(entry, 'development')),
+])
