@@ -69,6 +69,11 @@ export class FieldBinding<Value = unknown> {
     this.locale = member.kind ? undefined : member.options.locale
   }
 
+  /** The name that it is declared under. */
+  get name(): string {
+    return this.member.name
+  }
+
   /** Whether it must be filled in now. It is observable. */
   get required(): boolean {
     return isRequired(this.node, this.member) && isShown(this.node, this.member)

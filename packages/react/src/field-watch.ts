@@ -1,20 +1,15 @@
-import { createAtom, runInAction, untracked } from 'mobx'
-import { type ErrorEntry, FieldBinding, type FieldState, type Model } from 'nestform'
+import { runInAction, untracked } from 'mobx'
+import { FieldBinding, type FieldState, type Model } from 'nestform'
+import { viewOf } from './collection-view.js'
+import { type Focusable, offerFocus } from './focus.js'
 import { type FormSettings, settingsOf } from './form-settings.js'
+import { editedControlsOf } from './hydration.js'
 import { steadyAttributes } from './large-forms.js'
-import { type Control, type InputEvent, readControl } from './read-control.js'
+import { setMounted } from './mounted-fields.js'
+import { type Control, controlOf, type InputEvent, readControl } from './read-control.js'
 import { sameContent } from './same-content.js'
 import { Typing } from './typing.js'
 import { Watch } from './watch.js'
-
-const mountedFields = new WeakMap<Model, FieldWatch[]>()
-const mountedErrors = /* @__PURE__ */ createAtom('nestform mounted errors')
-
-/** Whether a mounted field shows this error. It is observable. */
-export function isShownByField({ model, field }: ErrorEntry<Model>): boolean {
-  mountedErrors.reportObserved()
-  return !!field && !!mountedFields.get(model)?.some((each) => each.showsErrors && each.binding.shows(field))
-}
 
 /** One mounted field: its state for React, and its handlers, which keep their identity. */
 export class FieldWatch extends Watch<FieldState> {
@@ -23,15 +18,18 @@ export class FieldWatch extends Watch<FieldState> {
   showsErrors: boolean
   /** Whether `inputProps` has turned out to be spread on radio buttons. */
   hasRadios = false
+  focusTarget: Focusable | null = null
+  /** What the person had put in before React hydrated the field. It is set only until the field mounts. */
+  private typedEarly: Control[] | undefined
   /** The input, while it holds text that the browser will not give out. */
   private unreadable: Control | undefined
   /** What was last typed, until the input is left. */
   private typing: Typing | undefined
 
   constructor(
-    private readonly model: Model,
+    readonly model: Model,
     private readonly name: string,
-    private readonly id: string,
+    readonly id: string,
   ) {
     super()
     this.binding = untracked(() => new FieldBinding(model, name))
@@ -49,11 +47,18 @@ export class FieldWatch extends Watch<FieldState> {
     })
   }
 
-  readonly onChange = (event: InputEvent): void => this.take(event)
+  readonly focusRef = (target: Focusable | null): void => {
+    this.focusTarget = target
+    if (target) offerFocus(this)
+  }
 
-  take(event: InputEvent, option?: unknown): void {
-    const control = event?.target as Control | undefined
-    if (!control) throw new Error(`nestform: the onChange of ${this.name} takes an event. Give values to setValue.`)
+  readonly onChange = (eventOrValue: unknown): void => {
+    const control = controlOf(eventOrValue)
+    if (control) this.take(control)
+    else this.setValue(eventOrValue)
+  }
+
+  take(control: Control, option?: unknown): void {
     steadyAttributes(control as HTMLInputElement)
     // Closing the file picker empties the input, and must not delete the file that is saved.
     if (control.type === 'file' && !control.files?.length && !this.binding.accumulates) this.model.resetField(this.name)
@@ -84,7 +89,7 @@ export class FieldWatch extends Watch<FieldState> {
     if (model.isReadonly) return
     runInAction(() => {
       // A half-typed date or number has the value '', so no change was reported as it came or went.
-      if (validity && validity.badInput !== Number.isNaN(model.beforeTypeCast(name))) this.onChange(event as InputEvent)
+      if (validity && validity.badInput !== Number.isNaN(model.beforeTypeCast(name))) this.onChange(event)
       binding.touch()
       if (this.settings.validateOn !== 'submit') binding.validate()
     })
@@ -100,6 +105,7 @@ export class FieldWatch extends Watch<FieldState> {
 
   protected read(): FieldState {
     const state = this.binding.read()
+    if (this.binding.kind === 'relation') state.value = viewOf(state.value)
     return this.typing?.keepText(state, this.model, this.name) ?? state
   }
 
@@ -107,6 +113,7 @@ export class FieldWatch extends Watch<FieldState> {
     return (
       a.isDirty === b.isDirty &&
       a.isTouched === b.isTouched &&
+      a.isRequired === b.isRequired &&
       sameContent(a.text, b.text) &&
       sameContent(a.errors, b.errors) &&
       // A subclass's accessor may make its value anew each time.
@@ -114,29 +121,40 @@ export class FieldWatch extends Watch<FieldState> {
     )
   }
 
-  protected override mounted(isMounted: boolean): void {
-    const fields = mountedFields.get(this.model)
-    if (!isMounted) fields?.splice(fields.indexOf(this), 1)
-    else if (fields) fields.push(this)
-    else mountedFields.set(this.model, [this])
-    if (isMounted && this.isUnsetCheckbox) this.binding.showAsCheckbox()
-    if (this.hasErrors) runInAction(() => mountedErrors.reportChanged())
+  protected override hydrating(): void {
+    // React is about to put a textarea's old text back.
+    this.typedEarly ??= editedControlsOf(this).map((each) => (each.type === 'textarea' ? { value: each.value } : each))
   }
 
-  /** Radio buttons and a select can show that nothing is chosen. A `ref` would break on some components. */
-  private get isUnsetCheckbox(): boolean {
-    const { binding, id, model } = this
-    const isUnset =
-      binding.kind === 'boolean' && model.id === undefined && !this.failure && this.snapshot().value === null
-    if (!isUnset || typeof document === 'undefined') return false
-    const input =
+  protected override mounted(isMounted: boolean): void {
+    setMounted(this, isMounted)
+    if (!isMounted) return
+    if (this.typedEarly && !this.model.isReadonly) for (const control of this.typedEarly) this.take(control)
+    this.typedEarly = undefined
+    if (this.isUnsetCheckbox) this.binding.showAsCheckbox()
+    offerFocus(this)
+  }
+
+  /** The element that has its `inputProps` or `optionProps`. A `ref` among them would break on some components. */
+  findControl(): Element | null {
+    const { id, binding } = this
+    return (
       document.getElementById(id) ??
       document.getElementsByName(binding.inputName)[0] ??
       document.querySelector(`[aria-labelledby="${id}label"]`)
-    return !!input?.matches('[type="checkbox"], [role="checkbox"], [role="switch"]')
+    )
   }
 
-  private get hasErrors(): boolean {
+  /** Radio buttons and a select can show that nothing is chosen. */
+  private get isUnsetCheckbox(): boolean {
+    const { binding, model } = this
+    const isUnset =
+      binding.kind === 'boolean' && model.id === undefined && !this.failure && this.snapshot().value === null
+    if (!isUnset || typeof document === 'undefined') return false
+    return !!this.findControl()?.matches('[type="checkbox"], [role="checkbox"], [role="switch"]')
+  }
+
+  get hasErrors(): boolean {
     return !this.failure && this.snapshot().errors.length > 0
   }
 }

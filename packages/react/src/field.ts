@@ -1,6 +1,7 @@
 import type { FieldInput, FieldName, FieldState, FieldValue, Model } from 'nestform'
 import { type ReactNode, useId, useMemo } from 'react'
 import { FieldWatch } from './field-watch.js'
+import type { Focusable } from './focus.js'
 import {
   type ErrorProps,
   errorProps,
@@ -29,14 +30,18 @@ export interface FieldHandle<Value = unknown, Input = Value> {
   inputProps: InputProps
   labelProps: LabelProps
   errorProps: ErrorProps
+  /** The `ref` for whatever should take the focus, in a component that does not take `inputProps`. */
+  focusRef(target: Focusable | null): void
   /** The props of one radio button, or of one checkbox of a list. */
   optionProps(value: string | number | boolean | null | undefined): InputProps
 }
 
-type HandleOf<Row extends Model, Name extends FieldName<Row>> = FieldHandle<
-  FieldValue<Row, Name>,
-  FieldInput<Row, Name>
->
+/** A `FieldNameOf` carries its `Value`, which a component that is generic in `Row` could not look up. */
+type Marked<Value> = { readonly '~value'?: Value }
+
+type HandleOf<Row extends Model, Name extends FieldName<Row>, Value> = unknown extends Value
+  ? FieldHandle<FieldValue<Row, Name>, FieldInput<Row, Name>>
+  : FieldHandle<Value | null>
 
 /**
  * Binds a field or a relation. The component renders again only when that field changes.
@@ -44,12 +49,15 @@ type HandleOf<Row extends Model, Name extends FieldName<Row>> = FieldHandle<
  * const title = useField(post, 'title')
  * return <input {...title.inputProps} />
  */
-export function useField<Row extends Model, Name extends FieldName<Row>>(model: Row, name: Name): HandleOf<Row, Name> {
+export function useField<Row extends Model, Name extends FieldName<Row>, Value = unknown>(
+  model: Row,
+  name: Name & Marked<Value>,
+): HandleOf<Row, Name, Value> {
   const id = useId()
   const field = useMemo(() => new FieldWatch(model, name, id), [model, name, id])
   const state = useSnapshot(field)
   const hasNames = field.settings.names !== false
-  return useMemo(() => handleOf(field, state, id, hasNames), [field, state, id, hasNames]) as HandleOf<Row, Name>
+  return useMemo(() => handleOf(field, state, id, hasNames), [field, state, id, hasNames]) as never
 }
 
 function handleOf(field: FieldWatch, state: FieldState, id: string, hasNames: boolean): FieldHandle {
@@ -64,6 +72,7 @@ function handleOf(field: FieldWatch, state: FieldState, id: string, hasNames: bo
     inputProps: inputProps(field, state, id, hasNames),
     labelProps: labelProps(id, hasNames),
     errorProps: errorProps(state, id),
+    focusRef: field.focusRef,
     optionProps: (value) => optionProps(field, state, id, value),
   }
   if (field.showsErrors) return handle
@@ -76,20 +85,20 @@ function handleOf(field: FieldWatch, state: FieldState, id: string, hasNames: bo
 }
 
 /** The props of `<Field>`. */
-export interface FieldProps<Row extends Model, Name extends FieldName<Row>> {
+export interface FieldProps<Row extends Model, Name extends FieldName<Row>, Value = unknown> {
   of: Row
-  name: Name
-  children(field: HandleOf<Row, Name>): ReactNode
+  name: Name & Marked<Value>
+  children(field: HandleOf<Row, Name, Value>): ReactNode
 }
 
 /**
  * `useField` as a component, so that a keystroke renders this field and nothing around it.
  * @example <Field of={post} name="title">{(title) => <input {...title.inputProps} />}</Field>
  */
-export function Field<Row extends Model, Name extends FieldName<Row>>({
+export function Field<Row extends Model, Name extends FieldName<Row>, Value = unknown>({
   of,
   name,
   children,
-}: FieldProps<Row, Name>): ReactNode {
-  return children(useField(of, name))
+}: FieldProps<Row, Name, Value>): ReactNode {
+  return children(useField<Row, Name, Value>(of, name))
 }

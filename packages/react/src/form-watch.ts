@@ -1,6 +1,7 @@
 import { untracked } from 'mobx'
-import { type ErrorEntry, type Model, type Outgoing, onChange, type SaveError } from 'nestform'
-import { isShownByField } from './field-watch.js'
+import { type ErrorEntry, FieldBinding, type Model, type Outgoing, onChange, type SaveError } from 'nestform'
+import { cancelFocus, focusField, focusFirstError } from './focus.js'
+import { isShownByField } from './mounted-fields.js'
 import { sameContent } from './same-content.js'
 import { Watch } from './watch.js'
 
@@ -30,6 +31,8 @@ export interface FormHandlers<Row> {
   onSubmit?: ((outgoing: Outgoing<Row>) => unknown) | undefined
   /** Called after each successful submit. */
   onSaved?: ((model: Row) => void) | undefined
+  /** Called when a submit or `validate` has found errors. Open the step that holds one, or scroll to its row. */
+  onInvalid?: ((errors: readonly ErrorEntry<Model>[]) => void) | undefined
 }
 
 type Key = keyof FormState
@@ -47,7 +50,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   private readonly wanted: Key[] = []
   private running: Submit | undefined
   private submitError: SubmitError | undefined
-  private focusTimer: ReturnType<typeof setTimeout> | undefined
+  private focusCalls = 0
 
   constructor(
     private readonly model: Row,
@@ -84,6 +87,20 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     this.refresh()
   }
 
+  readonly validate = async (names?: string | readonly string[]): Promise<boolean> => {
+    const { model } = this
+    if (await model.validate(names)) return true
+    const step = names === undefined ? undefined : [names].flat().map((name) => new FieldBinding(model, name))
+    const isInStep = ({ path }: ErrorEntry): boolean => !step || step.some((each) => each.shows(memberAt(path)))
+    this.leadTo(model.errors.all.filter(isInStep), step ? null : this.element)
+    return false
+  }
+
+  readonly focus = (model: Model, name: string): void => {
+    this.focusCalls++
+    focusField(this, { model, field: new FieldBinding(model, name).name })
+  }
+
   private async send(submit: Submit): Promise<boolean> {
     const { model, handlers } = this
     const stop = onChange(model, (_, source) => {
@@ -94,7 +111,8 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
       isSaved = await model.save({ send: handlers().onSubmit as FormHandlers<Model>['onSubmit'] })
       this.submitError = undefined
       // Moving the focus under someone who is typing would send their keys to another field.
-      if (!isSaved && !submit.isOvertaken) this.focusFirstInvalid()
+      if (!isSaved && submit.isOvertaken) this.announce(model.errors.all)
+      else if (!isSaved) this.leadTo(model.errors.all, this.element)
     } catch (error) {
       this.submitError = error instanceof Error ? error : new Error(String(error), { cause: error })
     }
@@ -105,18 +123,15 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     return isSaved
   }
 
-  private focusFirstInvalid(): void {
-    const { element } = this
-    if (!element) return
-    clearTimeout(this.focusTimer)
-    // By then React has rendered the errors, and enabled what the submit had disabled.
-    this.focusTimer = setTimeout(() => {
-      for (const input of element.querySelectorAll<HTMLElement>('[aria-invalid="true"]')) {
-        input.focus()
-        // A hidden input does not take it.
-        if (input.matches(':focus')) return
-      }
-    })
+  private announce(errors: ErrorEntry<Model>[]): void {
+    if (errors.length) this.handlers().onInvalid?.(errors)
+  }
+
+  private leadTo(errors: ErrorEntry<Model>[], form: Element | null): void {
+    const { focusCalls } = this
+    this.announce(errors)
+    const hasAppFocused = this.focusCalls > focusCalls
+    if (!hasAppFocused) focusFirstError(this, errors, form, !!this.handlers().onInvalid)
   }
 
   private readPart(key: Key): unknown {
@@ -135,7 +150,12 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     return sameContent(current, next)
   }
 
-  protected override mounted(): void {
-    clearTimeout(this.focusTimer)
+  protected override mounted(isMounted: boolean): void {
+    if (!isMounted) cancelFocus(this)
   }
+}
+
+/** `guests` of `guests[1].name`. */
+function memberAt(path: string): string {
+  return path.split(/[.[]/)[0] as string
 }

@@ -1,6 +1,6 @@
 import type { FieldState } from 'nestform'
 import type { FieldWatch } from './field-watch.js'
-import type { InputEvent } from './read-control.js'
+import { controlOf, type InputEvent } from './read-control.js'
 
 /** Spread these on an `<input>` of any type, a `<textarea>` or a `<select>`. */
 export interface InputProps {
@@ -13,7 +13,8 @@ export interface InputProps {
   'aria-invalid'?: true
   'aria-describedby'?: string
   'aria-labelledby'?: string
-  onChange(event: InputEvent): void
+  /** Takes an event, or the plain value that some component kits give. */
+  onChange(eventOrValue: unknown): void
   onBlur(event?: InputEvent): void
   /** Only for enums, relations and files, whose inputs hold state that no prop can set. */
   ref?(element: HTMLElement | null): void
@@ -31,10 +32,14 @@ export interface ErrorProps {
   id?: string
 }
 
-function sharedProps({ binding, onChange, onBlur }: FieldWatch, { errors }: FieldState, id: string): InputProps {
+function sharedProps(
+  { binding, onChange, onBlur }: FieldWatch,
+  { errors, isRequired }: FieldState,
+  id: string,
+): InputProps {
   const props: InputProps = { onChange, onBlur }
   // On a checkbox, `required` would mean that it must be ticked.
-  if (binding.required && binding.kind !== 'boolean') props.required = true
+  if (isRequired && binding.kind !== 'boolean') props.required = true
   if (errors.length) {
     props['aria-invalid'] = true
     props['aria-describedby'] = `${id}error`
@@ -66,7 +71,10 @@ export function optionProps(field: FieldWatch, state: FieldState, id: string, op
   const value = String(option ?? '')
   const props = sharedProps(field, state, id)
   if (binding.multiple) props.required = undefined
-  props.onChange = (event) => field.take(event, option)
+  props.onChange = (eventOrChecked) => {
+    const type = binding.multiple ? 'checkbox' : 'radio'
+    field.take(controlOf(eventOrChecked) ?? { type, value, checked: !!eventOrChecked }, option)
+  }
   return { ...props, name: binding.inputName, value, checked: [state.text].flat().includes(value) }
 }
 

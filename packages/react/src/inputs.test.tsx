@@ -172,7 +172,8 @@ test('value and setValue serve an input that is no DOM element', () => {
   act(() => count.setValue(2))
   act(() => count.inputProps.onBlur())
   expect(count).toMatchObject({ value: 2, text: '2', isDirty: true, isTouched: true, errors: [] })
-  expect(() => count.inputProps.onChange(3)).toThrow('Give values to setValue')
+  act(() => count.inputProps.onChange(3))
+  expect(count.value).toBe(3)
 })
 
 describe('names', () => {

@@ -1,4 +1,4 @@
-import type { FieldBinding } from 'nestform'
+import { type FieldBinding, Model } from 'nestform'
 
 /** A React or DOM event. Only its target is read. */
 export interface InputEvent {
@@ -8,6 +8,15 @@ export interface InputEvent {
 /** An input, a select or a textarea, or the look-alike that a component library puts in its events. */
 export type Control = Partial<Pick<HTMLInputElement, 'type' | 'value' | 'checked' | 'files' | 'validity'>> &
   Partial<Pick<HTMLSelectElement, 'selectedOptions'>>
+
+/** The control of an event. Some component kits give a plain value instead, which may have a `target` of its own. */
+export function controlOf(eventOrValue: unknown): Control | undefined {
+  if (!eventOrValue || typeof eventOrValue !== 'object' || eventOrValue instanceof Model) return undefined
+  const { target } = eventOrValue as InputEvent
+  if (!target || typeof target !== 'object') return undefined
+  const isEvent = 'preventDefault' in eventOrValue || ['value', 'checked', 'files'].some((key) => key in target)
+  return isEvent ? target : undefined
+}
 
 /** What the person has put into a control, in the form that its field takes. `option` is its value before the DOM's. */
 export function readControl(control: Control, binding: FieldBinding, option?: unknown): unknown {

@@ -1,4 +1,4 @@
-import type { Json, Model, ModelData } from 'nestform'
+import type { FieldName, Json, Model, ModelData } from 'nestform'
 import { useEffect, useMemo } from 'react'
 import { type FormProps, formProps } from './form-props.js'
 import { type FormSettings, formSettings } from './form-settings.js'
@@ -13,12 +13,18 @@ export interface NestedFormOptions<Row> extends FormSettings, FormHandlers<Row> 
   data?: ModelData<Row> | Json | null | undefined
 }
 
+type NameIn<Row> = Row extends Model ? FieldName<Row> : never
+
 /** What `useNestedForm` returns. */
 export interface NestedForm<Row> extends FormState {
   readonly model: Row
   readonly formProps: FormProps
   /** Validates and saves. Resolves whether the record was saved; a failed request is put in `submitError`. */
   submit(): Promise<boolean>
+  /** Checks the record, or the members of one step, and focuses the first error. A relation includes its rows. */
+  validate(names?: NameIn<Row> | readonly NameIn<Row>[]): Promise<boolean>
+  /** Focuses a field of the record or of a row, now or when its input mounts. */
+  focus<Owner extends Model>(model: Owner, name: FieldName<Owner>): void
   /** Undoes every edit, and clears the errors. */
   reset(): void
   /** Goes on to a new record, for "save and add another". Without `data`, it has the form's first values again. */
@@ -54,7 +60,8 @@ export function useNestedForm<Row extends Model>(
   const snapshot = useSnapshot(form)
   // biome-ignore lint/correctness/useExhaustiveDependencies: React Compiler needs a new object for each snapshot.
   return useMemo(() => {
-    const result = { model, formProps: props, submit: form.submit, reset: form.reset, startNew }
+    const { submit, validate, focus, reset } = form
+    const result = { model, formProps: props, submit, validate, focus, reset, startNew }
     for (const key of STATE_KEYS) Object.defineProperty(result, key, { enumerable: true, get: () => form.get(key) })
     return result as NestedForm<Row>
   }, [model, form, props, startNew, snapshot])

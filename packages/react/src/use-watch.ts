@@ -1,16 +1,21 @@
 import { untracked } from 'mobx'
 import { useEffect, useMemo, useRef } from 'react'
+import { viewOf } from './collection-view.js'
 import { sameContent } from './same-content.js'
 import { useSnapshot, Watch } from './watch.js'
 
 class Selection<Value> extends Watch<Value> {
   constructor(
-    protected readonly read: () => Value,
+    private readonly select: () => Value,
     previous: { value: Value } | undefined,
   ) {
     super()
-    const value = untracked(read)
+    const value = untracked(() => this.read())
     this.start(previous && sameContent(previous.value, value) ? previous.value : value)
+  }
+
+  protected read(): Value {
+    return viewOf(this.select())
   }
 
   protected isSame(current: Value, next: Value, isFirst: boolean): boolean {

@@ -20,10 +20,18 @@ export abstract class Watch<Value> {
   /** Called as React subscribes and unsubscribes. */
   protected mounted?(isMounted: boolean): void
 
+  /** Called as the component renders on the server, and as it renders to hydrate that. */
+  protected hydrating?(): void
+
   readonly snapshot = (): Value => {
     if (this.failure) throw this.failure.error
     if (!this.isRead) this.start(untracked(() => this.read()))
     return this.current as Value
+  }
+
+  readonly serverSnapshot = (): Value => {
+    this.hydrating?.()
+    return this.snapshot()
   }
 
   readonly subscribe = (notify: () => void): (() => void) => {
@@ -63,6 +71,6 @@ export abstract class Watch<Value> {
   }
 }
 
-export function useSnapshot<Value>({ subscribe, snapshot }: Watch<Value>): Value {
-  return useSyncExternalStore(subscribe, snapshot, snapshot)
+export function useSnapshot<Value>({ subscribe, snapshot, serverSnapshot }: Watch<Value>): Value {
+  return useSyncExternalStore(subscribe, snapshot, serverSnapshot)
 }

@@ -9,17 +9,26 @@ export type CompositeId = readonly Id[]
 /** What a rule returns: a message, several, or nothing when the value is fine. */
 export type RuleResult = string | readonly string[] | false | null | undefined
 
-// Taken from a method, whose parameters are bivariant: a rule may annotate `model` with its own class.
-/** Checks a value and returns its messages, at once or in a promise. */
-export type Rule<Value> = { check(value: Value, model: Readable): RuleResult | PromiseLike<RuleResult> }['check']
-
-/** What a rule knows of a model unless it annotates the parameter with a class. */
+/** What is known of any model. */
 export interface Readable {
   get(name: string): unknown
 }
 
-/** Says whether a member counts, or is required. Like a rule, it may annotate `model` with its own class. */
-export type Condition = { holds(model: Readable): unknown }['holds']
+/** The model that a member is declared in. It has no type yet, so annotate the parameter with its class to check it. */
+export interface OwnModel extends Readable {
+  // biome-ignore lint/suspicious/noExplicitAny: only this index signature fits every class.
+  readonly [name: string]: any
+}
+
+// These two are taken from methods, whose parameters are bivariant, so that `model` can be annotated.
+/** Checks a value and returns its messages, at once or in a promise. */
+export type Rule<Value> = { check(value: Value, model: OwnModel): RuleResult | PromiseLike<RuleResult> }['check']
+
+/**
+ * Says whether a member counts, or is required. A member that names its own class is written as a getter.
+ * @example get options() { return hasMany(() => Option, { when: (question: Question) => question.kind === 'choice' }) }
+ */
+export type Condition = { holds(model: OwnModel): unknown }['holds']
 
 /** What a record rule returns: messages for the record itself, or messages by field. */
 export type RecordRuleResult<Name extends string = string> = RuleResult | { [Key in Name | 'base']?: RuleResult }

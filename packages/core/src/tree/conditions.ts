@@ -1,4 +1,4 @@
-import type { Condition, Readable } from '../schema/options.js'
+import type { Condition, OwnModel } from '../schema/options.js'
 import { declares } from '../schema/reach.js'
 import type { Member } from '../schema/schema.js'
 import { holdsMovedRows } from './moves.js'
@@ -7,7 +7,7 @@ import { type Node, Topic } from './node.js'
 const isConditional = (member: Member): boolean => !!member.options.when
 
 function holds(condition: Condition, node: Node): boolean {
-  return !!condition(node.model as Readable)
+  return !!condition(node.model as OwnModel)
 }
 
 /** Whether the member's `when` holds, if it has one. */

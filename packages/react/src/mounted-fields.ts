@@ -1,0 +1,30 @@
+import { createAtom, runInAction } from 'mobx'
+import type { Model } from 'nestform'
+import type { FieldWatch } from './field-watch.js'
+
+/** A field of a model. An `ErrorEntry` is one. */
+export interface Place {
+  model: Model
+  field: string | null
+}
+
+const mounted = new WeakMap<Model, FieldWatch[]>()
+const mountedErrors = /* @__PURE__ */ createAtom('nestform mounted errors')
+
+export function setMounted(field: FieldWatch, isMounted: boolean): void {
+  const fields = mounted.get(field.model)
+  if (!isMounted) fields?.splice(fields.indexOf(field), 1)
+  else if (fields) fields.push(field)
+  else mounted.set(field.model, [field])
+  if (field.hasErrors) runInAction(() => mountedErrors.reportChanged())
+}
+
+export function fieldsAt({ model, field }: Place): FieldWatch[] {
+  return (field && mounted.get(model)?.filter(({ binding }) => binding.shows(field))) || []
+}
+
+/** Whether a mounted field shows this error. It is observable. */
+export function isShownByField(error: Place): boolean {
+  mountedErrors.reportObserved()
+  return fieldsAt(error).some((field) => field.showsErrors)
+}
