@@ -13,6 +13,9 @@ import type { Merging } from './take-rows.js'
 /** A row of ours that the server has under another parent now. */
 interface Move {
   row: Node
+  /** The row in their data, and each list that has it there. */
+  copy: Node
+  places: [List, Node][]
   /** The key of the list that it is in there. */
   to: string
   index: number
@@ -36,24 +39,15 @@ export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void 
   const { moving } = outboxOf(node)
   const [ourLists, theirLists] = [listsByKey(node.root), listsByKey(theirs)]
   const copies = copiesOf([...ourLists.values()], [...theirLists.values()])
-  const moves: Move[] = []
-  for (const [row, found] of copies) {
-    const homeKey = keyOf(row.storedIn as List, row.storedIn?.node.id)
-    const places = found.map(([list, copy]) => ({ copy, to: placeOf(list, copy, at), index: list.saved.indexOf(copy) }))
-    const elsewhere = places.find(({ to }) => to !== homeKey)
-    if (!elsewhere) continue
-    const home = theirLists.get(homeKey)
-    if (!home?.isKnown) {
-      // Their data lacks the old parent, so the merge must find the row under its new one.
-      makeMoves([{ row, ...elsewhere }], ourLists)
-      continue
-    }
-    for (const [list, copy] of found) setRows(list, without(list.saved, [copy]))
-    setRows(home, [...home.saved, elsewhere.copy])
-    home.own(elsewhere.copy)
-    if (!at.except?.has(row) && !(at.source === 'app' && leadOf(elsewhere.copy, row) < 0))
-      moves.push({ row, ...elsewhere })
-  }
+  const shown = [...copies].flatMap(([row, places]) => moveOf(row, places, at) ?? [])
+  const putBack = putBackIn(theirLists, shown)
+  // Their data lacks the old parents of the rest, so the merge must find those under their new ones.
+  makeMoves(
+    shown.filter((move) => !putBack.has(move)),
+    ourLists,
+  )
+  const isCurrent = ({ row, copy }: Move): boolean => at.source !== 'app' || leadOf(copy, row) >= 0
+  const moves = [...putBack].filter((move) => !at.except?.has(move.row) && isCurrent(move))
 
   // Data that may lack the new parent does not show a row to be deleted by lacking it.
   const isWhole = (saved: Node): boolean => at.source !== 'save' && saved.isWithin(node)
@@ -76,6 +70,31 @@ function copiesOf(ours: List[], theirs: List[]): Map<Node, [List, Node][]> {
     }
   }
   return copies
+}
+
+function homeKeyOf({ storedIn }: Node): string {
+  return keyOf(storedIn as List, storedIn?.node.id)
+}
+
+function moveOf(row: Node, places: [List, Node][], at: Merging): Move | undefined {
+  const [list, copy] = places.find((place) => placeOf(...place, at) !== homeKeyOf(row)) ?? []
+  return list && copy && { row, copy, places, to: placeOf(list, copy, at), index: list.saved.indexOf(copy) }
+}
+
+/** Takes the moves back in their data, where it has the old parent. Returns those. */
+function putBackIn(theirLists: Map<string, List>, moves: Move[]): Set<Move> {
+  const returns = moves.flatMap((move) => {
+    const list = theirLists.get(homeKeyOf(move.row))
+    return list?.isKnown ? { row: move.copy, list, move } : []
+  })
+  const putBack = new Set<Move>()
+  moveInOrder(returns, ({ row, list: home, move }) => {
+    for (const [list, copy] of move.places) setRows(list, without(list.saved, [copy]))
+    setRows(home, [...home.saved, row])
+    home.own(row)
+    putBack.add(move)
+  })
+  return putBack
 }
 
 /** Rails answers a save with the lists that it had loaded, so there only the foreign key tells of a move. */
@@ -104,7 +123,7 @@ function makeMoves(moves: Move[], lists: Map<string, List>): void {
     outbox.endMove(row)
     setBaselineRows(from, without(from.saved, [row]), without(from.order, [row]))
     const saved = [...list.saved.slice(0, index), row, ...list.saved.slice(index)]
-    setBaselineRows(list, saved, orderWith(list, saved, row))
+    setBaselineRows(list, saved, orderWith(list, among(saved, [...list.order, row]), row))
     touched.add(from).add(list)
   }
   // One that would end up inside itself stays where it is, as a move of the person's.

@@ -63,7 +63,9 @@ export class Recognition {
       if (this.isAnswer && node.previous?.[name]) continue
       if (!(name in changes)) {
         // A row goes whole, so a late save also puts back the values that it did not change.
-        if (hasMoved && json[wireName(field, serverOf(node))] === wireValue(field.type, value)) shown[name] = value
+        const key = wireName(field, serverOf(node))
+        const isPutBack = json[key] === wireValue(field.type, value) && key !== node.owner?.relation.options.foreignKey
+        if (hasMoved && isPutBack) shown[name] = value
       } else if (hasMoved && (isFileField(field) || gist(node, name, changes[name]) === gist(node, name, value))) {
         shown[name] = changes[name]
         this.signs.add('shown')

@@ -52,6 +52,8 @@ export function setId(node: Node, id: Id | undefined): void {
 export function forget(node: Node): void {
   setId(node, undefined)
   takeValue(node, node.schema.lock.name, undefined)
+  // A row that was moved and then removed counted as removed from its new list too.
+  if (node.home && node.owner) setBaselineRows(node.owner, node.owner.saved, node.owner.order)
   for (const list of node.lists) {
     if (list.relation.links || list.relation.options.inline) continue
     const rows = new Set([...list.saved, ...list.strays, ...list.rows])
