@@ -58,6 +58,17 @@ class GeneratorsTest < FormTest
     assert_includes source_of(named("V2::ClientForm", Client) { attributes :name }, routes:), "url: '/v2/clients'"
   end
 
+  test "an attribute's options reach its field" do
+    source = source_of(named("OptionsForm", Project) do
+      attribute :title, required: false, sensitive: true
+      attribute :secret, create_only: true, required: true
+      attribute :to_param, readonly: true, type: :integer
+    end)
+    assert_includes source, "title: field.string({ sensitive: true }),"
+    assert_includes source, "secret: field.string({ required: true, createOnly: true }),"
+    assert_includes source, "toParam: field.integer({ readonly: true }),"
+  end
+
   test "two forms cannot be one class, and a form can be called Model" do
     assert_mistake(/would both be the class ProjectBrief/) { source_of(ProjectForm, named("ProjectBriefForm", Brief) { attributes :summary }) }
     assert_includes source_of(named("ModelForm", Brief) { attributes :summary }), "class Model extends NestformModel.define("

@@ -136,6 +136,22 @@ class KeysTest < FormTest
     assert_mistake(/nestform_scope gave a Object/) { Nestform::Key.build(@key, scope: Object.new) }
   end
 
+  test "a record in another database than the keys is a mistake" do
+    Object.const_set(:Elsewhere, Class.new(ActiveRecord::Base) { self.abstract_class = true })
+    Elsewhere.establish_connection(ActiveRecord::Base.connection_db_config.configuration_hash)
+    assert_mistake(/Elsewhere is not in the primary database/) { Nestform::Key.check_table(Elsewhere) }
+  ensure
+    Elsewhere.remove_connection
+    Object.send(:remove_const, :Elsewhere)
+  end
+
+  test "a missing table gives the commands that make it" do
+    Nestform::Key.table_name = "missing_keys"
+    assert_mistake(/generate nestform:install/) { create(BARN) }
+  ensure
+    Nestform::Key.table_name = "nestform_keys"
+  end
+
   test "a key shows no record at another URL" do
     create(BARN, key: @key)
     assert_equal [ UNKNOWN, UNKNOWN ], [ settle(@key, :patch, "/projects/#{@project.id}"), settle(@key, :patch, "/user") ]
