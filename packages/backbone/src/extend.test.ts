@@ -4,8 +4,8 @@ import { Comment, Comments, Person, Post, postData } from './blog.test.fixture.j
 import * as layer from './index.js'
 import { type Attributes, Collection, NestedAttributesModel } from './index.js'
 
-it('exports three classes, whose models are models of the core', () => {
-  expect(Object.keys(layer).sort()).toEqual(['Collection', 'NestedAttributesModel', 'UndoableModel'])
+it('exports three classes and a function, whose models are models of the core', () => {
+  expect(Object.keys(layer).sort()).toEqual(['Collection', 'NestedAttributesModel', 'UndoableModel', 'connectBackbone'])
   expect(new Post()).toBeInstanceOf(Model)
 })
 
@@ -116,8 +116,17 @@ describe('extend', () => {
     expect(post.isValid).toBe(false)
   })
 
-  it('refuses a constructor, and says where its work goes', () => {
-    expect(() => Post.extend({ constructor() {} })).toThrow('Move its work to initialize')
+  it("takes a constructor, which calls its parent's", () => {
+    const Page = Post.extend({
+      constructor(...args: unknown[]) {
+        this.before = 1
+        Post.apply(this, args)
+        this.after = this.get('title')
+      },
+    })
+    const page = new (Page.extend({}))(postData())
+    expect([page.before, page.after]).toEqual([1, 'Hello'])
+    expect(page.get('comments').at(0).parentModel).toBe(page)
   })
 
   it('can be followed by class syntax', () => {
@@ -166,6 +175,13 @@ describe('relations', () => {
     const log = new Log({ id: 1, changes: [{ id: 2 }] })
     log.get('changes').remove(2)
     expect(log.toJSON({ nested: true })).toEqual({ id: 1, changes_attributes: [{ id: 2, _destroy: true }] })
+  })
+
+  it('keeps the name of a relation that is also one of the lesser methods', () => {
+    const League = NestedAttributesModel.extend({ relations: [{ key: 'matches', relatedModel: () => Person }] })
+    const league = new League({ id: 1, matches: [{ id: 2 }] })
+    league.setErrors({ matches: ['are too few'] })
+    expect(league.errors.all.map(({ path }) => path)).toEqual(['matches'])
   })
 
   it('adds the relations of a subclass to those of its parent', () => {
