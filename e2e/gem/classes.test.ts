@@ -1,12 +1,12 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Model } from 'nestform'
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
-import { bundleExec, type RubyServer, railsGemfile, startPuma } from '../../scripts/ruby.mjs'
+import type { RubyServer } from '../../scripts/ruby.mjs'
 import { compilers, root, run } from '../../test/tools.ts'
+import { startPlanner } from './planner.ts'
 
 // The classes that the gem writes for its own test app, used against that app.
-const app = { gemfile: railsGemfile('8.1'), cwd: join(root, 'packages/rails/test/app') }
 const folder = join(root, 'e2e/.cache/gem-classes')
 const file = join(folder, 'forms.ts')
 let rails: RubyServer
@@ -14,13 +14,7 @@ let forms
 let fetchForApp = fetch
 
 beforeAll(async () => {
-  rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder, { recursive: true })
-  await bundleExec(['ruby', 'write_types.rb', file], app)
-  rails = await startPuma({ ...app, healthPath: '/up' })
-  forms = await import(file)
-  const { server } = await import(join(folder, 'forms-server.ts'))
-  Object.assign(server, { baseUrl: rails.url, fetch: (url, init) => fetchForApp(url, init) })
+  ;({ rails, forms } = await startPlanner({ folder, fetch: (url, init) => fetchForApp(url, init) }))
 })
 afterAll(() => rails?.stop())
 

@@ -30,6 +30,8 @@ module Nestform
   autoload :RowKey
   autoload :NestedRows
   autoload :Links
+  autoload :Moves
+  autoload :Tree
 
   # Its answer
   autoload :Rendering

@@ -44,6 +44,13 @@ class DeclarationsTest < FormTest
     assert_raises(ArgumentError) { form_for(Project) { attribute :title, read_only: true } }
   end
 
+  test "says which rows cannot be movable" do
+    assert_mistake(/no rows of its own to write/) { form_for(Project) { has_many :labels, ids: true, scope: :any, movable: true } }
+    assert_mistake(/no rows of its own to write/) { form_for(Project) { has_many :tasks, readonly: true, movable: true } }
+    assert_mistake(/not held by one column/) { render(Project) { has_many :labels, movable: true } }
+    assert_mistake(/project_id is part of their id/) { render(Project) { has_many :milestones, movable: true } }
+  end
+
   test "a subclass adds to a form, and leaves it as it was" do
     assert_equal %w[ id name user_id ], Class.new(ClientForm) { attribute :user_id, readonly: true }.new(Client.new).as_json.keys
     assert_equal %w[ id name ], ClientForm.new(Client.new).as_json.keys

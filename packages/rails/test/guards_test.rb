@@ -51,7 +51,7 @@ class GuardsTest < FormTest
     end
   end
 
-  test "a row cannot move to another parent, inside the tree or outside it" do
+  test "a row that is not movable cannot move, inside the tree or outside it" do
     other = Project.create!(title: "Other")
     sub = @dig.subtasks.create!(title: "Sub")
     assert_refused(404) { update({ tasks_attributes: [ { id: @pour.id, subtasks_attributes: [ { id: sub.id } ] } ] }) }

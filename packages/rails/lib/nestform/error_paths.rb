@@ -5,7 +5,8 @@ module Nestform
     # A row with neither an id nor a key is not `named`. Its path is that of its list.
     Place = Struct.new(:schema, :path, :named)
 
-    def initialize(form, keys)
+    def initialize(form, keys, moves)
+      @moves = moves
       @keys = {}.compare_by_identity
       keys.each { |key| @keys[key.record] = key.name }
       @root = form.record
@@ -34,13 +35,15 @@ module Nestform
         queue = [ @root ]
         while (record = queue.shift)
           @places[record].schema.relations.each do |relation|
-            in_memory(record, relation).each do |row|
+            as_sent(record, relation).each do |row|
               queue << row unless @places.key?(row)
               @places[row] ||= place_of(row, relation, @places[record])
             end
           end
         end
       end
+
+      def as_sent(record, relation) = Array.wrap(@moves.rows_as_sent(record.association(relation.name.to_sym)))
 
       def in_memory(record, relation) = Array.wrap(record.association(relation.name.to_sym).target)
 

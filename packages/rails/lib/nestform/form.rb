@@ -28,7 +28,7 @@ module Nestform
 
       # Rows that the record owns or, with `ids: true`, records that it links to.
       def has_many(name, **options, &)
-        options.assert_valid_keys(:form, :readonly, :position, :position_from, :ids, :scope)
+        options.assert_valid_keys(:form, :readonly, :position, :position_from, :movable, :ids, :scope)
         relation(:has_many, name, options, &)
       end
 

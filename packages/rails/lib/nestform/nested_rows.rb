@@ -24,7 +24,7 @@ module Nestform
       rows.each do |row|
         Id.absent?(row.data["id"]) ? take_place_of(row, saved.first) : claim(row, unclaimed)
         row.record ? row.schema = @relation.schema.for_record(row.record) : choose_class(row)
-        check_parent(row)
+        read_parent(row)
         read_removal(row)
       end
       parent.attributes[@relation.nested_key] = @relation.many? ? rows.map(&:attributes) : rows.first.attributes
@@ -73,15 +73,24 @@ module Nestform
         row.parent.attributes.update(@relation.ids_key => nil, @reflection.foreign_type => model.polymorphic_name)
       end
 
-      # A row that is sent whole may name the parent that it has.
-      def check_parent(row)
+      # A row that is sent whole may name the parent that it has. Any other asks for a move.
+      def read_parent(row)
         @relation.parent_columns.zip(Array(@reflection.active_record_primary_key)) do |column, parent_key|
           given = row.data[column]
           next if !row.data.key?(column) || (row.new? && Id.absent?(given))
           next if Id.comparable(given) == Id.comparable(row.parent.record&.[](parent_key))
 
-          row.refuse column, "would move the row to another parent. Remove it here, and add a new row there."
+          read_move(row, column, given)
         end
+      end
+
+      def read_move(row, column, id)
+        row.refuse column, "would move a new row. Send it under the parent that it is for." if row.new?
+        unless @relation.movable?
+          row.refuse column, "would move the row to another parent. To allow that, say movable: true in the form."
+        end
+        row.refuse column, "must be the id of a parent." if Id.absent?(id) || !Id.fits?(id, @relation.model)
+        row.new_parent_id = id
       end
 
       def read_removal(row)

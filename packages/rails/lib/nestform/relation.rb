@@ -16,6 +16,8 @@ module Nestform
             "has a scope:, which is for links. Add ids: true, or take the scope out."
           elsif link && options[:position]
             "takes only ids, which have no position. Take out ids: or position:."
+          elsif options[:movable] && (link || options[:readonly])
+            "has no rows of its own to write, so none can move. Take out movable:."
           end
         end
     end
@@ -28,6 +30,7 @@ module Nestform
       @place = "#{owner.label}.#{name}"
       actual = reflection.collection? ? :has_many : reflection.macro
       mistake "is a #{actual} in #{model}. Declare it as one." unless macro == actual
+      check_movable if movable?
     end
 
     # The schema of its rows. It is looked up late, since forms may refer to each other.
@@ -42,6 +45,14 @@ module Nestform
     def link? = writable? && (macro == :belongs_to || !!options[:ids])
 
     def nested? = writable? && !options[:ids] && (macro != :belongs_to || schema.writable?)
+
+    def movable? = !!options[:movable]
+
+    # Equal for the relations between which a row can move: those that subtypes inherit from one declaration.
+    def move_key = [ options.object_id, reflection, model.base_class ]
+
+    # Whether its rows can move, or rows that they own.
+    def leads_to_movable?(seen = Set[]) = movable? || (macro != :belongs_to && nested? && schema.holds_movable?(seen))
 
     def position = options[:position]&.to_s
 
@@ -74,6 +85,8 @@ module Nestform
     # The columns of a row that point at its parent.
     def parent_columns = macro == :belongs_to || reflection.through_reflection ? [] : Array(reflection.foreign_key)
 
+    def parent_column = parent_columns.sole
+
     def preload(records) = Rendering.preload(records, name.to_sym)
 
     def rows_of(record)
@@ -93,6 +106,15 @@ module Nestform
         return if position.nil? || schema.form.declarations.key?(position)
 
         mistake "has #{position} as its position. Add `attribute :#{position}` to #{schema.label}."
+      end
+
+      def check_movable
+        unless parent_columns.one? && reflection.active_record_primary_key == model.primary_key
+          mistake "is not held by one column with its parent's id, so its rows cannot move. Take out movable:."
+        end
+        return unless [ *reflection.klass.primary_key, *reflection.klass.readonly_attributes ].include?(parent_column)
+
+        mistake "cannot move its rows, since #{parent_column} is part of their id or read-only. Take out movable:."
       end
 
       def mistake(message) = raise(ConfigurationError, "#{place} #{message}")

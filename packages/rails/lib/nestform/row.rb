@@ -9,6 +9,9 @@ module Nestform
     # The saved has_one that Rails will destroy to make room for this row.
     attr_accessor :replaces
 
+    # The id of the parent that it asks to move to.
+    attr_accessor :new_parent_id
+
     def initialize(data, parent = nil, relation = nil)
       @data, @parent, @relation = data, parent, relation
       @attributes = {}
@@ -18,6 +21,13 @@ module Nestform
     def new? = record.nil? || record.new_record?
 
     def removed? = attributes.key?("_destroy")
+
+    # The saved record that it removes, or as a new has_one takes the place of. Ask before the row is assigned.
+    def dropped_record
+      return record if removed?
+
+      parent.rows_in(relation).first if new? && relation&.macro == :has_one
+    end
 
     # The records that this row will have in a relation, once its links are assigned.
     def rows_in(relation) = links.fetch(relation) { relation.rows_of(record) }

@@ -12,6 +12,7 @@ module Nestform
 
     # Returns all that is needed to answer this request again, and none of its values.
     def call
+      lock_record if @record.persisted? && @form.class.schema.holds_movable?
       assigned do
         @record.save!(context: @validation_context) or refuse
         survivor = @payload.rows.filter_map { |row| dropped_has_one(row) }.find(&:persisted?)
@@ -21,11 +22,19 @@ module Nestform
     end
 
     private
+      # Saves of one tree take turns, or two moves that are each sound could make a cycle, or meet a removal.
+      def lock_record
+        key = Array(@record.class.primary_key)
+        @record.class.unscoped.where(key.zip(Array(@record.id_in_database)).to_h).lock.pick(*key)
+      end
+
       def assigned
         @payload = Payload.new(@form, @body)
+        @moves = Moves.new(@form, @payload.rows)
         keeping_positions(lists_with_positions) do
           @record.assign_attributes(@payload.attributes)
           check_keys
+          @moves.make
           yield
         end
       rescue ActiveRecord::RecordInvalid, ActiveRecord::RecordNotSaved, ActiveRecord::RecordNotDestroyed => error
@@ -42,7 +51,7 @@ module Nestform
         raise Refusal.because(413, error.message)
       end
 
-      def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@form, @payload.keys).to_a(culprit)))
+      def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@form, @payload.keys, @moves).to_a(culprit)))
 
       # Rails raises when a has_many's row refuses to be destroyed, and says nothing for a has_one's.
       def dropped_has_one(row)
@@ -53,9 +62,15 @@ module Nestform
       end
 
       def lists_with_positions
-        positioned = @payload.rows.select { |row| row.attributes.key?(row.relation&.position) }
-        models = positioned.map { |row| row.relation.reflection.klass }.uniq
-        models.select { |model| model.respond_to?(:acts_as_list_no_update) }
+        lists = @payload.rows.select { |row| row.relation&.position }.group_by { |row| row.relation.reflection.klass }
+        lists.select { |model, rows| model.respond_to?(:acts_as_list_no_update) && numbered?(rows) }.keys
+      end
+
+      # A row that moves may keep its number, and the request before a removal may have brought the new numbers.
+      def numbered?(rows)
+        return true if rows.any? { |row| row.attributes.key?(row.relation.position) }
+
+        rows.none?(&:new?) && rows.any? { |row| row.new_parent_id || row.removed? }
       end
 
       # The client has numbered the whole list, and acts_as_list would shift the neighbours of each row again.

@@ -29,6 +29,12 @@ module Nestform
 
     def writable? = members.any?(&:writable?) || subtypes.any?(&:writable?)
 
+    def holds_movable?(seen = Set[])
+      return false unless seen.add?(self)
+
+      relations.any? { |each| each.leads_to_movable?(seen) } || subtypes.any? { |each| each.holds_movable?(seen) }
+    end
+
     # The nearest subtype that the record is of, or else this schema.
     def for_record(record)
       fitting = subtypes.select { |subtype| record.is_a?(subtype.model) }

@@ -1,6 +1,5 @@
 # What needs PostgreSQL, or the acts_as_list gem that is in the same bundle.
 require_relative "../test_helper"
-require "acts_as_list"
 
 ActiveRecord::Schema.define do
   create_table(:playlists) { |t| t.integer :scores, array: true }
@@ -47,6 +46,18 @@ class ListsTest < FormTest
   test "acts_as_list places the rows of a request that has no positions" do
     save_through @form, @playlist, { tracks_attributes: [ { title: "a" }, { title: "b" } ] }
     assert_equal [ 0, 1 ], json["tracks"].pluck("position")
+  end
+
+  test "the tests of moves run under acts_as_list in this bundle" do
+    assert_equal [ true ] * 3, [ Lane, Card, Folder ].map { _1.respond_to?(:acts_as_list_no_update) }
+  end
+
+  test "acts_as_list places a moved row where the form has no position" do
+    board = Board.create!(lanes_attributes: [ %w[ a b ], %w[ c ] ].map { |titles| { cards_attributes: titles.map { { title: _1 } } } })
+    from, to = board.lanes.to_a
+    form = form_for(Board) { has_many(:lanes) { has_many(:cards, movable: true) { attributes :title } } }
+    save_through form, board, { lanes_attributes: [ { id: from.id, cards_attributes: [ { id: from.cards.first.id, lane_id: to.id } ] } ] }
+    assert_equal [ [ [ "b", 1 ] ], [ [ "c", 1 ], [ "a", 2 ] ] ], [ from, to ].map { _1.cards.order(:position).pluck(:title, :position) }
   end
 
   test "an array column takes a list of its items" do

@@ -29,6 +29,7 @@ module Nestform
             reject_if = relation.nested_options[:reject_if]
             {
               **position(relation),
+              foreignKey: (relation.parent_column if relation.movable?),
               allowDestroy: (false unless relation.allow_destroy? || relation.macro == :belongs_to),
               updateOnly: (true if update_only && !relation.many?),
               rejectIf: ("allBlank" if reject_if == ALL_BLANK),

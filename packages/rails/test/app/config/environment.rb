@@ -10,6 +10,8 @@ require "action_text/engine"
 
 $LOAD_PATH << File.expand_path("../../../lib", __dir__)
 require "nestform-rails"
+# It is in the bundle that has PostgreSQL, so lists are tested both with it and without.
+require "acts_as_list" if Gem.loaded_specs.key?("acts_as_list")
 
 SCRATCH = Pathname(Dir.mktmpdir("nestform-"))
 at_exit { FileUtils.rm_rf(SCRATCH) }

@@ -2,6 +2,7 @@ Rails.application.routes.draw do
   resources :projects, only: %i[ show create update ] do
     resources :tasks, only: %i[ create update ], shallow: true
   end
+  resources :boards, :folders, only: %i[ show create update ]
   resource :user, only: %i[ show update ]
   namespace(:api) { resources :clients, only: %i[ create update ] }
 

@@ -72,6 +72,33 @@ ActiveRecord::Schema.define do
     t.string :code, :name
   end
 
+  create_table(:boards) { |t| t.string :name }
+
+  create_table :lanes do |t|
+    t.string :name, :type
+    t.integer :position, :points
+    t.integer :cards_count, default: 0, null: false
+    t.references :board, foreign_key: true
+  end
+
+  create_table :cards do |t|
+    t.string :title
+    t.integer :position, :points
+    t.integer :lock_version, default: 0, null: false
+    t.references :lane, foreign_key: true, null: false
+  end
+
+  create_table :checks do |t|
+    t.string :text
+    t.references :card, foreign_key: true, null: false
+  end
+
+  create_table :folders do |t|
+    t.string :name
+    t.integer :position
+    t.references :parent, foreign_key: { to_table: :folders }
+  end
+
   create_table :tickets, primary_key: :uuid, id: :string do |t|
     t.string :subject
     t.references :project

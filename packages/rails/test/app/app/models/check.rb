@@ -1,0 +1,3 @@
+class Check < ActiveRecord::Base
+  validates :text, exclusion: %w[ unwanted ]
+end

@@ -1,0 +1,2 @@
+class Inbox < Lane
+end
