@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { restoreDraft, SaveError, serializeDraft } from 'nestform'
 import { FAULTS } from './faulty-proxy.ts'
 import { definePost } from './models.ts'
-import { editor, randomFrom, texts } from './random-edits.ts'
+import { editor, isRefusedForMove, randomFrom, texts } from './random-edits.ts'
 import { byContent, byId, picture } from './sequence.ts'
 
 const THEIRS = 'from a colleague'
@@ -23,7 +23,8 @@ export async function runFaultySequence(seed, { url, proxy, dialect, errorIndex 
   let duringRequest = () => {}
   const send = (address, init) => fetch(address, init).finally(() => duringRequest())
   const server = dialect({ baseUrl: proxy.url, fetch: send, changedOnly, errorIndex: errorIndex[changedOnly ? 1 : 0] })
-  const Post = definePost(server)
+  const abilities = { hasTags: true, hasMoves: seed % 2 === 0 }
+  const Post = definePost(server, abilities)
   const read = async () => (await fetch(`${url}/posts/${post.id}`)).json()
 
   let post = new Post({
@@ -31,7 +32,7 @@ export async function runFaultySequence(seed, { url, proxy, dialect, errorIndex 
     comments: [{ body: 'first', replies: [{ body: 'reply' }] }, { body: 'second' }],
   })
   await post.save()
-  let edit = editor(post, random, { hasTags: true })
+  let edit = editor(post, random, abilities)
   let fetched = [await read()]
   let meant = ownPart(post)
   let colleagues = 0
@@ -45,7 +46,8 @@ export async function runFaultySequence(seed, { url, proxy, dialect, errorIndex 
     meant = ownPart(post)
   }
   const check = (step) => assert.deepEqual(ownPart(post), meant, `${step} changed the screen`)
-  const quietly = (request) => request.catch((error) => assert.ok(error instanceof SaveError, error))
+  const quietly = (request) =>
+    request.catch((error) => assert.ok(error instanceof SaveError || isRefusedForMove(error), error))
   const commitLate = async () => {
     for (const forward of proxy.running.splice(0)) await forward()
   }
@@ -62,7 +64,7 @@ export async function runFaultySequence(seed, { url, proxy, dialect, errorIndex 
       fetched = [await read()]
       post = new Post(fetched[0])
       restoreDraft(post, draft)
-      edit = editor(post, random, { hasTags: true })
+      edit = editor(post, random, abilities)
     },
     async "a row's own request"() {
       const row = post.comments.find((each) => !each.isNew && each.body !== THEIRS)
@@ -73,7 +75,9 @@ export async function runFaultySequence(seed, { url, proxy, dialect, errorIndex 
       proxy.faults = []
       if (!isDestroyed) return
       check('a failed destroy')
-      await row.destroy().catch((error) => assert.ok(['conflict', 'notFound'].includes(error.kind)))
+      await row
+        .destroy()
+        .catch((error) => assert.ok(['conflict', 'notFound'].includes(error.kind) || isRefusedForMove(error)))
       meant = ownPart(post)
     },
   }

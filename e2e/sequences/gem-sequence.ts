@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { draftOf, nestformRails, SaveError, serializeDraft } from 'nestform'
 import { definePost } from './models.ts'
-import { editor, randomFrom, texts } from './random-edits.ts'
+import { editor, isRefusedForMove, randomFrom, texts } from './random-edits.ts'
 import { byContent, byId, picture } from './sequence.ts'
 
 const FAULTS = [
@@ -36,10 +36,10 @@ async function openDraft(post, draft, key) {
  */
 export async function runGemSequence(seed, { url, proxy }, tally) {
   const random = randomFrom(seed)
-  const abilities = { hasTags: true, hasFiles: random(8) === 0 }
+  const abilities = { hasTags: true, hasFiles: random(8) === 0, hasMoves: seed % 2 === 0 }
   let duringRequest = () => {}
   const send = (address, init) => fetch(address, init).finally(() => duringRequest())
-  const Post = definePost(nestformRails({ baseUrl: proxy.url, fetch: send, changedOnly: random(4) > 0 }))
+  const Post = definePost(nestformRails({ baseUrl: proxy.url, fetch: send, changedOnly: random(4) > 0 }), abilities)
   const read = async () => (await fetch(`${url}/posts/${post.id}`)).json()
 
   let post = new Post({ title: 'Title', comments: [{ body: 'twin', replies: [{ body: 'twin' }] }, { body: 'twin' }] })
@@ -60,7 +60,8 @@ export async function runGemSequence(seed, { url, proxy }, tally) {
     assert.deepEqual(picture(post, byContent), meant, `${step} changed the screen`)
     assert.equal(post.conflicts.length, 0, `${step} gave a conflict to a person who is alone`)
   }
-  const quietly = (request) => request.catch((error) => assert.ok(error instanceof SaveError, error))
+  const quietly = (request) =>
+    request.catch((error) => assert.ok(error instanceof SaveError || isRefusedForMove(error), error))
   const commitLate = async () => {
     tally.lateRequests += proxy.running.length
     await Promise.all(proxy.running.splice(0).map((forward) => forward()))

@@ -8,8 +8,13 @@ import { runSequence } from './sequence.ts'
 const newTally = () => ({ saved: 0, failed: 0, lostCreates: 0, lateRequests: 0 })
 
 test('random edits reach the gem whole, with errors on their rows', { timeout }, async ({ expect }) => {
-  const setUp = { dialect: nestformRails, errorIndex: [], start: () => startGem({ database: 'sqlite' }) }
-  const tally = await runSequences(setUp, SEQUENCES, runSequence, { saved: 0, refused: 0, multipart: 0 })
+  const setUp = { dialect: nestformRails, errorIndex: [], canMove: true, start: () => startGem({ database: 'sqlite' }) }
+  const tally = await runSequences(setUp, SEQUENCES, runSequence, {
+    saved: 0,
+    refused: 0,
+    multipart: 0,
+    secondRequests: 0,
+  })
   expect(tally.refused).toBeGreaterThanOrEqual(Math.floor(SEQUENCES / 10))
 })
 

@@ -4,18 +4,18 @@ class Author extends Model.define({ name: field.string() }) {}
 class Tag extends Model.define({ name: field.string() }) {}
 class Cover extends Model.define({ caption: field.string(), image: field.file() }) {}
 class Reply extends Model.define({ body: field.string(), position: field.integer() }) {}
-class Comment extends Model.define(
-  {
-    body: field.string(),
-    rating: field.integer(),
-    position: field.integer(),
-    replies: hasMany(() => Reply, { position: 'position' }),
-  },
-  { name: 'comment', url: '/comments' },
-) {}
 
 /** On Mongoid the author is embedded, and there are no tags. */
-export function definePost(server, { isDocument = false } = {}) {
+export function definePost(server, { isDocument = false, hasMoves = false } = {}) {
+  class Comment extends Model.define(
+    {
+      body: field.string(),
+      rating: field.integer(),
+      position: field.integer(),
+      replies: hasMany(() => Reply, { position: 'position', ...(hasMoves && { foreignKey: 'comment_id' }) }),
+    },
+    { name: 'comment', url: '/comments' },
+  ) {}
   const shape = {
     title: field.string(),
     cover: hasOne(() => Cover),

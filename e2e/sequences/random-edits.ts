@@ -21,8 +21,11 @@ export function texts(post) {
   return [...ones.filter(([model]) => model), ...rows.map((row) => [row, 'body'])]
 }
 
+/** A row cannot be saved or destroyed alone while a move leads into it or out of it, and says so. */
+export const isRefusedForMove = (error) => error.message.includes('Save the whole record first')
+
 /** Returns a function that makes one random edit, as a person at the form might. */
-export function editor(post, random, { hasFiles, hasTags }) {
+export function editor(post, random, { hasFiles, hasTags, hasMoves }) {
   const history = createHistory(post)
   let count = 0
   // Spam is unique, so that a message names its cause. Twins make new rows hard to tell apart.
@@ -46,6 +49,11 @@ export function editor(post, random, { hasFiles, hasTags }) {
     if (!post.cover) post.set('cover', { caption: text() })
     post.cover.image = new File(['picture'], 'cover.png', { type: 'image/png' })
   }
+  const drag = () => {
+    const reply = pick(post.comments.toArray().flatMap(({ replies }) => replies.toArray()))
+    const replies = pick(post.comments.toArray())?.replies
+    if (reply) replies.insert(random(replies.length + 1), reply)
+  }
 
   const edits = [
     ...[type, type, type, type, insert, insert, insert, remove, remove, restore, restore],
@@ -59,6 +67,7 @@ export function editor(post, random, { hasFiles, hasTags }) {
     () => (random(2) ? history.undo() : history.redo()),
     () => hasTags && toggleTag(),
     ...(hasFiles ? [attach, attach, attach] : []),
+    ...(hasMoves ? [drag, drag, drag, drag, drag, drag] : []),
   ]
   return () => void pick(edits)()
 }

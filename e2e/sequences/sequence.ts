@@ -50,26 +50,35 @@ export async function runSequence(seed, setUp, tally) {
   const { url, dialect, errorIndex, isDocument = false, isIndexed = true, hasUploads = true } = setUp
   const random = randomFrom(seed)
   const changedOnly = random(3) === 0
-  const abilities = { hasFiles: hasUploads && random(3) === 0, hasTags: !isDocument }
+  const hasMoves = !!setUp.canMove && seed % 2 === 0
+  const abilities = { hasFiles: hasUploads && random(3) === 0, hasTags: !isDocument, hasMoves }
   let duringRequest = () => {}
+  let beforeWrite = () => {}
   const send = async (address, init) => {
+    if (init.method !== 'GET') beforeWrite()
     const response = await fetch(address, init)
     if (init.body instanceof FormData) tally.multipart++
     duringRequest()
     return response
   }
   const server = dialect({ baseUrl: url, fetch: send, changedOnly, errorIndex: errorIndex[changedOnly ? 1 : 0] })
-  const Post = definePost(server, { isDocument })
+  const Post = definePost(server, { isDocument, hasMoves })
   const rows = (make) => Array.from({ length: random(4) }, (_, index) => ({ body: `first ${index}`, ...make?.() }))
   let post = new Post({ title: 'Title', comments: rows(() => ({ replies: rows() })) })
   let edit = editor(post, random, abilities)
 
   async function save(editsInFlight) {
-    const submitted = { content: picture(post, byContent), rows: picture(post, byObject) }
-    const sent = texts(post).map(([model, name]) => {
-      return { model, name, text: model.get(name), ancestors: [model.parentModel, model.parentModel?.parentModel] }
-    })
-    let seen = submitted.rows
+    let submitted = null
+    let sent = null
+    // A move may take a second request, which then holds what was typed during the first.
+    beforeWrite = () => {
+      if (sent) tally.secondRequests++
+      submitted = { content: picture(post, byContent), rows: picture(post, byObject) }
+      sent = texts(post).map(([model, name]) => {
+        return { model, name, text: model.get(name), ancestors: [model.parentModel, model.parentModel?.parentModel] }
+      })
+    }
+    let seen = picture(post, byObject)
     duringRequest = () => {
       for (let count = random(editsInFlight + 1); count > 0; count--) edit()
       seen = picture(post, byObject)

@@ -11,9 +11,10 @@ import { runSequence } from './sequence.ts'
 /** `errorIndex` is the documented setting with whole rows, and then with `changedOnly`. */
 function onRails(name, errorIndex, options, dialect = rails) {
   const { version = '7.2' } = options
-  const permit = permitList(definePost(dialect()), { syntax: permitSyntax(version) })
+  const canMove = dialect === rails
+  const permit = permitList(definePost(dialect(), { hasMoves: canMove }), { syntax: permitSyntax(version) })
   const start = () => startRails({ ...options, version, permit })
-  return { name, errorIndex, dialect, start, isIndexed: options.indexErrors !== false }
+  return { name, errorIndex, dialect, start, canMove, isIndexed: options.indexErrors !== false }
 }
 
 const ordered = { indexErrors: 'nested_attributes_order' }
@@ -44,7 +45,7 @@ const setUps = [
   { name: 'the embedded API', errorIndex: ['payload', 'payload'], dialect: rails, start: () => startEmbeddedApi({}) },
 ]
 
-const newTally = () => ({ saved: 0, refused: 0, multipart: 0 })
+const newTally = () => ({ saved: 0, refused: 0, multipart: 0, secondRequests: 0 })
 
 test.concurrent.for(setUps)(
   'random edits reach $name whole, with errors on their rows',
@@ -54,6 +55,7 @@ test.concurrent.for(setUps)(
     console.log(`${setUp.name}: ${SEQUENCES} sequences,`, tally)
     expect(tally.saved).toBeGreaterThanOrEqual(SEQUENCES)
     expect(tally.refused).toBeGreaterThanOrEqual(Math.floor(SEQUENCES / 10))
+    if (setUp.canMove) expect(tally.secondRequests).toBeGreaterThanOrEqual(Math.floor(SEQUENCES / 50))
   },
 )
 

@@ -18,9 +18,10 @@ export function warnOfUnapplied(top: SentRow): void {
         : 'is permitted in the shape that it has'
       warn(`the server answered with the old value of ${node.label}.${name}. Check that it ${causes}.`)
     }
-    for (const { list, order, base } of lists) {
+    for (const { list, rows, order, base } of lists) {
       const { label, relation } = list
-      if (sameRows(order, base)) continue
+      // A row that waits for another request keeps its old position among the new ones.
+      if (sameRows(order, base) || rows.some(({ isPostponed }) => isPostponed)) continue
       if (relation.options.position && !sameRows(among(order, list.order), among(list.order, order))) {
         warn(
           `the server answered with the rows of ${label} in another order. Check that ${relation.options.position} ` +

@@ -115,7 +115,10 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
   if (placement === 'moving') {
     json[relation?.options.foreignKey as string] = node.parent?.id
     sent.isChanged = sent.isMoved = true
-  } else if (placement === 'emptying' || placement === 'waiting') at.found.postponed ??= node
+  } else if (placement === 'emptying' || placement === 'waiting') {
+    sent.isPostponed = true
+    at.found.postponed ??= node
+  }
   // Form data cannot say `{}`, and a row that the server never saw would shift its error indexes.
   if (at.multipart && relation && !isInline && !Object.keys(json).length) json[relation.destroyKey] = false
   return sent

@@ -21,6 +21,8 @@ export interface SentRow {
   changes?: Values
   /** Whether it goes with the id of another parent. */
   isMoved?: boolean
+  /** Whether its move or removal must wait for another request. */
+  isPostponed?: boolean
   lists?: SentList[]
 }
 
