@@ -11,6 +11,7 @@ import { type FieldKind, format } from './schema/value-type.js'
 import { takeValue } from './tree/baseline.js'
 import { isRequired, isShown } from './tree/conditions.js'
 import { type Node, nodeOf, Topic } from './tree/node.js'
+import { currentValue, differs } from './tree/positions.js'
 import { plainValue, Raw } from './tree/values.js'
 import { batch } from './tree/write.js'
 import { errorsOn } from './validation/errors.js'
@@ -103,7 +104,7 @@ export class FieldBinding<Value = unknown> {
       value,
       text: member.kind ? this.ids(member) : this.textOf(value),
       errors: shown?.length ? shown.map((error) => error.message) : NO_ERRORS,
-      isDirty: member.kind ? model.isChanged(name) : node.isChanged(name),
+      isDirty: member.kind ? model.isChanged(name) : differs(node, name),
       isTouched: !!feedback?.touches?.has(name),
       isRequired: this.required,
     }
@@ -168,7 +169,7 @@ export class FieldBinding<Value = unknown> {
 
   private textOf(value: unknown): string | string[] {
     const { type, options } = this.node.field(this.member.name)
-    const stored = this.node.values[this.member.name]
+    const stored = currentValue(this.node, this.member.name)
     const input = stored instanceof Raw ? stored.input : undefined
     if (this.multiple) {
       const typed = Array.isArray(input) ? input.map(String) : undefined

@@ -4,7 +4,7 @@ import { fail } from './schema/problems.js'
 import { copy } from './tree/copy.js'
 import { type Change, type List, type Node, nodeOf, type Origin, type ValueChange } from './tree/node.js'
 import { mergeRows, sameRows } from './tree/row-order.js'
-import { arrange, isFreeFor, renumber, setStrays, setValue, splice } from './tree/rows.js'
+import { arrange, isFreeFor, setStrays, setValue, splice } from './tree/rows.js'
 import { batch, watch } from './tree/write.js'
 import { peekFeedback } from './validation/feedback.js'
 
@@ -47,8 +47,7 @@ export function createHistory(model: Model, { limit = 100 }: HistoryOptions = {}
 
   const record = (changes: Change[], origin: Origin): void => {
     if (origin === 'server' || origin === 'history') return
-    // Positions follow from the order, which may be another by the time of an undo.
-    const step = changes.filter((change) => change.list || !change.derived).map((change) => ({ ...change }))
+    const step = changes.map((change) => ({ ...change }))
     const [first] = step
     if (!first) return
     const isTyping = origin === 'typing' && step.length === 1 && !first.list && isTyped(first)
@@ -138,5 +137,4 @@ function replayRows(list: List, index: number, from: readonly Node[], to: readon
     const around = (middle: readonly Node[]): Node[] => [...others.slice(0, index), ...middle, ...others.slice(index)]
     arrange(list, [...new Set(mergeRows(around(to), around(from), rows))])
   }
-  renumber(list)
 }

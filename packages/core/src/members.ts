@@ -4,6 +4,7 @@ import { linkOf, memberOf } from './schema/schema.js'
 import { assignKey } from './tree/assign.js'
 import { idKeyOf } from './tree/ids.js'
 import { type Node, Topic } from './tree/node.js'
+import { currentValue, positionField } from './tree/positions.js'
 import { reading } from './tree/reading.js'
 import { plainValue } from './tree/values.js'
 import { batch } from './tree/write.js'
@@ -21,11 +22,12 @@ export function readMember(node: Node, key: string): unknown {
     if (link) node.observe(link.name)
     if (link && node.list(link).changed) return node.list(link).rows[0]?.id ?? null
     node.observe(key)
-    return node.values[key] === undefined ? undefined : plainValue(node.values[key])
+    const stored = currentValue(node, key)
+    return stored === undefined ? undefined : plainValue(stored)
   }
   if (member.kind === 'hasMany') return collectionOf(node.list(member))
   node.observe(member.name)
-  if (!member.kind) return plainValue(node.values[member.name])
+  if (!member.kind) return plainValue(currentValue(node, member.name))
   const list = node.list(member)
   node.observe(Topic.Status)
   return (list.isInverse ? parentOf(node) : list.rows[0]?.model) ?? null
@@ -45,7 +47,7 @@ export function parentOf(node: Node): object | undefined {
 /** The name that a key is stored under, which is observed from now on. */
 export function observeName(node: Node, key: string): string {
   const { schema } = node
-  const isKnown = schema.dynamic || key in node.values
+  const isKnown = schema.dynamic || key in node.values || key === positionField(node)?.name
   const name = memberOf(schema, key)?.name ?? (isKnown ? key : fail(`${schema.label} has no field ${key}.`))
   node.observe(name)
   return name

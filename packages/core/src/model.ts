@@ -19,6 +19,7 @@ import { copy } from './tree/copy.js'
 import { load } from './tree/load.js'
 import { expectNoMoveAcross } from './tree/moves.js'
 import { NODE, Node, Topic, takeAwaitingNode } from './tree/node.js'
+import { currentValue, currentValues, differs, hasShifted } from './tree/positions.js'
 import { reading } from './tree/reading.js'
 import { Inexact, plainValue, Raw } from './tree/values.js'
 import { afterBatch, batch } from './tree/write.js'
@@ -156,24 +157,23 @@ export class Model<Shape = any> {
 
   /** What was assigned to a field, before it was cast. */
   beforeTypeCast(name: Name<Shape>): unknown {
-    const stored = this[NODE].values[observeName(this[NODE], name)]
+    const stored = currentValue(this[NODE], observeName(this[NODE], name))
     return stored instanceof Raw && !(stored instanceof Inexact) ? stored.input : plainValue(stored)
   }
 
   /** Whether anything in the subtree differs from what the server last confirmed, or may after a lost response. */
   get isDirty(): boolean {
-    return isDirty(this[NODE]) || isInDoubt(this[NODE])
+    return isDirty(this[NODE]) || hasShifted(this[NODE]) || isInDoubt(this[NODE])
   }
 
   /** The model's own fields that differ from the baseline: `{ title: [old, new] }`. */
   get changes(): Changes<Shape> {
     const node = this[NODE]
     node.observe(Topic.Tree)
-    const names = Object.keys(node.values).filter(
-      (name) => node.isChanged(name) && !node.schema.members.get(name)?.kind,
-    )
+    const values = currentValues(node)
+    const names = Object.keys(values).filter((name) => differs(node, name) && !node.schema.members.get(name)?.kind)
     return Object.fromEntries(
-      names.map((name) => [name, [plainValue(node.baseline[name]), plainValue(node.values[name])]]),
+      names.map((name) => [name, [plainValue(node.baseline[name]), plainValue(values[name])]]),
     ) as never
   }
 
@@ -188,7 +188,7 @@ export class Model<Shape = any> {
     const node = this[NODE]
     const member = memberOf(node.schema, name)
     if (member?.kind) node.observe(Topic.Tree)
-    return node.isChanged(observeName(node, name)) || (!!member?.kind && node.list(member).isDirty)
+    return differs(node, observeName(node, name)) || (!!member?.kind && node.list(member).isDirty)
   }
 
   /** Returns a field, or everything in a relation, to the baseline. */

@@ -7,6 +7,7 @@ import { type Doubt, outboxOf } from '../sync/outbox.js'
 import { findMovable } from '../tree/moves.js'
 import { byId, type List, Node } from '../tree/node.js'
 import { without } from '../tree/row-order.js'
+import { dropAssignedPositions } from '../tree/rows.js'
 import { newValues, plainValue, store, type Values } from '../tree/values.js'
 import { attach, refresh } from '../tree/write.js'
 import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
@@ -121,6 +122,8 @@ class Reader {
     list.saved = isInlineStored ? base : base.filter((row) => !row.isNew)
     if (!links) for (const row of records) list.own(row)
     for (const row of list.rows) attach(list, row)
+    // Format 1 stored the position of a row that had merely shifted as an edit.
+    dropAssignedPositions(list)
     node.values[relation.name] = node.baseline[relation.name] = true
     refresh(node, list)
   }

@@ -7,8 +7,9 @@ import { addConflict } from '../sync/conflicts.js'
 import { outboxOf } from '../sync/outbox.js'
 import { receive } from '../sync/receive.js'
 import { byId, type List, Node, nodeOf } from '../tree/node.js'
+import { positionField } from '../tree/positions.js'
 import { among, mergeRows, type Rows, sameRows, without } from '../tree/row-order.js'
-import { allowRemoval, arrange, isEdited, positionField, setValue } from '../tree/rows.js'
+import { allowRemoval, arrange, setValue } from '../tree/rows.js'
 import { isSame, newValues } from '../tree/values.js'
 import { afterBatch, attach, batch, detach, watch } from '../tree/write.js'
 import type { SentRow } from '../wire/sent-rows.js'
@@ -116,7 +117,7 @@ class Replay {
     const wasThere = new Set(from.order)
     const kept = from.rows.filter((row) => {
       // An untouched row that the model lacks was not loaded, unless it is among a new record's first ones.
-      return live.has(row) || !wasThere.has(row) || isEdited(row) || (row.isNew && node.isNew)
+      return live.has(row) || !wasThere.has(row) || row.dirty || (row.isNew && node.isNew)
     })
     // A removed row keeps its edits, for when it is restored.
     for (const row of [...kept, ...from.removed]) {

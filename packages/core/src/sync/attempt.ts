@@ -1,7 +1,7 @@
 import { hasNoId } from '../tree/ids.js'
 import { type List, Node } from '../tree/node.js'
+import { differs, positionField, positionIn } from '../tree/positions.js'
 import { among, byPosition, type Rows, sameRows, weave, without } from '../tree/row-order.js'
-import { positionField, positionIn } from '../tree/rows.js'
 import { newValues, type Values } from '../tree/values.js'
 import { isListed } from '../wire/members.js'
 import { eachSent, type SentRow, unsent } from '../wire/sent-rows.js'
@@ -43,7 +43,7 @@ export function attemptOf(sent: SentRow, changedOnly = false, key?: string): Att
 export function canRepeat({ sent, isRepeatable }: Attempt, saved: Node): boolean {
   let isTakenBack = false
   eachSent(partAbout(saved, sent) ?? unsent(saved), ({ node, isNew, changes = {}, lists = [] }) => {
-    isTakenBack ||= !isNew && Object.keys(changes).some((name) => !node.isChanged(name))
+    isTakenBack ||= !isNew && Object.keys(changes).some((name) => !differs(node, name))
     isTakenBack ||= lists.some(({ list, isDirty }) => isDirty && !list.isDirty)
   })
   return isRepeatable && !isTakenBack

@@ -2,8 +2,9 @@ import type { Field } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
 import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
+import { currentValue, positionField, positionIn } from '../tree/positions.js'
 import { byPosition, sameRows, without } from '../tree/row-order.js'
-import { arrange, positionField, positionIn, renumber } from '../tree/rows.js'
+import { arrange } from '../tree/rows.js'
 import { plainValue, type Values } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/sent-rows.js'
 import { needsId, orderAfter } from './attempt.js'
@@ -64,7 +65,8 @@ function confirmValues(node: Node, isNew: boolean, changes: Values | undefined):
       if (node.previous && !member?.options.writeOnly)
         node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
     }
-    setBaseline(node, name, changes[name])
+    if (name === positionField(node)?.name) takeValue(node, name, changes[name])
+    else setBaseline(node, name, changes[name])
   }
   for (const { name, options } of isNew || changes ? fields : []) {
     if (node.baseline[name] === undefined) continue
@@ -99,14 +101,13 @@ function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
   // A rejected row stays on screen, and so must its number.
   for (const row of options.position ? without(order, saved) : []) {
     const { name } = positionField(row, list) as Field
-    setBaseline(row, name, row.values[name])
+    takeValue(row, name, currentValue(row, name))
   }
   setBaselineRows(
     list,
     links ? order.filter((row) => !row.isNew || row.unnamed) : saved.concat(unnamed),
     order.concat(many ? without(unnamed, order) : []),
   )
-  renumber(list)
 }
 
 /** A row was saved on its own, so its parent's baseline has it now, at the place that it was given. */
@@ -117,7 +118,6 @@ export function enrol(row: Node): void {
   if (isNew && !list.relation.many) list.saved.forEach(forget)
   const saved = !isNew ? list.saved : list.relation.many ? [...list.saved, row] : [row]
   setBaselineRows(list, saved, orderAfter(row, isNew))
-  renumber(list)
 }
 
 /** Applies a successful `destroy()`: the record leaves its parent with no removal left to send. */
@@ -129,5 +129,4 @@ export function confirmDestroy(node: Node): void {
   disown(node)
   if (!owner) return
   arrange(owner, without(owner.rows, [node]))
-  renumber(owner)
 }

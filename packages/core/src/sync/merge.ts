@@ -1,9 +1,10 @@
 import { warnOnce } from '../schema/problems.js'
 import { setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
+import { positionField } from '../tree/positions.js'
 import type { Rows } from '../tree/row-order.js'
 import { untyped } from '../tree/row-types.js'
-import { arrange, positionField } from '../tree/rows.js'
+import { arrange } from '../tree/rows.js'
 import { isInexact, isSame, plainValue } from '../tree/values.js'
 import { detach } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
@@ -54,9 +55,9 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   const mayBeOurs = inDoubt.get(node)?.has(name) && !isAlike()
   // What the server has worked out for itself, such as a counter, is changed by our save too.
   if (base !== undefined) past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
-  if (!node.isChanged(name) && !mayBeOurs) takeValue(node, name, value)
+  if ((!node.isChanged(name) && !mayBeOurs) || name === positionField(node)?.name) takeValue(node, name, value)
   setBaseline(node, name, value)
-  const isOurOwnWork = source === 'save' || isTidied || name === positionField(node)?.name
+  const isOurOwnWork = source === 'save' || isTidied
   if (isOurOwnWork || base === undefined || !node.isChanged(name)) return
   // A foreign key and its relation are one choice, and so one conflict.
   const link = node.lists.find((list) => list.relation.name === member?.twin)

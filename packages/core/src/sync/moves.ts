@@ -3,8 +3,9 @@ import { keyIn } from '../schema/spelling.js'
 import { setBaselineRows } from '../tree/baseline.js'
 import { hasMovableRows, movableLists, moveInOrder } from '../tree/moves.js'
 import type { List, Node } from '../tree/node.js'
+import { positionIn } from '../tree/positions.js'
 import { among, byPosition, type Rows, weave, without } from '../tree/row-order.js'
-import { positionIn, renumber, restoreRow, splice } from '../tree/rows.js'
+import { restoreRow, splice } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { leadOf } from './old-data.js'
 import { outboxOf } from './outbox.js'
@@ -110,7 +111,6 @@ function setRows(list: List, rows: Rows): void {
 
 function makeMoves(moves: Move[], lists: Map<string, List>): void {
   const following: { row: Node; list: List }[] = []
-  const touched = new Set<List>()
   for (const { row, to, index } of moves.sort((a, b) => a.index - b.index)) {
     const [from, list] = [row.storedIn, lists.get(to)]
     if (!from || !list || row.isNew) continue
@@ -124,7 +124,6 @@ function makeMoves(moves: Move[], lists: Map<string, List>): void {
     setBaselineRows(from, without(from.saved, [row]), without(from.order, [row]))
     const saved = [...list.saved.slice(0, index), row, ...list.saved.slice(index)]
     setBaselineRows(list, saved, orderWith(list, among(saved, [...list.order, row]), row))
-    touched.add(from).add(list)
   }
   // One that would end up inside itself stays where it is, as a move of the person's.
   moveInOrder(following, ({ row, list }) => {
@@ -132,7 +131,6 @@ function makeMoves(moves: Move[], lists: Map<string, List>): void {
     restoreRow(list, row)
     if (isRemoved) splice(list, list.rows.indexOf(row), 1, [])
   })
-  for (const list of touched) renumber(list)
 }
 
 function orderWith(list: List, saved: Rows, row: Node): Rows {

@@ -1,8 +1,8 @@
 import { setId } from '../tree/baseline.js'
 import { canMove } from '../tree/moves.js'
 import type { Node } from '../tree/node.js'
+import { positionField } from '../tree/positions.js'
 import { without } from '../tree/row-order.js'
-import { isEdited, positionField } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { readShape } from '../wire/read-shape.js'
 import { eachSent, type SentList, type SentRow } from '../wire/sent-rows.js'
@@ -90,7 +90,7 @@ function recognise(attempt: Attempt, node: Node, theirs: Node, at: Merging, coun
 
 /** Whether nothing has been typed into a row since it was sent to be destroyed. */
 function isAsSent({ node, json }: SentRow): boolean {
-  return !isEdited(node) || JSON.stringify(readShape(node)) === JSON.stringify(json)
+  return !node.dirty || JSON.stringify(readShape(node)) === JSON.stringify(json)
 }
 
 /** An overdue save has written over what came after it. */

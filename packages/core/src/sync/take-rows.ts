@@ -2,8 +2,9 @@ import { warn } from '../schema/problems.js'
 import { forget, setBaselineRows, takeValue } from '../tree/baseline.js'
 import { isMovedOutOf } from '../tree/moves.js'
 import { type List, type Node, withId } from '../tree/node.js'
+import { positionIn } from '../tree/positions.js'
 import { byPosition, mergeRows, type Rows, sameRows, weave, without } from '../tree/row-order.js'
-import { arrange, isEdited, positionIn, renumber } from '../tree/rows.js'
+import { arrange } from '../tree/rows.js'
 import { readShape } from '../wire/read-shape.js'
 import type { Pairs } from './adopt-ids.js'
 import type { Confirmed } from './confirm.js'
@@ -45,7 +46,6 @@ export function takeRows(list: List, served: Rows, at: Merging): void {
   for (const row of gone) if ((!relation.links || row.isNew) && !relation.options.inline) forget(row)
   setBaselineRows(list, served.concat(withFate('saved')), order)
   arrange(list, rows)
-  renumber(list)
   takeValue(node, relation.name, true)
 }
 
@@ -69,7 +69,7 @@ function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt 
   }
   // An inline row has no id, so a stranger may be this very row with other values.
   const mayBeRewritten = !!list.relation.options.inline && strangers.has(list)
-  const isWanted = isEdited(row) || !!row.home || (mayBeRewritten && inDoubt.get(row)?.has(null))
+  const isWanted = row.dirty || !!row.home || (mayBeRewritten && inDoubt.get(row)?.has(null))
   if (!isOnScreen || !isWanted) return 'gone'
   if (list.relation.many) addConflict(row, mayBeRewritten ? 'doubled' : 'deleted', null, readShape(row, 'baseline'))
   return 'newAgain'
@@ -81,7 +81,7 @@ function rowsOnScreen(list: List, order: Rows, newAgain: Rows, { save, inDoubt }
   const [before] = list.order
   if (relation.many || order[0] === before) return mergeRows(list.rows, without(list.order, newAgain), order)
   // Both sides chose a has-one, or one side edited the one that the other took away. The person's stays.
-  const isMine = !sameRows(list.rows, list.order) || (!!before && (newAgain.includes(before) || isEdited(before)))
+  const isMine = !sameRows(list.rows, list.order) || (!!before && (newAgain.includes(before) || before.dirty))
   const isCleared = !list.rows.length && !relation.links
   const rows = (isMine && !isCleared) || inDoubt.get(node)?.has(relation.name) ? list.rows : order
   if (!sameRows(rows, order) && !before?.unnamed && !(save && !before))

@@ -1,7 +1,7 @@
 import { isEqual } from '../schema/json.js'
 import { warn } from '../schema/problems.js'
+import { positionField } from '../tree/positions.js'
 import { among, type Rows, sameRows } from '../tree/row-order.js'
-import { positionField } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { eachSent, type SentRow } from '../wire/sent-rows.js'
 import { gist } from './adopt-ids.js'

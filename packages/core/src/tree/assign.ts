@@ -18,11 +18,12 @@ import {
 } from './load.js'
 import { findMovable } from './moves.js'
 import { byId, findNode, type List, type Node } from './node.js'
+import { currentValues, positionField, positionIn } from './positions.js'
 import { failAt, type Reading } from './reading.js'
 import { isRejected } from './rejection.js'
 import { byPosition, without } from './row-order.js'
 import { isTypeKey, namedSchema } from './row-types.js'
-import { allowRemoval, arrange, positionField, positionIn, renumber, setValue, splice } from './rows.js'
+import { allowRemoval, arrange, dropAssignedPositions, setValue, splice } from './rows.js'
 import { Inexact, isSame, Raw, type Source, store } from './values.js'
 
 /** Applies `model.set(values)`. Call inside a batch, which undoes it all if a later key throws. */
@@ -185,7 +186,7 @@ export function assignRows(list: List, data: unknown, at: Reading, siblings?: Js
   const arriving = flagged.filter((row) => !row.owner)
   if (arriving.length) splice(list, list.rows.length, 0, arriving)
   replaceRows(list, rows)
-  renumber(list)
+  dropAssignedPositions(list)
   if (!node.isNew || rows.length || relation.many) setValue(node, relation.name, true)
 }
 
@@ -194,13 +195,15 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   const { relation } = list
   const { many, options } = relation
   if (data === null) failAt(at, `must be ${many ? 'a list' : 'an object'}, but is null.`)
-  const [named, doomed] = [new Set<Node>(), new Set<Node>()]
+  const [named, doomed, placed] = [new Set<Node>(), new Set<Node>(), new Set<Node>()]
   const find = finder(list, () => [...list.removed, ...doomed])
   eachItem(list, data, at, (item) => {
     const values = expectRecord(item, at)
     const id = idIn(relation.targets[0] as Schema, values, at)
     if (id !== undefined && !find.byId(String(id))) failUnknownId(list, id)
     const row = resolveRow(list, values, at, find, siblings)
+    const position = positionField(row, list)
+    if (position && (position.name in values || position.wire in values)) placed.add(row)
     if (isFlagged(relation, values) && (row.isNew || options.allowDestroy !== false)) doomed.add(row)
     else if (list.has(row) || !isRejected(row, list)) {
       named.add(row)
@@ -213,6 +216,7 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   const kept = (many ? [...new Set([...current, ...named])] : named.size ? [...named] : list.rows).filter(
     (row) => !doomed.has(row),
   )
-  replaceRows(list, options.position ? byPosition(kept, (row) => positionIn(row.values, row, list)) : kept)
-  renumber(list)
+  const positionOf = (row: Node): unknown => positionIn(placed.has(row) ? row.values : currentValues(row), row, list)
+  replaceRows(list, options.position ? byPosition(kept, positionOf) : kept)
+  dropAssignedPositions(list)
 }

@@ -2,7 +2,6 @@ import type { Id } from '../schema/options.js'
 import { canMove } from './moves.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
 import { without } from './row-order.js'
-import { renumber } from './rows.js'
 import { newValues } from './values.js'
 import { refresh, write } from './write.js'
 
@@ -59,7 +58,6 @@ export function forget(node: Node): void {
     const rows = new Set([...list.saved, ...list.strays, ...list.rows])
     for (const row of rows) if (row.storedIn === list) forget(row)
     setBaselineRows(list, NO_ROWS, list.order)
-    renumber(list)
   }
 }
 

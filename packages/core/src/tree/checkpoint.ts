@@ -1,7 +1,7 @@
 import { hasMovableRows, movedRows } from './moves.js'
 import { type List, NO_ROWS, type Node } from './node.js'
 import { mergeRows } from './row-order.js'
-import { arrange, isFreeFor, positionField, renumber, restoreRow, setStrays, setValue } from './rows.js'
+import { arrange, isFreeFor, restoreRow, setStrays, setValue } from './rows.js'
 import { newValues, type Values } from './values.js'
 
 /**
@@ -47,11 +47,8 @@ export function undo(root: Node, only?: string): void {
     const isLeft = (name: string): boolean =>
       !!only && node === root && name !== only && node.schema.members.get(name)?.twin !== only
     const edits = checkpoint?.values.get(node)
-    // A position follows from the row's place, which is the parent's to undo.
-    const position = node.kept && positionField(node)?.name
     for (const name in node.values) {
-      if (name !== position && !isLeft(name))
-        setValue(node, name, edits && name in edits ? edits[name] : node.baseline[name])
+      if (!isLeft(name)) setValue(node, name, edits && name in edits ? edits[name] : node.baseline[name])
     }
     for (const list of node.lists) {
       if (isLeft(list.relation.name)) continue
@@ -67,8 +64,6 @@ export function undo(root: Node, only?: string): void {
       const removed = then ? list.removed.filter((row) => row.owner === list) : NO_ROWS
       for (const row of new Set([...(list.dirtyRows ?? []), ...(checkpoint?.rows.get(list) ?? []), ...removed])) {
         visit(row)
-        // An edit of the position itself is rare, and the only reason to look at every row.
-        if (!then && row.dirty && row.isChanged(positionField(row)?.name ?? '')) renumber(list)
       }
     }
   }

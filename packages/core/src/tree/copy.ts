@@ -1,4 +1,5 @@
 import { type List, Node } from './node.js'
+import { currentValues } from './positions.js'
 import { autobuilt } from './rejection.js'
 import { newValues } from './values.js'
 import { attach, refresh } from './write.js'
@@ -23,13 +24,15 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
   const { schema } = node
   const made = new Node(schema)
   copies.set(node, made)
-  made.values = newValues(node.values)
+  // A copy that leaves its list, or starts a new baseline, must take its position along.
+  const values = asNew || copies.size === 1 ? currentValues(node) : node.values
+  made.values = newValues(values)
   if (autobuilt.has(node) && !(asNew && (node.dirty || !node.isNew))) autobuilt.add(made)
   if (asNew) made.values[schema.lock.name] = undefined
   else {
     made.id = node.id
     made.unshown = node.unshown && new Set(node.unshown)
-    made.base = node.base && newValues(node.base)
+    made.base = node.base || values !== node.values ? newValues(node.baseline) : undefined
   }
   for (const from of node.lists) {
     const list = made.list(from.relation)

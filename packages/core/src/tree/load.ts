@@ -4,12 +4,13 @@ import { type Field, linkOf, memberOf, type Relation, type Schema, undeclared } 
 import { camelCase } from '../schema/spelling.js'
 import { idIn, idKeyOf, isIdKey } from './ids.js'
 import { findNode, type List, NO_ROWS, Node } from './node.js'
+import { positionAt, positionField, positionIn } from './positions.js'
 import { failAt, type Reading } from './reading.js'
 import { warnOfUnread } from './reading-warnings.js'
 import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
 import { isTypeKey, likeliestSchema, namedSchema, typeNamesIn, untyped } from './row-types.js'
-import { arrange, positionAt, positionField, positionIn, renumber } from './rows.js'
+import { arrange } from './rows.js'
 import { Inexact, plainValue, Raw, store, wireValue } from './values.js'
 import { attach, batch, refresh } from './write.js'
 
@@ -202,10 +203,7 @@ function loadList(list: List, data: unknown, parentData: Json, at: Reading): voi
   if (!hasModels && !flagged.size && !list.dirtyRows) return
   const kept = list.order.filter((row) => !flagged.has(row))
   refresh(node, list)
-  batch(() => {
-    arrange(list, kept)
-    renumber(list)
-  })
+  batch(() => arrange(list, kept))
 }
 
 function positioned(list: List, rows: readonly Node[], at: Reading): readonly Node[] {

@@ -35,8 +35,6 @@ export interface ValueChange {
   name: string
   from: unknown
   to: unknown
-  /** A position, which follows from the order of its list. */
-  derived?: boolean
   /** The server's value, which the baseline takes too. */
   taken?: boolean
 }
@@ -98,6 +96,8 @@ export class Node {
   home: List | undefined
   /** A number that stays with the row and is unique in its list. */
   serial = 0
+  /** Where it was in its list when a position was last read. */
+  lastIndex = 0
   dirty = false
   readonly = false
   /** The fields that we have sent and the server has never shown, such as a password. */

@@ -1,7 +1,7 @@
 import { isBlank } from '../schema/json.js'
 import { isRequired } from './conditions.js'
 import type { List, Node } from './node.js'
-import { positionField } from './rows.js'
+import { positionField } from './positions.js'
 import { plainValue, Raw } from './values.js'
 
 /** The rows that `autobuild` made, as opposed to those that came with the data. */

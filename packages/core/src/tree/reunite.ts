@@ -1,8 +1,9 @@
 import { disown, setBaseline, setBaselineRows, setId, takeValue } from './baseline.js'
 import { finder } from './find-row.js'
 import { type List, NO_ROWS, type Node } from './node.js'
+import { positionField } from './positions.js'
 import { isRejected } from './rejection.js'
-import { arrange, renumber } from './rows.js'
+import { arrange } from './rows.js'
 import { batch } from './write.js'
 
 /**
@@ -25,7 +26,7 @@ export function reuniteRows(node: Node): void {
 /** The row on screen stays the same object, so its inputs keep their focus. */
 function takePlaceOf(removed: Node, row: Node, list: List): void {
   for (const name in { ...row.values, ...removed.baseline }) {
-    const isUnset = row.values[name] === undefined
+    const isUnset = row.values[name] === undefined || name === positionField(row)?.name
     if (isUnset) takeValue(row, name, removed.baseline[name])
     else setBaseline(row, name, removed.baseline[name])
   }
@@ -44,5 +45,4 @@ function takePlaceOf(removed: Node, row: Node, list: List): void {
     rows.flatMap((each) => (each === row ? [] : each === removed ? row : each))
   setBaselineRows(list, replaced(list.saved), replaced(list.order))
   disown(removed)
-  renumber(list)
 }

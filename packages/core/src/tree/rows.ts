@@ -1,25 +1,23 @@
 import { checkDepth } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
-import { type Field, isKindOf, memberOf, undeclared } from '../schema/schema.js'
+import { type Field, isKindOf } from '../schema/schema.js'
 import { canMove, expectNoMoveAcross } from './moves.js'
 import type { List, Node } from './node.js'
+import { positionField } from './positions.js'
 import { without } from './row-order.js'
-import { isSame, plainValue, store, type Values } from './values.js'
 import { detach, refresh, write } from './write.js'
 
 /** Stores a value that is already cast. */
-export function setValue(node: Node, name: string, to: unknown, derived?: boolean): void {
+export function setValue(node: Node, name: string, to: unknown): void {
   const from = node.values[name]
-  if (from !== to) write({ node, name, from, to, derived })
+  if (from !== to) write({ node, name, from, to })
 }
 
-/** Replaces `count` rows at `index` with `to`, and keeps positions in step. */
+/** Replaces `count` rows at `index` with `to`. */
 export function splice(list: List, index: number, count: number, to: readonly Node[]): void {
   if (!count && !to.length) return
   for (const row of to) if (row.owner !== list) claim(list, row)
-  const isNumbered = list.changed && index === list.rows.length
   write({ node: list.node, list, name: list.relation.name, index, from: list.rows.slice(index, index + count), to })
-  renumber(list, isNumbered ? index : 0)
 }
 
 /** Makes `rows` the list's rows, in one change that spans only what differs. */
@@ -54,29 +52,11 @@ export function allowRemoval(list: List, rows: readonly Node[]): void {
   if (strays.length) setStrays(list, list.strays.concat(strays))
 }
 
-/** The field of `row` that its list keeps equal to its place. */
-export function positionField(row: Node, list = row.owner): Field | undefined {
-  const name = list?.relation.options.position
-  return name ? ((memberOf(row.schema, name) as Field) ?? undeclared(name)) : undefined
-}
-
-export function positionIn(values: Values, row: Node, list: List): unknown {
-  return plainValue(values[positionField(row, list)?.name as string])
-}
-
-export function positionAt({ relation }: List, field: Field, index: number): unknown {
-  return store(field, index + (relation.options.positionFrom ?? 1), 'payload')
-}
-
-export function renumber(list: List, start = 0): void {
-  if (!list.relation.options.position) return
-  // A list back in its loaded order gets the server's own numbers back, gaps and all, and so is clean.
-  const isLoadedOrder = !list.changed
-  for (let index = isLoadedOrder ? 0 : start; index < list.rows.length; index++) {
-    const row = list.rows[index] as Node
-    const field = positionField(row) as Field
-    const position = isLoadedOrder ? row.baseline[field.name] : positionAt(list, field, index)
-    if (!isSame(field.type, position, row.values[field.name])) setValue(row, field.name, position, true)
+/** For when the order has been set as a whole. The positions follow from it. */
+export function dropAssignedPositions(list: List): void {
+  for (const row of list.relation.options.position ? [...(list.dirtyRows ?? [])] : []) {
+    const { name } = positionField(row) as Field
+    setValue(row, name, row.baseline[name])
   }
 }
 
@@ -138,14 +118,4 @@ function heightOf(node: Node): number {
   let height = 0
   for (const list of node.lists) for (const row of list.ownRows) height = Math.max(height, heightOf(row))
   return height + 1
-}
-
-/** Whether the person changed the row itself, and not just its place. */
-export function isEdited(row: Node): boolean {
-  const position = positionField(row)?.name
-  if (!row.dirty) return false
-  return (
-    row.lists.some((list) => list.isDirty) ||
-    Object.keys(row.values).some((name) => name !== position && row.isChanged(name))
-  )
 }

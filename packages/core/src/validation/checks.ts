@@ -4,6 +4,7 @@ import type { Readable, Rule, RuleResult, SchemaResult, StandardSchema } from '.
 import { type Field, linkOf, memberOf, type Relation, type Schema } from '../schema/schema.js'
 import { hasConditions, isHidden, isRequired } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
+import { currentValue, currentValues } from '../tree/positions.js'
 import { isRejected } from '../tree/rejection.js'
 import { plainValue, Raw } from '../tree/values.js'
 import { blankMessage, messageFor } from './messages.js'
@@ -112,7 +113,7 @@ function fieldChecks(field: Field): Check[] {
   const { name, type, options } = field
   const read = (node: Node): unknown => {
     node.observe(name)
-    return node.values[name]
+    return currentValue(node, name)
   }
   const checks = listOf(options.validate).map((rule) => ruleCheck(name, rule, (node) => plainValue(read(node))))
   if (isFileType(type)) checks.push(fileCheck(field))
@@ -188,7 +189,8 @@ function runSchema(root: Node, schema: StandardSchema): Findings | Promise<Findi
     node.observe(Topic.Tree)
     const data: Json = node.isNew ? {} : { id: node.id }
     for (const { name } of node.schema.fields) data[name] = null
-    for (const name in node.values) if (node.values[name] !== undefined) data[name] = plainValue(node.values[name])
+    const values = currentValues(node)
+    for (const name in values) if (values[name] !== undefined) data[name] = plainValue(values[name])
     for (const list of node.lists) {
       delete data[list.relation.name]
       if (isPointer || list.isInverse) continue

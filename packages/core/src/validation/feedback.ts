@@ -69,7 +69,7 @@ export class Feedback implements Watcher {
       if (change.list || !isSame(node.field(change.name).type, change.from, change.to)) {
         own.add(change.name).add(node.schema.members.get(change.name)?.twin)
         // A refetch is no attempt to put the record right.
-        if (origin !== 'server' && (change.list || !change.derived)) own.add(BASE)
+        if (origin !== 'server') own.add(BASE)
       }
       // A row that comes back may have been edited while it was not validated.
       if (change.list && !change.from.length) for (const row of change.to) peekFeedback(row)?.recheck()

@@ -1,8 +1,9 @@
-import { isEqual, isPlain } from '../schema/json.js'
+import { isPlain } from '../schema/json.js'
 import type { ErrorIndex, Server } from '../schema/options.js'
 import { warn } from '../schema/problems.js'
 import type { Member } from '../schema/schema.js'
 import type { List, Node } from '../tree/node.js'
+import { currentValue } from '../tree/positions.js'
 import { isRejected } from '../tree/rejection.js'
 import { isSame, plainValue } from '../tree/values.js'
 import { BASE, nameOf } from '../validation/checks.js'
@@ -23,8 +24,21 @@ interface Place {
   isUnlikely?: boolean
 }
 
-/** The rows that the server's indexes count, worked out once for each list. */
-type Counter = (sent: SentList) => SentRow[]
+/** One body being placed. What depends on a whole list is worked out once, since there may be a key for each row. */
+interface Following {
+  server: Server
+  /** The rows that the server's indexes count. */
+  counted: Map<SentList, SentRow[]>
+  /** The rows that a key without an index may be about. */
+  suspects: Map<SentList, SentRow[]>
+  guesses: Map<SentList, Map<string, Guess>>
+}
+
+/** The one row that a key without an index can mean, if there is just one. */
+interface Guess {
+  only: SentRow | undefined
+  isUnlikely: boolean
+}
 
 type Filter = (node: Node, name: string) => boolean
 
@@ -33,26 +47,18 @@ const BASE_KEYS = ['base', 'non_field_errors', 'message', '__all__']
 /** Replaces the subtree's server errors with those in `body`, read against what was sent. Returns how many it read. */
 export function placeErrors({ root, server }: Payload, body: unknown, isShown?: Filter): number {
   const errors = readErrorBody(server['~protocol']?.indexErrors(root, body) ?? body, root.node.schema)
-  const counted = new Map<SentList, SentRow[]>()
-  const count: Counter = (sent) => {
-    let rows = counted.get(sent)
-    if (!rows) {
-      const index = errorIndexOf(sent, server)
-      rows = sent.rows.filter(
-        (row) => index === 'association' || (row.isSent && (index === 'payload' || row.isChanged)),
-      )
-      counted.set(sent, rows)
-    }
-    return rows
-  }
+  const at: Following = { server, counted: new Map(), suspects: new Map(), guesses: new Map() }
   clearServerErrors(root.node)
-  // Without index_errors one key carries a message for each row, and is followed once for them all.
-  let place: Place | undefined
-  errors.forEach((error, index) => {
-    if (!place || !isEqual(error.steps, errors[index - 1]?.steps)) place = follow(root, error.steps, 0, count, server)
+  for (const error of errors) {
+    const place = follow(root, error.steps, at)
     if (!isShown || isShown(place.row.node, place.name)) show(place, error)
-  })
+  }
   return errors.length
+}
+
+function once<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!known.has(key)) known.set(key, make())
+  return known.get(key) as Value
 }
 
 function errorIndexOf({ list }: SentList, server: Server): ErrorIndex {
@@ -60,10 +66,8 @@ function errorIndexOf({ list }: SentList, server: Server): ErrorIndex {
   return errorIndex ?? (inline ? 'payload' : (server.errorIndex ?? 'payload'))
 }
 
-/** Follows the steps from the one at `at`. */
-function follow(row: SentRow, steps: string[], at: number, count: Counter, server: Server): Place {
-  const key = steps[at]
-  const next = steps[at + 1]
+function follow(row: SentRow, [key, ...rest]: string[], at: Following): Place {
+  const [next] = rest
   const name = key === undefined ? undefined : nameFor(row.node, key)
   const inStore = name === BASE && !next && storeOf(row, key as string)
   if (inStore) return inStore
@@ -73,38 +77,59 @@ function follow(row: SentRow, steps: string[], at: number, count: Counter, serve
 
   const sent = row.lists?.find(({ list }) => list.relation === relation)
   if (!sent) return { ...here, isUnlikely: true }
-
-  const enter = (target: SentRow, from: number): Place => {
-    const place = follow(target, steps, from, count, server)
-    const { node } = place.row
-    const isElsewhere = !relation.links && !!node.owner && node.isAttached
-    if (!(sent.list.has(target.node) || isElsewhere) || isRejected(target.node)) place.left = sent.list
-    return place
-  }
   // The gem has named the row, so there is nothing to count.
-  if (next.startsWith('#')) {
-    const target = sent.rows[Number(next.slice(1))]
-    return target && !target.isRemoved ? enter(target, at + 2) : here
+  const isNamed = next.startsWith('#')
+  if (isNamed || (relation.many && /^\d+$/.test(next))) {
+    const target = isNamed ? sent.rows[Number(next.slice(1))] : rowAt(sent, Number(next), at)
+    return target && !target.isRemoved ? enter(sent, target, rest.slice(1), at) : here
   }
-  if (relation.many && /^\d+$/.test(next)) {
-    const target = count(sent)[Number(next)]
-    if (process.env.NODE_ENV !== 'production' && (!target?.isChanged || target.isRemoved)) {
-      warn(
-        `the error on ${steps.join('.')} points at a row that Rails would not have validated. ` +
-          `Check errorIndex, which is '${errorIndexOf(sent, server)}': Rails 7.1 and earlier need 'changed'.`,
-      )
-    }
-    return target && !target.isRemoved ? enter(target, at + 2) : here
-  }
+  const { only, isUnlikely } = guessRow(sent, rest, at)
+  return { ...(only ? enter(sent, only, rest, at) : here), isUnlikely }
+}
 
-  // Without an index, the key means a row only if there is just one that the server can have validated.
-  const kept = sent.rows.filter((each) => !each.isRemoved)
-  const changed = kept.filter((each) => each.isChanged)
-  const places = (changed.length ? changed : kept).map((each) => enter(each, at + 1))
-  const likely = places.filter((place) => !place.isUnlikely)
-  const [only, another] = likely.length ? likely : places
-  const place = only && !another ? only : here
-  return { ...place, isUnlikely: !changed.length || !likely.length }
+function enter({ list }: SentList, target: SentRow, steps: string[], at: Following): Place {
+  const place = follow(target, steps, at)
+  const { node } = place.row
+  const isElsewhere = !list.relation.links && !!node.owner && node.isAttached
+  if (!(list.has(target.node) || isElsewhere) || isRejected(target.node)) place.left = list
+  return place
+}
+
+function rowAt(sent: SentList, index: number, { server, counted }: Following): SentRow | undefined {
+  const errorIndex = errorIndexOf(sent, server)
+  const isCounted = (row: SentRow): boolean =>
+    errorIndex === 'association' || (row.isSent && (errorIndex === 'payload' || row.isChanged))
+  const row = once(counted, sent, () => sent.rows.filter(isCounted))[index]
+  if (process.env.NODE_ENV !== 'production' && (!row?.isChanged || row.isRemoved)) {
+    warn(
+      `the error on row ${index} of ${sent.list.label} points at a row that Rails would not have validated. ` +
+        `Check errorIndex, which is '${errorIndex}': Rails 7.1 and earlier need 'changed'.`,
+    )
+  }
+  return row
+}
+
+/** Without an index, a key means a row only if there is just one that the server can have validated. */
+function guessRow(sent: SentList, steps: string[], at: Following): Guess {
+  const suspects = once(at.suspects, sent, () => {
+    const kept = sent.rows.filter((row) => !row.isRemoved)
+    return kept.some((row) => row.isChanged) ? kept.filter((row) => row.isChanged) : kept
+  })
+  // The last step names a member, and so rules no row out.
+  const way = steps.slice(0, -1).join('.')
+  return once(
+    once(at.guesses, sent, () => new Map()),
+    way,
+    () => {
+      const likely: SentRow[] = []
+      for (const row of suspects) {
+        if (!follow(row, steps, at).isUnlikely) likely.push(row)
+        if (likely.length > 1) break
+      }
+      const [only, another] = likely.length ? likely : suspects
+      return { only: another ? undefined : only, isUnlikely: !suspects[0]?.isChanged || !likely.length }
+    },
+  )
 }
 
 /** Rails names the key of a `store_accessor` without its column, unless it has that as a prefix or a suffix. */
@@ -143,7 +168,8 @@ function show({ row, name, isExact, left }: Place, error: ServerError): void {
   let { node } = row
   const sentValue = row.changes && name in row.changes ? row.changes[name] : node.baseline[name]
   // The person has corrected it already, and an error clears when its value changes.
-  if (!isSame(node.field(name).type, sentValue, node.values[name]) && !node.schema.members.get(name)?.kind) return
+  if (!isSame(node.field(name).type, sentValue, currentValue(node, name)) && !node.schema.members.get(name)?.kind)
+    return
 
   // A row that was removed meanwhile has no input to show it, so it goes to the list that is still on screen.
   if (left) [node, name, isExact] = [left.node, left.relation.name, false]

@@ -9,9 +9,10 @@ import { isShown } from '../tree/conditions.js'
 import { hasNoId, idKeyOf } from '../tree/ids.js'
 import { holdsMovedRows, isMovedOutOf } from '../tree/moves.js'
 import { byId, type List, type Node, Topic } from '../tree/node.js'
+import { currentValues } from '../tree/positions.js'
 import { isRejected } from '../tree/rejection.js'
 import { without } from '../tree/row-order.js'
-import { castProblem, Inexact, newValues, plainValue, wireValue } from '../tree/values.js'
+import { castProblem, Inexact, isSame, newValues, plainValue, wireValue } from '../tree/values.js'
 import { foreignKey, isListed } from './members.js'
 import { orderBeforeMoves, type Placement, placementOf } from './moved-rows.js'
 import { serverOf, wireName } from './rails.js'
@@ -90,8 +91,10 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
   if (schema.typeNames.length && !relation?.links && (isUnstored || isInline))
     json[server.typeKey] = schema.typeNames[0]
 
+  const values = currentValues(node)
   const row = {
     node,
+    values,
     isUnstored,
     isInline,
     isRemoved,
@@ -99,7 +102,7 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
     changedOnly: !!at.changedOnly,
     multipart: !!at.multipart,
   }
-  for (const name in at.outline && !node.base ? undefined : node.values) {
+  for (const name in at.outline && !node.base && values === node.values ? undefined : values) {
     const field = writtenField(node, name, relation)
     if (field) writeField(field, sent, row, at)
   }
@@ -161,12 +164,12 @@ function writeField(field: Field, sent: SentRow, row: RowWriting, at: Writing): 
   const { name, type } = field
   const isLeftOut = row.isPassage || !isShown(node, field)
   if (isLeftOut && row.isUnstored && !row.isInline) return
-  const stored = isLeftOut ? node.baseline[name] : node.values[name]
+  const stored = isLeftOut ? node.baseline[name] : row.values[name]
   if (castProblem(stored)) {
     if (!row.isRemoved) at.found.uncast ??= `${node.label}.${name}`
     return
   }
-  const isChanged = !isLeftOut && node.isChanged(name)
+  const isChanged = stored !== node.baseline[name] && !isSame(type, node.baseline[name], stored)
   if (isChanged) {
     sent.changes ??= newValues()
     sent.changes[name] = stored

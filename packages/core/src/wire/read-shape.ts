@@ -3,6 +3,7 @@ import type { Server } from '../schema/options.js'
 import { keyIn } from '../schema/spelling.js'
 import { idKeyOf } from '../tree/ids.js'
 import { type Node, Topic } from '../tree/node.js'
+import { currentValues } from '../tree/positions.js'
 import { typeKeyIn, untyped } from '../tree/row-types.js'
 import { wireValue } from '../tree/values.js'
 import { serverOf, wireName } from './rails.js'
@@ -14,7 +15,8 @@ export function readShape(root: Node, side: 'values' | 'baseline' = 'values'): J
 }
 
 function render(node: Node, side: 'values' | 'baseline', server: Server, ancestors: Node[]): Json {
-  const { schema, [side]: values } = node
+  const { schema } = node
+  const values = side === 'values' ? currentValues(node) : node.baseline
   const json: Json = {}
   if (!node.isNew) json[idKeyOf(schema, server)] = node.id
   if (schema.typeNames.length && !untyped.has(node)) json[server.typeKey] = schema.typeNames[0]

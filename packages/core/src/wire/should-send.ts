@@ -3,11 +3,12 @@ import { listOf } from '../schema/json.js'
 import { survivesParameters } from '../schema/round-trip.js'
 import type { Field } from '../schema/schema.js'
 import type { List, Node } from '../tree/node.js'
-import { isInexact, plainValue, wireValue } from '../tree/values.js'
+import { isInexact, plainValue, type Values, wireValue } from '../tree/values.js'
 
 /** How one row is being written. */
 export interface RowWriting {
   node: Node
+  values: Values
   /** Whether the server has none of the row's values: it is new, or has an id that the client made. */
   isUnstored: boolean
   isInline: boolean

@@ -1,0 +1,119 @@
+import { observable, runInAction } from 'mobx'
+import { describe, expect, test } from 'vitest'
+import { errorList, payload } from '../blog.test.fixture.js'
+import { belongsTo, field, hasMany, Model, restoreDraft, serializeDraft } from '../index.js'
+import { answering } from '../wire/stock.test.fixture.js'
+
+class Option extends Model.define({ label: field.string({ required: true }) }) {}
+class Question extends Model.define(
+  {
+    kind: field.enum(['text', 'choice', 'scale']),
+    steps: field.integer({ when: (question) => question.kind === 'scale' }),
+    hint: field.string({ required: (question) => question.kind === 'scale' }),
+    options: hasMany(() => Option, { min: 1, when: (question) => question.kind === 'choice' }),
+  },
+  { name: 'question', url: '/questions' },
+) {}
+
+describe('when', () => {
+  test('a hidden blank row and hidden unreadable text block nothing, and are not sent', async () => {
+    const question = new Question({ kind: 'choice' })
+    question.options.build()
+    question.set({ steps: 'ten', kind: 'text' })
+    expect([await question.validate(), payload(question)]).toEqual([true, { kind: 'text' }])
+  })
+
+  test('the errors come and go with the condition, and what was typed is still there', async () => {
+    const question = new Question({ kind: 'scale', hint: 'H', options: [{}] })
+    question.set('steps', 'ten')
+    await question.validate()
+    const errorsFor = (kind) => [question.set('kind', kind), errorList(question)][1]
+    expect(['choice', 'text', 'scale'].map(errorsFor)).toEqual([
+      ["options[0].label can't be blank"],
+      [],
+      ['steps is not a number'],
+    ])
+    expect(question.beforeTypeCast('steps')).toBe('ten')
+  })
+
+  test('a hidden edit alters nothing on the server, keeps no saved form dirty, and is an edit again when shown', async () => {
+    const stored = { id: 1, kind: 'text', steps: 5, options: [{ id: 2, label: 'A' }] }
+    const { server, requests } = answering(stored)
+    const question = new (Question.define({}, { server }))({ ...stored, kind: 'choice' })
+    question.options.clear()
+    question.set({ steps: 7, kind: 'text' })
+    await question.save()
+    expect([requests[0].body.question, question.isDirty]).toEqual([{ id: 1, kind: 'text', steps: 5 }, false])
+    question.kind = 'choice'
+    expect(payload(question).options_attributes).toEqual([{ id: 2, label: 'A', _destroy: true }])
+  })
+
+  test('a draft keeps hidden edits', () => {
+    const question = new Question({ id: 1, kind: 'scale' })
+    question.set({ steps: 7, kind: 'text' })
+    const reopened = new Question({ id: 1, kind: 'scale' })
+    restoreDraft(reopened, serializeDraft(question))
+    expect([reopened.kind, reopened.steps]).toEqual(['text', 7])
+  })
+})
+
+test('required follows its condition', async () => {
+  const question = new Question({ kind: 'text' })
+  expect(await question.validate()).toBe(true)
+  question.kind = 'scale'
+  expect(errorList(question)).toEqual(["hint can't be blank"])
+})
+
+test('validate takes a step: its relations include their rows, and nothing else is checked', async () => {
+  const required = field.string({ required: true })
+  const Booking = Model.define({ name: required, card: required, guests: hasMany(() => Option) })
+  const booking = new Booking({ name: 'N', guests: [{}] })
+  expect([await booking.validate(['name']), await booking.validate(['name', 'guests'])]).toEqual([true, false])
+  expect(errorList(booking)).toEqual(["guests[0].label can't be blank"])
+})
+
+describe('a rule runs again when what it read changes:', () => {
+  test('another row', async () => {
+    const isTaken = (name, row) => row.parentModel.rows.some((other) => other !== row && other.name === name)
+    const Row = Model.define({ name: field.string({ validate: (name, row) => isTaken(name, row) && 'is taken' }) })
+    const list = new (Model.define({ rows: hasMany(() => Row) }))({ rows: [{ name: 'A' }, { name: 'A' }] })
+    await list.validate()
+    expect(errorList(list)).toHaveLength(2)
+    list.rows.at(1).name = 'B'
+    expect(errorList(list)).toEqual([])
+    list.rows.build({ name: 'B' })
+    expect(errorList(list)).toContain('rows[1].name is taken')
+  })
+
+  test("a store of the app's", async () => {
+    const limit = observable.box(1)
+    const order = new (Model.define({ count: field.integer({ validate: (n) => n > limit.get() && 'is too many' }) }))()
+    order.count = 2
+    expect(await order.validate()).toBe(false)
+    runInAction(() => limit.set(2))
+    expect(errorList(order)).toEqual([])
+  })
+})
+
+describe('uniqueBy', () => {
+  test('works over a link that was loaded only as its foreign key', () => {
+    const Seat = Model.define({ person: belongsTo(() => Model.define({}), { only: [] }) })
+    const Team = Model.define({ seats: hasMany(() => Seat, { uniqueBy: 'person' }) })
+    const team = new Team({ id: 1, seats: [{ id: 2, person_id: 7 }] })
+    team.seats.clear()
+    expect(team.seats.add({ person: 7 }).id).toBe(2)
+  })
+
+  test('makes a new row with the typed name of a removed one that record', async () => {
+    const stored = { id: 1, labels: [{ id: 2, label: 'ruby' }] }
+    const { server, requests } = answering(stored)
+    const shape = { labels: hasMany(() => Option, { uniqueBy: 'label' }) }
+    const post = new (Model.define(shape, { name: 'post', url: '/posts', server }))(stored)
+    post.labels.clear()
+    const row = post.labels.build()
+    row.label = 'ruby'
+    await post.save()
+    expect(requests[0].body.post.labels_attributes).toEqual(stored.labels)
+    expect([post.labels.at(0), row.id, post.isDirty]).toEqual([row, 2, false])
+  })
+})
