@@ -8,7 +8,7 @@ const entries = {
   core: {
     specifier: 'nestform',
     names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType draftOf editValue
-      field hasMany hasOne mongoid nestformRails onChange permitList prettyApi rails relationTree restoreDraft
+      field hasMany hasOne inspect mongoid nestformRails onChange permitList prettyApi rails relationTree restoreDraft
       serializeDraft serverValidationOf`,
   },
   react: {

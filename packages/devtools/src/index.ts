@@ -1,1 +1,1 @@
-export {}
+export { Devtools, type DevtoolsProps } from './devtools.js'

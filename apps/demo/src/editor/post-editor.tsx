@@ -1,3 +1,4 @@
+import { Devtools } from 'nestform/devtools'
 import { useDraft, useNestedForm } from 'nestform/react'
 import { type ReactNode, useState } from 'react'
 import { type Choice, fetchChoices } from '../api.ts'
@@ -54,6 +55,7 @@ export function PostEditor({ post, authors: firstAuthors, tags }: PostEditorProp
         </div>
         <Payload post={post} />
       </div>
+      <Devtools of={post} />
     </form>
   )
 }

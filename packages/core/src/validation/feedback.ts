@@ -9,6 +9,8 @@ export interface StoredError extends Finding {
   source: 'client' | 'server'
   /** The server's key, when the error could not be placed exactly. */
   key?: string
+  /** The steps of the server's key, kept in development for `inspect`. */
+  steps?: string[]
 }
 
 /** The state of one check on one node. */

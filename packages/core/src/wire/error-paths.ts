@@ -6,7 +6,7 @@ import type { List, Node } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { isSame, plainValue } from '../tree/values.js'
 import { BASE, nameOf } from '../validation/checks.js'
-import { clearServerErrors, feedbackOf } from '../validation/feedback.js'
+import { clearServerErrors, feedbackOf, type StoredError } from '../validation/feedback.js'
 import { blankMessage, messageFor } from '../validation/messages.js'
 import { readErrorBody, type ServerError } from './error-body.js'
 import type { Payload } from './payload.js'
@@ -55,7 +55,7 @@ export function placeErrors({ root, server }: Payload, body: unknown, isShown?: 
   return errors.length
 }
 
-function errorIndexOf({ list }: SentList, server: Server): ErrorIndex {
+export function errorIndexOf({ list }: Pick<SentList, 'list'>, server: Server): ErrorIndex {
   const { errorIndex, inline } = list.relation.options
   return errorIndex ?? (inline ? 'payload' : (server.errorIndex ?? 'payload'))
 }
@@ -149,10 +149,12 @@ function show({ row, name, isExact, left }: Place, error: ServerError): void {
   if (left) [node, name, isExact] = [left.node, left.relation.name, false]
   const message =
     code === 'blank' ? blankMessage(node) : code ? messageFor(node, code, error.message, count) : error.message
-  feedbackOf(node).add({ node, name, message, source: 'server', key: isExact ? undefined : keyOf(steps) })
+  const stored: StoredError = { node, name, message, source: 'server', key: isExact ? undefined : keyOf(steps) }
+  if (process.env.NODE_ENV !== 'production') stored.steps = steps
+  feedbackOf(node).add(stored)
 }
 
-function keyOf(steps: string[]): string {
+export function keyOf(steps: string[]): string {
   return steps
     .map((step, index) => (/^#?\d+$/.test(step) ? `[${step.replace('#', '')}]` : index ? `.${step}` : step))
     .join('')
