@@ -1,23 +1,33 @@
-import { fileURLToPath } from 'node:url'
 import { build, type Rolldown } from 'vite'
+import { appPath } from './app-path.js'
+import { releaseAliases } from './release.js'
 
-export const appPath = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url))
+export { appPath }
 
 export interface BundleOptions {
   minify: boolean
   /** Imports that stay outside the bundle. */
   external?: RegExp[]
+  /** Whether `nestform` is the last release, in place of this checkout. */
+  isRelease?: boolean
 }
 
 /** The production build of a file under `src`, as one ES module. */
-export async function bundle(entry: string, { minify, external = [] }: BundleOptions): Promise<Rolldown.OutputChunk> {
+export async function bundle(
+  entry: string,
+  { minify, external = [], isRelease }: BundleOptions,
+): Promise<Rolldown.OutputChunk> {
   const result = await build({
     root: appPath(''),
     configFile: false,
     logLevel: 'error',
     // Spelled out, because a test runner that calls this has set NODE_ENV to something else.
     define: { 'process.env.NODE_ENV': '"production"' },
-    resolve: { conditions: ['module', 'browser', 'production'] },
+    resolve: {
+      conditions: ['module', 'browser', 'production'],
+      alias: isRelease ? releaseAliases() : [],
+      dedupe: ['mobx', 'react', 'immer'],
+    },
     oxc: { jsx: { runtime: 'automatic', development: false } },
     build: {
       write: false,

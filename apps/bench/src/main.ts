@@ -1,6 +1,7 @@
 import { CONTAINERS } from './browser/names.js'
 import * as browser from './browser/part.js'
 import * as formCost from './form-cost/part.js'
+import * as manyErrors from './many-errors/part.js'
 import * as node from './node/part.js'
 import { type Options, readOptions, refuseUnknown, theOnly, USAGE } from './options.js'
 import { describeMachine } from './report/machine.js'
@@ -14,7 +15,7 @@ interface Part {
   profile?(options: Options): Promise<Report>
 }
 
-const PARTS: Record<string, Part> = { node, browser, size, 'form-cost': formCost }
+const PARTS: Record<string, Part> = { node, browser, 'many-errors': manyErrors, size, 'form-cost': formCost }
 
 async function main(args: string[]): Promise<void> {
   const options = readOptions(args)

@@ -2,7 +2,8 @@ import { parseArgs } from 'node:util'
 
 export const USAGE = `Usage: npm run bench -- [options]     Lists are separated by commas.
 
-  --part        node, browser, size, form-cost       all but form-cost by default
+  --part        node, browser, many-errors, size,    all but form-cost by default
+                form-cost
   --contenders  such as nestform,floor               all by default
   --operations  such as mount,keystroke              all by default
   --rows        such as 100,1000                     those of the targets by default
@@ -10,6 +11,7 @@ export const USAGE = `Usage: npm run bench -- [options]     Lists are separated 
   --rounds      samples for each figure              5 by default
   --cap         seconds that one operation may take  15 by default, and three times that for a mount
   --budget      seconds after which a contender starts no new round at one size, 20 by default
+  --throttle    times slower that the browser runs   1 by default
   --profile     profiles one operation of one contender, in place of timing it
 
 The tables go to stdout, and progress to stderr. An unknown name lists the known ones.`
@@ -23,6 +25,7 @@ export interface Options {
   rounds: number
   capMs: number
   budgetMs: number
+  throttle: number
   profile: boolean
   help: boolean
 }
@@ -33,10 +36,10 @@ export function readOptions(args: string[]): Options {
   const lists = { part: text, contenders: text, operations: text, containers: text, rows: text }
   const { values } = parseArgs({
     args,
-    options: { ...lists, rounds: text, cap: text, budget: text, profile: flag, help: flag },
+    options: { ...lists, rounds: text, cap: text, budget: text, throttle: text, profile: flag, help: flag },
   })
   return {
-    parts: values.part?.split(',') ?? ['node', 'browser', 'size'],
+    parts: values.part?.split(',') ?? ['node', 'browser', 'many-errors', 'size'],
     contenders: values.contenders?.split(','),
     operations: values.operations?.split(','),
     containers: values.containers?.split(','),
@@ -44,6 +47,7 @@ export function readOptions(args: string[]): Options {
     rounds: integer('rounds', values.rounds ?? '5', 1),
     capMs: integer('cap', values.cap ?? '15', 1) * 1000,
     budgetMs: integer('budget', values.budget ?? '20', 1) * 1000,
+    throttle: integer('throttle', values.throttle ?? '1', 1),
     profile: values.profile,
     help: values.help,
   }

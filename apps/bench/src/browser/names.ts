@@ -1,5 +1,5 @@
 export const PEERS = ['rhf-register', 'rhf-controller', 'tanstack', 'formik', 'formisch'] as const
-export const CONTENDERS = ['floor', 'nestform', 'nestform-no-names', ...PEERS] as const
+export const CONTENDERS = ['floor', 'nestform', 'nestform-no-names', 'release', ...PEERS] as const
 
 /** In the order in which they run. Each starts from what the one before left. */
 export const OPERATIONS = [
@@ -24,6 +24,7 @@ export const LABELS: Record<Contender | Operation | Container, string> = {
   floor: 'floor (MobX by hand)',
   nestform: 'nestform',
   'nestform-no-names': 'nestform, `names: false`',
+  release: 'nestform 0.1',
   'rhf-register': 'react-hook-form `register`',
   'rhf-controller': 'react-hook-form `useController`',
   tanstack: 'TanStack Form',

@@ -23,7 +23,10 @@ export function leadingTo(wanted: readonly Operation[]): Operation[] {
 export class Pages {
   private readonly open = new Map<Contender, Page>()
 
-  constructor(private readonly chromium: Chromium) {}
+  constructor(
+    private readonly chromium: Chromium,
+    private readonly codeFor: (contender: Contender) => Promise<string>,
+  ) {}
 
   async of(contender: Contender): Promise<Page> {
     const page = this.open.get(contender) ?? (await this.warmedUp(contender))
@@ -38,7 +41,7 @@ export class Pages {
   }
 
   private async warmedUp(contender: Contender): Promise<Page> {
-    const page = await this.chromium.open()
+    const page = await this.chromium.open(await this.codeFor(contender))
     for (let pass = 0; pass < WARM_UP_PASSES; pass++) {
       await prepare(page, { contender, container: 'div', rows: WARM_UP_ROWS })
       for (const operation of OPERATIONS) {

@@ -28,15 +28,16 @@ const LEGEND = [
   'A contender that reaches the cap has the later operations measured once, without the capped one.',
 ].join(' ')
 
-const pageCode = async (minify: boolean): Promise<string> => (await bundle('browser/page/main.ts', { minify })).code
+const pageCode = async (contender: Contender, minify: boolean): Promise<string> =>
+  (await bundle('browser/page/main.ts', { minify, isRelease: contender === 'release' })).code
 
 export async function run(options: Options): Promise<Report> {
   const contenders = chosen(CONTENDERS, options.contenders)
   const operations = chosen(OPERATIONS, options.operations)
   if (!contenders.length || !operations.length) return { sections: [], targets: [] }
   const results: Results = { script: new Samples(options.rounds), withLayout: new Samples(options.rounds) }
-  const chromium = await Chromium.start(await pageCode(true))
-  const pages = new Pages(chromium)
+  const chromium = await Chromium.start(options.throttle)
+  const pages = new Pages(chromium, (contender) => pageCode(contender, true))
   const sections = [`Chromium ${chromium.browser.version()}, headless. ${LEGEND}`]
   try {
     for (const contender of contenders) await pages.of(contender)
@@ -126,11 +127,11 @@ export async function profile(options: Options): Promise<Report> {
   const operation = theOnly('operations', chosen(OPERATIONS, options.operations))
   const container = theOnly('containers', chosen(CONTAINERS, options.containers ?? ['div']))
   const rows = theOnly('rows', options.rows ?? [TARGET_ROWS])
-  const code = await pageCode(false)
-  const chromium = await Chromium.start(code)
+  const code = await pageCode(contender, false)
+  const chromium = await Chromium.start(options.throttle)
   const profiles: Profiler.Profile[] = []
   try {
-    const page = await new Pages(chromium).of(contender)
+    const page = await new Pages(chromium, async () => code).of(contender)
     const profiler = await page.context().newCDPSession(page)
     await profiler.send('Profiler.enable')
     await profiler.send('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS })

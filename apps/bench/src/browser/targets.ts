@@ -1,6 +1,6 @@
 import { figure } from '../report/markdown.js'
 import type { Samples } from '../report/samples.js'
-import { type Target, target } from '../report/targets.js'
+import { atMost, type Target, target } from '../report/targets.js'
 import { CONTAINERS, type Container, type Contender, LABELS, OPERATIONS, type Operation, PEERS } from './names.js'
 
 export type BrowserSamples = Samples<[Contender, Operation | 'renders', Container, rows: number]>
@@ -41,10 +41,18 @@ function targetsIn(samples: BrowserSamples, container: Container): Target[] {
     return { ...tie, claim: `${tie.claim}, as the \`<form>\` is most of the floor's time` }
   }
 
+  const keepsUp = (operation: Operation): Target =>
+    atMost(
+      `${place(operation)}, time over the release's`,
+      median('nestform', operation) / median('release', operation),
+      TIE,
+    )
+
   const hookForms = ['rhf-register', 'rhf-controller'] as const
   const renders = median('nestform', 'renders')
   return [
     ...OPERATIONS.map(nearFloor),
+    ...(container === 'form' ? [] : OPERATIONS.map(keepsUp)),
     ...OPERATIONS.map((operation) => beats('rhf-controller', operation)),
     // It keys rows by index and so moves none, which is what the browser is slow at directly in a form.
     ...(container === 'form' ? [] : OPERATIONS.map((operation) => beats('tanstack', operation))),

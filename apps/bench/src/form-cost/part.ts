@@ -21,9 +21,9 @@ export async function run(options: Options): Promise<Report> {
   const samples = new Samples<[variant: string, step: keyof Times, rows: number]>(options.rounds)
   const names = Object.keys(VARIANTS)
   const sections: string[] = []
-  const chromium = await Chromium.start((await bundle('form-cost/page.ts', { minify: false })).code)
+  const chromium = await Chromium.start(options.throttle)
   try {
-    const page = await chromium.open()
+    const page = await chromium.open((await bundle('form-cost/page.ts', { minify: false })).code)
     for (const rows of options.rows ?? [1000]) {
       await interleave(`Plain DOM, ${rows} rows`, names, options, async (name) => {
         const input = { variant: VARIANTS[name] as Variant, rows }

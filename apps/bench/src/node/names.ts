@@ -1,4 +1,12 @@
-export const CONTENDERS = ['json', 'nestform', 'mobx', 'backbone', 'mobx-state-tree', 'mobx-keystone'] as const
+export const CONTENDERS = [
+  'json',
+  'nestform',
+  'release',
+  'mobx',
+  'backbone',
+  'mobx-state-tree',
+  'mobx-keystone',
+] as const
 
 /** What every store can do. */
 export const SHARED = ['load', 'load-read', 'payload', 'memory', 'memory-read'] as const
@@ -6,7 +14,15 @@ export const SHARED = ['load', 'load-read', 'payload', 'memory', 'memory-read'] 
 export const OWN = ['edit', 'undo', 'set-errors', 'merge', 'adopt-ids', 'clear'] as const
 /** What should take time in proportion to the rows. */
 export const LINEAR = ['load', 'payload', 'set-errors', 'merge', 'adopt-ids', 'clear'] as const
-export const OPERATIONS = [...SHARED, ...OWN] as const
+/** What the release takes minutes over, and so is not asked. */
+export const ONE_BY_ONE = [
+  'remove-each',
+  'insert-each',
+  'insert-in-transaction',
+  'unindexed-errors',
+  'long-decimal',
+] as const
+export const OPERATIONS = [...SHARED, ...OWN, ...ONE_BY_ONE] as const
 
 export type Contender = (typeof CONTENDERS)[number]
 export type Operation = (typeof OPERATIONS)[number]
@@ -14,6 +30,7 @@ export type Operation = (typeof OPERATIONS)[number]
 export const LABELS: Record<Contender | Operation, string> = {
   json: '`JSON.parse`, `JSON.stringify`',
   nestform: 'nestform',
+  release: 'nestform 0.1',
   mobx: 'MobX classes',
   backbone: 'Backbone',
   'mobx-state-tree': 'mobx-state-tree',
@@ -29,4 +46,9 @@ export const LABELS: Record<Contender | Operation, string> = {
   merge: '`merge` with every row changed (ms)',
   'adopt-ids': 'id adoption with every row new (ms)',
   clear: '`clear()` (ms)',
+  'remove-each': 'removing each row, with `position` (ms)',
+  'insert-each': 'inserting each row in front, with `position` (ms)',
+  'insert-in-transaction': 'the same in one transaction (ms)',
+  'unindexed-errors': 'an error key without an index for each row (ms)',
+  'long-decimal': 'a pasted decimal of 10 digits for each row (ms)',
 }

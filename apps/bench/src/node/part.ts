@@ -5,7 +5,7 @@ import { reportProfile } from '../report/profile.js'
 import { Samples } from '../report/samples.js'
 import type { Report } from '../report/targets.js'
 import { CAPPED, interleave, withinCap } from '../rounds.js'
-import { CONTENDERS, type Contender, LABELS, LINEAR, OPERATIONS, type Operation, SHARED } from './names.js'
+import { CONTENDERS, type Contender, LABELS, LINEAR, ONE_BY_ONE, OPERATIONS, type Operation, SHARED } from './names.js'
 import { type NodeSamples, nodeTargets, PEER_ROWS } from './targets.js'
 import { Workers } from './workers.js'
 
@@ -13,8 +13,8 @@ export { CONTENDERS, OPERATIONS }
 
 const ROWS = [100, 1000, PEER_ROWS, 100_000]
 
-const workerCode = async (): Promise<string> =>
-  (await bundle('node/worker.ts', { minify: false, external: [/^node:/] })).code
+const workerCode = async (isRelease = false): Promise<string> =>
+  (await bundle('node/worker.ts', { minify: false, isRelease, external: [/^node:/] })).code
 
 export async function run(options: Options): Promise<Report> {
   const contenders = chosen(CONTENDERS, options.contenders)
@@ -27,7 +27,10 @@ export async function run(options: Options): Promise<Report> {
   const takesPart = (contender: Contender, operation: Operation, rows: number): boolean => {
     // How plain objects grow shows how much of nestform's growth is the machine's.
     if (contender === 'json' && (operation === 'load' || operation === 'payload')) return true
+    const isOneByOne = ONE_BY_ONE.some((name) => name === operation)
+    if (contender === 'release') return peerSizes.includes(rows) && !isOneByOne
     if (contender !== 'nestform') return peerSizes.includes(rows) && shared.some((name) => name === operation)
+    if (isOneByOne) return !!options.rows || rows <= PEER_ROWS
     // The heap's own unrest would swamp a reading of a few rows.
     return !operation.startsWith('memory') || peerSizes.includes(rows)
   }
@@ -35,7 +38,7 @@ export async function run(options: Options): Promise<Report> {
   const samples: NodeSamples = new Samples(options.rounds)
   const unpaused: NodeSamples = new Samples(options.rounds)
   const linear = contenders.includes('nestform') ? chosen(LINEAR, options.operations) : []
-  const workers = new Workers(await workerCode())
+  const workers = new Workers(await workerCode(), await workerCode(contenders.includes('release')))
   const measure = (operation: Operation): Promise<void> => {
     // Sizes take turns as contenders do, since some targets compare one size with another.
     const entries = contenders.flatMap((contender) =>
@@ -90,9 +93,12 @@ function growthTable(how: string, samples: NodeSamples, operations: Operation[],
 
 export async function profile(options: Options): Promise<Report> {
   const contender = theOnly('contenders', chosen(CONTENDERS, options.contenders ?? ['nestform']))
-  const operation = theOnly('operations', chosen(contender === 'nestform' ? OPERATIONS : SHARED, options.operations))
+  const operation = theOnly(
+    'operations',
+    chosen(['nestform', 'release'].includes(contender) ? OPERATIONS : SHARED, options.operations),
+  )
   const rows = theOnly('rows', options.rows ?? [PEER_ROWS])
-  const code = await workerCode()
+  const code = await workerCode(contender === 'release')
   const workers = new Workers(code)
   const reply = await workers.ask({ contender, operation, rows, profile: true }).finally(() => workers.close())
   if (!reply.profile) throw new Error('The worker sent no profile.')

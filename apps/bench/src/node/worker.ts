@@ -1,5 +1,6 @@
 import type { Profiler } from 'node:inspector'
 import { Session } from 'node:inspector/promises'
+import { GROWTH_SCENARIOS } from './growth-scenarios.js'
 import type { Contender, Operation } from './names.js'
 import { OWN_SCENARIOS } from './own-scenarios.js'
 import { bytesPerRow, loading, writing } from './shared-scenarios.js'
@@ -32,6 +33,7 @@ const PROFILE_MS = 4000
 const STORES: Record<Contender, Store> = {
   json,
   nestform,
+  release: nestform,
   mobx,
   backbone,
   'mobx-state-tree': mobxStateTree,
@@ -48,7 +50,7 @@ async function answer({ contender, operation, rows, profile }: Request): Promise
     return { value: bytesPerRow(store, rows, operation === 'memory-read') }
   }
   const shared = { load: loading(store, false), 'load-read': loading(store, true), payload: writing(store) }
-  const scenario: Scenario = { ...shared, ...OWN_SCENARIOS }[operation]
+  const scenario: Scenario = { ...shared, ...OWN_SCENARIOS, ...GROWTH_SCENARIOS }[operation]
   if (!keptAlive.has(operation)) {
     await meanTime(scenario(100), 200)
     const trial = scenario(10)()

@@ -8,16 +8,20 @@ import type { Reply, Request } from './worker.js'
 /** A process for each contender, so that none pays for another's heap or slows MobX down for the rest. */
 export class Workers {
   private readonly folder = mkdtempSync(join(tmpdir(), 'nestform-bench-'))
-  private readonly script = join(this.folder, 'worker.mjs')
   private readonly running = new Map<Contender, ChildProcess>()
 
-  constructor(code: string) {
-    writeFileSync(this.script, code)
+  constructor(code: string, releaseCode = code) {
+    writeFileSync(this.scriptOf('nestform'), code)
+    writeFileSync(this.scriptOf('release'), releaseCode)
+  }
+
+  private scriptOf(contender: Contender): string {
+    return join(this.folder, contender === 'release' ? 'release.mjs' : 'worker.mjs')
   }
 
   ask(request: Request): Promise<Reply> {
     const execArgv = ['--expose-gc', '--max-old-space-size=4096']
-    const worker = this.running.get(request.contender) ?? fork(this.script, { execArgv })
+    const worker = this.running.get(request.contender) ?? fork(this.scriptOf(request.contender), { execArgv })
     this.running.set(request.contender, worker)
     return new Promise((resolve, reject) => {
       const died = (): void => reject(new Error('The worker ended without an answer.'))

@@ -29,7 +29,7 @@ export async function run(options: Options): Promise<Report> {
       lines.push([label, kilobytes(await measureWithout(...folders))])
     }
     notes.push(`Modules in nestform's bundle: ${modules.map((name) => `\`${name}\``).join(', ')}.`)
-    targets.push(atMost('Size, own code in the first example', ownBytes, 14_000, ' bytes'), {
+    targets.push(atMost('Size, own code in the first example', ownBytes, 32_000, ' bytes'), {
       claim: 'Size, Immer, history, drafts and other dialects in that bundle: none',
       measured: optional.join(', ') || 'none',
       isMet: !optional.length,

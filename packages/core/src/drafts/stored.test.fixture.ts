@@ -1,4 +1,13 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { belongsTo, field, hasMany, hasOne, Model } from '../index.js'
+
+// Each line holds a draft as a release wrote it, the data to open it over, and what that release then showed and sent.
+// Format 1 is from commit 47b3588. Add a file for a new format, and never change an old one.
+const folder = new URL('.', import.meta.url)
+export const samples = readdirSync(folder)
+  .filter((name) => name.endsWith('.jsonl'))
+  .flatMap((name) => readFileSync(new URL(name, folder), 'utf8').trim().split('\n'))
+  .map((line) => JSON.parse(line))
 
 // The classes that the stored drafts were made with. They must stay as they are.
 

@@ -242,7 +242,7 @@ export const richText: Declare<string, never> = /* @__PURE__ */ defineType<strin
     const html = isPlain(json) ? json.body : json
     if (typeof html !== 'string') return html === null ? null : refuse()
     // Rendering adds this wrapper, and would add another around it each time that it was sent back.
-    const [opening] = /^\s*(<!--.*?-->\s*)*<div class="trix-content">/.exec(html) ?? []
+    const [opening] = /^\s*(<!--[^>]*-->\s*)*<div class="trix-content">/.exec(html) ?? []
     return opening ? html.slice(opening.length, html.lastIndexOf('</div>')).trim() : html
   },
   survives: () => false,

@@ -20,7 +20,7 @@ export function isAddress(text: string): boolean {
 
 /** Active Storage puts a file's signed id in its URL. */
 function storedAt(url: string): StoredFile {
-  const [, signedId, name] = /\/blobs\/(?:redirect\/|proxy\/)?([^/]+--[^/]+)\/([^?#]*)/.exec(url) ?? []
+  const [, signedId, name] = /\/blobs\/(?:redirect\/|proxy\/)?(?=[^/]*--)([^/]+)\/([^?#]*)/.exec(url) ?? []
   const decoded = (text: string | undefined): string | null => (text ? decodeURIComponent(text) : null)
   return { signedId: decoded(signedId), url, name: decoded(name) }
 }

@@ -11,8 +11,9 @@ export type Cause = 'save' | 'merge'
 export class Past {
   /** For a model, hashes of the values that it had. For a list, those of the rows that it had, and the rows it lacked. */
   private readonly facts = new Map<Node | List, Map<number | Node, Cause>>()
-  private readonly given = new WeakSet<object>()
-  private lastGiven: unknown
+  /** The objects that data has come in, numbered. Holding one would keep a second copy of the record alive. */
+  private readonly given = new WeakMap<object, number>()
+  private lastGiven = 0
   /** The model whose `lock_version` and `updated_at` are known to be from our last save, or later. */
   answered: Node | undefined
 
@@ -22,13 +23,12 @@ export class Past {
 
   /** Notes the data of a constructor, a merge or a reload. */
   noteData(data: object): void {
-    this.given.add(data)
-    this.lastGiven = data
+    this.given.set(data, ++this.lastGiven)
   }
 
   /** Whether this very object came before other data. The last one does not count: the app may have updated it. */
   isReplay(data: object): boolean {
-    return data !== this.lastGiven && this.given.has(data)
+    return (this.given.get(data) ?? Infinity) < this.lastGiven
   }
 
   /** Call before what was sent becomes the baseline. */

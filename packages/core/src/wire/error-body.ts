@@ -84,7 +84,7 @@ export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
   // `{ message, attributes }` names the fields that its one message is about.
   const [named, another] = Array.isArray(body.attributes) ? body.attributes : []
   const texts = summaries.map((key) => body[key] as string)
-  const sentences = texts.filter((text) => !/^(\w+_\w+|Unprocessable \w+|Bad Request)$/.test(text))
+  const sentences = texts.filter((text) => !/^((?=\w*_)\w+|Unprocessable \w+|Bad Request)$/.test(text))
   const summary = sentences.length || errors.length ? sentences : texts
   return [...errors, ...flatten(typeof named === 'string' && !another ? { [named]: summary } : summary, schema)]
 }

@@ -24,6 +24,7 @@ const FORMS: Record<Contender, Form> = {
   floor: FloorForm,
   nestform: NamedForm,
   'nestform-no-names': NamelessForm,
+  release: NamedForm,
   'rhf-register': RegisteredForm,
   'rhf-controller': ControlledForm,
   tanstack: TanStackForm,
