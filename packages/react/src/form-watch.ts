@@ -30,6 +30,8 @@ export interface FormHandlers<Row> {
   onSubmit?: ((outgoing: Outgoing<Row>) => unknown) | undefined
   /** Called after each successful submit. */
   onSaved?: ((model: Row) => void) | undefined
+  /** Not API. Saves in place of `model.save()`, for an adapter. It is called before `submit` returns. */
+  '~save'?: ((model: Row) => Promise<boolean>) | undefined
 }
 
 type Key = keyof FormState
@@ -91,7 +93,8 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     })
     let isSaved = false
     try {
-      isSaved = await model.save({ send: handlers().onSubmit as FormHandlers<Model>['onSubmit'] })
+      const { onSubmit, '~save': save } = handlers() as FormHandlers<Model>
+      isSaved = await (save?.(model) ?? model.save({ send: onSubmit }))
       this.submitError = undefined
       // Moving the focus under someone who is typing would send their keys to another field.
       if (!isSaved && !submit.isOvertaken) this.focusFirstInvalid()
