@@ -1,27 +1,66 @@
 import { reaction } from 'mobx'
 import type { Model } from 'nestform'
-import { useCallback, useEffect } from 'react'
+import { useCallback, useEffect, useRef } from 'react'
+
+const QUESTION = 'Leave without saving your changes?'
+
+/** What we read of the visit in Inertia's `inertia:before` event. */
+interface Visit {
+  url: URL
+  method: string
+  prefetch: boolean
+  preserveState: unknown
+}
 
 /**
- * Has the browser ask before a page with unsaved edits is closed or reloaded. Returns a function for the app's
- * router, which asks likewise and tells whether to go on.
+ * Has the browser ask before a page with unsaved edits is closed or reloaded, or left by one of Inertia's visits.
+ * Returns a function for any other router, which asks likewise and tells whether to go on.
  * @example
  * const mayLeave = useLeaveGuard(post)
  * const close = () => mayLeave() && navigate('/posts')
  */
 export function useLeaveGuard(model: Model): (question?: string) => boolean {
+  // In `mayLeave() && router.visit(url)`, the person has answered already.
+  const hasJustAgreed = useRef(false)
+
   useEffect(() => {
-    const ask = (event: Event): void => event.preventDefault()
-    // Some browsers keep no page with this listener for the Back button, so it is there only when it is needed.
-    const listen = (isDirty: boolean): void =>
-      isDirty
-        ? globalThis.addEventListener?.('beforeunload', ask)
-        : globalThis.removeEventListener?.('beforeunload', ask)
+    const onUnload = (event: Event): void => event.preventDefault()
+    const onVisit = (event: Event): void => {
+      const { visit } = (event as CustomEvent<{ visit: Visit }>).detail
+      if (event.defaultPrevented || hasJustAgreed.current || !leavesForm(visit, model)) return
+      if (!confirm(QUESTION)) event.preventDefault()
+    }
+    // Some browsers keep no page with an unload listener for the Back button, so it is there only when it is needed.
+    const listen = (isDirty: boolean): void => {
+      const method = isDirty ? 'addEventListener' : 'removeEventListener'
+      globalThis[method]?.('beforeunload', onUnload)
+      globalThis.document?.[method]('inertia:before', onVisit)
+    }
     const stop = reaction(() => model.isDirty, listen, { fireImmediately: true })
     return () => {
       stop()
       listen(false)
     }
   }, [model])
-  return useCallback((question = 'Leave without saving your changes?') => !model.isDirty || confirm(question), [model])
+
+  return useCallback(
+    (question = QUESTION) => {
+      if (!model.isDirty) return true
+      if (!confirm(question)) return false
+      hasJustAgreed.current = true
+      queueMicrotask(() => {
+        hasJustAgreed.current = false
+      })
+      return true
+    },
+    [model],
+  )
+}
+
+function leavesForm({ url, method, prefetch, preserveState }: Visit, model: Model): boolean {
+  // Any other method is a save or an action, and only the server knows where that leads.
+  if (prefetch || method !== 'get') return false
+  const isRefresh = url.pathname === location.pathname
+  // When a save is redirected to a URL with a fragment, Inertia goes there by a visit of its own.
+  return !(preserveState === true && (isRefresh || model.isSaving))
 }
