@@ -37,6 +37,7 @@ export default defineConfig<object, DemoOptions>({
     { name: 'new-user', testMatch: 'new-user.spec.ts' },
     { name: 'inputs', testDir: 'e2e/browser/inputs' },
     { name: 'backbone', testDir: 'e2e/browser/backbone' },
+    { name: 'inertia', testDir: 'e2e/browser/inertia' },
     { name: 'commands', testMatch: 'commands.spec.ts' },
   ],
 })

@@ -144,6 +144,9 @@ importers:
       '@axe-core/playwright':
         specifier: ^4.14.1
         version: 4.14.1(playwright-core@1.66.1)
+      '@inertiajs/react':
+        specifier: ^3.8.0
+        version: 3.8.0(axios@1.22.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@rails/activestorage':
         specifier: ^8.1.301
         version: 8.1.301

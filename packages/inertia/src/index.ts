@@ -1,1 +1,2 @@
-export {}
+export { type InertiaFormOptions, useInertiaForm } from './use-inertia-form.js'
+export type { InertiaVisitOptions } from './visit.js'

@@ -1,0 +1,45 @@
+import { createInertiaApp, Link, router, usePage } from '@inertiajs/react'
+import { useState } from 'react'
+import DocumentedForm from './post-form.tsx'
+import { VariedForm } from './varied-form.jsx'
+
+window.router = router
+window.saved = []
+
+function Layout({ children }) {
+  return (
+    <>
+      <Link href="/posts">All posts</Link>
+      <Link href="/posts/new">New post</Link>
+      <p role="note">{usePage().flash.notice}</p>
+      {children}
+    </>
+  )
+}
+
+function IndexWithModal({ posts, articles }) {
+  const [editedId, setEditedId] = useState()
+  return (
+    <>
+      <h1>Posts</h1>
+      <button type="button" onClick={() => setEditedId(1)}>
+        Edit
+      </button>
+      <button type="button" onClick={() => setEditedId('new')}>
+        Write
+      </button>
+      {editedId && <VariedForm post={(posts ?? articles).find(({ id }) => id === editedId)} />}
+    </>
+  )
+}
+
+const pages = {
+  login: () => <h1>Log in</h1>,
+  'posts/form': DocumentedForm,
+  'posts/index': () => <h1>Posts</h1>,
+  'posts/show': ({ post }) => <h1>{post.title}</h1>,
+  'varied/form': VariedForm,
+  'varied/index': IndexWithModal,
+}
+
+createInertiaApp({ resolve: (name) => pages[name], layout: () => Layout, strictMode: true })

@@ -1,0 +1,74 @@
+module Pages
+  class ApplicationController < ActionController::Base
+    prepend_view_path File.expand_path("views", __dir__)
+    layout "inertia"
+
+    before_action { redirect_to login_path, notice: "Please log in." if cookies[:expired] }
+  end
+
+  class SessionsController < ActionController::Base
+    prepend_view_path File.expand_path("views", __dir__)
+    layout "inertia"
+
+    def new
+      cookies[:expired] == "html" ? render(html: "Log in", layout: false) : render(inertia: "login")
+    end
+  end
+
+  # PostsController is the one in the manual.
+  module_eval File.read(File.expand_path("../../../docs/inertia.md", __dir__), encoding: "UTF-8")[/^```ruby\n(.*?)^```/m, 1]
+
+  # Other ways to write that controller, chosen by cookies, which unlike a prefix of the path outlast a redirect.
+  class VariedPostsController < ApplicationController
+    include Nestform::Controller
+
+    def index = render(inertia: "varied/index", props: { cookies[:list] || "posts" => Post.all.map { json_of(_1) } })
+    def show = render(inertia: "posts/show", props: { post: json_of(Post.find(params[:id])) })
+    def new = show_form(Post.new)
+    def edit = show_form(Post.find(params[:id]))
+    def create = save(Post.new)
+    def update = save(Post.find(params[:id]))
+
+    private
+      def show_form(post, errors: {}, status: 200)
+        render inertia: "varied/form", props: { post: json_of(post), errors: }.compact_blank, status:
+      end
+
+      def json_of(post)
+        return PostForm.new(post) if cookies[:gem]
+
+        post.as_json(methods: :tag_ids, include: %i[comments cover])
+      end
+
+      def save(post)
+        return save_form(PostForm.new(post)) if cookies[:gem] == "save_form"
+        return redirect_to(edit_post_path(1), alert: "You may not do that.") if cookies[:forbidden]
+        return refuse(post) unless post.update(post_params)
+
+        flash.inertia[:saved] = post.id if cookies[:flash]
+        redirect_to cookies[:redirect].sub("ID", post.id.to_s)
+      end
+
+      def refuse(post)
+        return show_form(post, errors: post.errors.to_hash, status: 422) if cookies[:render_errors]
+
+        redirect_back_or_to posts_path, inertia: { errors: post.errors }
+      end
+
+      def post_params
+        params.require(:post).permit(
+          :title, :lock_version,
+          tag_ids: [], cover_attributes: %i[id image], comments_attributes: %i[id body position lock_version _destroy]
+        )
+      end
+  end
+
+  # What the database holds, whoever is logged in.
+  class StoredPostsController < ActionController::API
+    def index
+      render json: Post.order(:id).map { |post|
+        { title: post.title, comments: post.comments.map(&:body), tagIds: post.tag_ids, image: post.cover&.image&.download }
+      }
+    end
+  end
+end

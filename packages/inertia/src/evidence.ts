@@ -1,0 +1,50 @@
+import type { Json, Model } from 'nestform'
+import { isObject, modelLike, type RecordProp } from './record-prop.js'
+import type { Page } from './visit.js'
+
+/**
+ * What the page gives of the saved record, if it proves that the save has happened. Inertia calls any page without
+ * errors a success, the login page too. `sent` is a clone of the model from when it was sent, and is used up.
+ */
+export function savedRecord(page: Page, sent: Model, prop: RecordProp): Json | undefined {
+  return flashedRecord(page, sent, prop) ?? shownRecord(page, sent, prop)
+}
+
+/** The controller has said so: `flash.inertia[:saved]` is the id, JSON that has the id, or `true` if there is none. */
+function flashedRecord(page: Page, sent: Model, prop: RecordProp): Json | undefined {
+  const saved = page.flash?.saved
+  if (saved == null || saved === false) return undefined
+  if (saved === true) return prop.find(page, sent.id) ?? shownRecord(page, sent, prop) ?? {}
+  const id = isObject(saved) ? prop.idOf(saved) : saved
+  if (!sent.isNew && String(id) !== String(sent.id)) return undefined
+  return prop.find(page, id) ?? (isObject(saved) ? saved : { id })
+}
+
+/** Merely having the record proves nothing: a refusal may redirect to it, or to another of its class. */
+function shownRecord(page: Page, sent: Model, prop: RecordProp): Json | undefined {
+  const record = sent.isNew ? prop.subjectOf(page) : prop.find(page, sent.id)
+  if (!record) return undefined
+  const isShown = sent.isNew ? hasTypedValues(modelLike(sent, record), sent) : hasChanges(record, sent)
+  return isShown ? record : undefined
+}
+
+/** Judges as the outbox does after a lost answer: what the record shows of a save is no longer an edit. */
+function hasChanges(record: Json, sent: Model): boolean {
+  sent.beginSave().cancel()
+  sent.merge(record, { '~now': 'whole' })
+  return !sent.isDirty
+}
+
+/** Whether theirs has some of what was typed, and nothing else in its place. It may leave values out: a password. */
+function hasTypedValues(theirs: Model, sent: Model): boolean {
+  const pairs = Object.keys(sent.changes).map((name) => [gist(sent.get(name)), gist(theirs.get(name))])
+  const comparable = pairs.filter(([typed, shown]) => typed && shown)
+  return comparable.length > 0 && comparable.every(([typed, shown]) => typed === shown)
+}
+
+/** A scalar as text, without the spaces, case and trailing zeros that servers tidy. Nothing for any other value. */
+function gist(value: unknown): string {
+  if (value === undefined || typeof value === 'object') return ''
+  const text = String(value).toLowerCase().replace(/\s/g, '')
+  return /^-?\d+\.\d+$/.test(text) ? String(Number(text)) : text
+}

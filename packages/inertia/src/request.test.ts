@@ -1,0 +1,24 @@
+import { field, Model } from 'nestform'
+import { expect, test } from 'vitest'
+import { bodyOf, urlOf } from './request.js'
+
+class Post extends Model.define({ title: field.string() }, { name: 'post' }) {}
+
+test.each([
+  [undefined, '/posts', '/posts'],
+  [1, '/posts', '/posts/1'],
+  [1, '/blogs/2/posts/?page=3', '/blogs/2/posts/1?page=3'],
+  ['a/b', '/posts', '/posts/a%2Fb'],
+  [[4, 'A'], '/posts', '/posts/4_A'],
+  [1, () => '/profile', '/profile'],
+])('saves the id %j under %s at %s', (id, url, expected) => {
+  expect(urlOf(new Post({ id }), url)).toBe(expected)
+})
+
+test('sends the pressed button beside the record, in JSON and in form data', () => {
+  const post = new Post({ title: 'Hello' })
+  const outgoing = { payload: { post: { title: 'Hello' } }, toFormData: () => post.toFormData() }
+  expect(bodyOf(outgoing, { another: '1' })).toEqual({ another: '1', post: { title: 'Hello' } })
+  const form = bodyOf({ ...outgoing, hasFiles: true }, { another: '1' })
+  expect(Object.fromEntries(form)).toEqual({ another: '1', 'post[title]': 'Hello' })
+})

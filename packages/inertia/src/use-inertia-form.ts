@@ -1,0 +1,72 @@
+import { usePage } from '@inertiajs/react'
+import type { Model } from 'nestform'
+import { type FormProps, type NestedForm, type NestedFormOptions, useNestedForm } from 'nestform/react'
+import { useMemo, useRef } from 'react'
+import type { Url } from './request.js'
+import { InertiaSave } from './save.js'
+import type { InertiaVisitOptions } from './visit.js'
+
+/** The options of `useInertiaForm`. */
+export interface InertiaFormOptions<Row> extends Omit<NestedFormOptions<Row>, 'onSubmit' | '~save'> {
+  /** The collection's URL, to which a saved record's id is added. A function gives the whole URL. */
+  url: string | ((model: Row) => string)
+  /** The prop that has the record, or a list with it: `'result.posts'`. By default, the class's `name` or its plural. */
+  prop?: string | undefined
+  /** Options for the visit that saves. */
+  visit?: InertiaVisitOptions | undefined
+}
+
+/**
+ * `useNestedForm` over Inertia's router. A save counts only if the next page shows it, or the controller has set
+ * `flash.inertia[:saved]` to the record's id.
+ * @example
+ * const { model: post, formProps } = useInertiaForm(Post, { data: props.post, url: '/posts' })
+ * return <form {...formProps}>…</form>
+ */
+export function useInertiaForm<Row extends Model>(
+  source: Parameters<typeof useNestedForm<Row>>[0],
+  options: InertiaFormOptions<NoInfer<Row>>,
+): NestedForm<Row> {
+  const { url, prop, visit, ...formOptions } = options
+  const { component } = usePage()
+  const submitter = useRef<HTMLButtonElement | null>(null)
+
+  async function save(model: Row): Promise<boolean> {
+    const { name, value = '' } = submitter.current ?? {}
+    const wasNew = model.isNew
+    const saving = new InertiaSave(model, {
+      url: url as Url,
+      prop,
+      visit: { preserveScroll: (page) => page.component === component, ...visit },
+      params: name ? { [name]: value } : {},
+    })
+    const isSaved = await saving.run()
+    // "Save and add another" leaves a New form on screen. What was typed meanwhile belongs to the saved record.
+    if (isSaved && wasNew && saving.hasLeftRecord && !model.isDirty) form.startNew()
+    return isSaved
+  }
+
+  const form: NestedForm<Row> = useNestedForm<Row>(source, { ...formOptions, '~save': save })
+  const formProps = useMemo(() => withSubmitter(form.formProps, submitter), [form.formProps])
+  // Spreading the form would read all its state, and so subscribe to all of it.
+  return useMemo(() => {
+    const properties = Object.getOwnPropertyDescriptors(form)
+    const own = { formProps: { ...properties.formProps, value: formProps } }
+    return Object.defineProperties({} as NestedForm<Row>, { ...properties, ...own })
+  }, [form, formProps])
+}
+
+/** Holds the button that was pressed while its submit begins, so that its name is sent as in any HTML form. */
+function withSubmitter(props: FormProps, submitter: { current: HTMLElement | null }): FormProps {
+  return {
+    ...props,
+    onSubmit(event) {
+      submitter.current = (event as { nativeEvent?: SubmitEvent }).nativeEvent?.submitter ?? null
+      try {
+        props.onSubmit(event)
+      } finally {
+        submitter.current = null
+      }
+    },
+  }
+}
