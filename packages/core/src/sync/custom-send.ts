@@ -5,6 +5,7 @@ import { afterBatch } from '../tree/write.js'
 import { allErrors } from '../validation/errors.js'
 import { clearServerErrors } from '../validation/feedback.js'
 import { isErrorBody } from '../wire/error-body.js'
+import { hasUrl, urlOf } from '../wire/urls.js'
 import { type Answer, type Reply, type RequestOptions, readAnswer } from './http.js'
 import { isInDoubt } from './outbox.js'
 import { type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
@@ -13,6 +14,8 @@ import type { Turn } from './turn.js'
 /** What a custom `send` is given. */
 export interface Outgoing<Row = unknown> {
   model: Row
+  /** Where nestform would send it, if the class has a URL. */
+  readonly url?: string | undefined
   /** The body to send. It holds what is on screen when it is first read. */
   readonly payload: Json
   /** Whether the payload holds a new file, and so must be sent as form data. */
@@ -46,6 +49,9 @@ export class CustomSend {
     afterBatch(() => clearServerErrors(node))
     const sending = send({
       model: node.model,
+      get url() {
+        return hasUrl(node) ? urlOf(node) : undefined
+      },
       get payload() {
         return read().payload
       },

@@ -182,6 +182,14 @@ test('lock_version is sent and adopted, outside dirty state and undo', () => {
 })
 
 describe('save({ send })', () => {
+  test("is told the record's URL, if its class has one", async () => {
+    const urls = []
+    const send = ({ url }) => void urls.push(url)
+    await new Post(postData()).save({ send })
+    await new (Post.define({}, { url: undefined }))(postData()).save({ send })
+    expect(urls).toEqual(['/posts/1', undefined])
+  })
+
   test.each([
     ['a Response', () => json(withComments('A', 'B', 'C', 'D'))],
     ['JSON', () => withComments('A', 'B', 'C', 'D')],
