@@ -16,6 +16,7 @@ const entries = {
     names: `Field Rows useAutosave useDraft useField useHistory useLeaveGuard useNestedForm useRows
       useServerValidation useWatch`,
   },
+  inertia: { specifier: 'nestform/inertia', names: 'useInertiaForm' },
   backbone: { specifier: 'nestform/backbone', names: 'Collection NestedAttributesModel UndoableModel connectBackbone' },
 }
 

@@ -12,7 +12,13 @@ test.each([
   [[4, 'A'], '/posts', '/posts/4_A'],
   [1, () => '/profile', '/profile'],
 ])('saves the id %j under %s at %s', (id, url, expected) => {
-  expect(urlOf(new Post({ id }), url)).toBe(expected)
+  expect(urlOf({ model: new Post({ id }), url: '/api/posts' }, url)).toBe(expected)
+})
+
+test("uses the class's URL when the form has none, and says so when neither has", () => {
+  const model = new Post()
+  expect(urlOf({ model, url: '/posts' }, undefined)).toBe('/posts')
+  expect(() => urlOf({ model }, undefined)).toThrow('Give the class a url')
 })
 
 test('sends the pressed button beside the record, in JSON and in form data', () => {

@@ -3,7 +3,12 @@ import type { Body } from './visit.js'
 
 export type Url = string | ((model: Model) => string)
 
-export function urlOf(model: Model, url: Url): string {
+export function urlOf(outgoing: Outgoing<Model>, url: Url | undefined): string {
+  const { model } = outgoing
+  if (url === undefined) {
+    if (outgoing.url !== undefined) return outgoing.url
+    throw new Error('nestform: useInertiaForm has nowhere to save. Give the class a url, or pass the option url.')
+  }
   if (typeof url === 'function') return url(model)
   if (model.isNew) return url
   // Rails joins the parts of a composite id so.

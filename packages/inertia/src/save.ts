@@ -5,7 +5,7 @@ import { bodyOf, type Url, urlOf } from './request.js'
 import { type HttpResponse, type InertiaVisitOptions, type Page, visit } from './visit.js'
 
 export interface SaveSettings {
-  url: Url
+  url: Url | undefined
   prop: string | undefined
   visit: InertiaVisitOptions
   /** Sent beside the record. */
@@ -34,11 +34,13 @@ export class InertiaSave {
   }
 
   async run(): Promise<boolean> {
-    const { model } = this
+    const { model, settings } = this
+    // A mistake in the URL throws at once. A rejection would count as a request that may have been sent.
+    const send = (outgoing: Outgoing<Model>): unknown => this.send(urlOf(outgoing, settings.url), outgoing)
     // Given a `send`, the outbox uses the transport only to read.
     const transport = { read: (wanted: object) => this.read(wanted), send: async () => false }
     try {
-      return await model.save({ send: (outgoing) => this.send(outgoing), '~transport': transport })
+      return await model.save({ send, '~transport': transport })
     } catch (error) {
       // An index does not tell the ids of new rows. The outbox refuses another save until it has them.
       if (this.landing && !model.isDirty) return true
@@ -46,9 +48,8 @@ export class InertiaSave {
     }
   }
 
-  private async send(outgoing: Outgoing<Model>): Promise<Json | HttpResponse | undefined> {
+  private async send(url: string, outgoing: Outgoing<Model>): Promise<Json | HttpResponse | undefined> {
     const { model, settings } = this
-    const url = urlOf(model, settings.url)
     const data = bodyOf(outgoing, settings.params)
     const sent = model.clone()
     this.landing = undefined

@@ -8,8 +8,8 @@ import type { InertiaVisitOptions } from './visit.js'
 
 /** The options of `useInertiaForm`. */
 export interface InertiaFormOptions<Row> extends Omit<NestedFormOptions<Row>, 'onSubmit' | '~save'> {
-  /** The collection's URL, to which a saved record's id is added. A function gives the whole URL. */
-  url: string | ((model: Row) => string)
+  /** In place of the class's: the collection's URL, to which an id is added, or a function that gives the whole. */
+  url?: string | ((model: Row) => string) | undefined
   /** The prop that has the record, or a list with it: `'result.posts'`. By default, the class's `name` or its plural. */
   prop?: string | undefined
   /** Options for the visit that saves. */
@@ -20,12 +20,12 @@ export interface InertiaFormOptions<Row> extends Omit<NestedFormOptions<Row>, 'o
  * `useNestedForm` over Inertia's router. A save counts only if the next page shows it, or the controller has set
  * `flash.inertia[:saved]` to the record's id.
  * @example
- * const { model: post, formProps } = useInertiaForm(Post, { data: props.post, url: '/posts' })
+ * const { model: post, formProps } = useInertiaForm(Post, { data: props.post })
  * return <form {...formProps}>…</form>
  */
 export function useInertiaForm<Row extends Model>(
   source: Parameters<typeof useNestedForm<Row>>[0],
-  options: InertiaFormOptions<NoInfer<Row>>,
+  options: InertiaFormOptions<NoInfer<Row>> = {},
 ): NestedForm<Row> {
   const { url, prop, visit, ...formOptions } = options
   const { component } = usePage()
@@ -35,7 +35,7 @@ export function useInertiaForm<Row extends Model>(
     const { name, value = '' } = submitter.current ?? {}
     const wasNew = model.isNew
     const saving = new InertiaSave(model, {
-      url: url as Url,
+      url: url as Url | undefined,
       prop,
       visit: { preserveScroll: (page) => page.component === component, ...visit },
       params: name ? { [name]: value } : {},
