@@ -1,7 +1,7 @@
 import { untracked } from 'mobx'
 import { type ErrorEntry, FieldBinding, type Model, type Outgoing, onChange, type SaveError } from 'nestform'
 import { cancelFocus, focusField, focusFirstError } from './focus.js'
-import { isShownByField } from './mounted-fields.js'
+import { unshown } from './mounted-fields.js'
 import { sameContent } from './same-content.js'
 import { Watch } from './watch.js'
 
@@ -142,7 +142,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     if (key === 'isSubmitting') return !!this.running
     if (key === 'submitError') return this.submitError
     if (key === 'errors') return model.errors.all
-    return key === 'otherErrors' ? model.errors.all.filter((error) => !isShownByField(error)) : model[key]
+    return key === 'otherErrors' ? unshown(model.errors.all) : model[key]
   }
 
   protected read(): Partial<FormState> {

@@ -23,8 +23,10 @@ export function fieldsAt({ model, field }: Place): FieldWatch[] {
   return (field && mounted.get(model)?.filter(({ binding }) => binding.shows(field))) || []
 }
 
-/** Whether a mounted field shows this error. It is observable. */
-export function isShownByField(error: Place): boolean {
+/** The errors that no mounted field shows. It is observable. */
+export function unshown<Entry extends Place>(errors: readonly Entry[]): Entry[] {
   mountedErrors.reportObserved()
-  return fieldsAt(error).some((field) => field.showsErrors)
+  return errors.filter(
+    ({ model, field }) => !field || !mounted.get(model)?.some((each) => each.showsErrors && each.binding.shows(field)),
+  )
 }

@@ -1,5 +1,4 @@
 import { isFileType } from './files.js'
-import { listOf } from './json.js'
 import { serialize, type ValueType } from './value-type.js'
 
 // What becomes of a column when its value is read from the server's JSON and sent back untouched.
@@ -23,21 +22,19 @@ function asText(json: unknown): unknown {
 export function survivesParameters(type: ValueType<unknown>, json: unknown): boolean {
   if (type.kind === 'json' || isFileType(type)) return false
   if (json === null) return type.survives?.(null) ?? true
-  return listOf(json).every(isStoredAsRendered)
+  return Array.isArray(json) ? json.every(isStoredAsRendered) : isStoredAsRendered(json)
 }
 
-/** Text that Rails renders of something more, and misreads. A string or an undeclared attribute may hold any of it. */
-const RENDERINGS = [
-  // The milliseconds of a column that holds microseconds.
-  /^\d{4}-\d\d-\d\dT[\d:]{8}\.(?!000)\d{3}(Z|[+-]\d\d:\d\d)$/,
-  // A range.
-  /^(-?(\d|Infinity)[\w.:+ -]{0,40})?\.\.\.?(-?(\d|Infinity)[\w.:+ -]{0,40})?$/,
-  // Action Text's wrapper, and Active Storage's URL.
-  /<div class="trix-content">|\/rails\/active_storage\//,
-]
+// Text that Rails renders of something more, and misreads. A string or an undeclared attribute may hold any of it.
+const MILLISECONDS = /^\d{4}-\d\d-\d\dT[\d:]{8}\.(?!000)\d{3}(Z|[+-]\d\d:\d\d)$/
+const RANGE = /^(-?(\d|Infinity)[\w.:+ -]{0,40})?\.\.\.?(-?(\d|Infinity)[\w.:+ -]{0,40})?$/
+const RICH_TEXT_OR_FILE = /<div class="trix-content">|\/rails\/active_storage\//
+/** Nearly all text has none of these, and is spared the three searches. */
+const SIGN_OF_ANY = /\.[.\d]|[</]/
 
 function isStoredAsRendered(json: unknown): boolean {
-  if (typeof json === 'string') return !RENDERINGS.some((pattern) => pattern.test(json))
+  if (typeof json === 'string')
+    return !(SIGN_OF_ANY.test(json) && (MILLISECONDS.test(json) || RANGE.test(json) || RICH_TEXT_OR_FILE.test(json)))
   // Rails drops a null from a list, and a permit list drops the keys that it does not name.
   return typeof json !== 'object' && !isRounded(json)
 }

@@ -29,6 +29,8 @@ export interface Errors<Row = unknown, Name extends string = string> {
   readonly all: ErrorEntry<Row>[]
 }
 
+const NO_ERRORS: readonly StoredError[] = []
+
 function castError(node: Node, name: string): StoredError[] {
   const problem = castProblem(node.values[name])
   return problem && !isHidden(node, name) ? [{ node, name, message: castMessage(node, problem), source: 'client' }] : []
@@ -44,32 +46,28 @@ export function errorsOn(node: Node, name: string): StoredError[] {
   return stored ? castError(node, name).concat(stored) : castError(node, name)
 }
 
-export function ownErrors(node: Node): StoredError[] {
-  const errors: StoredError[] = []
-  for (const name in node.values) if (castProblem(node.values[name])) errors.push(...castError(node, name))
-  return errors.concat(peekFeedback(node)?.errors ?? [])
+export function ownErrors(node: Node): readonly StoredError[] {
+  const stored = peekFeedback(node)?.errors ?? NO_ERRORS
+  const uncast: StoredError[] = []
+  for (const name in node.values) if (castProblem(node.values[name])) uncast.push(...castError(node, name))
+  return uncast.length ? uncast.concat(stored) : stored
 }
 
 export function allErrors(root: Node): ErrorEntry[] {
   const entries: ErrorEntry[] = []
-  const path: string[] = []
-  const visit = (node: Node): void => {
+  const visit = (node: Node, prefix: string): void => {
     for (const { name, message, source, key } of ownErrors(node)) {
-      const place = key ?? [...path, name || 'base'].join('.')
-      entries.push({ model: node.model, field: name || null, path: place, message, source })
+      entries.push({ model: node.model, field: name || null, path: key ?? prefix + (name || 'base'), message, source })
     }
     for (const list of node.lists) {
       const { name, many } = list.relation
       list.ownRows.forEach((row, index) => {
-        if (isRejected(row)) return
-        path.push(many ? `${name}[${index}]` : name)
-        visit(row)
-        path.pop()
+        if (!isRejected(row)) visit(row, many ? `${prefix}${name}[${index}].` : `${prefix}${name}.`)
       })
     }
   }
   root.observe(Topic.Errors)
-  visit(root)
+  visit(root, '')
   return entries
 }
 

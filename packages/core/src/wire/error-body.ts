@@ -73,23 +73,23 @@ export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
     (key) => typeof body[key] === 'string' && body[key] && !memberOf(schema, key),
   )
   const hasSummary = summaries.length > 0
-  const isMessage = ([key, value]: [string, unknown]): boolean => {
+  const isMessage = (key: string, value: unknown): boolean => {
     if (summaries.includes(key) || (key === 'attributes' && hasSummary)) return false
     // An envelope may echo the record, or carry a status that has the name of a field.
-    if (/^(status|code|status_?code)$/i.test(key) && !Array.isArray(value))
+    if (!Array.isArray(value) && /^(status|code|status_?code)$/i.test(key))
       return !hasSummary && /\s/.test(String(value))
     return !hasSummary || Array.isArray(value) || (typeof value === 'string' && !!memberOf(schema, key))
   }
-  const errors = flatten(Object.fromEntries(Object.entries(body).filter(isMessage)), schema)
+  const errors = flatten(body, schema, isMessage)
   // `{ message, attributes }` names the fields that its one message is about.
   const [named, another] = Array.isArray(body.attributes) ? body.attributes : []
   const texts = summaries.map((key) => body[key] as string)
   const sentences = texts.filter((text) => !/^((?=\w*_)\w+|Unprocessable \w+|Bad Request)$/.test(text))
   const summary = sentences.length || errors.length ? sentences : texts
-  return [...errors, ...flatten(typeof named === 'string' && !another ? { [named]: summary } : summary, schema)]
+  return errors.concat(flatten(typeof named === 'string' && !another ? { [named]: summary } : summary, schema))
 }
 
-function flatten(body: unknown, schema: Schema): ServerError[] {
+function flatten(body: unknown, schema: Schema, isMessage?: (key: string, value: unknown) => boolean): ServerError[] {
   const errors: ServerError[] = []
   const wrappers = ['errors', 'error', 'data', 'attributes', 'relationships', schema.options.name].filter(
     (key) => key && !memberOf(schema, key),
@@ -108,9 +108,12 @@ function flatten(body: unknown, schema: Schema): ServerError[] {
         if (!isPlain(item)) visit(item, path, depth + 1)
         else if (!addDetail(item, path)) visit(item, `${path}.${index}`, depth + 1)
       })
-    } else if (isPlain(value))
-      for (const key of Object.keys(value)) visit(value[key], path ? `${path}.${key}` : key, depth + 1)
-    else if (value != null && value !== '' && typeof value !== 'boolean') add(path, String(value))
+    } else if (isPlain(value)) {
+      for (const key of Object.keys(value)) {
+        const isLeftOut = value === body && isMessage && !isMessage(key, value[key])
+        if (!isLeftOut) visit(value[key], path ? `${path}.${key}` : key, depth + 1)
+      }
+    } else if (value != null && value !== '' && typeof value !== 'boolean') add(path, String(value))
   }
   const addDetail = (item: Json, path: string): boolean => {
     const text = (...values: unknown[]): string | undefined => values.find((value) => typeof value === 'string')

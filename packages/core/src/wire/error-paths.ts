@@ -66,8 +66,9 @@ export function errorIndexOf({ list }: Pick<SentList, 'list'>, server: Server): 
   return errorIndex ?? (inline ? 'payload' : (server.errorIndex ?? 'payload'))
 }
 
-function follow(row: SentRow, [key, ...rest]: string[], at: Following): Place {
-  const [next] = rest
+function follow(row: SentRow, steps: string[], at: Following): Place {
+  const key = steps[0]
+  const next = steps[1]
   const name = key === undefined ? undefined : nameFor(row.node, key)
   const inStore = name === BASE && !next && storeOf(row, key as string)
   if (inStore) return inStore
@@ -81,8 +82,9 @@ function follow(row: SentRow, [key, ...rest]: string[], at: Following): Place {
   const isNamed = next.startsWith('#')
   if (isNamed || (relation.many && /^\d+$/.test(next))) {
     const target = isNamed ? sent.rows[Number(next.slice(1))] : rowAt(sent, Number(next), at)
-    return target && !target.isRemoved ? enter(sent, target, rest.slice(1), at) : here
+    return target && !target.isRemoved ? enter(sent, target, steps.slice(2), at) : here
   }
+  const rest = steps.slice(1)
   const { only, isUnlikely } = guessRow(sent, rest, at)
   return { ...(only ? enter(sent, only, rest, at) : here), isUnlikely }
 }

@@ -20,7 +20,7 @@ export interface RowWriting {
 }
 
 /** Whether a field goes with its row. An untouched value must never change in the database. */
-export function shouldSend(field: Field, isChanged: boolean, row: RowWriting): boolean {
+export function shouldSend(field: Field, base: unknown, isChanged: boolean, row: RowWriting): boolean {
   const { node } = row
   const { virtual, createOnly, writeOnly, alwaysSend } = field.options
   if (virtual) return false
@@ -32,18 +32,17 @@ export function shouldSend(field: Field, isChanged: boolean, row: RowWriting): b
   if (row.isRemoved && (row.changedOnly || writeOnly)) return !!alwaysSend && !writeOnly
   if (isChanged) return true
 
-  const json = wireValue(field.type, node.baseline[field.name])
+  const json = wireValue(field.type, base)
   // In form data a null arrives as ''.
   if (row.isUnstored) return json !== null || !(row.multipart || writeOnly)
   if (writeOnly) return false
   if (alwaysSend) return !row.multipart || typeof json !== 'object'
-  return !row.changedOnly && survives(node, field) && (!row.multipart || survivesFormData(json))
+  return !row.changedOnly && survives(node, field, base) && (!row.multipart || survivesFormData(json))
 }
 
 /** Whether the value that the server has confirmed can go back as JSON, with no change to its column. */
-export function survives({ baseline, unshown }: Node, { name, type }: Field): boolean {
-  const stored = baseline[name]
-  return !unshown?.has(name) && !isInexact(stored) && survivesParameters(type, wireValue(type, stored))
+export function survives(node: Node, { name, type }: Field, base = node.baseline[name]): boolean {
+  return !node.unshown?.has(name) && !isInexact(base) && survivesParameters(type, wireValue(type, base))
 }
 
 /** Form data has only strings: a structure loses its types, and each line break becomes CRLF. */

@@ -1,0 +1,119 @@
+import { listOf } from '../schema/json.js'
+import { fail } from '../schema/problems.js'
+import { hasNoId } from '../tree/ids.js'
+import { holdsMovedRows, isMovedOutOf } from '../tree/moves.js'
+import { byId, type List, type Node } from '../tree/node.js'
+import { isRejected } from '../tree/rejection.js'
+import { without } from '../tree/row-order.js'
+import { plainValue } from '../tree/values.js'
+import { isListed } from './members.js'
+import { orderBeforeMoves, placementOf } from './moved-rows.js'
+import { wireName } from './rails.js'
+import { readShape } from './read-shape.js'
+import { payloadOrder, type SentList, type SentRow } from './sent-rows.js'
+import { expectLoaded, needsSending, nest, type Writing } from './writing.js'
+
+/** The rows that the server has not listed. A record that it does not have has no stored rows, unless it is a form object. */
+function unlistedRows({ node, rows, saved, changed, isKnown }: List, at: Writing): readonly Node[] {
+  if (at.unstored.has(node) || (node.isNew && !node.unnamed && !hasNoId(node.schema))) return rows
+  // A draft puts its edited rows into a list that was not loaded, and those are stored.
+  return changed ? without(rows, saved).filter((row) => isKnown || !row.dirty) : []
+}
+
+export function writeOwned(sent: SentList, parent: SentRow, at: Writing): void {
+  const { list, rows } = sent
+  const { changedOnly } = at
+  writeEachRow(sent, at)
+  const isChanged = rows.some(needsSending)
+  const omits = omitsRemoved(list, at)
+  for (const row of rows) {
+    // Where leaving a row out destroys it, every row that stays must be named.
+    row.isSent = omits ? !row.isRemoved && (isChanged || !changedOnly) : !changedOnly || needsSending(row)
+  }
+  if (changedOnly && !isChanged) return
+  if (list.relation.many) nestMany(sent, parent, at)
+  else nestOne(sent, parent, at)
+}
+
+/** pretty-api cannot find a row by the string ids of form data, so it never misses the rows below one. */
+function omitsRemoved(list: List, at: Writing): boolean {
+  return at.server.removedRows === 'omitted' && !(at.multipart && list.node !== at.top)
+}
+
+function writeEachRow(sent: SentList, at: Writing): void {
+  const { list, rows } = sent
+  const unlisted = unlistedRows(list, at).filter((row) => !row.isNew && !row.home)
+  for (const row of unlisted) at.unstored.add(row)
+  const taken = byId(unlisted)
+  const staying: Node[] = []
+  for (const row of payloadOrder(list, at.server)) {
+    // Rails deletes a row whose id comes twice, once with the flag.
+    const isSent = row.kept ? !isRejected(row) : !(taken.size && taken.has(String(row.id)))
+    const placement = placementOf(list, row, at.top)
+    if (isSent) rows.push(at.writeRow(row, list, placement, at))
+    if (placement !== 'kept' && placement !== 'removed') staying.push(row)
+  }
+  if (staying.length && !list.relation.many && list.rows.length)
+    fail(`${list.label} cannot be replaced while rows are moved out of it. Save the move first.`)
+  if (list.changed && (list.relation.moveKey || staying.length)) sent.order = orderBeforeMoves(list, staying)
+}
+
+function nestMany({ list, rows }: SentList, parent: SentRow, at: Writing): void {
+  if (!rows.length && !list.isKnown) return
+  // Assigning a list is not enough here: the rows that were never seen would be destroyed.
+  if (omitsRemoved(list, at)) expectLoaded(list, !!list.node.baseline[list.relation.name])
+  const json = rows.filter((row) => row.isSent).map((row) => row.json)
+  nest(parent, list.relation, json, rows, at)
+}
+
+function nestOne({ list, rows }: SentList, parent: SentRow, at: Writing): void {
+  const { server } = at
+  const removed = rows.find((row) => row.isRemoved)
+  const kept = rows.find((row) => !row.isRemoved)
+  const sent = kept ?? removed
+  if (!sent) return
+  const isWrittenOver = server.newHasOne === 'updates' || list.relation.options.updateOnly
+  if (removed && kept?.isNew && isWrittenOver) blankOut(removed, kept, at)
+  // pretty-api ignores null, and destroys a has-one that comes without its id while creating none in its place.
+  if (removed && omitsRemoved(list, at))
+    sent.json = { ...kept?.json, [server.idAttribute]: kept ? (kept.node.id ?? removed.node.id) : null }
+  nest(parent, list.relation, sent.json, rows, at)
+}
+
+/** The server will write the new has-one over the old, so what only the old one had must be cleared. */
+function blankOut(old: SentRow, next: SentRow, at: Writing): void {
+  const { node } = old
+  for (const field of node.schema.fields) {
+    const { virtual, readonly, createOnly } = field.options
+    const isSent =
+      !virtual && !readonly && !createOnly && field !== node.schema.lock && isListed(field, node.owner?.relation)
+    if (isSent && plainValue(node.baseline[field.name]) !== null) next.json[wireName(field, at.server)] ??= null
+  }
+  for (const list of node.lists) {
+    const { relation } = list
+    if (relation.links || relation.options.inline || !list.saved.length) continue
+    const key = wireName(relation, at.server) + at.server.nestedSuffix
+    if (at.server.removedRows === 'omitted') {
+      next.json[key] ??= relation.many ? [] : { id: null }
+      continue
+    }
+    const flagged = list.saved.map((row) => at.writeRow(row, list, 'removed', { ...at, changedOnly: true }).json)
+    // They go last, so that the indexes of the new rows hold.
+    next.json[key] = relation.many ? [...listOf(next.json[key]), ...flagged] : (next.json[key] ?? flagged[0])
+  }
+}
+
+/** A list whose edits are not sent: it is hidden, or its record is removed. Rows that have left it must still go. */
+export function writeMovesOnly(list: List, parent: SentRow, at: Writing, isInsideInline: boolean): void {
+  const { node, relation, order, saved } = list
+  const key = wireName(relation, at.server)
+  if (isInsideInline && list.isKnown) parent.json[key] = readShape(node, 'baseline')[key]
+  if (relation.links || !saved.some((row) => isMovedOutOf(list, row) || holdsMovedRows(row))) return
+  const rows = saved.map((row) =>
+    at.writeRow(row, list, isMovedOutOf(list, row) ? placementOf(list, row, at.top) : 'passage', at),
+  )
+  parent.lists ??= []
+  parent.lists.push({ list, rows, order, base: order, isDirty: true })
+  const json = rows.map((row) => row.json)
+  nest(parent, relation, relation.many ? json : json[0], rows, at)
+}
