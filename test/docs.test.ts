@@ -6,6 +6,7 @@ import { compilers, root, run } from './tools.ts'
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ]
 const textOf = (page) => readFileSync(join(root, page), 'utf8')
@@ -52,4 +53,11 @@ describe.each(pages)('%s', (page) => {
     })
     expect(broken.map(([link]) => link)).toEqual([])
   })
+})
+
+test('each symptom that a warning can name is a heading of the troubleshooting page', () => {
+  const union = /type Symptom =([^/]+)/.exec(textOf('packages/core/src/schema/problems.ts'))[1]
+  const named = [...union.matchAll(/'(.+)'/g), /See "(.+?)"/.exec(textOf('packages/react/src/large-forms.ts'))]
+  const headings = [...textOf('docs/troubleshooting.md').matchAll(/^## (.+)/gm)].map(([, title]) => title)
+  expect(headings).toEqual(expect.arrayContaining(named.map(([, symptom]) => symptom)))
 })

@@ -34,7 +34,7 @@ export function adoptIds(top: SentRow, body: unknown): void {
       const entry = isNew && node.isNew ? named.get(json._key) : undefined
       const id = readId(entry?.id, reading(node, 'server'))
       if (process.env.NODE_ENV !== 'production' && entry?.rejected)
-        warn(`the server did not create a new row of ${list.label}. Check reject_if.`)
+        warn('A new row is not saved', `the server did not create a new row of ${list.label}. Check reject_if.`)
       // A draft that was restored before the server could be asked has the row twice. The person has been told so.
       if (entry && (id === undefined || taken.has(String(id)))) disown(node)
       else {

@@ -3,17 +3,30 @@ export function fail(message: string): never {
   throw new Error(`nestform: ${message}`)
 }
 
+/** A heading of docs/troubleshooting.md. */
+export type Symptom =
+  | 'My rows are doubled'
+  | 'A new row gets no id'
+  | 'A new row is not saved'
+  | 'A removed row comes back'
+  | 'An edit is not saved'
+  | 'The order is not saved'
+  | 'An error is on the wrong row'
+  | 'The form stays dirty after a save'
+  | 'A field shows as empty'
+  | 'A row has the wrong class'
+
 /** Call under `process.env.NODE_ENV !== 'production'`, so that bundlers drop the text too. */
-export function warn(message: string): void {
-  console.warn(`nestform: ${message}`)
+export function warn(symptom: Symptom, message: string): void {
+  console.warn(`nestform: ${message} See "${symptom}" in docs/troubleshooting.md.`)
 }
 
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
 /** Like `warn`, for something that every row of a class would repeat. */
-export function warnOnce(about: object, message: string): void {
+export function warnOnce(about: object, symptom: Symptom, message: string): void {
   const messages = warned.get(about) ?? new Set()
-  if (!messages.has(message)) warn(message)
+  if (!messages.has(message)) warn(symptom, message)
   warned.set(about, messages.add(message))
 }
 

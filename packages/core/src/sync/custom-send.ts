@@ -73,6 +73,7 @@ export class CustomSend {
     this.submission?.cancel()
     if (process.env.NODE_ENV !== 'production' && this.isRead && result !== false && isInDoubt(node)) {
       warn(
+        'The form stays dirty after a save',
         `the send of ${node.label} read the payload and reported no outcome, so the record still counts as unsaved. Return the response, or call markSaved or setErrors.`,
       )
     }

@@ -101,6 +101,7 @@ function mergeList(list: List, arrived: Rows, incoming: List, at: Merging): void
   if (process.env.NODE_ENV !== 'production' && strangers.some((row) => untyped.has(row)))
     warnOnce(
       list.relation,
+      'A row has the wrong class',
       `the server gives the rows of ${list.label} no type, so their classes are a guess. Render them with methods: :type.`,
     )
   if (strangers.length) at.strangers.set(list, strangers)

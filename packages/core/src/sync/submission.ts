@@ -268,7 +268,7 @@ export function markSaved(node: Node, json: unknown): void {
   }
   if (process.env.NODE_ENV !== 'production') {
     const unnamed = outboxOf(node).findUnnamed(node)
-    if (unnamed) warn(unnamedProblem(unnamed))
+    if (unnamed) warn('A new row gets no id', unnamedProblem(unnamed))
   }
 }
 

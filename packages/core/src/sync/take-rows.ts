@@ -63,7 +63,10 @@ function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt 
   }
   if (row.unnamed) {
     if (process.env.NODE_ENV !== 'production') {
-      warn(`the server did not create a new row of ${list.label}. Check reject_if and the permitted parameters.`)
+      warn(
+        'A new row is not saved',
+        `the server did not create a new row of ${list.label}. Check reject_if and the permitted parameters.`,
+      )
     }
     return 'newAgain'
   }
@@ -91,6 +94,7 @@ function rowsOnScreen(list: List, order: Rows, newAgain: Rows, { save, inDoubt }
 
 export function warnKept({ label, relation }: List, id: unknown): void {
   warn(
+    'A removed row comes back',
     `the server kept row ${id} of ${label}, which was sent for removal. ` +
       `Check that the association has allow_destroy: true and that :id and :${relation.destroyKey} are permitted.`,
   )

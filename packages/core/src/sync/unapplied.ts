@@ -16,7 +16,10 @@ export function warnOfUnapplied(top: SentRow): void {
       const causes = node.owner
         ? "and :id are permitted, and that the association's reject_if lets the row through"
         : 'is permitted in the shape that it has'
-      warn(`the server answered with the old value of ${node.label}.${name}. Check that it ${causes}.`)
+      warn(
+        'An edit is not saved',
+        `the server answered with the old value of ${node.label}.${name}. Check that it ${causes}.`,
+      )
     }
     for (const { list, rows, order, base } of lists) {
       const { label, relation } = list
@@ -24,11 +27,15 @@ export function warnOfUnapplied(top: SentRow): void {
       if (sameRows(order, base) || rows.some(({ isPostponed }) => isPostponed)) continue
       if (relation.options.position && !sameRows(among(order, list.order), among(list.order, order))) {
         warn(
+          'The order is not saved',
           `the server answered with the rows of ${label} in another order. Check that ${relation.options.position} ` +
             'is permitted. With acts_as_list, save inside acts_as_list_no_update.',
         )
       } else if (relation.links && isSameSet(list.order, base) && !isSameSet(order, base)) {
-        warn(`the server answered with the old links of ${label}. Check that ${relation.idsKey} is permitted.`)
+        warn(
+          'An edit is not saved',
+          `the server answered with the old links of ${label}. Check that ${relation.idsKey} is permitted.`,
+        )
       }
     }
   })

@@ -57,7 +57,10 @@ export function assignKey(node: Node, key: string, value: unknown, at: Reading, 
       failAt(at, 'gets its id from the server. Use merge().')
   } else if (isControlKey(node, key)) {
     if (process.env.NODE_ENV !== 'production' && key.endsWith('type') && !schema.typeNames.includes(value as string)) {
-      warn(`${node.label} cannot change its class. Replace the row with one of that class, which may have the same id.`)
+      warn(
+        'A row has the wrong class',
+        `${node.label} cannot change its class. Replace the row with one of that class, which may have the same id.`,
+      )
     }
   } else {
     const field = undeclared(key)

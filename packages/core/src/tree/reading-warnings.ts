@@ -11,6 +11,7 @@ export function warnOfUnread({ schema, values }: Node, data: Json): void {
     if (stored instanceof Raw && stored.problem === 'foreign') {
       warnOnce(
         schema,
+        'A field shows as empty',
         `${schema.label}.${name} cannot read the server's value, which is ${kindOf(stored.input)}, so it shows as ` +
           'empty. Give the field a type that fits: field.richText() for Action Text, or field.decimal() for a ' +
           'number beyond 2^53, which the server must render as a string.',
@@ -18,7 +19,11 @@ export function warnOfUnread({ schema, values }: Node, data: Json): void {
     } else if (stored === undefined) {
       const near = Object.keys(data).find((key) => !schema.keys.has(key) && letters(key) === letters(name))
       if (near)
-        warnOnce(schema, `${schema.label}.${name} is not in the data, which has ${near}. Give it that wireName.`)
+        warnOnce(
+          schema,
+          'A field shows as empty',
+          `${schema.label}.${name} is not in the data, which has ${near}. Give it that wireName.`,
+        )
     }
   }
 }

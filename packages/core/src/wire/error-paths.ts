@@ -104,6 +104,7 @@ function rowAt(sent: SentList, index: number, { server, counted }: Following): S
   const row = once(counted, sent, () => sent.rows.filter(isCounted))[index]
   if (process.env.NODE_ENV !== 'production' && (!row?.isChanged || row.isRemoved)) {
     warn(
+      'An error is on the wrong row',
       `the error on row ${index} of ${sent.list.label} points at a row that Rails would not have validated. ` +
         `Check errorIndex, which is '${errorIndex}': Rails 7.1 and earlier need 'changed'.`,
     )

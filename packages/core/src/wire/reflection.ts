@@ -78,6 +78,7 @@ export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: 
       if (process.env.NODE_ENV !== 'production' && holdsStructures(field)) {
         warnOnce(
           schema,
+          'An edit is not saved',
           `no permit list lets a list of objects or of lists into ${schema.label}.${field.name}. If it may be ` +
             'one, declare an inline relation, or take it from params.to_unsafe_h and validate it.',
         )

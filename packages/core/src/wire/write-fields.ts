@@ -24,6 +24,7 @@ export function writeId({ node, json }: SentRow, isNested: boolean, server: Serv
   ) {
     warnOnce(
       schema,
+      'My rows are doubled',
       `${schema.label} has a composite id, which a permit list's :id drops, so that Rails creates the row again. Give the class its columns as idAttribute, and permit id: [].`,
     )
   }

@@ -21,5 +21,9 @@ export function writeInline({ list, rows }: SentList, parent: SentRow, isChanged
 function warnOfUndeclared({ schema, values, label }: Node): void {
   const name = Object.keys(values).find((key) => values[key] !== undefined && !schema.keys.has(key))
   if (name && !schema.dynamic)
-    warnOnce(schema, `${label} has a key ${name} that permitList cannot know of, and Rails would drop it. Declare it.`)
+    warnOnce(
+      schema,
+      'An edit is not saved',
+      `${label} has a key ${name} that permitList cannot know of, and Rails would drop it. Declare it.`,
+    )
 }
