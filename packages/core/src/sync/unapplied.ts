@@ -1,7 +1,7 @@
 import { isEqual } from '../schema/json.js'
 import { warn } from '../schema/problems.js'
+import { positionField } from '../tree/positions.js'
 import { among, type Rows, sameRows } from '../tree/row-order.js'
-import { positionField } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { eachSent, type SentRow } from '../wire/sent-rows.js'
 import { gist } from './adopt-ids.js'
@@ -16,18 +16,26 @@ export function warnOfUnapplied(top: SentRow): void {
       const causes = node.owner
         ? "and :id are permitted, and that the association's reject_if lets the row through"
         : 'is permitted in the shape that it has'
-      warn(`the server answered with the old value of ${node.label}.${name}. Check that it ${causes}.`)
+      warn(
+        'An edit is not saved',
+        `the server answered with the old value of ${node.label}.${name}. Check that it ${causes}.`,
+      )
     }
-    for (const { list, order, base } of lists) {
+    for (const { list, rows, order, base } of lists) {
       const { label, relation } = list
-      if (sameRows(order, base)) continue
+      // A row that waits for another request keeps its old position among the new ones.
+      if (sameRows(order, base) || rows.some(({ isPostponed }) => isPostponed)) continue
       if (relation.options.position && !sameRows(among(order, list.order), among(list.order, order))) {
         warn(
+          'The order is not saved',
           `the server answered with the rows of ${label} in another order. Check that ${relation.options.position} ` +
             'is permitted. With acts_as_list, save inside acts_as_list_no_update.',
         )
       } else if (relation.links && isSameSet(list.order, base) && !isSameSet(order, base)) {
-        warn(`the server answered with the old links of ${label}. Check that ${relation.idsKey} is permitted.`)
+        warn(
+          'An edit is not saved',
+          `the server answered with the old links of ${label}. Check that ${relation.idsKey} is permitted.`,
+        )
       }
     }
   })

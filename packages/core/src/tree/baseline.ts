@@ -2,7 +2,6 @@ import type { Id } from '../schema/options.js'
 import { canMove } from './moves.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
 import { without } from './row-order.js'
-import { renumber } from './rows.js'
 import { newValues } from './values.js'
 import { refresh, write } from './write.js'
 
@@ -52,12 +51,13 @@ export function setId(node: Node, id: Id | undefined): void {
 export function forget(node: Node): void {
   setId(node, undefined)
   takeValue(node, node.schema.lock.name, undefined)
+  // A row that was moved and then removed counted as removed from its new list too.
+  if (node.home && node.owner) setBaselineRows(node.owner, node.owner.saved, node.owner.order)
   for (const list of node.lists) {
     if (list.relation.links || list.relation.options.inline) continue
     const rows = new Set([...list.saved, ...list.strays, ...list.rows])
     for (const row of rows) if (row.storedIn === list) forget(row)
     setBaselineRows(list, NO_ROWS, list.order)
-    renumber(list)
   }
 }
 
