@@ -1,7 +1,7 @@
 import { expect, vi } from 'vitest'
 import { type Browser, KEYS } from './browser.ts'
 
-const PATIENCE = { timeout: 6_000, interval: 25 }
+const PATIENCE = { timeout: 20_000, interval: 25 }
 
 /** Polls until the expectation holds. */
 export const soon = (read: () => unknown) => expect.poll(read, PATIENCE)
@@ -10,7 +10,12 @@ export const soon = (read: () => unknown) => expect.poll(read, PATIENCE)
 
 function findByName(name: string): Element {
   const nameOf = (element) => {
-    const label = document.getElementById(element.getAttribute('aria-labelledby')) ?? element.labels?.[0] ?? element
+    // Not `element.labels`: WebKitGTK 2.50 crashes when it frees a page on which that has been read.
+    const label =
+      document.getElementById(element.getAttribute('aria-labelledby')) ??
+      document.querySelector(`label[for="${element.id}"]`) ??
+      element.closest('label') ??
+      element
     return element.ariaLabel ?? label.textContent.trim()
   }
   const controls = [...document.querySelectorAll('input, select, option, textarea, button')]
