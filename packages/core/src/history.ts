@@ -1,8 +1,10 @@
 import { createAtom } from 'mobx'
 import type { Model } from './model.js'
 import { fail } from './schema/problems.js'
+import { undo } from './tree/checkpoint.js'
 import { copy } from './tree/copy.js'
 import { type Change, type List, type Node, nodeOf, type Origin, type ValueChange } from './tree/node.js'
+import { heirs } from './tree/reunite.js'
 import { mergeRows, sameRows } from './tree/row-order.js'
 import { arrange, isFreeFor, setStrays, setValue, splice } from './tree/rows.js'
 import { batch, watch } from './tree/write.js'
@@ -73,7 +75,10 @@ export function createHistory(model: Model, { limit = 100 }: HistoryOptions = {}
     if (!step) return
     batch(() => {
       const inverse = step.map((change) => ({ ...change, from: change.to, to: change.from }) as Change).reverse()
-      inverse.forEach(replay)
+      const arriving = new Set(
+        inverse.flatMap((change) => (change.list && change.index !== undefined ? change.to : [])),
+      )
+      for (const change of inverse) replay(change, arriving)
       from.pop()
       to.push(inverse)
       typing = undefined
@@ -108,20 +113,31 @@ function isTyped({ node, name, to }: ValueChange): boolean {
   return kind ? ['text', 'number', 'date', 'datetime'].includes(kind) : typeof to !== 'boolean'
 }
 
-function replay(change: Change): void {
+/** `arriving` are the rows that any change of the step puts into a list. */
+function replay(change: Change, arriving: ReadonlySet<Node>): void {
   const { node, name, list } = change
   // A relation that the server has confirmed since it was first assigned stays loaded.
   if (!list) setValue(node, name, node.schema.members.get(name)?.kind ? (change.to ?? node.baseline[name]) : change.to)
   else if (change.index === undefined) setStrays(list, change.to)
   else {
-    // A new row that was moved to another parent and saved there cannot come back itself.
-    change.to = change.to.map((row) => (isFreeFor(list, row) ? row : copy(row, true)))
+    change.to = change.to.map((row) => returning(row, list))
     const { links, many, options } = list.relation
     // A row that has been saved since it was added is no longer the history's to remove.
     if (options.allowDestroy === false && !links && (many || !change.to.length))
-      change.to = [...new Set([...change.to, ...change.from.filter((row) => !row.isNew && list.has(row))])]
+      change.to = [
+        ...new Set([...change.to, ...change.from.filter((row) => !row.isNew && list.has(row) && !arriving.has(row))]),
+      ]
     replayRows(list, change.index, change.from, change.to)
   }
+}
+
+/** What comes back to the list for a row that the step holds. */
+function returning(row: Node, list: List): Node {
+  const heir = heirs.get(row)
+  // A new row that was moved to another parent and saved there cannot come back itself.
+  if (!heir) return isFreeFor(list, row) ? row : copy(row, true)
+  if (!heir.kept) undo(heir)
+  return returning(heir, list)
 }
 
 function replayRows(list: List, index: number, from: readonly Node[], to: readonly Node[]): void {

@@ -140,8 +140,8 @@ export class FieldWatch extends Watch<FieldState> {
     const { id, binding } = this
     return (
       document.getElementById(id) ??
-      document.getElementsByName(binding.inputName)[0] ??
-      document.querySelector(`[aria-labelledby="${id}label"]`)
+      document.querySelector(`[aria-labelledby="${id}label"], [data-field="${id}"]`) ??
+      document.getElementsByName(binding.inputName).item(0)
     )
   }
 

@@ -41,6 +41,9 @@ function Form({ profile, names }) {
       <Input of={profile} name="plan" as="select">
         {options('free', 'paid')}
       </Input>
+      <Input of={profile} name="plan" as="select" size={4}>
+        {options('free', 'paid')}
+      </Input>
       {group(profile, 'size', 'radio', ['s', 'm'])}
       {group(profile, 'days', 'checkbox', ['mon', 'tue'])}
     </form>
@@ -106,7 +109,8 @@ test('of two forms with the same names, only the one typed in changes', async ()
     (make) => [1, 2].map((key) => <Form key={key} profile={make()} />),
     (find) => {
       find('textarea').value = 'New'
+      find('[value=m]').checked = true
     },
   )
-  expect(profiles.map(({ bio }) => bio)).toEqual(['New', 'Old'])
+  expect(profiles.map(({ bio, size }) => `${bio} ${size}`)).toEqual(['New m', 'Old s'])
 })

@@ -16,6 +16,7 @@ export function editedControlsOf({ id, binding }: FieldWatch): HTMLInputElement[
   }
   return edited.filter((control) => {
     if (control.id === id || control.getAttribute('aria-labelledby') === `${id}label`) return true
+    if (control.dataset.field) return control.dataset.field === id
     if (control.name !== binding.inputName) return false
     // Two forms of one class give their inputs the same names.
     const namesakes = [...document.getElementsByName(control.name)] as HTMLInputElement[]
@@ -26,8 +27,8 @@ export function editedControlsOf({ id, binding }: FieldWatch): HTMLInputElement[
 function isEdited(control: HTMLInputElement | HTMLSelectElement): boolean {
   if ('options' in control) {
     const options = [...control.options]
-    // With no option marked, the browser shows the first that it can.
-    const hasMarks = control.multiple || options.some((option) => option.defaultSelected)
+    // With no option marked, a drop-down shows the first that it can.
+    const hasMarks = control.multiple || control.size > 1 || options.some((option) => option.defaultSelected)
     const shown = hasMarks ? undefined : options.find((option) => !option.disabled)
     return options.some((option) => option.selected !== (option.defaultSelected || option === shown))
   }

@@ -13,6 +13,8 @@ export interface InputProps {
   'aria-invalid'?: true
   'aria-describedby'?: string
   'aria-labelledby'?: string
+  /** Tells the options of one field from those of another form, which have the same name. */
+  'data-field'?: string
   /** Takes an event, or the plain value that some component kits give. */
   onChange(eventOrValue: unknown): void
   onBlur(event?: InputEvent): void
@@ -75,7 +77,7 @@ export function optionProps(field: FieldWatch, state: FieldState, id: string, op
     const type = binding.multiple ? 'checkbox' : 'radio'
     field.take(controlOf(eventOrChecked) ?? { type, value, checked: !!eventOrChecked }, option)
   }
-  return { ...props, name: binding.inputName, value, checked: [state.text].flat().includes(value) }
+  return { ...props, name: binding.inputName, 'data-field': id, value, checked: [state.text].flat().includes(value) }
 }
 
 /** Props cannot know which radio button they were spread on, nor empty a file input after an undo or a save. */

@@ -123,6 +123,7 @@ class Reader {
     if (!links) for (const row of records) list.own(row)
     for (const row of list.rows) attach(list, row)
     // Format 1 stored the position of a row that had merely shifted as an edit.
+    list.hasAssignedPositions = true
     dropAssignedPositions(list)
     node.values[relation.name] = node.baseline[relation.name] = true
     refresh(node, list)

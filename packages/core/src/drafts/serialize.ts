@@ -168,7 +168,7 @@ class Writer {
 function movedInto(list: List): NonNullable<DraftList['movedIn']> {
   if (!list.relation.moveKey) return []
   return list.rows.flatMap((row, index) => {
-    const isSent = peekOutbox(row)?.moving.has(row)
+    const isSent = peekOutbox(row)?.mayHaveMoved(row)
     const isMoved = (row.home || isSent) && row.isAttached && row.id !== undefined
     return isMoved ? { id: row.id as Id, index, ...(isSent && { isSent }) } : []
   })

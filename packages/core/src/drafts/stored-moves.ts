@@ -2,7 +2,7 @@ import { outboxOf } from '../sync/outbox.js'
 import { findMovable, moveInOrder } from '../tree/moves.js'
 import type { List, Node } from '../tree/node.js'
 import { without } from '../tree/row-order.js'
-import { arrange } from '../tree/rows.js'
+import { arrange, bringBack } from '../tree/rows.js'
 import { afterBatch } from '../tree/write.js'
 
 /** A saved row that a draft has in another list than the server had. */
@@ -17,17 +17,20 @@ export interface StoredMove {
 /** Puts each row where the draft has it, unless the server has lost the row or its new parent. */
 export function redoMoves(top: Node, stored: StoredMove[]): void {
   const moves = stored.flatMap((move) => {
-    const row = move.list.node.root === top.root ? findMovable(move.list, move.id) : undefined
+    const row = findMovable(move.list, move.id, top.root)
     return row ? { ...move, row } : []
   })
   const made = new Set<(typeof moves)[number]>()
-  moveInOrder(moves, (move) => {
+  const possible = moves.filter(({ list }) => list.node.root === top.root)
+  moveInOrder(possible, (move) => {
     const { list, row, sentFrom } = move
     if (!list.has(row)) arrange(list, [...list.rows, row])
     made.add(move)
     const isUnseen = sentFrom !== undefined && String(sentFrom) === String(row.storedIn?.node.id)
     if (isUnseen) afterBatch(() => outboxOf(top).moving.set(row, top))
   })
+  // The draft may have removed the old parent, with the row safely out of it.
+  for (const move of moves) if (!made.has(move)) bringBack(move.row)
   // The indexes hold only once every row has come and gone.
   for (const list of new Set([...made].map((move) => move.list))) {
     const arrivals = moves.filter((move) => move.list === list && made.has(move))

@@ -64,7 +64,10 @@ function changesForeignKey({ lists }: SentRow): boolean {
 /** Rows without an id are known only by their values. This notes them all, before a baseline can move. */
 export function withAllValues(row: SentRow): SentRow {
   const lists = row.lists?.map((list) => ({ ...list, rows: list.rows.map(withAllValues) }))
-  return { ...row, lists, changes: row.isNew ? Object.assign(newValues(row.node.baseline), row.changes) : row.changes }
+  if (!row.isNew) return { ...row, lists }
+  const changes = Object.assign(newValues(row.node.baseline), row.changes)
+  for (const name of row.withheld ?? []) delete changes[name]
+  return { ...row, lists, changes }
 }
 
 /** What the server holds for a row without an id, if it has arrived. */

@@ -1,10 +1,10 @@
 import type { Field } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
 import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
-import type { List, Node } from '../tree/node.js'
+import { type List, NO_ROWS, type Node } from '../tree/node.js'
 import { currentValue, positionField, positionIn } from '../tree/positions.js'
 import { byPosition, sameRows, without } from '../tree/row-order.js'
-import { arrange } from '../tree/rows.js'
+import { arrange, sendGuestsHome } from '../tree/rows.js'
 import { plainValue, type Values } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/sent-rows.js'
 import { needsId, orderAfter } from './attempt.js'
@@ -40,7 +40,8 @@ export function isInPositionOrder(list: List): boolean {
   return sameRows(list.saved, sorted)
 }
 
-function confirmRow({ node, changes, isNew, isSent, lists }: SentRow, save: Confirmed): void {
+function confirmRow({ node, changes, withheld, isNew, isSent, lists }: SentRow, save: Confirmed): void {
+  if (isNew && withheld) keepAsEdits(node, withheld)
   if (changes || isSent) node.previous = changes && {}
   confirmValues(node, isNew, changes)
   if (isNew && node.isNew && needsId(node) && !node.unnamed) outboxOf(node).unnamed.set(node, 'unlisted')
@@ -56,6 +57,15 @@ function confirmRow({ node, changes, isNew, isSent, lists }: SentRow, save: Conf
   }
 }
 
+/** A new row's first values are its baseline, but the server has not had the hidden ones. */
+function keepAsEdits(node: Node, names: readonly string[]): void {
+  for (const name of names) {
+    const member = node.schema.members.get(name)
+    if (member?.kind) setBaselineRows(node.list(member), NO_ROWS, NO_ROWS)
+    else setBaseline(node, name, undefined)
+  }
+}
+
 function confirmValues(node: Node, isNew: boolean, changes: Values | undefined): void {
   const { members, fields } = node.schema
   for (const name in changes) {
@@ -65,7 +75,7 @@ function confirmValues(node: Node, isNew: boolean, changes: Values | undefined):
       if (node.previous && !member?.options.writeOnly)
         node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
     }
-    if (name === positionField(node)?.name) takeValue(node, name, changes[name])
+    if (name === positionField(node)?.name) takeValue(node, name, plainValue(changes[name]))
     else setBaseline(node, name, changes[name])
   }
   for (const { name, options } of isNew || changes ? fields : []) {
@@ -101,7 +111,7 @@ function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
   // A rejected row stays on screen, and so must its number.
   for (const row of options.position ? without(order, saved) : []) {
     const { name } = positionField(row, list) as Field
-    takeValue(row, name, currentValue(row, name))
+    takeValue(row, name, plainValue(currentValue(row, name)))
   }
   setBaselineRows(
     list,
@@ -126,6 +136,7 @@ export function confirmDestroy(node: Node): void {
   const outbox = outboxOf(node)
   if (storedIn && !node.isNew) outbox.past.noteRows(storedIn, [], [node], 'save')
   outbox.destroy(node)
+  sendGuestsHome(node)
   disown(node)
   if (!owner) return
   arrange(owner, without(owner.rows, [node]))

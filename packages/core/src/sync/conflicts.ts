@@ -1,9 +1,10 @@
 import { fail } from '../schema/problems.js'
 import { disown } from '../tree/baseline.js'
 import { undo } from '../tree/checkpoint.js'
+import { isHidden } from '../tree/conditions.js'
 import { type Change, type List, type Node, type Origin, Topic } from '../tree/node.js'
 import { sameRows, without } from '../tree/row-order.js'
-import { allowRemoval, arrange } from '../tree/rows.js'
+import { allowRemoval, arrange, sendGuestsHome } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { afterBatch, batch, watch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
@@ -82,8 +83,9 @@ function dropSettled(register: Register, changes: Change[], origin: Origin): voi
   }
 }
 
+/** A save has decided them, but for those of the hidden members, which it did not send. */
 export function dropConflicts(within: Node): void {
-  for (const open of registeredConflicts(within)) drop(open)
+  for (const open of registeredConflicts(within)) if (!isHidden(open.node, open.name ?? '')) drop(open)
 }
 
 function listNamed(node: Node, name: string | null): List | undefined {
@@ -117,6 +119,7 @@ function resolve(open: Open, side: 'mine' | 'theirs'): void {
     if (side === 'theirs' && isOpen(open)) {
       if (name !== null) undo(node, name)
       else if (node.owner) {
+        sendGuestsHome(node)
         allowRemoval(node.owner, [node])
         arrange(node.owner, without(node.owner.rows, [node]))
       }

@@ -1,12 +1,12 @@
 import { memberOf } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
-import { setBaselineRows } from '../tree/baseline.js'
+import { setBaselineRows, takeValue } from '../tree/baseline.js'
 import { hasMovableRows, movableLists, moveInOrder } from '../tree/moves.js'
 import type { List, Node } from '../tree/node.js'
 import { positionIn } from '../tree/positions.js'
 import { among, byPosition, type Rows, weave, without } from '../tree/row-order.js'
 import { restoreRow, splice } from '../tree/rows.js'
-import { plainValue } from '../tree/values.js'
+import { plainValue, store } from '../tree/values.js'
 import { leadOf } from './old-data.js'
 import { outboxOf } from './outbox.js'
 import type { Merging } from './take-rows.js'
@@ -20,6 +20,7 @@ interface Move {
   /** The key of the list that it is in there. */
   to: string
   index: number
+  isOurs: boolean
 }
 
 function keyOf({ relation }: List, id: unknown): string {
@@ -79,7 +80,9 @@ function homeKeyOf({ storedIn }: Node): string {
 
 function moveOf(row: Node, places: [List, Node][], at: Merging): Move | undefined {
   const [list, copy] = places.find((place) => placeOf(...place, at) !== homeKeyOf(row)) ?? []
-  return list && copy && { row, copy, places, to: placeOf(list, copy, at), index: list.saved.indexOf(copy) }
+  if (!list || !copy) return undefined
+  const isOurs = outboxOf(row).mayHaveMoved(row)
+  return { row, copy, places, to: placeOf(list, copy, at), index: list.saved.indexOf(copy), isOurs }
 }
 
 /** Takes the moves back in their data, where it has the old parent. Returns those. */
@@ -99,10 +102,14 @@ function putBackIn(theirLists: Map<string, List>, moves: Move[]): Set<Move> {
 }
 
 /** Rails answers a save with the lists that it had loaded, so there only the foreign key tells of a move. */
-function placeOf(list: List, { schema, values }: Node, { source }: Merging): string {
-  const key = list.relation.options.foreignKey as string
-  const parentId = source === 'save' ? plainValue(values[memberOf(schema, key)?.name ?? keyIn(values, key)]) : null
+function placeOf(list: List, copy: Node, { source }: Merging): string {
+  const parentId = source === 'save' ? plainValue(copy.values[foreignKeyIn(copy, list)]) : null
   return keyOf(list, parentId ?? list.node.id)
+}
+
+function foreignKeyIn({ schema, values }: Node, { relation }: List): string {
+  const key = relation.options.foreignKey as string
+  return memberOf(schema, key)?.name ?? keyIn(values, key)
 }
 
 function setRows(list: List, rows: Rows): void {
@@ -111,16 +118,19 @@ function setRows(list: List, rows: Rows): void {
 
 function makeMoves(moves: Move[], lists: Map<string, List>): void {
   const following: { row: Node; list: List }[] = []
-  for (const { row, to, index } of moves.sort((a, b) => a.index - b.index)) {
+  for (const { row, to, index, isOurs } of moves.sort((a, b) => a.index - b.index)) {
     const [from, list] = [row.storedIn, lists.get(to)]
     if (!from || !list || row.isNew) continue
     const outbox = outboxOf(row)
-    const isOurs = outbox.moving.has(row)
-    // Where the person has put it, or put it back, it stays.
-    if (!isOurs && !row.home) following.push({ row, list })
+    // Where the person has put it, or put it back, it stays. Nor does it follow into a parent that they have removed.
+    const wouldVanish = row.isAttached && !list.node.isAttached
+    if (!isOurs && !row.home && !wouldVanish) following.push({ row, list })
     outbox.past.noteRows(from, [], [row], isOurs ? 'save' : 'merge')
     outbox.past.noteRows(list, [row], [], isOurs ? 'save' : 'merge')
     outbox.endMove(row)
+    // A declared key goes with the whole row, and an old one would move it back.
+    const key = foreignKeyIn(row, list)
+    if (row.values[key] !== undefined) takeValue(row, key, store(row.field(key), list.node.id, 'server'))
     setBaselineRows(from, without(from.saved, [row]), without(from.order, [row]))
     const saved = [...list.saved.slice(0, index), row, ...list.saved.slice(index)]
     setBaselineRows(list, saved, orderWith(list, among(saved, [...list.order, row]), row))

@@ -7,7 +7,7 @@ import { pairRows, servedRows } from './pair-rows.js'
 import type { Cause } from './past.js'
 
 /** What data says of its own age. */
-export type Age =
+type Age =
   | 'current'
   /** It is certainly from before what we have. */
   | 'old'

@@ -105,6 +105,11 @@ export class Outbox implements Pending {
     return this.unnamed.has(row) || [...this.sending].some(({ created }) => created.has(row))
   }
 
+  /** Whether a save of ours may be why the server has the row under another parent. It may have committed late. */
+  mayHaveMoved(row: Node): boolean {
+    return this.moving.has(row) || [...this.unknown.keys(), ...this.overdue].some(({ moved }) => moved.includes(row))
+  }
+
   isCreatingAlone(row: Node): boolean {
     return [...this.sending, ...this.unknown.keys()].some(({ sent }) => sent.node === row && sent.isNew)
   }

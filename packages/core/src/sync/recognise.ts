@@ -50,7 +50,7 @@ export class Recognition {
     if (this.at.except?.has(node)) return unsent(node)
     const lists = sent.lists?.flatMap((list) => this.list(list, theirs) ?? [])
     const changes = this.copies.has(node) ? sent.changes : this.values(sent, theirs)
-    return unsent(node, { isNew: sent.isNew && node.isNew, changes, lists })
+    return unsent(node, { isNew: sent.isNew && node.isNew, changes, withheld: sent.withheld, lists })
   }
 
   private values({ node, json, changes = newValues() }: SentRow, theirs: Node): Values | undefined {

@@ -51,11 +51,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
 
       const result = await submit(turn, options)
       if (typeof result === 'boolean') return result
-      if (requests === MOST_REQUESTS)
-        throw new SaveError(
-          'badResponse',
-          `the server does not create the new parent of a row of ${result.label}. Check reject_if.`,
-        )
+      if (requests === MOST_REQUESTS) throw strandedError(result)
       turn.join()
     }
   } finally {
@@ -113,7 +109,15 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
   // The record is saved, whether or not this succeeds.
   else if (made.needsReload && canReload) await fetchRecord(turn.join(), node, options).catch(() => {})
   if (made.attempt.moved.length) await checkMoves(turn, made.attempt, options)
-  return made.sent.postponed ?? true
+  const { postponed } = made.sent
+  // The next request would only be the same.
+  if (postponed && !made.attempt.created.size && !made.attempt.moved.length) throw strandedError(postponed)
+  return postponed ?? true
+}
+
+function strandedError({ label }: Node): SaveError {
+  const problem = `the new parent of a row of ${label} is not created. Check rejectIf, when, and the server's reject_if.`
+  return new SaveError('badResponse', problem)
 }
 
 /** A permit list drops a foreign key in silence, and the next request may destroy the row's old parent. */

@@ -16,15 +16,15 @@ import {
   loadRow,
   rowData,
 } from './load.js'
-import { findMovable } from './moves.js'
+import { expectLoadedForMove, findMovable } from './moves.js'
 import { byId, findNode, type List, type Node } from './node.js'
-import { currentValues, positionField, positionIn } from './positions.js'
+import { currentValue, currentValues, positionField, positionIn } from './positions.js'
 import { failAt, type Reading } from './reading.js'
 import { isRejected } from './rejection.js'
 import { byPosition, without } from './row-order.js'
 import { isTypeKey, namedSchema } from './row-types.js'
 import { allowRemoval, arrange, dropAssignedPositions, setValue, splice } from './rows.js'
-import { Inexact, isSame, Raw, type Source, store } from './values.js'
+import { AssignedPosition, castProblem, Inexact, isSame, plainValue, Raw, type Source, store } from './values.js'
 
 /** Applies `model.set(values)`. Call inside a batch, which undoes it all if a later key throws. */
 export function assign(node: Node, input: unknown, at: Reading): void {
@@ -75,7 +75,7 @@ export function assignKey(node: Node, key: string, value: unknown, at: Reading, 
 
 export function assignField(node: Node, field: Field, input: unknown, source: Source): void {
   const { name, type, options } = field
-  const [current, baseline] = [node.values[name], node.baseline[name]]
+  const [current, baseline] = [currentValue(node, name), node.baseline[name]]
   // A value is itself whatever the locale: in German, typing 1.234 means something else.
   if (input === (current instanceof Inexact ? current.value : current) && input !== undefined) return
   let stored = store(field, input, source)
@@ -88,7 +88,9 @@ export function assignField(node: Node, field: Field, input: unknown, source: So
   if (isReadonly && !isSameValue) fail(`${node.label}.${name} is read-only${options.readonly ? '' : ' once saved'}.`)
   // `1.050` after `1.05` is the same value, and its text must still be kept.
   const textOf = (each: unknown): unknown => (each instanceof Raw ? each.input : typeof each === 'string' && each)
-  if (!isSameValue || (!isReadonly && textOf(stored) !== textOf(current))) setValue(node, name, stored)
+  if (isSameValue && (isReadonly || textOf(stored) === textOf(current))) return
+  const isPosition = node.kept && name === positionField(node)?.name
+  setValue(node, name, isPosition ? new AssignedPosition(plainValue(stored), input, castProblem(stored)) : stored)
 }
 
 /** The row that `item` stands for: the model itself, the row that has its id or natural key, or a new one. */
@@ -143,6 +145,7 @@ export function insertRow(list: List, index: number, item: unknown, at: Reading)
     at,
     finder(list, () => list.removed),
   )
+  expectLoadedForMove(list, row)
   if (!list.has(row)) splice(list, index, 0, [row])
   return row
 }
@@ -181,6 +184,7 @@ export function assignRows(list: List, data: unknown, at: Reading, siblings?: Js
   })
   eachItem(list, data, at, (item) => {
     const row = resolveRow(list, item, at, find, siblings)
+    expectLoadedForMove(list, row)
     if (findNode(item) || !isFlagged(relation, item)) rows.push(row)
     else if (!row.isNew) flagged.push(row)
   })
@@ -198,15 +202,13 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   const { relation } = list
   const { many, options } = relation
   if (data === null) failAt(at, `must be ${many ? 'a list' : 'an object'}, but is null.`)
-  const [named, doomed, placed] = [new Set<Node>(), new Set<Node>(), new Set<Node>()]
+  const [named, doomed] = [new Set<Node>(), new Set<Node>()]
   const find = finder(list, () => [...list.removed, ...doomed])
   eachItem(list, data, at, (item) => {
     const values = expectRecord(item, at)
     const id = idIn(relation.targets[0] as Schema, values, at)
     if (id !== undefined && !find.byId(String(id))) failUnknownId(list, id)
     const row = resolveRow(list, values, at, find, siblings)
-    const position = positionField(row, list)
-    if (position && (position.name in values || position.wire in values)) placed.add(row)
     if (isFlagged(relation, values) && (row.isNew || options.allowDestroy !== false)) doomed.add(row)
     else if (list.has(row) || !isRejected(row, list)) {
       named.add(row)
@@ -219,7 +221,7 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   const kept = (many ? [...new Set([...current, ...named])] : named.size ? [...named] : list.rows).filter(
     (row) => !doomed.has(row),
   )
-  const positionOf = (row: Node): unknown => positionIn(placed.has(row) ? row.values : currentValues(row), row, list)
+  const positionOf = (row: Node): unknown => positionIn(currentValues(row), row, list)
   replaceRows(list, options.position ? byPosition(kept, positionOf) : kept)
   dropAssignedPositions(list)
 }

@@ -10,9 +10,11 @@ function holds(condition: Condition, node: Node): boolean {
   return !!condition(node.model as OwnModel)
 }
 
-/** Whether the member's `when` holds, if it has one. */
+/** Whether the member's `when` holds, if it has one. A foreign key and its relation are hidden together. */
 export function isShown(node: Node, member: Member | undefined): boolean {
-  return !member?.options.when || holds(member.options.when, node)
+  const own = member?.options.when
+  const twins = member?.twin ? node.schema.members.get(member.twin)?.options.when : undefined
+  return (!own || holds(own, node)) && (!twins || holds(twins, node))
 }
 
 export function isRequired(node: Node, { options: { required } }: Member): boolean {

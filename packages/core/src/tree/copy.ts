@@ -1,7 +1,7 @@
 import { type List, Node } from './node.js'
-import { currentValues } from './positions.js'
+import { currentValue, positionField } from './positions.js'
 import { autobuilt } from './rejection.js'
-import { newValues } from './values.js'
+import { newValues, plainValue } from './values.js'
 import { attach, refresh } from './write.js'
 
 /**
@@ -25,14 +25,16 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
   const made = new Node(schema)
   copies.set(node, made)
   // A copy that leaves its list, or starts a new baseline, must take its position along.
-  const values = asNew || copies.size === 1 ? currentValues(node) : node.values
-  made.values = newValues(values)
+  const position = asNew || copies.size === 1 ? positionField(node)?.name : undefined
+  const place = position && currentValue(node, position)
+  made.values = newValues(node.values)
+  if (position && place !== undefined) made.values[position] = plainValue(place)
   if (autobuilt.has(node) && !(asNew && (node.dirty || !node.isNew))) autobuilt.add(made)
   if (asNew) made.values[schema.lock.name] = undefined
   else {
     made.id = node.id
     made.unshown = node.unshown && new Set(node.unshown)
-    made.base = node.base || values !== node.values ? newValues(node.baseline) : undefined
+    made.base = node.base || position ? newValues(node.baseline) : undefined
   }
   for (const from of node.lists) {
     const list = made.list(from.relation)
@@ -45,6 +47,7 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
       list.order = list.rows
       if (links) list.saved = list.rows.filter((row) => !row.isNew)
     } else {
+      list.hasAssignedPositions = from.hasAssignedPositions
       list.order = from.order.map(copyRow)
       list.saved = from.saved.map(copyRow)
       list.strays = from.strays.map(copyRow)

@@ -42,6 +42,21 @@ export function holdsMovedRows(row: Node): boolean {
   return row.dirty && movedRows(row).some((moved) => moved.isAttached)
 }
 
+/** The rows on screen below `top` that the server has outside it. */
+export function guestsOf(top: Node): Node[] {
+  const below = (node: Node): Node[] =>
+    node.lists.flatMap(({ ownRows }) => ownRows.flatMap((row) => (isGuest(row) ? row : below(row))))
+  const isGuest = ({ home }: Node): boolean => !!home && !home.node.isWithin(top)
+  return below(top)
+}
+
+/** Only the server's data can show that a move is saved, and it may never show a list that it has not so far. */
+export function expectLoadedForMove(list: List, row: Node): void {
+  const { node, relation } = list
+  if (!row.isNew && row.storedIn !== list && canMove(row, list) && !node.isNew && !node.baseline[relation.name])
+    fail(`${list.label} was not loaded, so a row cannot move to it. Load it with merge() or reload().`)
+}
+
 /** The lists of a subtree between which rows can move, as the server has them. */
 export function movableLists(node: Node, found: List[] = []): List[] {
   for (const list of node.lists) {
@@ -53,9 +68,9 @@ export function movableLists(node: Node, found: List[] = []): List[] {
 }
 
 /** The saved row with this id that could move to `list`, wherever it is in the tree. */
-export function findMovable(list: List, id: unknown): Node | undefined {
+export function findMovable(list: List, id: unknown, root = list.node.root): Node | undefined {
   const { moveKey } = list.relation
-  const lists = moveKey ? movableLists(list.node.root).filter(({ relation }) => relation.moveKey === moveKey) : []
+  const lists = moveKey ? movableLists(root).filter(({ relation }) => relation.moveKey === moveKey) : []
   return lists.flatMap(({ saved }) => saved).find((row) => String(row.id) === String(id))
 }
 

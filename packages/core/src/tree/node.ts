@@ -232,6 +232,8 @@ export class List {
   /** Whether the rows or their order differ from the baseline. */
   changed = false
   dirtyRows: Set<Node> | undefined
+  /** Whether a row may have an `AssignedPosition`, which spares most changes the search for one. */
+  hasAssignedPositions = false
   nextSerial = 0
   /** The public `Collection`, made when it is first asked for. */
   collection: object | undefined

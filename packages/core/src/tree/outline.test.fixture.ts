@@ -1,13 +1,14 @@
 import { field, hasMany, Model, rails } from '../index.js'
 
 /** A tree of one class. Every heading may move under any other, the root included. */
-export function defineHeading(server = rails()) {
+export function defineHeading(server, fields, relation) {
   class Heading extends Model.define(
     {
       text: field.string({ required: true }),
       position: field.integer(),
+      ...fields,
       get children() {
-        return hasMany(() => Heading, { foreignKey: 'parent_id', position: 'position' })
+        return hasMany(() => Heading, { foreignKey: 'parent_id', position: 'position', ...relation })
       },
     },
     { name: 'heading', url: '/headings', server },
@@ -49,7 +50,21 @@ export class Headings {
     return { ...this.rows.find((row) => row.id === id), children: children.map((row) => this.show(row.id, parents)) }
   }
 
-  readonly fetch = async (_, { method, body }) => {
+  row = (text) => this.rows.find((row) => row.text === text)
+  delete = (text) => this.destroy(this.row(text).id, new Map())
+
+  /** Lets `fault` make the next request. */
+  once(fault) {
+    this.fault = fault
+  }
+
+  readonly fetch = (_, init) => {
+    const { fault = (send) => send() } = this
+    this.fault = undefined
+    return fault(() => this.answer(init))
+  }
+
+  async answer({ method, body }) {
     this.requests.push(method)
     if (method === 'GET') return Response.json(this.show())
     const before = structuredClone(this.rows)
@@ -86,9 +101,9 @@ export class Headings {
 }
 
 /** `root(a(a1(deep) a2) b(b1))`, on a server that holds it. */
-export function openOutline(options = {}) {
+export function openOutline({ fields = {}, relation = {}, ...options } = {}) {
   const table = new Headings(['root', ['a', ['a1', 'deep'], 'a2'], ['b', 'b1']])
-  const Heading = defineHeading(rails({ fetch: (url, init) => table.fetch(url, init), ...options }))
+  const Heading = defineHeading(rails({ fetch: (url, init) => table.fetch(url, init), ...options }), fields, relation)
   const root = new Heading(table.show())
   const [a, a1, a2, b, b1, deep] = ['a', 'a1', 'a2', 'b', 'b1', 'deep'].map((text) => find(root, text))
   return { table, Heading, root, a, a1, a2, b, b1, deep }

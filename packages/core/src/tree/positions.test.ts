@@ -63,3 +63,33 @@ test('a duplicate keeps the order that is on screen', () => {
     { position: 3 },
   ])
 })
+
+test('a position that the app assigns counts until rows shift again', () => {
+  const { recipe, steps, positions } = open()
+  steps.build().position = 40
+  steps.build().position = 50
+  expect(positions()).toEqual([1, 2, 3, 40, 50])
+  steps.swap(0, 1)
+  expect(positions()).toEqual([1, 2, 3, 4, 5])
+  for (const [index, step] of [...steps].entries()) step.position = (index + 1) * 10
+  expect(payload(recipe).steps_attributes.map(({ position }) => position)).toEqual([20, 10, 30, 40, 50])
+})
+
+test('an assigned position is rolled back with its transaction', () => {
+  const { recipe, steps, positions } = open()
+  steps.swap(0, 1)
+  const assignAndFail = () => {
+    steps.at(0).position = 7
+    throw new Error('No.')
+  }
+  expect(() => recipe.transaction(assignAndFail)).toThrow('No.')
+  expect(positions()).toEqual([1, 2, 3])
+})
+
+test("a server's error on a position goes when the order changes", () => {
+  const { recipe, steps } = open()
+  steps.at(0).text = 'Stir'
+  recipe.setErrors({ 'steps[0].position': ['is taken'] })
+  steps.move(0, 2)
+  expect(recipe.errors.all).toEqual([])
+})

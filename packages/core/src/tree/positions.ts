@@ -1,6 +1,6 @@
 import { type Field, memberOf, undeclared } from '../schema/schema.js'
 import { type List, type Node, Topic } from './node.js'
-import { isSame, newValues, plainValue, store, type Values } from './values.js'
+import { AssignedPosition, isSame, newValues, plainValue, store, type Values } from './values.js'
 
 // A row stores the position that the server has. While its list differs from the baseline, its position is its place,
 // which is worked out when it is read. So no list operation writes to the rows that it shifts, and a list that is back
@@ -27,7 +27,7 @@ export function currentValues(node: Node): Values {
   const list = node.owner as List
   node.observe(Topic.Status)
   list.node.observe(list.relation.name)
-  if (!node.kept || !list.changed) return node.values
+  if (!node.kept || !list.changed || node.values[field.name] instanceof AssignedPosition) return node.values
   const values = newValues(node.values)
   values[field.name] = positionAt(list, field, indexIn(list, node))
   return values

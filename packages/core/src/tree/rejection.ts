@@ -1,5 +1,5 @@
 import { isBlank } from '../schema/json.js'
-import { isRequired } from './conditions.js'
+import { isRequired, isShown } from './conditions.js'
 import type { List, Node } from './node.js'
 import { positionField } from './positions.js'
 import { plainValue, Raw } from './values.js'
@@ -26,10 +26,12 @@ function isAllBlank(row: Node, owner: List): boolean {
     const stored = row.values[name]
     const value = stored instanceof Raw && stored.problem ? stored.input : plainValue(stored)
     const member = row.schema.members.get(name)
-    if (name !== position && !member?.kind && !member?.options.virtual && value !== false && !isBlank(value))
-      return false
+    const isSent = name !== position && !member?.kind && !member?.options.virtual
+    if (isSent && value !== false && !isBlank(value) && isShown(row, member)) return false
   }
-  return row.lists.every((list) =>
-    list.rows.every((child) => child.owner === list && child.isNew && isAllBlank(child, list)),
+  return row.lists.every(
+    (list) =>
+      !isShown(row, list.relation) ||
+      list.rows.every((child) => child.owner === list && child.isNew && isAllBlank(child, list)),
   )
 }

@@ -3,8 +3,12 @@ import { finder } from './find-row.js'
 import { type List, NO_ROWS, type Node } from './node.js'
 import { positionField } from './positions.js'
 import { isRejected } from './rejection.js'
+import { without } from './row-order.js'
 import { arrange } from './rows.js'
 import { batch } from './write.js'
+
+/** For a removed row, the one that has become its record. A history still holds the first. */
+export const heirs = /* @__PURE__ */ new WeakMap<Node, Node>()
 
 /**
  * A new row that has been given the natural key of a removed one becomes that record: the server would refuse a
@@ -34,15 +38,17 @@ function takePlaceOf(removed: Node, row: Node, list: List): void {
     const { saved, order, relation } = from
     const to = row.list(relation)
     const isUntouched = !to.rows.length && !to.changed
+    const staying = saved.filter((child) => !child.home)
     arrange(from, NO_ROWS)
     setBaselineRows(from, NO_ROWS, NO_ROWS)
-    if (!relation.links) for (const child of saved) to.own(child)
+    if (!relation.links) for (const child of staying) to.own(child)
     setBaselineRows(to, saved, order)
-    if (isUntouched) arrange(to, order)
+    if (isUntouched) arrange(to, without(order, without(saved, staying)))
   }
   setId(row, removed.id)
   const replaced = (rows: readonly Node[]): Node[] =>
     rows.flatMap((each) => (each === row ? [] : each === removed ? row : each))
   setBaselineRows(list, replaced(list.saved), replaced(list.order))
   disown(removed)
+  heirs.set(removed, row)
 }

@@ -1,7 +1,7 @@
 import { checkDepth } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
-import { type Field, isKindOf } from '../schema/schema.js'
-import { canMove, expectNoMoveAcross } from './moves.js'
+import { isKindOf } from '../schema/schema.js'
+import { canMove, expectNoMoveAcross, guestsOf, hasMovableRows } from './moves.js'
 import type { List, Node } from './node.js'
 import { positionField } from './positions.js'
 import { without } from './row-order.js'
@@ -17,6 +17,8 @@ export function setValue(node: Node, name: string, to: unknown): void {
 export function splice(list: List, index: number, count: number, to: readonly Node[]): void {
   if (!count && !to.length) return
   for (const row of to) if (row.owner !== list) claim(list, row)
+  const isShifting = !list.changed || index < list.rows.length
+  if (isShifting) dropAssignedPositions(list)
   write({ node: list.node, list, name: list.relation.name, index, from: list.rows.slice(index, index + count), to })
 }
 
@@ -46,17 +48,38 @@ export function setStrays(list: List, to: readonly Node[]): void {
 export function allowRemoval(list: List, rows: readonly Node[]): void {
   const { links, options } = list.relation
   if (links || options.inline) return
-  if (options.allowDestroy === false && rows.some((row) => !row.isNew))
-    fail(`${list.label} has allowDestroy: false, so a saved row must stay.`)
+  const guests = hasMovableRows(list.node) ? rows.flatMap(guestsOf) : []
+  const savedIn = [...(rows.some((row) => !row.isNew) ? [list] : []), ...guests.map(({ home }) => home)]
+  const guard = savedIn.find((each) => each?.relation.options.allowDestroy === false)
+  if (guard) fail(`${guard.label} has allowDestroy: false, so a saved row must stay.`)
   const strays = without(rows, list.saved).filter((row) => !row.isNew)
   if (strays.length) setStrays(list, list.strays.concat(strays))
 }
 
-/** For when the order has been set as a whole. The positions follow from it. */
+/** Lets the positions follow from the order again. */
 export function dropAssignedPositions(list: List): void {
-  for (const row of list.relation.options.position ? [...(list.dirtyRows ?? [])] : []) {
-    const { name } = positionField(row) as Field
-    setValue(row, name, row.baseline[name])
+  if (!list.hasAssignedPositions) return
+  list.hasAssignedPositions = false
+  for (const row of list.rows) {
+    const name = positionField(row)?.name
+    if (name) setValue(row, name, row.baseline[name])
+  }
+}
+
+/** Puts a row back on screen, with the removed rows that it is in. */
+export function bringBack(row: Node): void {
+  const { owner } = row
+  if (!owner) return
+  bringBack(owner.node)
+  if (!row.kept) restoreRow(owner, row)
+}
+
+/** `node` is going for a reason of its own, and must not take along the rows that were moved into it. */
+export function sendGuestsHome(node: Node): void {
+  for (const row of guestsOf(node)) {
+    const home = row.home as List
+    bringBack(home.node)
+    restoreRow(home, row)
   }
 }
 

@@ -33,6 +33,9 @@ export class Inexact extends Raw {
   }
 }
 
+/** A position that the app has set itself. It counts in place of the row's index, until the list next changes. */
+export class AssignedPosition extends Raw {}
+
 export function isInexact(stored: unknown): boolean {
   return stored instanceof Inexact || (stored instanceof Raw && stored.problem === 'foreign')
 }

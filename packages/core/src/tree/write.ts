@@ -2,7 +2,7 @@ import { runInAction } from 'mobx'
 import { fail } from '../schema/problems.js'
 import { type Change, type List, type Node, type Origin, Topic, type Watcher } from './node.js'
 import { sameRows } from './row-order.js'
-import { castProblem, newValues } from './values.js'
+import { AssignedPosition, castProblem, newValues } from './values.js'
 
 interface Batch {
   origin: Origin
@@ -73,6 +73,7 @@ function apply(change: Change): void {
   if (!list) {
     if (!change.taken) node.base ??= newValues(node.values)
     node.values[name] = change.to
+    if (change.to instanceof AssignedPosition && node.owner) node.owner.hasAssignedPositions = true
   } else if (change.index === undefined) list.strays = change.to
   else replaceRows(list, change.index, change.from, change.to)
   if (list || castProblem(change.from) || castProblem(change.to)) node.bubble(Topic.Errors)

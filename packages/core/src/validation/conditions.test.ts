@@ -48,6 +48,39 @@ describe('when', () => {
     expect(payload(question).options_attributes).toEqual([{ id: 2, label: 'A', _destroy: true }])
   })
 
+  test('hidden first values outlive the create, as edits', async () => {
+    const { server } = answering({ id: 1, kind: 'text', steps: null, options: [] })
+    const question = new (Question.define({}, { server }))({ kind: 'text', steps: 7, options: [{ label: 'A' }] })
+    await question.save()
+    expect([question.isDirty, question.steps]).toEqual([false, 7])
+    question.kind = 'choice'
+    expect([question.options.isDirty, payload(question).options_attributes]).toEqual([true, [{ label: 'A' }]])
+  })
+
+  test('a hidden link is not sent through its declared foreign key', () => {
+    const order = new (Model.define({ firmId: field.integer(), firm: belongsTo(() => Option, { when: () => false }) }))(
+      { id: 1 },
+    )
+    order.set('firm', 7)
+    expect([payload(order), order.isDirty]).toEqual([{ id: 1 }, false])
+  })
+
+  test('a row with only hidden values is blank', () => {
+    const Guest = Model.define({ diet: field.string({ when: () => false }) })
+    const party = new (Model.define({ guests: hasMany(() => Guest, { rejectIf: 'allBlank' }) }))({ id: 1, guests: [] })
+    party.guests.build().diet = 'vegan'
+    expect(payload(party).guests_attributes).toEqual([])
+  })
+
+  test('a save does not decide the conflict of a hidden field', async () => {
+    const { server } = answering({ id: 1, kind: 'text', steps: 9 })
+    const question = new (Question.define({}, { server }))({ id: 1, kind: 'scale', steps: 5 })
+    question.set({ steps: 7, kind: 'text' })
+    await question.reload()
+    await question.save()
+    expect(question.conflicts.map(({ field }) => field)).toEqual(['steps'])
+  })
+
   test('a draft keeps hidden edits', () => {
     const question = new Question({ id: 1, kind: 'scale' })
     question.set({ steps: 7, kind: 'text' })

@@ -1,3 +1,4 @@
+import { hasNoId } from '../tree/ids.js'
 import { holdsMovedRows, isMovedInto, isMovedOutOf } from '../tree/moves.js'
 import type { List, Node } from '../tree/node.js'
 import { type Rows, without } from '../tree/row-order.js'
@@ -23,8 +24,10 @@ export function placementOf(list: List, row: Node, top: Node): Placement {
 
 /** Its ancestors count too: a move below one that waits could put a row inside itself on the server. */
 function isStored(node: Node, top: Node): boolean {
-  if (node === top || !node.parent) return !node.isNew
-  return !node.isNew && !!node.storedIn?.saved.includes(node) && isStored(node.parent, top)
+  const { parent } = node
+  if (node.isNew || node === top || !parent) return !node.isNew
+  // A form object is never stored, and its rows are.
+  return !!node.storedIn?.saved.includes(node) && (hasNoId(parent.schema) || isStored(parent, top))
 }
 
 /** The rows of a list as a save leaves them. A move counts only once the server has shown it. */

@@ -19,6 +19,8 @@ export interface SentRow {
   isPartial?: boolean
   /** The values that differed from the baseline, and will be the baseline if the save succeeds. */
   changes?: Values
+  /** The members of a new row that were left out, since they are hidden. */
+  withheld?: string[]
   /** Whether it goes with the id of another parent. */
   isMoved?: boolean
   /** Whether its move or removal must wait for another request. */

@@ -11,7 +11,7 @@ import { isListed } from './members.js'
 import { wireName } from './rails.js'
 import type { SentRow } from './sent-rows.js'
 import { type RowWriting, shouldSend } from './should-send.js'
-import type { Writing } from './writing.js'
+import { type Writing, withhold } from './writing.js'
 
 /** Rails finds a nested row by `id` alone, whatever its primary key is called. */
 export function writeId({ node, json }: SentRow, isNested: boolean, server: Server): void {
@@ -50,7 +50,10 @@ export function writeField(field: Field, sent: SentRow, row: RowWriting, at: Wri
   const { node } = sent
   const { name, type } = field
   const isEditLeftOut = row.isPassage || !isShown(node, field)
-  if (isEditLeftOut && row.isUnstored && !row.isInline) return
+  if (isEditLeftOut && row.isUnstored && !row.isInline) {
+    withhold(sent, field)
+    return
+  }
   const base = node.baseline[name]
   const stored = isEditLeftOut ? base : row.values[name]
   if (castProblem(stored)) {

@@ -11,7 +11,7 @@ import { orderBeforeMoves, placementOf } from './moved-rows.js'
 import { wireName } from './rails.js'
 import { readShape } from './read-shape.js'
 import { payloadOrder, type SentList, type SentRow } from './sent-rows.js'
-import { expectLoaded, needsSending, nest, type Writing } from './writing.js'
+import { expectLoaded, needsSending, nest, type Writing, withhold } from './writing.js'
 
 /** The rows that the server has not listed. A record that it does not have has no stored rows, unless it is a form object. */
 function unlistedRows({ node, rows, saved, changed, isKnown }: List, at: Writing): readonly Node[] {
@@ -108,6 +108,7 @@ export function writeMovesOnly(list: List, parent: SentRow, at: Writing, isInsid
   const { node, relation, order, saved } = list
   const key = wireName(relation, at.server)
   if (isInsideInline && list.isKnown) parent.json[key] = readShape(node, 'baseline')[key]
+  else if (node.isNew && !saved.some((row) => row.home)) withhold(parent, relation)
   if (relation.links || !saved.some((row) => isMovedOutOf(list, row) || holdsMovedRows(row))) return
   const rows = saved.map((row) =>
     at.writeRow(row, list, isMovedOutOf(list, row) ? placementOf(list, row, at.top) : 'passage', at),

@@ -1,6 +1,6 @@
 import type { Server } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
-import type { Relation } from '../schema/schema.js'
+import type { Member, Relation } from '../schema/schema.js'
 import type { List, Node } from '../tree/node.js'
 import type { Placement } from './moved-rows.js'
 import { wireName } from './rails.js'
@@ -43,6 +43,10 @@ export interface Found {
 export function expectLoaded(list: List, isLoaded = list.isKnown): void {
   if (list.node.isNew || isLoaded) return
   fail(`${list.label} was not loaded, and sending part of it would drop the rest. Load it with merge() or reload().`)
+}
+
+export function withhold(row: SentRow, { name }: Member): void {
+  row.withheld = [...(row.withheld ?? []), name]
 }
 
 export function needsSending(row: SentRow): boolean {
