@@ -54,6 +54,11 @@ export function makeStandIn(original: BackboneModel, Class: RowClass, options: A
   if (row.validationError) return row
   standIns.set(original, row)
   original.on('change', () => row.set(original.changed))
+  original.on('destroy', () => {
+    row.trigger('destroy', row, row.collection, {})
+    // It has made its own request, so the parent has no removal to send.
+    stateOf(row).isDropped = true
+  })
   row.on('change', () => original.set(stateOf(row).changed))
   return row
 }

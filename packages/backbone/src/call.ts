@@ -6,7 +6,7 @@ import { FailedRead, readerFor } from './read.js'
 import { isModel, stateOf } from './state.js'
 
 /** What a call does with the answer to its request, before the app hears of it. */
-export interface Handlers {
+interface Handlers {
   /** Applies a success. If it throws, the data does not fit the model, and the request counts as failed. */
   apply(response: unknown): void
   /** Places the errors of a 422. */

@@ -192,6 +192,38 @@ describe.each([
     expect(list.pluck('id')).toEqual([1, 2, 3])
   })
 
+  it('has each fetched row parse its own data, and leaves the class alone', async () => {
+    const Row = Comment.extend({
+      parse(item) {
+        const record = Array.isArray(item) ? { id: item[0] } : item
+        this.note = `${record.id} was ${this.get('body')} among ${this.collection.length}`
+        return record
+      },
+    })
+    const list = make(Comments.extend({ model: Row }))
+    await fetchWith(list, [{ id: 1, body: 'x' }, { id: 4 }, [5]])
+    expect(list.map(({ note }) => note)).toEqual([
+      '1 was a among 3',
+      '4 was undefined among 3',
+      '5 was undefined among 3',
+    ])
+    expect('note' in Row.prototype).toBe(false)
+  })
+
+  it('updates the row whose id shows only after parse', async () => {
+    const list = make(Comments.extend({ model: Comment.extend({ parse: (item) => item.comment }) }))
+    const first = list.at(0)
+    await fetchWith(list, [{ comment: { id: 1, body: 'x' } }])
+    expect([list.length, list.at(0) === first, first.get('body')]).toEqual([1, true, 'x'])
+  })
+
+  it('creates a row without attributes', () => {
+    const { requests } = holdRequests()
+    const list = make()
+    expect(list.create()).toBe(list.at(3))
+    expect(requests).toMatchObject([{ method: 'POST', url: '/comments' }])
+  })
+
   it('refuses an invalid row when it is told to validate', () => {
     const list = make(Comments.extend({ model: Comment.extend({ validate: ({ body }) => !body && 'is blank' }) }))
     const events = eventsOf(list)

@@ -167,8 +167,8 @@ export class RowList<R extends Row> extends Queries<R> {
   }
 
   /** Adds a row and saves it by itself. With `wait`, it is added once it has been saved. */
-  create(attributes: RowInput, options: CallOptions<R> & RowOptions = {}): R | false {
-    const made = toRow(attributes, this.model, { ...options, collection: this }) as R
+  create(attributes?: RowInput | null, options: CallOptions<R> & RowOptions = {}): R | false {
+    const made = toRow(attributes ?? {}, this.model, { ...options, collection: this }) as R
     if (made !== attributes && made.validationError) {
       this.trigger('invalid', this, made.validationError, options)
       return false

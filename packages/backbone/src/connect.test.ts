@@ -136,6 +136,15 @@ describe("Backbone's models as rows", () => {
     expect(comments.remove(original)).toBe(row)
   })
 
+  it('take their rows with them when they are destroyed, and leave no removal to send', () => {
+    const { requests } = holdAjax()
+    const original = new (Backbone.Model.extend({ urlRoot: '/comments' }))({ id: 5 })
+    const post = new Post({ id: 1, comments: [original] })
+    original.destroy()
+    expect(requests).toMatchObject([{ method: 'DELETE', url: '/comments/5' }])
+    expect(post.toJSON({ nested }).comments_attributes).toEqual([])
+  })
+
   it('cannot be the class of a collection', () => {
     expect(() => new Comments([{}], { model: Backbone.Model })).toThrow('extends NestedAttributesModel')
   })

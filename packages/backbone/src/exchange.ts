@@ -10,7 +10,7 @@ import {
 } from './options.js'
 
 /** What becomes of an answer. Each runs in the same tick as the callback that `sync` called, with its arguments. */
-export interface Outcomes<T> {
+interface Outcomes<T> {
   succeed(response: unknown, ...more: unknown[]): T
   fail(failure: FailedRequest, ...more: unknown[]): T
 }

@@ -1,4 +1,4 @@
-import type { Json, RequestOptions } from 'nestform'
+import { type Json, Model, type RequestOptions } from 'nestform'
 import { asResponse, forgetChanged } from './announce.js'
 import { forgetRemoved, forgetRows, removedBelow } from './baseline.js'
 import { Call } from './call.js'
@@ -6,7 +6,7 @@ import type { CallOptions, Loose, RowOptions } from './options.js'
 import { coreList, type Relation, stubOf, treeOf } from './relations.js'
 import { Fetch, recordIn, withoutFlagged } from './responses.js'
 import { sourceOf } from './row-sources.js'
-import { asReset, idOf } from './set-rows.js'
+import { asReset, idOf, rowOptions } from './set-rows.js'
 import { core, type List, mergeCurrent, type Row, stateOf } from './state.js'
 
 type Options = CallOptions<Loose> & RowOptions
@@ -65,23 +65,45 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
   const { owner } = sourceOf(list)
   const fetches = new Map((owner ? [owner.parent] : list.models).map((model) => [model, new Fetch(model)]))
 
-  const takeOwned = (records: Json[], parent: Row, relation: Relation): void => {
+  const parse = (target: Pick<List, 'parse'>, data: unknown): Loose =>
+    options.parse === false ? data : target.parse(data, options)
+
+  const takeOwned = (items: Json[], parent: Row, relation: Relation): void => {
+    const rowsById = (): Map<string, Row> => new Map(list.models.map((row) => [String(row.id ?? row.cid), row]))
+    const known = rowsById()
+    const parsed = items.map((item) => {
+      const row = known.get(String(idOf(item, list.model)))
+      // The core makes a new row from parsed data, so a blank model parses, and passes on the properties that it sets.
+      const parser = row ?? (Reflect.construct(Model, [], list.model) as Row)
+      if (!row) parser.collection = list
+      return { record: parse(parser, item) as Json, own: row ? {} : Object.fromEntries(Object.entries(parser)) }
+    })
+    const records = parsed.map(({ record }) => record)
     const take = (silent = options.silent): void =>
       asResponse(parent, { ...options, silent }, () => {
         // A row that was reset away is shown again if the response lists it.
         forgetRows(parent, relation, (row) => !!stateOf(row).isDropped)
         const rows = rowsAfter(parent, relation, records, options)
         fetches.get(parent)?.take(withoutFlagged(parent, { [relation.key]: rows }))
+        const taken = rowsById()
+        for (const { record, own } of parsed) Object.assign(taken.get(String(idOf(record, list.model))) ?? {}, own)
       })
     if (options.reset) asReset(list, options, () => take(true))
     else take()
   }
-  const takeLoose = (records: Json[]): void => {
+  const takeLoose = (items: Json[]): void => {
     const fetched: Row[] = []
-    const rows = records.map((record) => {
-      const row = list.get(record)
-      if (!row || options.merge === false) return row ?? record
-      const json = withoutFlagged(row, record)
+    const making = { ...rowOptions(options), parse: options.parse !== false, collection: list }
+    const rows = items.flatMap((item) => {
+      // The id may show only once the item is parsed.
+      const found = list.get(item) ?? new list.model(item, making)
+      const row = list.get(found)
+      if (!row && found.validationError) {
+        list.trigger('invalid', list, found.validationError, options)
+        return []
+      }
+      if (!row || options.merge === false) return row ?? found
+      const json = withoutFlagged(row, parse(row, item))
       forgetChanged(row)
       asResponse(row, options.reset ? { silent: true } : options, () =>
         fetches.has(row) ? fetches.get(row)?.take(json) : mergeCurrent(row, json),
@@ -93,11 +115,9 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
     else list.set(rows, { ...options, parse: false, fetched })
   }
   return read(call, owner?.parent, [...fetches.values()], (response) => {
-    const parse = (target: Pick<List, 'parse'>, data: unknown): Loose =>
-      options.parse === false ? data : target.parse(data, options)
-    const records = [parse(list, response) ?? []].flat().map((item) => parse(list.model.prototype, item))
-    if (owner) takeOwned(records, owner.parent, owner.relation)
-    else takeLoose(records)
+    const items = [parse(list, response) ?? []].flat()
+    if (owner) takeOwned(items, owner.parent, owner.relation)
+    else takeLoose(items)
   })
 }
 

@@ -78,6 +78,8 @@ interface BaseClass {
   ): Omit<Model<Record<string, unknown>>, Replaced | keyof Redeclared> & Redeclared & Events
 }
 
+type Keys = (string | string[])[] | [test: (value: Loose, key: string) => unknown, context?: unknown]
+
 const ENTITIES: Attributes = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#x27;', '`': '&#x60;' }
 
 const Base = withEvents(
@@ -235,8 +237,9 @@ export class NestedAttributesModel extends Base {
     return String(this.get(key) ?? '').replace(/[&<>"'`]/g, (character) => ENTITIES[character] as string)
   }
 
-  /** Whether it has these attributes. */
-  matches(attributes: Attributes): boolean {
+  /** Whether it has these attributes, or its attributes pass this test. */
+  matches(attributes: Attributes | ((attributes: Attributes) => unknown)): boolean {
+    if (typeof attributes === 'function') return !!attributes(this.attributes)
     return Object.entries(attributes).every(([key, value]) => isEqual(this.get(key), value))
   }
 
@@ -245,14 +248,17 @@ export class NestedAttributesModel extends Base {
     return Object.keys(this.attributes)
   }
 
-  /** These of its attributes. */
-  pick(...keys: (string | string[])[]): Attributes {
-    return only(this.attributes, keys.flat())
+  /** These of its attributes, or those that pass a test. */
+  pick(...keys: Keys): Attributes {
+    const { attributes } = this
+    const [test, context] = keys
+    if (typeof test !== 'function') return only(attributes, keys.flat() as string[])
+    return Object.fromEntries(Object.entries(attributes).filter(([key, value]) => test.call(context, value, key)))
   }
 
   /** Its attributes but these. */
-  omit(...keys: (string | string[])[]): Attributes {
-    return without(this.attributes, ...keys.flat())
+  omit(...keys: Keys): Attributes {
+    return without(this.attributes, ...Object.keys(NestedAttributesModel.prototype.pick.apply(this, keys)))
   }
 
   /**

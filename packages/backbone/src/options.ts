@@ -128,6 +128,7 @@ export function resultOf<T>(target: object, name: string): T | undefined {
 
 /** Reads arguments of the form `(key, value, options)` or `(attributes, options)`. */
 export function readArguments<T>(first: unknown, second: unknown, third: unknown): [Attributes | undefined, T] {
-  const [attributes, options] = typeof first === 'string' ? [{ [first]: second }, third] : [first, second]
+  const isKey = typeof first === 'string' || typeof first === 'number'
+  const [attributes, options] = isKey ? [{ [first]: second }, third] : [first, second]
   return [(attributes ?? undefined) as Attributes | undefined, (options ?? {}) as T]
 }

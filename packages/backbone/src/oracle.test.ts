@@ -7,9 +7,14 @@ import { answer, answering, lists, OurModel, plain, record, search, some, TheirM
 
 const flag = fc.boolean()
 const rank = fc.constantFrom(1, 2, 3, 9)
+function rankOfThis() {
+  return this.get('rank')
+}
 const call = (name, ...args) => fc.tuple(fc.constant(name), ...args)
 
 describe('a model', () => {
+  /** Stands for a function, which could not be cloned. */
+  const TEST = 'a test'
   const key = fc.constantFrom('a', 'b', 'rank')
   const value = fc.constantFrom(0, 1, 9, '', '1', '<b>', null, true, false, [1], [1, 2], { x: 1 })
   const values = fc.dictionary(key, value, { noNullPrototype: true })
@@ -34,6 +39,8 @@ describe('a model', () => {
     call('has', key),
     call('pick', key, key),
     call('omit', key),
+    fc.tuple(fc.constantFrom('pick', 'omit', 'matches'), fc.constant(TEST)),
+    call('set', fc.constant(7), value),
   )
 
   /** `previous` gives null for an attribute that a response has added. */
@@ -54,7 +61,7 @@ describe('a model', () => {
     for (const [name, ...given] of model.isNew() ? [] : structuredClone(steps)) {
       const isRequest = name === 'save' || name === 'fetch'
       if (isRequest) answering(model, responseTo(...given.splice(-1), ...given), log)
-      const result = model[name](...given)
+      const result = model[name](...given.map((each) => (each === TEST ? (some) => some === 1 || some?.a : each)))
       const start = log.length
       await answer()
       // The attributes of a response have an order of their own.
@@ -94,6 +101,8 @@ describe.each(Object.keys(lists).slice(1))('%s', (kind) => {
     fc.tuple(fc.constantFrom('pop', 'shift', 'sort'), quiet),
     fc.tuple(fc.constantFrom('edit', 'destroy', 'get', 'has', 'indexOf', 'includes', 'without'), item),
     fc.tuple(fc.constantFrom(...readers.split(/\s+/)), query),
+    call('where', fc.record({ rank }, { noNullPrototype: true }), flag),
+    call('invoke', fc.constantFrom('isNew', rankOfThis)),
     fc.tuple(fc.constantFrom('first', 'last', 'rest', 'initial', 'slice', 'at'), fc.nat(3)),
   )
   const comparators = [undefined, 'rank', (row) => -row.get('rank'), (a, b) => a.get('rank') - b.get('rank')]
@@ -123,7 +132,7 @@ describe.each(Object.keys(lists).slice(1))('%s', (kind) => {
     }
     for (const [name, first, options] of steps) {
       const start = log.length
-      const result = await apply(list, name, toArgument(first), { ...options }, log)
+      const result = await apply(list, name, toArgument(first), name === 'where' ? options : { ...options }, log)
       // Every item is checked before any row changes.
       const [refusals, others] = _.partition(log.splice(start), ([event]) => event === 'invalid')
       // A has-many's events fire when the whole set is done, and so not after those of every row.
@@ -174,7 +183,7 @@ describe.each(Object.keys(lists).slice(1))('%s', (kind) => {
     }
     const result = list[name](
       first,
-      ...(['add', 'set', 'remove', 'reset', 'push', 'unshift'].includes(name) ? [options] : []),
+      ...(['add', 'set', 'remove', 'reset', 'push', 'unshift', 'where'].includes(name) ? [options] : []),
     )
     return name === 'set' && options.add === false ? undefined : result
   }

@@ -122,9 +122,11 @@ export abstract class Queries<R extends Row> extends Base implements Iterable<R>
     return this.models.map((row) => row.get(key))
   }
 
-  /** Calls a method of each row, and returns the results. */
-  invoke(method: string, ...args: unknown[]): Loose[] {
-    return this.models.map((row) => (row as Attributes)[method]?.apply(row, args))
+  /** Calls a method of each row, or a function as one, and returns the results. */
+  invoke(method: string | ((this: R, ...args: Loose[]) => unknown), ...args: unknown[]): Loose[] {
+    return this.models.map((row) =>
+      (typeof method === 'string' ? (row as Attributes)[method] : method)?.apply(row, args),
+    )
   }
 
   reduce<T = Loose>(add: (sum: T, row: R, index: number) => T, ...rest: [first?: T, context?: unknown]): T {
@@ -156,9 +158,11 @@ export abstract class Queries<R extends Row> extends Base implements Iterable<R>
     return this.models.findIndex(visitorOf(test, context))
   }
 
-  /** The rows that have these attributes. */
-  where(attributes: Attributes): R[] {
-    return this.filter(attributes)
+  /** The rows that have these attributes, or the first of them. */
+  where(attributes: Attributes): R[]
+  where(attributes: Attributes, first: true): R | undefined
+  where(attributes: Attributes, first?: boolean): unknown {
+    return first ? this.find(attributes) : this.filter(attributes)
   }
 
   /** The first row that has these attributes. */

@@ -1,7 +1,7 @@
 import type { Json } from 'nestform'
 import { ownValues } from './attributes.js'
 import { listOf } from './has-many.js'
-import type { SerializeOptions } from './options.js'
+import { only, type SerializeOptions } from './options.js'
 import { atPlace, keptRows, type Relation, relationsOf, removedRows } from './relations.js'
 import { type Row, stateOf } from './state.js'
 
@@ -34,12 +34,12 @@ export function serialize(model: Row, options: SerializeOptions): Json {
 }
 
 /** A row's relation passes under its key or as `<key>_attributes`, whichever of the two is listed. */
-function whitelist(json: Json, { only, flag, rowClass }: Relation): Json {
-  if (!only) return json
-  const listed = new Set([flag, ...only])
+function whitelist(json: Json, { only: keys, flag, rowClass }: Relation): Json {
+  if (!keys) return json
+  const listed = new Set([flag, ...keys])
   for (const { key } of relationsOf(rowClass().prototype)) {
     const forms = [key, `${key}_attributes`]
     if (forms.some((form) => listed.has(form))) for (const form of [...forms, `deleted_${key}`]) listed.add(form)
   }
-  return Object.fromEntries(Object.entries(json).filter(([key]) => listed.has(key)))
+  return only(json, [...listed])
 }

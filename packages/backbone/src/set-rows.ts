@@ -87,7 +87,7 @@ function match(list: List, items: Attributes[], before: Row[], options: RowOptio
 }
 
 /** The options of a collection's call that mean something to a row. */
-function rowOptions(options: RowOptions): EditOptions {
+export function rowOptions(options: RowOptions): EditOptions {
   return without(options, 'add', 'remove', 'merge', 'at', 'parse', 'fetched')
 }
 
