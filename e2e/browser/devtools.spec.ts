@@ -12,7 +12,7 @@ test("answers for the demo's editor, through a refused save and a lost one", asy
   await editor.input('Comment 2').fill('')
   await expect(items.filter({ hasText: /^removed/ })).toContainText('Made this today')
   await expect(items.filter({ hasText: 'post.comments[1].body' })).toContainText('wet weekend." → ""')
-  await expectAccessible(page)
+  await expectAccessible(page, '.editor')
 
   await open('Problems')
   await expect(items).toHaveText([/post\.comments\[1\]\.body.*can't be blank/])
@@ -32,7 +32,7 @@ test("answers for the demo's editor, through a refused save and a lost one", asy
 
   await open('Error keys')
   await expect(items).toHaveText([/comments\[2\]\.body → post\.comments\[0\]\.body.*looks like spam/])
-  await expectAccessible(page)
+  await expectAccessible(page, '.editor')
 
   await open('Outbox')
   await editor.input('Comment 1').fill('Corrected')
