@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs'
 import { cp, mkdir, readFile } from 'node:fs/promises'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
+import { promisify, stripVTControlCharacters } from 'node:util'
 import { bundleExec, railsGemfile } from '../../../scripts/ruby.mjs'
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
@@ -16,12 +16,16 @@ export interface Step {
   source: string
 }
 
-/** The code blocks under "Getting started" in docs/gem.md. */
-export async function manualSteps(): Promise<Step[]> {
-  const page = await readFile(join(ROOT, 'docs/gem.md'), 'utf8')
-  const [section = ''] = /^## Getting started$.*?(?=^## )/ms.exec(page) ?? []
-  const blocks = section.matchAll(/^```(\w+)\n(?:(?:#|\/\/|<!--) (\S+)(?: -->)?\n)?(.*?)^```/gms)
+/** The code blocks of a page in docs. */
+export async function stepsOf(name: string): Promise<Step[]> {
+  const page = await readFile(join(ROOT, 'docs', name), 'utf8')
+  const blocks = page.matchAll(/^```(\w+)\n(?:(?:#|\/\/) (\S+)\n)?(.*?)^```/gms)
   return [...blocks].map(([, language = '', file, source = '']) => ({ language, file, source }))
+}
+
+export interface Server {
+  url: string
+  stop(): Promise<unknown>
 }
 
 /** A shell with Rails 8.1 installed. What it installs besides goes into its own folder. */
@@ -44,25 +48,30 @@ export class Terminal {
   }
 
   async run(commands: string, cwd: string): Promise<string> {
-    return (await promisify(execFile)('sh', ['-ec', commands], { cwd, env: this.env })).stdout
+    const { stdout } = await promisify(execFile)('sh', ['-ec', commands], { cwd, env: this.env }).catch((error) => {
+      // Compilers report on standard output, which the error's own message leaves out.
+      throw new Error(error.message + error.stdout)
+    })
+    return stdout
   }
 
-  /** `bin/rails server`, on a free loopback port. */
-  async serve(cwd: string): Promise<{ url: string; stop(): Promise<unknown> }> {
-    const server = spawn('bin/rails', ['server', '--binding=127.0.0.1', '--port=0'], { cwd, env: this.env })
+  /** Starts a server, and resolves once it has printed its loopback address. */
+  async serve(command: string, cwd: string): Promise<Server> {
+    // A process group of its own, so that stopping it also stops what npm has started.
+    const server = spawn('sh', ['-c', command], { cwd, env: this.env, detached: true })
     const closed = once(server, 'close')
     const url = await new Promise<string>((resolve, reject) => {
       let output = ''
       const read = (chunk: Buffer): void => {
         output += chunk
-        const found = /Listening on (http:\/\/127\.0\.0\.1:\d+)\s/.exec(output)?.[1]
-        if (found) resolve(found)
+        const found = /(?:Listening on|Local:) +(http:\/\/127\.0\.0\.1:\d+)[\s/]/.exec(stripVTControlCharacters(output))
+        if (found?.[1]) resolve(found[1])
       }
       server.stdout.on('data', read)
       server.stderr.on('data', read)
-      closed.then(() => reject(new Error(`bin/rails server ended:\n${output}`)), reject)
+      closed.then(() => reject(new Error(`${command} ended:\n${output}`)), reject)
     })
-    return { url, stop: () => Promise.all([server.kill('SIGTERM'), closed]) }
+    return { url, stop: () => Promise.all([process.kill(-(server.pid as number), 'SIGTERM'), closed]) }
   }
 
   /** Makes a repository of this one's files as they are now, so that work that is not yet committed is tested too. */

@@ -1,6 +1,6 @@
 require_relative "test_helper"
 
-# The recipes of docs/gem.md. Its first steps, whose blocks start with a file's name, are run in a new app.
+# The recipes of docs/gem.md. The blocks that start with a file's name are those of the tutorial's app.
 module Manual
   class AnnounceJob < ActiveJob::Base
     cattr_accessor :announced, default: []
@@ -16,7 +16,7 @@ class ManualTest < FormTest
   include ActiveJob::TestHelper
 
   test "each recipe has a test here" do
-    assert_equal %w[ ProjectForm BoardForm LaunchesController ], Manual::RECIPES.map { _1[/\Aclass (\w+)/, 1] }
+    assert_equal %w[ ProjectForm BoardForm PageForm LaunchesController ], Manual::RECIPES.map { _1[/\Aclass (\w+)/, 1] }
   end
 
   test "the first form saves each of its members" do
@@ -29,9 +29,16 @@ class ManualTest < FormTest
     assert_equal "Deep", json.dig("tasks", 1, "subtasks", 0, "subtasks", 0, "title")
   end
 
+  test "the board moves a card" do
+    board = Board.create!(lanes_attributes: [ { position: 1, cards_attributes: [ { title: "Dig" } ] }, { position: 2 } ])
+    todo, done = board.lanes.to_a
+    save_through Manual::BoardForm, board, { lanes_attributes: [ { id: todo.id, cards_attributes: [ { id: Card.sole.id, lane_id: done.id } ] } ] }
+    assert_equal [ [], [ "Dig" ] ], json["lanes"].map { _1["cards"].pluck("title") }
+  end
+
   test "the form with subtypes builds and links each" do
     label = @ann.labels.create!
-    save_through Manual::BoardForm, @project, {
+    save_through Manual::PageForm, @project, {
       blocks_attributes: [ { type: "PhotoBlock", source: "s" } ], pins_attributes: [ { target_type: "Label", target_id: label.id } ]
     }
     assert_equal [ "s", label ], [ PhotoBlock.sole.source, Pin.sole.target ]
