@@ -164,7 +164,7 @@ test.for([
     return state % limit
   }
   const listOf = (model) => ['lanes', 'cards', 'checks', 'folders'].find((name) => model[name])
-  const everyRow = (model) => [model, ...(listOf(model) ? model[listOf(model)].flatMap(everyRow) : [])]
+  const everyRow = (model) => [model, ...(listOf(model) ? [...model[listOf(model)]].flatMap(everyRow) : [])]
   const textKey = { lanes: 'name', cards: 'title', checks: 'text', folders: 'name' }
 
   function edit(record): void {
