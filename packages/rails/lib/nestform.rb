@@ -19,6 +19,7 @@ module Nestform
   autoload :Id
 
   # A request, from the outside in
+  autoload :PartLimit
   autoload :Controller
   autoload :Exchange
   autoload :Body

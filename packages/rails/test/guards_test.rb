@@ -175,6 +175,22 @@ class GuardsTest < FormTest
     assert_response 200
   end
 
+  test "form data past Rack's limits is a 413" do
+    rows = (0..Rack::Utils.multipart_total_part_limit).to_h { |index| [ index.to_s, { title: "t" } ] }
+    photos = Array.new(Rack::Utils.multipart_file_limit + 1) { upload }
+    { { logo: upload, tasks_attributes: rows } => /too many values/, { photos: } => /too many files/ }.each do |project, message|
+      assert_refused(413, message) { update_with_form_data(project) }
+      assert_refused(413, message) { post "/projects", params: { project: }, headers: { "Idempotency-Key" => new_key } }
+    end
+  end
+
+  test "form data that is broken or nested too deeply is a 400" do
+    part = ->(name) { %(--b\r\nContent-Disposition: form-data; name="#{name}"\r\n\r\nx\r\n) }
+    [ "x", part.("project[title]"), "#{part.("project#{"[a]" * 200}")}--b--\r\n", "#{part.("project[title]")}#{part.("project[title][a]")}--b--\r\n" ].each do |body|
+      assert_refused(400) { send_json :patch, "/projects/#{@project.id}", body, headers: { "Content-Type" => "multipart/form-data; boundary=b" } }
+    end
+  end
+
   test "the model's own limit is a 413" do
     assert_refused(413, /Maximum 3/) { update({ tickets_attributes: [ { subject: "s" } ] * 4 }) }
   end

@@ -6,6 +6,9 @@ module Nestform
       ActiveSupport.on_load(:active_record) { include RowKey::Writer }
     end
 
+    # Before Rack::MethodOverride, which also parses the body.
+    initializer("nestform.part_limit") { |app| app.middleware.insert_after ActionDispatch::Executor, PartLimit }
+
     rake_tasks { load "tasks/nestform.rake" }
   end
 end
