@@ -1,7 +1,7 @@
 import { untracked } from 'mobx'
 import { type ErrorEntry, FieldBinding, type Model, type Outgoing, onChange, type SaveError } from 'nestform'
 import { cancelFocus, focusField, focusFirstError } from './focus.js'
-import { isShownByField } from './mounted-fields.js'
+import { unshown } from './mounted-fields.js'
 import { sameContent } from './same-content.js'
 import { Watch } from './watch.js'
 
@@ -33,6 +33,8 @@ export interface FormHandlers<Row> {
   onSaved?: ((model: Row) => void) | undefined
   /** Called when a submit or `validate` has found errors. Open the step that holds one, or scroll to its row. */
   onInvalid?: ((errors: readonly ErrorEntry<Model>[]) => void) | undefined
+  /** Not API. Saves in place of `model.save()`, for an adapter. It is called before `submit` returns. */
+  '~save'?: ((model: Row) => Promise<boolean>) | undefined
 }
 
 type Key = keyof FormState
@@ -108,7 +110,8 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     })
     let isSaved = false
     try {
-      isSaved = await model.save({ send: handlers().onSubmit as FormHandlers<Model>['onSubmit'] })
+      const { onSubmit, '~save': save } = handlers() as FormHandlers<Model>
+      isSaved = await (save?.(model) ?? model.save({ send: onSubmit }))
       this.submitError = undefined
       // Moving the focus under someone who is typing would send their keys to another field.
       if (!isSaved && submit.isOvertaken) this.announce(model.errors.all)
@@ -139,7 +142,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     if (key === 'isSubmitting') return !!this.running
     if (key === 'submitError') return this.submitError
     if (key === 'errors') return model.errors.all
-    return key === 'otherErrors' ? model.errors.all.filter((error) => !isShownByField(error)) : model[key]
+    return key === 'otherErrors' ? unshown(model.errors.all) : model[key]
   }
 
   protected read(): Partial<FormState> {
