@@ -34,7 +34,8 @@ def post_with(rows)
   end
 end
 
-# Returns the seconds and the queries that a request takes, after checking its answer with the block.
+# Returns the seconds and the queries that a request takes, after checking its answer with the block. SQLite runs in
+# this process, so CPU time covers it, and leaves out what else the machine is doing.
 def measure(method, path, data = nil)
   env = Rack::MockRequest.env_for(path, method:, input: data && { post: data }.to_json, "CONTENT_TYPE" => "application/json")
   env["HTTP_IDEMPOTENCY_KEY"] = "#{(Time.now.to_f * 1000).to_i}-#{SecureRandom.base36}"
@@ -42,11 +43,11 @@ def measure(method, path, data = nil)
   counter = ->(*, event) { queries += 1 unless event[:cached] || event[:name].in?(%w[ SCHEMA TRANSACTION ]) }
 
   GC.start
-  started = Process.clock_gettime(Process::CLOCK_MONOTONIC)
+  started = Process.clock_gettime(Process::CLOCK_PROCESS_CPUTIME_ID)
   status, _, body = ActiveSupport::Notifications.subscribed(counter, "sql.active_record") { Rails.application.call(env) }
   body.each { |chunk| text << chunk }
   body.try(:close)
-  seconds = Process.clock_gettime(Process::CLOCK_MONOTONIC) - started
+  seconds = Process.clock_gettime(Process::CLOCK_PROCESS_CPUTIME_ID) - started
 
   raise "#{method} #{path} gave #{status}: #{text.first(300)}" unless status < 300 && yield(JSON.parse(text)["comments"])
 
@@ -76,7 +77,7 @@ end
 
 def quartiles(values) = values.sort.values_at(values.size / 4, values.size / 2, values.size * 3 / 4)
 
-puts "Ruby #{RUBY_VERSION}, Rails #{Rails.version}, SQLite, #{Etc.nprocessors} cores. Medians of #{ROUNDS} rounds."
+puts "Ruby #{RUBY_VERSION}, Rails #{Rails.version}, SQLite, #{Etc.nprocessors} cores. CPU time, medians of #{ROUNDS} rounds."
 puts "The ratio is taken within each round, and has its quartiles in brackets.", ""
 puts "| Request | Gem | Hand-written | Ratio | Queries, gem | Queries, hand-written |", "| --- | --- | --- | --- | --- | --- |"
 {
