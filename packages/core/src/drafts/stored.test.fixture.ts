@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { belongsTo, field, hasMany, hasOne, Model } from '../index.js'
 
 // Each line holds a draft as a release wrote it, the data to open it over, and what that release then showed and sent.
-// Format 1 is from commit 47b3588. Add a file for a new format, and never change an old one.
+// Format 1 is from 0.1 (commit 47b3588), and 2 from 0.2.
+// Add a file for a new format, and never change an old one.
 const folder = new URL('.', import.meta.url)
 export const samples = readdirSync(folder)
   .filter((name) => name.endsWith('.jsonl'))
@@ -49,7 +50,10 @@ class Order extends Model.define(
 ) {}
 class Bag extends Model.define({ notes: hasMany(() => Note) }) {}
 
-export const classes = { Order, Line, Bag, Video, Photo }
+class Lane extends Model.define({ cards: hasMany(() => Line, { foreignKey: 'lane_id', position: 'position' }) }) {}
+class Board extends Model.define({ lanes: hasMany(() => Lane) }, { name: 'board' }) {}
+
+export const classes = { Order, Line, Bag, Video, Photo, Board }
 
 /** All that a restored draft must bring back. */
 export const stateOf = (model) =>

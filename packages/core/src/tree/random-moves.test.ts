@@ -5,7 +5,7 @@ import { createHistory, restoreDraft, SaveError, serializeDraft } from '../index
 import { everyHeading, openOutline, outline } from './outline.test.fixture.js'
 
 const EDITS = ['move', 'move', 'move', 'add', 'remove', 'restore', 'type', 'undo', 'redo', 'reset']
-const EVENTS = ['save', 'save', 'loseResponse', 'loseRequest', 'editInFlight', 'reload', 'reopen']
+const EVENTS = ['save', 'save', 'loseResponse', 'loseRequest', 'editInFlight', 'reload', 'reopen', 'colleague']
 const step = fc.record({ kind: fc.constantFrom(...EDITS, ...EVENTS), a: fc.nat(30), b: fc.nat(30), c: fc.nat(30) })
 
 /** Only the person's edits change the screen, a row that stays on it keeps its id, and the table ends up equal to it. */
@@ -60,6 +60,19 @@ async function runSequence({ changedOnly, answersStale }, steps) {
     editInFlight: ({ a, b, c }) =>
       saveWith(c % 2, (send) => send().finally(() => edit({ kind: EDITS[(a + b + c) % EDITS.length], a, b, c }))),
     reload: () => root.reload(),
+    // The screen may follow their move, but nothing on it may go.
+    async colleague({ a, b }) {
+      await root.reload()
+      const [row, parent] = [a, b].map((index) => table.rows[index % table.rows.length])
+      const isBelow = (each) => !!each && (each === row || isBelow(table.rows.find(({ id }) => id === each.parent_id)))
+      if (isBelow(parent)) return
+      Object.assign(row, { parent_id: parent.id, position: 100 + ++count })
+      const before = everyHeading(root)
+      await root.reload()
+      const after = new Set(everyHeading(root))
+      assert.deepEqual(before.filter((each) => !after.has(each)).map(nameOf), [])
+      meant = outline(root)
+    },
     reopen() {
       const draft = JSON.stringify(serializeDraft(root))
       root = new Heading(table.show())
