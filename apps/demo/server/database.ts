@@ -10,7 +10,11 @@ export class Database {
   constructor(private readonly file: string) {}
 
   read(): Tables {
-    return existsSync(this.file) ? JSON.parse(readFileSync(this.file, 'utf8')) : seeds()
+    const seeded = seeds()
+    if (!existsSync(this.file)) return seeded
+    // A file from an older demo may lack a table.
+    const stored: Tables = JSON.parse(readFileSync(this.file, 'utf8'))
+    return { ...seeded, ...stored, lastIds: { ...seeded.lastIds, ...stored.lastIds } }
   }
 
   /** Transactions take turns, and one that throws writes nothing. */

@@ -5,7 +5,7 @@ import { readBody } from './read-body.ts'
 import { route } from './routes.ts'
 
 /** The paths that belong to the API, whichever server is behind them. */
-export const API_PATHS = '^/(posts|comments|tags|authors|rails)([/.?]|$)'
+export const API_PATHS = '^/(posts|comments|tags|authors|surveys|rails)([/.?]|$)'
 
 const IMAGE_PATH = /^\/rails\/active_storage\/blobs\/proxy\/([^/]+)\//
 // SVG is left out because it can hold a script.

@@ -34,3 +34,32 @@ export class Post extends Model.define({
   cover: hasOne(() => Cover),
   comments: hasMany(() => Comment),
 }) {}
+
+class Option extends Model.define({ label: field.string({ required: true, validate: noSpam }) }) {}
+
+export class Question extends Model.define({
+  title: field.string({ required: true, validate: noSpam }),
+  kind: field.enum(['text', 'choice', 'rating'], { required: true, default: 'text' }),
+  stars: field.integer({
+    when: (question) => question.kind === 'rating',
+    required: true,
+    validate: (stars) => (stars < 3 || stars > 10) && 'is not included in the list',
+  }),
+  position: field.integer(),
+  sectionId: field.integer(),
+  options: hasMany(() => Option, { when: (question) => question.kind === 'choice', min: 2 }),
+}) {}
+
+class Section extends Model.define({
+  title: field.string({ required: true, validate: noSpam }),
+  position: field.integer(),
+  questions: hasMany(() => Question),
+}) {}
+
+export class Survey extends Model.define({
+  title: field.string({ required: true, validate: noSpam }),
+  introduction: field.string(),
+  published: field.boolean(),
+  closesOn: field.date({ required: (survey) => survey.published }),
+  sections: hasMany(() => Section),
+}) {}

@@ -25,12 +25,28 @@ const POST: Permitted = {
   many: { comments_attributes: { ...COMMENT, scalars: [...COMMENT.scalars, 'id', '_destroy'] } },
 }
 
+const QUESTION: Permitted = {
+  scalars: ['id', 'title', 'kind', 'stars', 'position', 'section_id', '_destroy'],
+  many: { options_attributes: { scalars: ['id', 'label', '_destroy'] } },
+}
+
+const SURVEY: Permitted = {
+  scalars: ['title', 'introduction', 'published', 'closes_on'],
+  many: {
+    sections_attributes: { scalars: ['id', 'title', 'position', '_destroy'], many: { questions_attributes: QUESTION } },
+  },
+}
+
 export function postParams(body: unknown): Params {
   return permit(record(body, 'The body').post, 'post', POST)
 }
 
 export function commentParams(body: unknown): Params {
   return permit(record(body, 'The body').comment, 'comment', COMMENT)
+}
+
+export function surveyParams(body: unknown): Params {
+  return permit(record(body, 'The body').survey, 'survey', SURVEY)
 }
 
 /** Whether a row carries the flag, in any of the spellings that Rails takes for true. */
@@ -54,6 +70,7 @@ function permit(input: unknown, name: string, { scalars, lists = [], one = {}, m
 
 function rows(input: unknown, name: string): unknown[] {
   if (Array.isArray(input)) return input
+  if ('id' in record(input, name)) return [input]
   return Object.entries(record(input, name)).flatMap(([key, row]) => (/^-?\d+$/.test(key) ? [row] : []))
 }
 

@@ -1,10 +1,14 @@
 /** What the data file holds. The columns are those of apps/rails-api/db/schema.rb. */
 export interface Tables {
   /** An id is never given out twice, so a stale client cannot edit a stranger's row. */
-  lastIds: Record<'authors' | 'posts' | 'covers' | 'comments' | 'replies', number>
+  lastIds: Record<
+    'authors' | 'posts' | 'covers' | 'comments' | 'replies' | 'sections' | 'questions' | 'options',
+    number
+  >
   authors: AuthorRecord[]
   tags: { id: number; name: string }[]
   posts: PostRecord[]
+  surveys: SurveyRecord[]
 }
 
 export type AuthorRecord = { id: number; name: string | null; email: string | null }
@@ -38,3 +42,23 @@ export type CommentRecord = {
 }
 
 export type ReplyRecord = { id: number; body: string | null; position: number | null; comment_id: number }
+
+/** A survey is stored as it is rendered, with its rows in order. */
+export type SurveyRecord = {
+  id: number
+  title: string | null
+  introduction: string | null
+  published: boolean | null
+  closes_on: string | null
+  sections: { id: number; title: string | null; position: number | null; questions: QuestionRecord[] }[]
+}
+
+export type QuestionRecord = {
+  id: number
+  title: string | null
+  kind: 'text' | 'choice' | 'rating' | null
+  stars: number | null
+  position: number | null
+  section_id: number
+  options: { id: number; label: string | null }[]
+}

@@ -1,8 +1,9 @@
 import type { Database } from './database.ts'
 import { notFound } from './http-error.ts'
-import { commentParams, postParams } from './params.ts'
-import type { CommentRecord, PostRecord, Tables } from './records.ts'
+import { commentParams, postParams, surveyParams } from './params.ts'
+import type { CommentRecord, PostRecord, SurveyRecord, Tables } from './records.ts'
 import { saveComment, savePost } from './save.ts'
+import { saveSurvey } from './save-survey.ts'
 import { commentJson, postJson } from './views.ts'
 
 /** Returns the response's JSON, or nothing for a 204. */
@@ -26,6 +27,9 @@ const ROUTES: Record<string, Action> = {
     const comment = findComment(tables, id)
     return void remove(findPost(tables, comment.post_id).comments, comment)
   },
+
+  'GET /surveys/:id': (tables, id) => findSurvey(tables, id),
+  'PATCH /surveys/:id': (tables, id, body) => saveSurvey(tables, findSurvey(tables, id), surveyParams(body)),
 }
 
 /** Runs the action that apps/rails-api has for this request. */
@@ -42,6 +46,10 @@ function findPost(tables: Tables, id: number): PostRecord {
 
 function findComment(tables: Tables, id: number): CommentRecord {
   return tables.posts.flatMap((post) => post.comments).find((comment) => comment.id === id) ?? notFound()
+}
+
+function findSurvey(tables: Tables, id: number): SurveyRecord {
+  return tables.surveys.find((survey) => survey.id === id) ?? notFound()
 }
 
 function remove<Row>(table: Row[], row: Row): void {

@@ -75,7 +75,7 @@ function commentRecord(tables: Tables, comment: Comment, postId: number): Commen
   return { id, body, rating, position, lock_version: nextVersion(comment), post_id: postId, replies }
 }
 
-function idOf(tables: Tables, table: keyof Tables['lastIds'], model: Model): number {
+export function idOf(tables: Tables, table: keyof Tables['lastIds'], model: Model): number {
   return model.isNew ? ++tables.lastIds[table] : Number(model.id)
 }
 

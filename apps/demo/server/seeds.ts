@@ -1,10 +1,10 @@
-import type { Tables } from './records.ts'
+import type { QuestionRecord, SurveyRecord, Tables } from './records.ts'
 
 /** The data of apps/rails-api/db/seeds.rb. */
 export function seeds(): Tables {
   const comment = { lock_version: 0, post_id: 1 }
   return {
-    lastIds: { authors: 3, posts: 1, covers: 1, comments: 3, replies: 3 },
+    lastIds: { authors: 3, posts: 1, covers: 1, comments: 3, replies: 3, sections: 3, questions: 4, options: 2 },
     authors: [
       { id: 1, name: 'Ann Okafor', email: 'ann@example.com' },
       { id: 2, name: 'Ben Lindqvist', email: 'ben@example.com' },
@@ -46,5 +46,38 @@ export function seeds(): Tables {
         ],
       },
     ],
+    surveys: surveys(),
   }
+}
+
+function surveys(): SurveyRecord[] {
+  const survey = { introduction: null, published: false, closes_on: null }
+  const question = { kind: 'text' as const, stars: null, options: [] }
+  const options = ['Wheat', 'Rye'].map((label, index) => ({ id: index + 1, label }))
+  const kitchen: QuestionRecord[] = [
+    { ...question, id: 1, title: 'Which flour do you use most?', kind: 'choice', position: 1, section_id: 1, options },
+    { ...question, id: 2, title: 'What did you bake last?', position: 2, section_id: 1 },
+  ]
+  const recipes: QuestionRecord[] = [
+    { ...question, id: 3, title: 'How clear are they?', kind: 'rating', stars: 5, position: 1, section_id: 2 },
+    { ...question, id: 4, title: 'What should we try next?', position: 2, section_id: 2 },
+  ]
+  return [
+    {
+      ...survey,
+      id: 1,
+      title: 'How do you bake?',
+      introduction: "Four questions, to help us choose next month's recipes.",
+      sections: [
+        { id: 1, title: 'Your kitchen', position: 1, questions: kitchen },
+        { id: 2, title: 'Our recipes', position: 2, questions: recipes },
+      ],
+    },
+    {
+      ...survey,
+      id: 2,
+      title: 'Where do you travel?',
+      sections: [{ id: 3, title: 'Your last trip', position: 1, questions: [] }],
+    },
+  ]
 }

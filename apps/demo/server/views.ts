@@ -21,7 +21,7 @@ function coverJson({ image, ...columns }: CoverRecord): object {
 }
 
 /** SQLite's `ORDER BY position, id`, in which null comes first. */
-function byPosition<Row extends { id: number; position: number | null }>(rows: Row[]): Row[] {
+export function byPosition<Row extends { id: number; position: number | null }>(rows: Row[]): Row[] {
   const rank = (row: Row): number => row.position ?? Number.MIN_SAFE_INTEGER
   return rows.toSorted((a, b) => rank(a) - rank(b) || a.id - b.id)
 }

@@ -4,5 +4,6 @@ Rails.application.routes.draw do
     resources :comments, only: %i[show update destroy]
     resources :authors, only: :index
     resources :tags, only: :index
+    resources :surveys, only: %i[show update]
   end
 end

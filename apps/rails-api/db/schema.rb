@@ -41,6 +41,32 @@ ActiveRecord::Schema.define do
     t.references :tag, null: false
   end
 
+  create_table :surveys, force: true do |t|
+    t.string :title
+    t.text :introduction
+    t.boolean :published, default: false
+    t.date :closes_on
+  end
+
+  create_table :sections, force: true do |t|
+    t.string :title
+    t.integer :position
+    t.references :survey, null: false
+  end
+
+  create_table :questions, force: true do |t|
+    t.string :title
+    t.string :kind, default: "text"
+    t.integer :stars
+    t.integer :position
+    t.references :section, null: false
+  end
+
+  create_table :options, force: true do |t|
+    t.string :label
+    t.references :question, null: false
+  end
+
   create_table :active_storage_blobs, force: true do |t|
     t.string :key, :filename, :service_name, null: false
     t.string :content_type, :checksum

@@ -27,3 +27,27 @@ Post.create!(
     { body: "Saving this for the next wet weekend.", position: 3 }
   ]
 )
+
+Survey.create!(
+  title: "How do you bake?",
+  introduction: "Four questions, to help us choose next month's recipes.",
+  sections_attributes: [
+    {
+      title: "Your kitchen", position: 1,
+      questions_attributes: [
+        { title: "Which flour do you use most?", kind: "choice", position: 1,
+          options_attributes: [ { label: "Wheat" }, { label: "Rye" } ] },
+        { title: "What did you bake last?", position: 2 }
+      ]
+    },
+    {
+      title: "Our recipes", position: 2,
+      questions_attributes: [
+        { title: "How clear are they?", kind: "rating", stars: 5, position: 1 },
+        { title: "What should we try next?", position: 2 }
+      ]
+    }
+  ]
+)
+
+Survey.create!(title: "Where do you travel?", sections_attributes: [ { title: "Your last trip", position: 1 } ])

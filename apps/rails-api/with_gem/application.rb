@@ -8,5 +8,5 @@ require "generators/nestform/install/templates/create_nestform_keys"
 
 Rails.application.configure do
   %w[ controllers forms ].each { |folder| config.paths.add "with_gem/#{folder}", eager_load: true }
-  Rails.autoloaders.main.ignore root.join("app/controllers/{posts,comments}_controller.rb")
+  Rails.autoloaders.main.ignore root.join("app/controllers/{posts,comments,surveys}_controller.rb")
 end

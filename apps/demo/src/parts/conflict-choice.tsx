@@ -22,6 +22,9 @@ export function ConflictChoice({ conflict }: { conflict: Conflict<Model> }): Rea
 }
 
 function describe(value: unknown): string {
-  if (value instanceof Model) return describe(value.get('body') ?? value.get('name') ?? value.get('caption'))
+  if (value instanceof Model)
+    return describe(
+      value.get('body') ?? value.get('name') ?? value.get('caption') ?? value.get('title') ?? value.get('label'),
+    )
   return String(value ?? '') || '(empty)'
 }

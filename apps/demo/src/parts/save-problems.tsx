@@ -1,30 +1,35 @@
-import { SaveError } from 'nestform'
+import { type Model, SaveError } from 'nestform'
 import { type NestedForm, useWatch } from 'nestform/react'
 import { type ReactNode, useEffect, useState } from 'react'
-import type { Post } from '../models.ts'
 import { ConflictChoice } from './conflict-choice.tsx'
 import { Notice } from './notice.tsx'
 
 /** Whatever stands in the way of a save and has no input to be shown at. */
-export function SaveProblems({ form }: { form: NestedForm<Post> }): ReactNode {
-  const { model: post, submitError, otherErrors } = form
-  const conflicts = useWatch(() => post.conflicts)
+export function SaveProblems<Row extends Model>({
+  form,
+  noun = 'post',
+}: {
+  form: NestedForm<Row>
+  noun?: string
+}): ReactNode {
+  const { model, submitError, otherErrors } = form
+  const conflicts = useWatch(() => model.conflicts)
   const [mergedAfter, setMergedAfter] = useState<Error>()
 
   // A 409 means that someone else has saved, and a 404 that they deleted a row. Reloading merges their work with ours.
   useEffect(() => {
     if (!(submitError instanceof SaveError) || !['conflict', 'notFound'].includes(submitError.kind)) return
-    post.reload().then(
+    model.reload().then(
       () => setMergedAfter(submitError),
       () => setMergedAfter(undefined),
     )
-  }, [post, submitError])
+  }, [model, submitError])
   const isMerged = conflicts.length > 0 || (submitError && submitError === mergedAfter)
 
   return (
     <div className="notices">
       {isMerged && (
-        <Notice tone="warning" title="Someone else has changed this post">
+        <Notice tone="warning" title={`Someone else has changed this ${noun}`}>
           Their changes are merged with yours. {conflicts.length ? 'Choose where you differ, then save' : 'Save'} again.
           {conflicts.map((conflict) => (
             <ConflictChoice key={`${conflict.model.cid}.${conflict.field}`} conflict={conflict} />
@@ -34,7 +39,7 @@ export function SaveProblems({ form }: { form: NestedForm<Post> }): ReactNode {
       {submitError && !isMerged && (
         <Notice
           tone="danger"
-          title={submitError.mayBeSaved ? 'The post may not have been saved' : 'The post was not saved'}
+          title={submitError.mayBeSaved ? `The ${noun} may not have been saved` : `The ${noun} was not saved`}
         >
           Your edits are still here. {submitError.message}
         </Notice>

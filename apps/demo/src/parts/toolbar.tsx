@@ -1,14 +1,14 @@
+import type { Model } from 'nestform'
 import { type NestedForm, useHistory, useWatch } from 'nestform/react'
 import type { ReactNode } from 'react'
-import type { Post } from '../models.ts'
 import { IconButton } from './icon-button.tsx'
 import { useUndoShortcuts } from './use-undo-shortcuts.ts'
 
-export function Toolbar({ title, form }: { title: string; form: NestedForm<Post> }): ReactNode {
-  const { model: post, isDirty, isSubmitting, errors, reset } = form
-  const { undo, redo, canUndo, canRedo } = useHistory(post)
-  const hasConflicts = useWatch(() => post.conflicts.length > 0)
-  const isUnsaved = useWatch(() => post.isNew) || isDirty
+export function Toolbar<Row extends Model>({ title, form }: { title: string; form: NestedForm<Row> }): ReactNode {
+  const { model, isDirty, isSubmitting, errors, reset } = form
+  const { undo, redo, canUndo, canRedo } = useHistory(model)
+  const hasConflicts = useWatch(() => model.conflicts.length > 0)
+  const isUnsaved = useWatch(() => model.isNew) || isDirty
   useUndoShortcuts(undo, redo)
 
   function status(): [tone: string, text: string] {
