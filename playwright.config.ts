@@ -36,6 +36,7 @@ export default defineConfig<object, DemoOptions>({
     { name: 'gem', testDir: 'e2e/browser/demo', use: { backend: 'gem' } },
     { name: 'new-user', testMatch: 'new-user.spec.ts' },
     { name: 'inputs', testDir: 'e2e/browser/inputs' },
+    { name: 'recipes', testDir: 'e2e/browser/recipes' },
     { name: 'backbone', testDir: 'e2e/browser/backbone' },
     { name: 'commands', testMatch: 'commands.spec.ts' },
   ],

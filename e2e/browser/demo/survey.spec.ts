@@ -121,7 +121,11 @@ test('a question survives going to a new section while its old one is removed', 
   await builder.button('Remove section 1').click()
   await expect(builder.button('Add a section')).toBeFocused()
 
-  // The refusal must reach the moved row, and must not cost it its options.
+  // On a stock server this takes several requests. A refusal must reach its row, and cost nothing.
+  await builder.input('Section 2').fill('spam')
+  await builder.button('Save').click()
+  await expect(builder.input('Section 2')).toBeFocused()
+  await builder.input('Section 2').fill('Flour')
   await builder.input('Option 2.1.2').fill('spam')
   await builder.button('Save').click()
   await expectError(builder.input('Option 2.1.2'), 'looks like spam: spam')
@@ -181,10 +185,12 @@ test('each step is checked, and a server error brings its step back', async ({ b
   await expect(builder.input('Closes on')).toBeFocused()
   await expectAccessible(page)
   await builder.input('Closes on').fill('2030-01-31')
-  await builder.button('Save').click()
+  await builder.button('Finish').click()
   await builder.expectStep('Details')
   await expect(builder.input('Title')).toBeFocused()
   await expectError(builder.input('Title'), 'looks like spam: Spam')
+  await expect(builder.button('Questions has errors')).toBeVisible()
+  await expect(page.getByRole('alert')).toHaveCount(0)
 
   await builder.input('Title').fill('Bread')
   await builder.button('Save').click()
@@ -196,12 +202,18 @@ test('each step is checked, and a server error brings its step back', async ({ b
 })
 
 test("the server refuses a move into another survey's section", async ({ builder, page, backend }) => {
+  async function statusFor(rows: object): Promise<number> {
+    const data = { survey: { sections_attributes: [{ id: 1, questions_attributes: rows }] } }
+    return (await page.request.patch('/surveys/1', { data })).status()
+  }
   const [foreign] = (await builder.stored(2)).sections
   const question = { id: 1, section_id: foreign.id }
-  for (const rows of [[question], { 0: question }, question]) {
-    const data = { survey: { sections_attributes: [{ id: 1, questions_attributes: rows }] } }
-    const response = await page.request.patch('/surveys/1', { data })
-    expect([backend, response.status(), await response.text()]).toEqual([backend, 404, expect.anything()])
-  }
+  expect(await statusFor([question])).toBe(404)
+  expect(await statusFor({ 0: question })).toBe(404)
+  // Rails takes one row by itself, and the gem does not.
+  expect(await statusFor(question)).toBe(backend === 'gem' ? 400 : 404)
   await builder.expectStored(['Your kitchen', FLOUR, LAST], ['Our recipes', CLEAR, NEXT])
+
+  expect(await statusFor([{ id: 1, section_id: 2, position: 3 }])).toBe(200)
+  await builder.expectStored(['Your kitchen', LAST], ['Our recipes', CLEAR, NEXT, FLOUR])
 })

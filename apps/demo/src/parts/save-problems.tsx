@@ -1,18 +1,20 @@
-import { type Model, SaveError } from 'nestform'
+import { type ErrorEntry, type Model, SaveError } from 'nestform'
 import { type NestedForm, useWatch } from 'nestform/react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { ConflictChoice } from './conflict-choice.tsx'
 import { Notice } from './notice.tsx'
 
-/** Whatever stands in the way of a save and has no input to be shown at. */
-export function SaveProblems<Row extends Model>({
-  form,
-  noun = 'post',
-}: {
+interface SaveProblemsProps<Row> {
   form: NestedForm<Row>
   noun?: string
-}): ReactNode {
-  const { model, submitError, otherErrors } = form
+  /** The errors to list, where some of `otherErrors` have another place. */
+  errors?: readonly ErrorEntry[]
+}
+
+/** Whatever stands in the way of a save and has no input to be shown at. */
+export function SaveProblems<Row extends Model>(props: SaveProblemsProps<Row>): ReactNode {
+  const { form, noun = 'post', errors = form.otherErrors } = props
+  const { model, submitError } = form
   const conflicts = useWatch(() => model.conflicts)
   const [mergedAfter, setMergedAfter] = useState<Error>()
 
@@ -44,7 +46,7 @@ export function SaveProblems<Row extends Model>({
           Your edits are still here. {submitError.message}
         </Notice>
       )}
-      {otherErrors.map(({ path, message }) => (
+      {errors.map(({ path, message }) => (
         <Notice key={path + message} tone="danger" title={path}>
           {message}
         </Notice>

@@ -1,6 +1,6 @@
 import * as dnd from '@dnd-kit/core'
 import { sortableKeyboardCoordinates, useSortable } from '@dnd-kit/sortable'
-import type { Collection, FieldName, Model } from 'nestform'
+import type { Collection, ErrorEntry, FieldName, Model } from 'nestform'
 import { type NestedForm, Rows, useField, useNestedForm, useRows } from 'nestform/react'
 import { type ReactNode, useState } from 'react'
 import { IconButton } from '../parts/icon-button.tsx'
@@ -15,6 +15,9 @@ const STEPS = [
   { title: 'Publish', names: ['published', 'closesOn'] },
 ] as const
 
+const stepOf = ({ path }: ErrorEntry): number =>
+  STEPS.findIndex(({ names }) => names.some((name) => path.startsWith(name)))
+
 type Focus = NestedForm<Survey>['focus']
 
 export function SurveyBuilder({ survey }: { survey: Survey }): ReactNode {
@@ -22,12 +25,13 @@ export function SurveyBuilder({ survey }: { survey: Survey }): ReactNode {
   const form = useNestedForm(survey, {
     // Opens the first step that has an error, be it ours or the server's. The focus follows.
     onInvalid(errors) {
-      const first = STEPS.findIndex(({ names }) =>
-        names.some((name) => errors.some(({ path }) => path.startsWith(name))),
-      )
-      if (first >= 0) setStep(first)
+      const steps = errors.map(stepOf).filter((index) => index >= 0)
+      if (steps.length) setStep(Math.min(...steps))
     },
   })
+  const invalidSteps = form.errors.map(stepOf)
+  const withoutInput = form.otherErrors.filter((error) => [step, -1].includes(stepOf(error)))
+  const isLast = step === STEPS.length - 1
 
   async function goTo(target: number): Promise<void> {
     const passed = STEPS.slice(step, target).flatMap(({ names }) => names)
@@ -37,11 +41,11 @@ export function SurveyBuilder({ survey }: { survey: Survey }): ReactNode {
   return (
     <form {...form.formProps} className="survey">
       <Toolbar title="Build a survey" form={form} />
-      <SaveProblems form={form} noun="survey" />
+      <SaveProblems form={form} noun="survey" errors={withoutInput} />
       <nav className="steps" aria-label="Steps">
         {STEPS.map(({ title }, index) => (
           <button key={title} type="button" aria-current={index === step && 'step'} onClick={() => goTo(index)}>
-            {title}
+            {title} {index !== step && invalidSteps.includes(index) && <span className="badge danger">has errors</span>}
           </button>
         ))}
       </nav>
@@ -49,6 +53,7 @@ export function SurveyBuilder({ survey }: { survey: Survey }): ReactNode {
         <div className="card">
           <Input of={survey} name="title" label="Title" className="headline" />
           <Input of={survey} name="introduction" label="Introduction" as="textarea" className="story" />
+          <p className="hint">The server refuses a title with “spam” in it. Save one from a later step.</p>
         </div>
       )}
       {step === 1 && <Sections survey={survey} focus={form.focus} />}
@@ -58,11 +63,9 @@ export function SurveyBuilder({ survey }: { survey: Survey }): ReactNode {
           <Input of={survey} name="closesOn" label="Closes on" type="date" />
         </div>
       )}
-      {step < STEPS.length - 1 && (
-        <button type="button" className="next" onClick={() => goTo(step + 1)}>
-          Next
-        </button>
-      )}
+      <button type="button" className="next" onClick={isLast ? form.submit : () => goTo(step + 1)}>
+        {isLast ? 'Finish' : 'Next'}
+      </button>
     </form>
   )
 }
@@ -76,7 +79,14 @@ function Sections({ survey, focus }: { survey: Survey; focus: Focus }): ReactNod
           {(section, index) => (
             <section className="card">
               <div className="line">
-                <Input of={section} name="title" label={`Section ${index + 1}`} hideLabel className="headline" />
+                <Input
+                  of={section}
+                  name="title"
+                  label={`Section ${index + 1}`}
+                  hideLabel
+                  placeholder="Section"
+                  className="headline"
+                />
                 <Remove row={section} from={survey} name="sections" label={`section ${index + 1}`} focus={focus} />
               </div>
               <Rows of={section.questions}>
@@ -118,7 +128,7 @@ function QuestionRow({ question, section, index, number, focus }: QuestionProps)
       {/* dnd-kit measures only this line. Targets of one height keep the arrow keys from skipping any. */}
       <div className="line" ref={setNodeRef}>
         <IconButton icon="grip" label={`Move ${label}`} {...attributes} {...listeners} />
-        <Input of={question} name="title" label={`Question ${number}`} hideLabel />
+        <Input of={question} name="title" label={`Question ${number}`} hideLabel placeholder="Question" />
         <select aria-label={`Kind of ${label}`} {...kind.inputProps}>
           <option value="text">Text</option>
           <option value="choice">Choice</option>
@@ -132,7 +142,7 @@ function QuestionRow({ question, section, index, number, focus }: QuestionProps)
           <Rows of={question.options}>
             {(option, at) => (
               <div className="line">
-                <Input of={option} name="label" label={`Option ${number}.${at + 1}`} hideLabel />
+                <Input of={option} name="label" label={`Option ${number}.${at + 1}`} hideLabel placeholder="Option" />
                 <Remove
                   row={option}
                   from={question}

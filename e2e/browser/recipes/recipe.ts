@@ -1,0 +1,67 @@
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Page } from '@playwright/test'
+import { examplesIn } from '../../../test/examples.ts'
+import { test as base } from '../support/checks.ts'
+import { type Site, serveSite } from '../support/site.ts'
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
+
+/** Writes the manual's code blocks to a new folder in test/, whose package has the libraries that they import. */
+async function writeExamples(): Promise<string> {
+  const cache = path('../../../test/.cache')
+  await mkdir(cache, { recursive: true })
+  const folder = await mkdtemp(join(cache, 'recipes-'))
+  for (const page of ['models', 'react', 'recipes']) {
+    const examples = examplesIn(await readFile(path(`../../../docs/${page}.md`), 'utf8'), page)
+    for (const { file, code } of examples) await writeFile(join(folder, file), code)
+  }
+  return folder
+}
+
+/** A recipe's page, and a stand-in for its server. */
+export class Recipe {
+  /** The bodies of the saves that the page has sent. */
+  readonly saves: unknown[] = []
+  /** Set these to have saves refused with a 422. */
+  serverErrors: Record<string, string[]> | undefined
+
+  constructor(private readonly page: Page) {}
+
+  async open(recipe: string, data: object = {}): Promise<void> {
+    await this.page.route(/\/(invoices|posts|talks)\/1$/, (route) => {
+      if (route.request().method() === 'GET') return route.fallback()
+      this.saves.push(route.request().postDataJSON())
+      return route.fulfill(this.serverErrors ? { status: 422, json: this.serverErrors } : { status: 204 })
+    })
+    await this.page.goto(`/?${new URLSearchParams({ recipe, data: JSON.stringify(data) })}`)
+  }
+
+  save(): Promise<void> {
+    return this.page.getByRole('button', { name: 'Save' }).click()
+  }
+}
+
+/** A test that runs code blocks of docs/recipes.md as they are printed. */
+export const test = base.extend<{ recipe: Recipe }, { site: Site }>({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const docs = await writeExamples()
+      const alias = { docs, '@tanstack/react-query': path('../../../test/node_modules/@tanstack/react-query') }
+      const site = await serveSite({ root: path('page'), configFile: false, resolve: { alias } }).finally(() =>
+        rm(docs, { recursive: true }),
+      )
+      await use(site)
+      await site.stop()
+    },
+    { scope: 'worker' },
+  ],
+  async baseURL({ site }, use) {
+    await use(site.url)
+  },
+  async recipe({ page }, use) {
+    await use(new Recipe(page))
+  },
+})
