@@ -38,6 +38,8 @@ export default defineConfig<object, DemoOptions>({
     { name: 'inputs', testDir: 'e2e/browser/inputs' },
     { name: 'recipes', testDir: 'e2e/browser/recipes' },
     { name: 'backbone', testDir: 'e2e/browser/backbone' },
+    { name: 'inertia', testDir: 'e2e/browser/inertia' },
+    { name: 'devtools', testMatch: 'devtools.spec.ts' },
     { name: 'commands', testMatch: 'commands.spec.ts' },
   ],
 })

@@ -8,7 +8,7 @@ const entries = {
   core: {
     specifier: 'nestform',
     names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType draftOf editValue
-      field hasMany hasOne mongoid nestformRails onChange permitList prettyApi rails relationTree restoreDraft
+      field hasMany hasOne inspect mongoid nestformRails onChange permitList prettyApi rails relationTree restoreDraft
       serializeDraft serverValidationOf`,
   },
   react: {
@@ -16,6 +16,7 @@ const entries = {
     names: `Field Rows useAutosave useDraft useField useHistory useLeaveGuard useNestedForm useRows
       useServerValidation useWatch`,
   },
+  inertia: { specifier: 'nestform/inertia', names: 'useInertiaForm' },
   backbone: { specifier: 'nestform/backbone', names: 'Collection NestedAttributesModel UndoableModel connectBackbone' },
 }
 
