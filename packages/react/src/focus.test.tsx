@@ -126,6 +126,39 @@ describe('the first error gets the focus', () => {
     await expectFocus(() => input('picker'))
   })
 
+  test.each([
+    ['behind a modal dialog', { 'aria-hidden': true }, {}],
+    ['disabled', {}, { disabled: true }],
+  ])('or the next one, when what focusRef was given is %s', async (_, wrapperProps, buttonProps) => {
+    show({ name: null, card: null }, ({ booking }) => (
+      <>
+        <div {...wrapperProps}>
+          <Field of={booking} name="name">
+            {({ focusRef }) => <button type="button" ref={focusRef} {...buttonProps} />}
+          </Field>
+        </div>
+        <Input of={booking} name="card" />
+      </>
+    ))
+    await press('Save')
+    await expectFocus(() => input('card'))
+  })
+
+  test('through an element that passes it on, also to where it is already', async () => {
+    show({ name: null, card: null }, ({ booking }) => (
+      <>
+        <input aria-label="month" />
+        <Field of={booking} name="name">
+          {({ focusRef }) => <input ref={focusRef} aria-hidden tabIndex={-1} onFocus={() => input('month').focus()} />}
+        </Field>
+        <Input of={booking} name="card" />
+      </>
+    ))
+    await userEvent.type(input('month'), '{Enter}')
+    await afterPatience()
+    expect([errorOf(input('card')), document.activeElement]).toEqual(["can't be blank", input('month')])
+  })
+
   test('through a handle that is no element', async () => {
     const handle = { focus: vi.fn() }
     show({ name: null }, ({ booking }) => (

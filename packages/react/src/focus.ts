@@ -106,8 +106,10 @@ function byPlaceOnPage({ element: a }: Target, { element: b }: Target): number {
 }
 
 function takesFocus({ element, handle }: Target): boolean {
+  // A component kit hides the page behind its modal dialog like this, and would take the focus back.
+  if (element?.parentElement?.closest('[aria-hidden="true"]')) return false
+  if (handle instanceof HTMLElement) return receivesFocus(handle)
   if (handle) {
-    // It may pass the focus on, as the hidden input of a date picker does.
     handle.focus()
     return element?.checkVisibility?.() !== false
   }
@@ -117,4 +119,16 @@ function takesFocus({ element, handle }: Target): boolean {
     control.focus()
     return !!element?.contains(document.activeElement)
   })
+}
+
+/** The element may pass the focus on at once, as the hidden input of a date picker does. */
+function receivesFocus(element: HTMLElement): boolean {
+  let hasReceived = false
+  const note = (): void => {
+    hasReceived = true
+  }
+  element.addEventListener('focus', note)
+  element.focus()
+  element.removeEventListener('focus', note)
+  return hasReceived || element.contains(document.activeElement)
 }
