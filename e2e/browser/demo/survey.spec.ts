@@ -99,6 +99,12 @@ test('the keyboard moves a question in its section and to another, and Escape ca
   await builder.carry('2.1', 'ArrowUp', ['the end of section 1', 'question 1.2', 'question 1.1'])
   await page.keyboard.press('Escape')
   await builder.expectAnnounced('Not moved.')
+  // An undo takes this one away while it is held.
+  await builder.button('Add a question').last().click()
+  await builder.carry('2.3', 'ArrowUp', ['question 2.2'])
+  await page.keyboard.press('Control+z')
+  await page.keyboard.press('Space')
+  await builder.expectAnnounced('Not moved.')
   await builder.expectStatus('Saved')
 
   await builder.carry('2.1', 'ArrowDown', ['question 2.2', 'the end of section 2'])

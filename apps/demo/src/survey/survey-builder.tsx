@@ -218,19 +218,21 @@ function Remove<Row extends Model>(props: {
 /** Where a question is, and where one can be dropped. */
 type Place = { questions: Collection<Question>; index: number; label: string }
 
-const placeOf = (item: dnd.Active | dnd.Over): Place => item.data.current as Place
+// An undo can take a question away while it is held, and then it has no place.
+const placeOf = (item: dnd.Active | dnd.Over | null): Place | undefined =>
+  item?.data.current?.questions && item.data.current
 
 const announcements: dnd.Announcements = {
-  onDragStart: ({ active }) => `Picked up ${placeOf(active).label}.`,
-  onDragOver: ({ over }) => (over ? `Over ${placeOf(over).label}.` : undefined),
-  onDragEnd: ({ over }) => (over ? `Dropped at ${placeOf(over).label}.` : 'Not moved.'),
+  onDragStart: ({ active }) => `Picked up ${placeOf(active)?.label}.`,
+  onDragOver: ({ over }) => (over ? `Over ${placeOf(over)?.label}.` : undefined),
+  onDragEnd: ({ active, over }) => (placeOf(active) && over ? `Dropped at ${placeOf(over)?.label}.` : 'Not moved.'),
   onDragCancel: () => 'Not moved.',
 }
 
 // The lists change only on the drop, so a drag is one undo step.
 function drop({ active, over }: dnd.DragEndEvent): void {
-  if (!over) return
   const [from, to] = [placeOf(active), placeOf(over)]
+  if (!from || !to) return
   if (from.questions === to.questions) to.questions.move(from.index, Math.min(to.index, to.questions.length - 1))
   else to.questions.insert(to.index, from.questions.at(from.index) as Question)
 }
@@ -256,7 +258,6 @@ function DragArea({ children }: { children: ReactNode }): ReactNode {
 }
 
 function Lifted(): ReactNode {
-  const { active } = dnd.useDndContext()
-  const place = active && placeOf(active)
+  const place = placeOf(dnd.useDndContext().active)
   return <div className="lifted">{place?.questions.at(place.index)?.title}</div>
 }
