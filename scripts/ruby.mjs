@@ -1,7 +1,7 @@
 // Installs and runs the Ruby servers. `node scripts/ruby.mjs [version]` serves apps/rails-api on $PORT (3000).
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs'
 import { delimiter, dirname, join, relative, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
@@ -88,6 +88,7 @@ export async function startPuma({ gemfile, cwd, env, port = 0, healthPath = '/po
 export async function startDevelopmentRails({ version = '7.2', port = 3000, withGem = false } = {}) {
   const options = { gemfile: railsGemfile(version), cwd: railsApp, env: { RAILS_ENV: 'development' } }
   const database = join(railsApp, 'storage/development.sqlite3')
+  setAsideIfOutdated(database)
   if (!existsSync(database)) {
     await installGems(options.gemfile)
     mkdirSync(dirname(database), { recursive: true })
@@ -99,6 +100,17 @@ export async function startDevelopmentRails({ version = '7.2', port = 3000, with
     }
   }
   return startPuma({ ...options, port, cwd: withGem ? join(railsApp, 'with_gem') : railsApp })
+}
+
+/** The app has no migrations, so a database that lacks one of its tables is kept as `.old` and made again. */
+function setAsideIfOutdated(database) {
+  if (!existsSync(database)) return
+  const files = ['', '-wal', '-shm'].filter((suffix) => existsSync(database + suffix))
+  const content = files.map((suffix) => readFileSync(database + suffix, 'latin1')).join()
+  const tables = readFileSync(join(railsApp, 'db/schema.rb'), 'utf8').matchAll(/create_table [":](\w+)/g)
+  if ([...tables].every(([, name]) => content.includes(`CREATE TABLE "${name}"`))) return
+  console.error(`The demo has new tables, and starts with fresh data. The old is in ${relative(root, database)}.old.`)
+  for (const suffix of files) renameSync(database + suffix, `${database}.old${suffix}`)
 }
 
 /** A PATH whose Ruby can run this Gemfile. */
