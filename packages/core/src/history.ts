@@ -1,11 +1,11 @@
 import { createAtom } from 'mobx'
 import type { Model } from './model.js'
 import { fail } from './schema/problems.js'
-import { undo } from './tree/checkpoint.js'
 import { copy } from './tree/copy.js'
+import { canMove } from './tree/moves.js'
 import { type Change, type List, type Node, nodeOf, type Origin, type ValueChange } from './tree/node.js'
-import { heirs } from './tree/reunite.js'
-import { mergeRows, sameRows } from './tree/row-order.js'
+import { reclaimRecord } from './tree/reunite.js'
+import { mergeRows, sameRows, without } from './tree/row-order.js'
 import { arrange, isFreeFor, setStrays, setValue, splice } from './tree/rows.js'
 import { batch, watch } from './tree/write.js'
 import { peekFeedback } from './validation/feedback.js'
@@ -73,12 +73,13 @@ export function createHistory(model: Model, { limit = 100 }: HistoryOptions = {}
   const travel = (from: Step[], to: Step[]): void => {
     const step = from.at(-1)
     if (!step) return
+    const inverse = step.map((change) => ({ ...change, from: change.to, to: change.from }) as Change).reverse()
+    const arrivals = inverse.flatMap(arrivalsOf)
+    for (const { row, list } of arrivals) reclaimRecord(row, list)
     batch(() => {
-      const inverse = step.map((change) => ({ ...change, from: change.to, to: change.from }) as Change).reverse()
-      const arriving = new Set(
-        inverse.flatMap((change) => (change.list && change.index !== undefined ? change.to : [])),
-      )
-      for (const change of inverse) replay(change, arriving)
+      const moving = new Set(arrivals.flatMap(({ row, list }) => (list.relation.moveKey ? row : [])))
+      const stranded = strandedBy(arrivals)
+      for (const change of inverse) replay(change, moving, stranded)
       from.pop()
       to.push(inverse)
       typing = undefined
@@ -113,31 +114,41 @@ function isTyped({ node, name, to }: ValueChange): boolean {
   return kind ? ['text', 'number', 'date', 'datetime'].includes(kind) : typeof to !== 'boolean'
 }
 
-/** `arriving` are the rows that any change of the step puts into a list. */
-function replay(change: Change, arriving: ReadonlySet<Node>): void {
+/** A row that a step puts into a list. */
+interface Arrival {
+  row: Node
+  list: List
+}
+
+function arrivalsOf(change: Change): Arrival[] {
+  const { list } = change
+  return list && change.index !== undefined ? change.to.map((row) => ({ row, list })) : []
+}
+
+/** The rows on screen that would move to a parent which has been deleted since, and so be destroyed. */
+function strandedBy(arrivals: Arrival[]): Node[] {
+  const arriving = new Set(arrivals.map(({ row }) => row))
+  const willShow = (node: Node): boolean => !node.parent || arriving.has(node) || (node.kept && willShow(node.parent))
+  return arrivals.flatMap(({ row, list }) => (canMove(row, list) && row.isAttached && !willShow(list.node) ? row : []))
+}
+
+/** The `moving` rows leave a list only for another, and the `stranded` ones stay where they are. */
+function replay(change: Change, moving: ReadonlySet<Node>, stranded: Node[]): void {
   const { node, name, list } = change
   // A relation that the server has confirmed since it was first assigned stays loaded.
   if (!list) setValue(node, name, node.schema.members.get(name)?.kind ? (change.to ?? node.baseline[name]) : change.to)
   else if (change.index === undefined) setStrays(list, change.to)
   else {
-    change.to = change.to.map((row) => returning(row, list))
+    change.from = without(change.from, stranded)
+    // A new row that was moved to another parent and saved there cannot come back itself.
+    change.to = without(change.to, stranded).map((row) => (isFreeFor(list, row) ? row : copy(row, true)))
     const { links, many, options } = list.relation
     // A row that has been saved since it was added is no longer the history's to remove.
+    const isGuarded = (row: Node): boolean => !row.isNew && list.has(row) && !moving.has(row)
     if (options.allowDestroy === false && !links && (many || !change.to.length))
-      change.to = [
-        ...new Set([...change.to, ...change.from.filter((row) => !row.isNew && list.has(row) && !arriving.has(row))]),
-      ]
+      change.to = [...new Set([...change.to, ...change.from.filter(isGuarded)])]
     replayRows(list, change.index, change.from, change.to)
   }
-}
-
-/** What comes back to the list for a row that the step holds. */
-function returning(row: Node, list: List): Node {
-  const heir = heirs.get(row)
-  // A new row that was moved to another parent and saved there cannot come back itself.
-  if (!heir) return isFreeFor(list, row) ? row : copy(row, true)
-  if (!heir.kept) undo(heir)
-  return returning(heir, list)
 }
 
 function replayRows(list: List, index: number, from: readonly Node[], to: readonly Node[]): void {

@@ -61,6 +61,7 @@ export interface DraftSentRow {
   key?: string
   isNew?: true
   isRemoved?: true
+  withheld?: string[]
   changes: DraftValues
   lists: Record<string, { rows: DraftSentRow[]; order: number[]; base: number[] }>
 }

@@ -96,6 +96,7 @@ class Keeper implements DraftKeeper {
     runInAction(() => {
       ;(node.model as Model).undo()
       for (const attempt of lost) outbox.settle(attempt)
+      for (const [row, saved] of outbox.moving) if (saved.isWithin(node)) outbox.endMove(row)
     })
     // The person wants what the server has, and only the server knows what that is now.
     const asked = lost.length > 0 && reloadable(node)

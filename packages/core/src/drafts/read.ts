@@ -130,7 +130,7 @@ class Reader {
   }
 
   sentRow(data: unknown, node: Node): SentRow {
-    const { key, isNew, isRemoved, changes, lists } = objectOf(data)
+    const { key, isNew, isRemoved, changes, withheld = [], lists } = objectOf(data)
     const sentLists = Object.entries(objectOf(lists)).map(([name, stored]): SentList => {
       const list = listOf(node, name)
       const { rows, order, base } = objectOf(stored)
@@ -141,7 +141,16 @@ class Reader {
     // Dirty state and recognition look through the keys of a row's values.
     for (const name in values) if (!(name in node.values)) node.values[name] = undefined
     const flags = { isNew: !!isNew, isRemoved: !!isRemoved, isChanged: true }
-    return unsent(node, { ...flags, json: key ? { _key: key } : {}, changes: values, lists: sentLists })
+    const hidden = arrayOf(withheld)
+      .map(String)
+      .filter((name) => node.schema.members.has(name))
+    return unsent(node, {
+      ...flags,
+      withheld: hidden,
+      json: key ? { _key: key } : {},
+      changes: values,
+      lists: sentLists,
+    })
   }
 
   /** The request that a row marked as `sent` stands for. */

@@ -135,11 +135,12 @@ class Writer {
     return record
   }
 
-  sentRow({ node, json, isNew, isRemoved, changes, lists = [] }: SentRow, index?: number): DraftSentRow {
+  sentRow({ node, json, isNew, isRemoved, changes, withheld, lists = [] }: SentRow, index?: number): DraftSentRow {
     const row: DraftSentRow = { index, changes: this.values(node, changes), lists: {} }
     if (isNew) row.isNew = true
     if (typeof json._key === 'string') row.key = json._key
     if (isRemoved) row.isRemoved = true
+    if (withheld) row.withheld = withheld
     for (const { list, rows, order, base } of lists) {
       row.lists[list.relation.name] = {
         rows: rows.map((each) => this.sentRow(each, this.indexes.get(list)?.get(each.node))),
@@ -167,8 +168,9 @@ class Writer {
 /** A row that was sent away and has been put back counts too, since the server may yet show it elsewhere. */
 function movedInto(list: List): NonNullable<DraftList['movedIn']> {
   if (!list.relation.moveKey) return []
+  const { moving, unknown = [] } = peekOutbox(list.node) ?? {}
   return list.rows.flatMap((row, index) => {
-    const isSent = peekOutbox(row)?.mayHaveMoved(row)
+    const isSent = moving?.has(row) || [...unknown].some(([{ moved }]) => moved.has(row))
     const isMoved = (row.home || isSent) && row.isAttached && row.id !== undefined
     return isMoved ? { id: row.id as Id, index, ...(isSent && { isSent }) } : []
   })

@@ -14,8 +14,8 @@ export interface Attempt {
   readonly created: ReadonlySet<Node>
   /** The models that it changes something in, at any depth. */
   readonly changed: ReadonlySet<Node>
-  /** The rows that it sends to another parent. */
-  readonly moved: readonly Node[]
+  /** The rows that it sends to another parent, each with that parent. */
+  readonly moved: ReadonlyMap<Node, Node>
   /** Whether sending it a second time would do no harm. */
   readonly isRepeatable: boolean
   /** Its idempotency key, by which a server with the gem can say what became of it. */
@@ -24,7 +24,7 @@ export interface Attempt {
 
 export function attemptOf(sent: SentRow, changedOnly = false, key?: string): Attempt {
   const [created, changed] = [new Set<Node>(), new Set<Node>()]
-  const moved: Node[] = []
+  const moved = new Map<Node, Node>()
   // Under changedOnly, the next save leaves out an edit that was taken back.
   let isRepeatable = !changedOnly
   eachSent(sent, (row) => {
@@ -32,7 +32,7 @@ export function attemptOf(sent: SentRow, changedOnly = false, key?: string): Att
     // An inline row always reads as a new one. Its parent says whether it has changed.
     if ((row.isChanged || row.hasLinks) && !node.owner?.relation.options.inline) changed.add(node)
     if (row.isNew && needsId(node)) created.add(node)
-    if (row.isMoved) moved.push(node)
+    if (row.isMoved) moved.set(node, node.parent as Node)
     if (row.isRemoved || row.isMoved || node.values[node.schema.lock.name] !== undefined || changesForeignKey(row))
       isRepeatable = false
   })

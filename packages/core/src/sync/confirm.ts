@@ -1,11 +1,13 @@
 import type { Field } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
 import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
+import { hasNoId } from '../tree/ids.js'
 import { type List, NO_ROWS, type Node } from '../tree/node.js'
 import { currentValue, positionField, positionIn } from '../tree/positions.js'
+import { autobuilt } from '../tree/rejection.js'
 import { byPosition, sameRows, without } from '../tree/row-order.js'
 import { arrange, sendGuestsHome } from '../tree/rows.js'
-import { plainValue, type Values } from '../tree/values.js'
+import { AssignedPosition, plainValue, type Values } from '../tree/values.js'
 import type { SentList, SentRow } from '../wire/sent-rows.js'
 import { needsId, orderAfter } from './attempt.js'
 import { outboxOf } from './outbox.js'
@@ -41,7 +43,7 @@ export function isInPositionOrder(list: List): boolean {
 }
 
 function confirmRow({ node, changes, withheld, isNew, isSent, lists }: SentRow, save: Confirmed): void {
-  if (isNew && withheld) keepAsEdits(node, withheld)
+  if (isNew && withheld && !hasNoId(node.schema)) keepAsEdits(node, withheld)
   if (changes || isSent) node.previous = changes && {}
   confirmValues(node, isNew, changes)
   if (isNew && node.isNew && needsId(node) && !node.unnamed) outboxOf(node).unnamed.set(node, 'unlisted')
@@ -61,7 +63,15 @@ function confirmRow({ node, changes, withheld, isNew, isSent, lists }: SentRow, 
 function keepAsEdits(node: Node, names: readonly string[]): void {
   for (const name of names) {
     const member = node.schema.members.get(name)
-    if (member?.kind) setBaselineRows(node.list(member), NO_ROWS, NO_ROWS)
+    const list = member?.kind && node.list(member)
+    // An autobuilt row and a null say nothing, and must not replace what the server fills in.
+    if (list)
+      setBaselineRows(
+        list,
+        NO_ROWS,
+        list.order.filter((row) => autobuilt.has(row)),
+      )
+    else if (node.values[name] === null && !node.isChanged(name)) takeValue(node, name, undefined)
     else setBaseline(node, name, undefined)
   }
 }
@@ -75,7 +85,7 @@ function confirmValues(node: Node, isNew: boolean, changes: Values | undefined):
       if (node.previous && !member?.options.writeOnly)
         node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
     }
-    if (name === positionField(node)?.name) takeValue(node, name, plainValue(changes[name]))
+    if (name === positionField(node)?.name) confirmPosition(node, name, changes[name])
     else setBaseline(node, name, changes[name])
   }
   for (const { name, options } of isNew || changes ? fields : []) {
@@ -86,6 +96,13 @@ function confirmValues(node: Node, isNew: boolean, changes: Values | undefined):
     if (node.isChanged(name)) setBaseline(node, name, undefined)
     else takeValue(node, name, undefined)
   }
+}
+
+/** A row stores the position that the server has, unless another has been assigned since this one was sent. */
+function confirmPosition(node: Node, name: string, sent: unknown): void {
+  const now = node.values[name]
+  if (now instanceof AssignedPosition && now !== sent) setBaseline(node, name, plainValue(sent))
+  else takeValue(node, name, plainValue(sent))
 }
 
 /** Until the server shows it, it may be an `attr_accessor`, which does its work again each time that it is sent. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { caught } from '../blog.test.fixture.js'
-import { createHistory, field, hasMany, Model, rails, restoreDraft, serializeDraft } from '../index.js'
+import { createHistory, draftOf, field, hasMany, Model, rails, restoreDraft, serializeDraft } from '../index.js'
 import { openOutline, outline } from '../tree/outline.test.fixture.js'
 import { collectWarnings } from '../wire/stock.test.fixture.js'
 
@@ -19,6 +19,17 @@ describe('a moved row goes back where it was when its new parent', () => {
   test('has been deleted by a colleague', async () => {
     const opened = openOutline()
     const { root, table, a1, b } = opened
+    b.children.add(a1)
+    table.delete('b')
+    await root.reload()
+    root.conflicts[0].resolve('theirs')
+    expect(await saved(opened)).toBe('root(a(a1(deep) a2))')
+  })
+
+  test('has been deleted, and held its old parent too', async () => {
+    const opened = openOutline()
+    const { root, table, a, a1, b } = opened
+    b.children.add(a)
     b.children.add(a1)
     table.delete('b')
     await root.reload()
@@ -87,6 +98,56 @@ test('a move that commits late does not undo its taking back', async () => {
   expect(await saved(opened)).toBe(FIRST)
 })
 
+test("a colleague's move is followed after an earlier time-out", async () => {
+  const { root, table, a1, b } = openOutline()
+  table.once(async () => new Response(null, { status: 504 }))
+  b.children.add(a1)
+  await caught(root.save())
+  await root.save()
+  Object.assign(table.row('a1'), { parent_id: 1, position: 3 })
+  await root.reload()
+  expect([outline(root), root.isDirty]).toEqual(['root(a(a2) b(b1) a1(deep))', false])
+})
+
+test('undoing a saved move leaves the row where it is, once its old parent is deleted', async () => {
+  const opened = openOutline()
+  const { root, table, a1, b } = opened
+  const history = createHistory(root)
+  b.children.add(a1)
+  await root.save()
+  table.delete('a')
+  await root.reload()
+  history.undo()
+  expect(await saved(opened)).toBe('root(b(b1 a1(deep)))')
+})
+
+test('discarding a move whose answer was lost shows what the server has', async () => {
+  const { root, table, a1, b } = openOutline()
+  table.once((send) => send().then(lost))
+  b.children.add(a1)
+  await caught(root.save())
+  draftOf(root).discard()
+  await root.reload()
+  expect([outline(root), root.isDirty]).toEqual(['root(a(a2) b(b1 a1(deep)))', false])
+})
+
+test('a row moves to a new parent whose id the client has made', async () => {
+  const opened = openOutline()
+  const { root, table, a1 } = opened
+  root.children.add({ id: 100, text: 'n', children: [] }).children.add(a1)
+  table.rows.push({ id: 100, parent_id: 1 })
+  expect(await saved(opened)).toBe('root(a(a2) b(b1) n(a1(deep)))')
+})
+
+test('without foreignKey, the history removes no saved row under allowDestroy: false', async () => {
+  const { root, a, b } = openOutline({ relation: { allowDestroy: false, foreignKey: undefined } })
+  const history = createHistory(root)
+  b.children.add(a.children.build({ text: 'n' }))
+  await root.save()
+  history.undo()
+  expect(b.children.removed).toEqual([])
+})
+
 test('a declared foreign key follows the move, though the answer leaves it out', async () => {
   const opened = openOutline({ fields: { parentId: field.integer() } })
   const { table, a1, b } = opened
@@ -141,14 +202,19 @@ describe('a new row that has become a removed one by uniqueBy', () => {
     expect(await saved(opened)).toBe('root(b(b1 a1(deep)) a(a2))')
   })
 
-  test('is that record again, with its rows, when the history goes back', async () => {
+  test.each([
+    ['remove', 'saved'],
+    ['remove', 'spam'],
+    ['add', 'saved'],
+    ['add', 'spam'],
+  ])('gives the record and its rows back when the history is undone (%s first, %s)', async (first, text) => {
     const opened = openOutline({ relation: { uniqueBy: 'text' } })
     const { root, table, a, b } = opened
     const history = createHistory(root)
-    root.children.remove(a)
-    root.children.build().text = 'a'
-    b.text = 'spam'
-    expect(await root.save()).toBe(false)
+    const edits = [() => root.children.remove(a), () => root.children.build().set('text', 'a')]
+    for (const edit of first === 'remove' ? edits : edits.reverse()) edit()
+    b.text = text
+    expect(await root.save()).toBe(text === 'saved')
     while (history.canUndo) history.undo()
     expect([await saved(opened), table.lastId]).toEqual([FIRST, 7])
   })

@@ -81,8 +81,10 @@ function homeKeyOf({ storedIn }: Node): string {
 function moveOf(row: Node, places: [List, Node][], at: Merging): Move | undefined {
   const [list, copy] = places.find((place) => placeOf(...place, at) !== homeKeyOf(row)) ?? []
   if (!list || !copy) return undefined
-  const isOurs = outboxOf(row).mayHaveMoved(row)
-  return { row, copy, places, to: placeOf(list, copy, at), index: list.saved.indexOf(copy), isOurs }
+  const to = placeOf(list, copy, at)
+  const outbox = outboxOf(row)
+  const isOurs = outbox.moving.has(row) || outbox.lateParentsOf(row).some(({ id }) => keyOf(list, id) === to)
+  return { row, copy, places, to, index: list.saved.indexOf(copy), isOurs }
 }
 
 /** Takes the moves back in their data, where it has the old parent. Returns those. */

@@ -51,7 +51,7 @@ export class Outbox implements Pending {
 
   begin(attempt: Attempt): void {
     this.sending.add(attempt)
-    for (const row of attempt.moved) this.moving.set(row, attempt.sent.node)
+    for (const row of attempt.moved.keys()) this.moving.set(row, attempt.sent.node)
     for (const wake of this.sleepers.splice(0)) wake()
     this.announce(attempt)
   }
@@ -105,9 +105,9 @@ export class Outbox implements Pending {
     return this.unnamed.has(row) || [...this.sending].some(({ created }) => created.has(row))
   }
 
-  /** Whether a save of ours may be why the server has the row under another parent. It may have committed late. */
-  mayHaveMoved(row: Node): boolean {
-    return this.moving.has(row) || [...this.unknown.keys(), ...this.overdue].some(({ moved }) => moved.includes(row))
+  /** The parents that attempts have sent a row to, where those may yet commit. */
+  lateParentsOf(row: Node): Node[] {
+    return [...this.unknown.keys(), ...this.overdue].flatMap(({ moved }) => moved.get(row) ?? [])
   }
 
   isCreatingAlone(row: Node): boolean {

@@ -108,10 +108,12 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
   if (outboxOf(node).findUnnamed(node)) await nameRows(turn.join(), options)
   // The record is saved, whether or not this succeeds.
   else if (made.needsReload && canReload) await fetchRecord(turn.join(), node, options).catch(() => {})
-  if (made.attempt.moved.length) await checkMoves(turn, made.attempt, options)
+  if (made.attempt.moved.size) await checkMoves(turn, made.attempt, options)
   const { postponed } = made.sent
+  const { created, moved } = made.attempt
+  const hasNewParent = !!postponed?.parent?.storedIn?.saved.includes(postponed.parent)
   // The next request would only be the same.
-  if (postponed && !made.attempt.created.size && !made.attempt.moved.length) throw strandedError(postponed)
+  if (postponed && !hasNewParent && !created.size && !moved.size) throw strandedError(postponed)
   return postponed ?? true
 }
 

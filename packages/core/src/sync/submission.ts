@@ -163,7 +163,7 @@ export class OpenSubmission implements Submission {
   private finishUnsaved(): void {
     const outbox = outboxOf(this.node)
     outbox.finish(this.attempt)
-    for (const row of this.attempt.moved) outbox.endMove(row)
+    for (const row of this.attempt.moved.keys()) outbox.endMove(row)
   }
 
   private expectOpen(): void {

@@ -10,11 +10,13 @@ function holds(condition: Condition, node: Node): boolean {
   return !!condition(node.model as OwnModel)
 }
 
-/** Whether the member's `when` holds, if it has one. A foreign key and its relation are hidden together. */
+/** Whether the member's `when` holds, if it has one. */
 export function isShown(node: Node, member: Member | undefined): boolean {
   const own = member?.options.when
-  const twins = member?.twin ? node.schema.members.get(member.twin)?.options.when : undefined
-  return (!own || holds(own, node)) && (!twins || holds(twins, node))
+  if (own && !holds(own, node)) return false
+  // A foreign key and its relation send one choice. A key that was set by itself is not the relation's edit.
+  const twin = member?.twin ? node.schema.members.get(member.twin) : undefined
+  return !twin?.options.when || (!!twin.kind && !node.list(twin).changed) || holds(twin.options.when, node)
 }
 
 export function isRequired(node: Node, { options: { required } }: Member): boolean {

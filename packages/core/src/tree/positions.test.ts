@@ -93,3 +93,12 @@ test("a server's error on a position goes when the order changes", () => {
   steps.move(0, 2)
   expect(recipe.errors.all).toEqual([])
 })
+
+test('a position that is assigned during a save stays an edit', () => {
+  const { recipe, steps } = open()
+  steps.at(2).position = 31
+  const submission = recipe.beginSave()
+  steps.at(2).position = 32
+  submission.succeed()
+  expect(steps.at(2).changes).toEqual({ position: [31, 32] })
+})

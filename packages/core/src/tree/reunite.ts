@@ -8,7 +8,7 @@ import { arrange } from './rows.js'
 import { batch } from './write.js'
 
 /** For a removed row, the one that has become its record. A history still holds the first. */
-export const heirs = /* @__PURE__ */ new WeakMap<Node, Node>()
+const heirs = /* @__PURE__ */ new WeakMap<Node, Node>()
 
 /**
  * A new row that has been given the natural key of a removed one becomes that record: the server would refuse a
@@ -20,11 +20,20 @@ export function reuniteRows(node: Node): void {
       const find = finder(list, () => list.removed.filter((row) => !row.home && list.saved.includes(row)))
       for (const row of list.rows) {
         const removed = row.isNew && !row.unnamed && !isRejected(row) ? find.byKey(row) : undefined
-        if (removed) batch(() => takePlaceOf(removed, row, list), 'server')
+        if (!removed) continue
+        batch(() => takePlaceOf(removed, row, list), 'server')
+        heirs.set(removed, row)
       }
     }
     for (const row of [...(list.dirtyRows ?? [])]) reuniteRows(row)
   }
+}
+
+/** A removed row that is about to come back is its record again. */
+export function reclaimRecord(row: Node, list: List): void {
+  const heir = heirs.get(row)
+  heirs.delete(row)
+  if (heir && list.saved.includes(heir)) batch(() => takePlaceOf(heir, row, list), 'server')
 }
 
 /** The row on screen stays the same object, so its inputs keep their focus. */
@@ -50,5 +59,4 @@ function takePlaceOf(removed: Node, row: Node, list: List): void {
     rows.flatMap((each) => (each === row ? [] : each === removed ? row : each))
   setBaselineRows(list, replaced(list.saved), replaced(list.order))
   disown(removed)
-  heirs.set(removed, row)
 }

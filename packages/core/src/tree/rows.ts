@@ -76,11 +76,14 @@ export function bringBack(row: Node): void {
 
 /** `node` is going for a reason of its own, and must not take along the rows that were moved into it. */
 export function sendGuestsHome(node: Node): void {
-  for (const row of guestsOf(node)) {
+  const guests = guestsOf(node)
+  for (const row of guests) {
     const home = row.home as List
     bringBack(home.node)
     restoreRow(home, row)
   }
+  // One that has gone may be the home of another.
+  if (guests.length) sendGuestsHome(node)
 }
 
 /** Whether the server has this row, or is about to, under a parent that it cannot leave. */

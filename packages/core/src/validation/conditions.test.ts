@@ -1,7 +1,7 @@
 import { observable, runInAction } from 'mobx'
 import { describe, expect, test } from 'vitest'
 import { errorList, payload } from '../blog.test.fixture.js'
-import { belongsTo, field, hasMany, Model, restoreDraft, serializeDraft } from '../index.js'
+import { belongsTo, field, hasMany, hasOne, Model, restoreDraft, serializeDraft } from '../index.js'
 import { answering } from '../wire/stock.test.fixture.js'
 
 class Option extends Model.define({ label: field.string({ required: true }) }) {}
@@ -55,6 +55,33 @@ describe('when', () => {
     expect([question.isDirty, question.steps]).toEqual([false, 7])
     question.kind = 'choice'
     expect([question.options.isDirty, payload(question).options_attributes]).toEqual([true, [{ label: 'A' }]])
+  })
+
+  test('a hidden null does not erase what the server fills in, and a hidden autobuilt row stays', async () => {
+    const { server } = answering({ id: 1, kind: 'text', steps: 5 })
+    const other = hasOne(() => Option, { autobuild: true, when: () => false })
+    const question = new (Question.define({ other }, { server }))({ kind: 'text', steps: null })
+    await question.save()
+    expect([question.steps, question.changes]).toEqual([5, {}])
+    question.undo()
+    expect(question.other).toBeInstanceOf(Option)
+  })
+
+  test('hidden first values outlive a lost save and a draft', () => {
+    const Survey = Model.define({ questions: hasMany(() => Question) })
+    const survey = new Survey({ id: 1, questions: [] })
+    survey.questions.build({ kind: 'text', steps: 7 })
+    survey.beginSave().cancel()
+    const reopened = new Survey({ id: 1, questions: [{ id: 2, kind: 'text', steps: null }] })
+    restoreDraft(reopened, JSON.stringify(serializeDraft(survey)))
+    expect(reopened.questions.map(({ id, steps }) => [id, steps])).toEqual([[2, 7]])
+  })
+
+  test('a foreign key that is set by itself is sent, though it hides its relation', () => {
+    const firm = belongsTo(() => Option, { when: (order) => !order.firmId })
+    const order = new (Model.define({ firmId: field.integer(), firm }))({ id: 1 })
+    order.firmId = 7
+    expect(payload(order)).toEqual({ id: 1, firm_id: 7 })
   })
 
   test('a hidden link is not sent through its declared foreign key', () => {
