@@ -51,7 +51,7 @@ export class Outbox implements Pending {
 
   begin(attempt: Attempt): void {
     this.sending.add(attempt)
-    for (const row of attempt.moved) this.moving.set(row, attempt.sent.node)
+    for (const row of attempt.moved.keys()) this.moving.set(row, attempt.sent.node)
     for (const wake of this.sleepers.splice(0)) wake()
     this.announce(attempt)
   }
@@ -103,6 +103,11 @@ export class Outbox implements Pending {
 
   isCreating(row: Node): boolean {
     return this.unnamed.has(row) || [...this.sending].some(({ created }) => created.has(row))
+  }
+
+  /** The parents that attempts have sent a row to, where those may yet commit. */
+  lateParentsOf(row: Node): Node[] {
+    return [...this.unknown.keys(), ...this.overdue].flatMap(({ moved }) => moved.get(row) ?? [])
   }
 
   isCreatingAlone(row: Node): boolean {

@@ -12,7 +12,11 @@ function holds(condition: Condition, node: Node): boolean {
 
 /** Whether the member's `when` holds, if it has one. */
 export function isShown(node: Node, member: Member | undefined): boolean {
-  return !member?.options.when || holds(member.options.when, node)
+  const own = member?.options.when
+  if (own && !holds(own, node)) return false
+  // A foreign key and its relation send one choice. A key that was set by itself is not the relation's edit.
+  const twin = member?.twin ? node.schema.members.get(member.twin) : undefined
+  return !twin?.options.when || (!!twin.kind && !node.list(twin).changed) || holds(twin.options.when, node)
 }
 
 export function isRequired(node: Node, { options: { required } }: Member): boolean {

@@ -3,8 +3,12 @@ import { finder } from './find-row.js'
 import { type List, NO_ROWS, type Node } from './node.js'
 import { positionField } from './positions.js'
 import { isRejected } from './rejection.js'
+import { without } from './row-order.js'
 import { arrange } from './rows.js'
 import { batch } from './write.js'
+
+/** For a removed row, the one that has become its record. A history still holds the first. */
+const heirs = /* @__PURE__ */ new WeakMap<Node, Node>()
 
 /**
  * A new row that has been given the natural key of a removed one becomes that record: the server would refuse a
@@ -16,11 +20,20 @@ export function reuniteRows(node: Node): void {
       const find = finder(list, () => list.removed.filter((row) => !row.home && list.saved.includes(row)))
       for (const row of list.rows) {
         const removed = row.isNew && !row.unnamed && !isRejected(row) ? find.byKey(row) : undefined
-        if (removed) batch(() => takePlaceOf(removed, row, list), 'server')
+        if (!removed) continue
+        batch(() => takePlaceOf(removed, row, list), 'server')
+        heirs.set(removed, row)
       }
     }
     for (const row of [...(list.dirtyRows ?? [])]) reuniteRows(row)
   }
+}
+
+/** A removed row that is about to come back is its record again. */
+export function reclaimRecord(row: Node, list: List): void {
+  const heir = heirs.get(row)
+  heirs.delete(row)
+  if (heir && list.saved.includes(heir)) batch(() => takePlaceOf(heir, row, list), 'server')
 }
 
 /** The row on screen stays the same object, so its inputs keep their focus. */
@@ -34,11 +47,12 @@ function takePlaceOf(removed: Node, row: Node, list: List): void {
     const { saved, order, relation } = from
     const to = row.list(relation)
     const isUntouched = !to.rows.length && !to.changed
+    const staying = saved.filter((child) => !child.home)
     arrange(from, NO_ROWS)
     setBaselineRows(from, NO_ROWS, NO_ROWS)
-    if (!relation.links) for (const child of saved) to.own(child)
+    if (!relation.links) for (const child of staying) to.own(child)
     setBaselineRows(to, saved, order)
-    if (isUntouched) arrange(to, order)
+    if (isUntouched) arrange(to, without(order, without(saved, staying)))
   }
   setId(row, removed.id)
   const replaced = (rows: readonly Node[]): Node[] =>

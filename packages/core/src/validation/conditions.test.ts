@@ -1,7 +1,7 @@
 import { observable, runInAction } from 'mobx'
 import { describe, expect, test } from 'vitest'
 import { errorList, payload } from '../blog.test.fixture.js'
-import { belongsTo, field, hasMany, Model, restoreDraft, serializeDraft } from '../index.js'
+import { belongsTo, field, hasMany, hasOne, Model, restoreDraft, serializeDraft } from '../index.js'
 import { answering } from '../wire/stock.test.fixture.js'
 
 class Option extends Model.define({ label: field.string({ required: true }) }) {}
@@ -46,6 +46,66 @@ describe('when', () => {
     expect([requests[0].body.question, question.isDirty]).toEqual([{ id: 1, kind: 'text', steps: 5 }, false])
     question.kind = 'choice'
     expect(payload(question).options_attributes).toEqual([{ id: 2, label: 'A', _destroy: true }])
+  })
+
+  test('hidden first values outlive the create, as edits', async () => {
+    const { server } = answering({ id: 1, kind: 'text', steps: null, options: [] })
+    const question = new (Question.define({}, { server }))({ kind: 'text', steps: 7, options: [{ label: 'A' }] })
+    await question.save()
+    expect([question.isDirty, question.steps]).toEqual([false, 7])
+    question.kind = 'choice'
+    expect([question.options.isDirty, payload(question).options_attributes]).toEqual([true, [{ label: 'A' }]])
+  })
+
+  test('a hidden null does not erase what the server fills in, and a hidden autobuilt row stays', async () => {
+    const { server } = answering({ id: 1, kind: 'text', steps: 5 })
+    const other = hasOne(() => Option, { autobuild: true, when: () => false })
+    const question = new (Question.define({ other }, { server }))({ kind: 'text', steps: null })
+    await question.save()
+    expect([question.steps, question.changes]).toEqual([5, {}])
+    question.undo()
+    expect(question.other).toBeInstanceOf(Option)
+  })
+
+  test('hidden first values outlive a lost save and a draft', () => {
+    const Survey = Model.define({ questions: hasMany(() => Question) })
+    const survey = new Survey({ id: 1, questions: [] })
+    survey.questions.build({ kind: 'text', steps: 7 })
+    survey.beginSave().cancel()
+    const reopened = new Survey({ id: 1, questions: [{ id: 2, kind: 'text', steps: null }] })
+    restoreDraft(reopened, JSON.stringify(serializeDraft(survey)))
+    expect(reopened.questions.map(({ id, steps }) => [id, steps])).toEqual([[2, 7]])
+  })
+
+  test('a foreign key that is set by itself is sent, though it hides its relation', () => {
+    const firm = belongsTo(() => Option, { when: (order) => !order.firmId })
+    const order = new (Model.define({ firmId: field.integer(), firm }))({ id: 1 })
+    order.firmId = 7
+    expect(payload(order)).toEqual({ id: 1, firm_id: 7 })
+  })
+
+  test('a hidden link is not sent through its declared foreign key', () => {
+    const order = new (Model.define({ firmId: field.integer(), firm: belongsTo(() => Option, { when: () => false }) }))(
+      { id: 1 },
+    )
+    order.set('firm', 7)
+    expect([payload(order), order.isDirty]).toEqual([{ id: 1 }, false])
+  })
+
+  test('a row with only hidden values is blank', () => {
+    const Guest = Model.define({ diet: field.string({ when: () => false }) })
+    const party = new (Model.define({ guests: hasMany(() => Guest, { rejectIf: 'allBlank' }) }))({ id: 1, guests: [] })
+    party.guests.build().diet = 'vegan'
+    expect(payload(party).guests_attributes).toEqual([])
+  })
+
+  test('a save does not decide the conflict of a hidden field', async () => {
+    const { server } = answering({ id: 1, kind: 'text', steps: 9 })
+    const question = new (Question.define({}, { server }))({ id: 1, kind: 'scale', steps: 5 })
+    question.set({ steps: 7, kind: 'text' })
+    await question.reload()
+    await question.save()
+    expect(question.conflicts.map(({ field }) => field)).toEqual(['steps'])
   })
 
   test('a draft keeps hidden edits', () => {
