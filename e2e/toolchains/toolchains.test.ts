@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium, expect as expectOnPage } from '@playwright/test'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
@@ -38,8 +38,8 @@ async function open(url) {
   return { page, problems, paths }
 }
 
-/** Adds a row to the form of project/src, fails its rule, and saves. */
-async function expectWorkingForm({ page, problems }) {
+/** Adds a row to the form of project/src, fails its rule, and saves. Only development has the devtools. */
+async function expectWorkingForm({ page, problems }, mode) {
   expect(problems).toEqual([])
   const sent = []
   await page.route('**/posts/1', (route) => {
@@ -61,12 +61,18 @@ async function expectWorkingForm({ page, problems }) {
   await soon(body).toHaveValue('Second, as stored')
   await soon(form.getByRole('status')).toHaveText('Saved')
   expect(sent).toMatchObject([{ post: { comments_attributes: [{ id: 5 }, { body: 'Second' }] } }])
+  await soon(form.getByLabel('nestform devtools')).toHaveCount(mode === 'development' ? 1 : 0)
   expect(problems).toEqual([])
+}
+
+function hasDevtools(folder) {
+  const scripts = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'))
+  return scripts.some((name) => readFileSync(join(folder, name), 'utf8').includes('nestform devtools'))
 }
 
 test('Jest runs models and forms as CommonJS, with no setting', async () => {
   const report = JSON.parse(await tool('jest', '--json', '--runInBand'))
-  expect(report).toMatchObject({ success: true, numPassedTests: 3 })
+  expect(report).toMatchObject({ success: true, numPassedTests: 4 })
 })
 
 test('Node loads one copy for import and require', async () => {
@@ -114,15 +120,16 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
 
   test.each(MODES)('bundles one copy for import and require, in %s', async (mode) => {
     const { folder, sourcesLike } = await bundle('main', mode)
-    await expectWorkingForm(await open(await servePage('<script defer src="/main.js"></script>', folder)))
+    await expectWorkingForm(await open(await servePage('<script defer src="/main.js"></script>', folder)), mode)
     expect(sourcesLike(CORE_MODEL)).toHaveLength(1)
     expect(sourcesLike(/nestform\/.*\.cjs$/)).toEqual([])
   })
 
-  test('leaves out what is not imported', async () => {
-    const { sourcesLike } = await bundle('unmixed', 'production')
+  test('leaves out the devtools, and what is not imported', async () => {
+    const { folder, sourcesLike } = await bundle('unmixed', 'production')
     expect(sourcesLike(CORE_MODEL)).toHaveLength(1)
-    expect(sourcesLike(/\/immer\/|\/drafts\/|\/history\./)).toEqual([])
+    expect(sourcesLike(/\/immer\/|\/drafts\/|\/history\.|\/inspect\//)).toEqual([])
+    expect(hasDevtools(folder)).toBe(false)
   })
 })
 
@@ -140,7 +147,7 @@ test.each(MODES)('an import map loads each entry in one request, in %s', async (
   const head = `<script type="importmap">${JSON.stringify({ imports })}</script>
     <script type="module" src="/main.mjs"></script>`
   const visit = await open(await servePage(head, folder))
-  await expectWorkingForm(visit)
+  await expectWorkingForm(visit, mode)
 
   for (const specifier of SPECIFIERS) {
     const names = `import('${specifier}').then((all) => Object.keys(all).join())`
@@ -150,6 +157,7 @@ test.each(MODES)('an import map loads each entry in one request, in %s', async (
   const isShared = `Promise.all([import('nestform'), import('nestform/backbone')])
     .then(([core, backbone]) => new backbone.NestedAttributesModel() instanceof core.Model)`
   expect(await visit.page.evaluate(isShared)).toBe(true)
+  expect(hasDevtools(folder)).toBe(mode === 'development')
   const loaded = visit.paths.filter((path) => path.includes('nestform'))
   expect(loaded.sort()).toEqual(SPECIFIERS.map((specifier) => imports[specifier]).sort())
   expect(visit.problems).toEqual([])
@@ -161,6 +169,7 @@ test.each(MODES)('Next.js builds, renders on the server and hydrates with no war
   expect(html).toContain('<main data-field="Symbol(react.client.reference)"><h1>Hello</h1>')
   expect(html).toMatch(/name="post\[comments_attributes\]\[0\]\[body\]"[^>]*value="First"/)
 
-  await expectWorkingForm(await open(url))
+  await expectWorkingForm(await open(url), mode)
+  expect(hasDevtools(inProject('.next/static'))).toBe(mode === 'development')
   expect(output()).not.toMatch(/error|warning|nestform:/i)
 })

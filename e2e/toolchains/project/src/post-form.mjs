@@ -1,4 +1,5 @@
 // Without JSX, so that no toolchain needs a setting.
+import { Devtools } from 'nestform/devtools'
 import { Field, Rows, useNestedForm } from 'nestform/react'
 import { createElement as h, useEffect, useState } from 'react'
 import { Post } from './post.mjs'
@@ -20,6 +21,7 @@ export function PostForm({ data }) {
     h(Rows, { of: post.comments }, (comment) => h(Input, { of: comment, name: 'body' })),
     h('button', { type: 'button', onClick: () => post.comments.build() }, 'Add'),
     h('button', { type: 'submit' }, 'Save'),
+    h(Devtools, { of: post }),
     isLive && h('output', null, isDirty ? 'Unsaved' : 'Saved'),
   )
 }

@@ -1,5 +1,6 @@
 // Only imports, since a `require` keeps all of a module.
 import { Model } from 'nestform'
+import { Devtools } from 'nestform/devtools'
 import { useNestedForm } from 'nestform/react'
 
-console.log(Model, useNestedForm)
+console.log(Model, Devtools, useNestedForm)

@@ -1,5 +1,6 @@
 import { type Collection, field, hasMany, Model } from 'nestform'
 import { NestedAttributesModel } from 'nestform/backbone'
+import { Devtools } from 'nestform/devtools'
 import { useNestedForm } from 'nestform/react'
 import { Comment } from './comment.cjs'
 
@@ -13,5 +14,6 @@ export function useComments(): Collection<Comment> {
   new Comment().boddy
   // @ts-expect-error: and those of the Backbone layer.
   NestedAttributesModel.extnd({})
+  Devtools({ of: model })
   return model.comments
 }
