@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@inertiajs/react':
-        specifier: ^3.0.0
-        version: 3.8.0(axios@1.22.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       immer:
         specifier: ^11.0.0
         version: 11.2.15
@@ -18,6 +15,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@inertiajs/react':
+        specifier: ^3.8.0
+        version: 3.8.0(axios@1.22.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1

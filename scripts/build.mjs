@@ -1,6 +1,7 @@
 // Builds all that the package ships. docs/compatibility.md says which toolchain takes which file.
 import { execFile } from 'node:child_process'
-import { readFile, writeFile } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { promisify } from 'node:util'
 import { bundleBrowserModule, bundleCommonJS, bundleScript } from './bundles.mjs'
 import { ENTRIES, inRoot, USE_CLIENT } from './entries.mjs'
@@ -18,11 +19,21 @@ async function compile({ folder, isClient }) {
   } catch (error) {
     throw new Error(`${folder} does not compile.\n${error.stdout}${error.stderr}`)
   }
+  await removeStale(folder)
   await writeFile(inRoot(`${folder}/dist/index.d.cts`), COMMONJS_TYPES)
   if (!isClient) return
   // With no line break, so that the source map's lines stay true.
   const index = inRoot(`${folder}/dist/index.js`)
   await writeFile(index, USE_CLIENT + (await readFile(index, 'utf8')))
+}
+
+/** Removes the output of sources that are gone. Emptying the folder would break a test that is reading it. */
+async function removeStale(folder) {
+  for (const file of await readdir(inRoot(`${folder}/dist`), { recursive: true })) {
+    const name = file.match(/(.*)\.js\.map$/)?.[1]
+    if (!name || ['ts', 'tsx'].some((type) => existsSync(inRoot(`${folder}/src/${name}.${type}`)))) continue
+    for (const type of ['js', 'js.map', 'd.ts']) await rm(inRoot(`${folder}/dist/${name}.${type}`), { force: true })
+  }
 }
 
 async function compileAll() {
