@@ -93,6 +93,6 @@ test.each([
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   for (const { tsc } of compilers) await run(tsc, [], project)
   expect(await run('node', ['main.js'], project)).toMatch(
-    /name="post\[comments_attributes\]\[1\]\[body\]"[^>]*value="Second"/,
+    /name="post\[comments_attributes\]\[0\]\[body\]"[^>]*value="First"/,
   )
 })
