@@ -3,6 +3,7 @@ import { FieldBinding, type FieldState, type Model } from 'nestform'
 import { viewOf } from './collection-view.js'
 import { type Focusable, offerFocus } from './focus.js'
 import { type FormSettings, settingsOf } from './form-settings.js'
+import { clearHalfTyped, keepHalfTyped } from './half-typed.js'
 import { editedControlsOf } from './hydration.js'
 import { steadyAttributes } from './large-forms.js'
 import { setMounted } from './mounted-fields.js'
@@ -22,7 +23,7 @@ export class FieldWatch extends Watch<FieldState> {
   /** What the person had put in before React hydrated the field. It is set only until the field mounts. */
   private typedEarly: Control[] | undefined
   /** The input, while it holds text that the browser will not give out. */
-  private unreadable: Control | undefined
+  private unreadable: HTMLInputElement | undefined
   /** What was last typed, until the input is left. */
   private typing: Typing | undefined
 
@@ -69,7 +70,8 @@ export class FieldWatch extends Watch<FieldState> {
       untracked(() => this.binding.read()),
     )
     if (wasHeld) this.refresh()
-    this.unreadable = control.validity?.badInput ? control : undefined
+    this.unreadable = control.validity?.badInput ? (control as HTMLInputElement) : undefined
+    if (this.unreadable) keepHalfTyped(this.unreadable)
   }
 
   /** Renders again, with the props of a group. */
@@ -99,7 +101,7 @@ export class FieldWatch extends Watch<FieldState> {
     super.refresh(isFirst)
     // To React a half-typed date is '' before and after an undo, so it would leave the text on screen.
     if (!this.unreadable || Number.isNaN(this.model.beforeTypeCast(this.name))) return
-    if (this.unreadable.validity?.badInput) this.unreadable.value = ''
+    clearHalfTyped(this.unreadable)
     this.unreadable = undefined
   }
 
