@@ -141,7 +141,8 @@ test('reports a half-typed date on Enter, and forgets it once it is erased', asy
   await paidOn.press('Backspace')
   await form.button('Save').click()
   await expect(form.status).toHaveText('Saves: 1')
-  expect(form.requests[0]?.postDataJSON().order.paid_on).toBeNull()
+  // It is untouched again, and an untouched null in a date may stand for infinity.
+  expect(form.requests[0]?.postDataJSON().order).not.toHaveProperty('paid_on')
 })
 
 test('clears a half-typed date and number on a reset', async ({ form, page }) => {
