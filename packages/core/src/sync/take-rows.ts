@@ -72,6 +72,9 @@ function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt 
   }
   // An inline row has no id, so a stranger may be this very row with other values.
   const mayBeRewritten = !!list.relation.options.inline && strangers.has(list)
+  // After a 204 we have it only as it was sent, and the person must not see it come back in silence.
+  if (mayBeRewritten && !isOnScreen && row.unshown && list.relation.many)
+    for (const stranger of strangers.get(list) as Rows) addConflict(stranger, 'doubled')
   const isWanted = row.dirty || !!row.home || (mayBeRewritten && inDoubt.get(row)?.has(null))
   if (!isOnScreen || !isWanted) return 'gone'
   if (list.relation.many) addConflict(row, mayBeRewritten ? 'doubled' : 'deleted', null, readShape(row, 'baseline'))
