@@ -104,7 +104,7 @@ function withSavedRows(row: SentRow): SentRow {
     if (list.relation.links || list.relation.options.inline) return { ...sent, rows: [...sentRows.values()] }
     const created = sent.rows.filter(({ isNew }) => isNew).map(({ node }) => node)
     const rows = [...new Set([...list.saved, ...created])].map((node) => sentRows.get(node) ?? unsent(node))
-    return { ...sent, rows, order: mergeRows(sent.order, without(sent.base, created), list.order) }
+    return { ...sent, rows, order: mergeRows(sent.order, without(sent.base, created), without(list.order, created)) }
   }
   return { ...row, lists: row.lists?.map(complete) }
 }

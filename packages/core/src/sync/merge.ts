@@ -26,8 +26,8 @@ export function mergeNode(node: Node, theirs: Node, at: Merging): void {
   // An inline value comes whole, so a key that it lacks is gone.
   const isWhole = node.owner?.relation.options.inline
   for (const name in isWhole ? { ...node.values, ...theirs.values } : theirs.values) {
-    node.unshown?.delete(name)
     if (node.baseline[name] !== theirs.values[name]) mergeValue(node, name, theirs.values[name], at)
+    node.unshown?.delete(name)
   }
   if (!node.unshown?.size) node.unshown = undefined
   for (const list of node.lists) {
@@ -50,12 +50,16 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   const { past } = outboxOf(node)
   const isAlike = (): boolean => gist(node, name, base) === gist(node, name, value)
   // After a 204, the baseline is the text as we sent it.
-  const mayBeAsSent = source === 'draft' || past.hadValue(node, name, base) === 'save' || !!node.previous
+  const wasSent = !!node.previous || node.unshown?.has(name) || past.hadValue(node, name, base) === 'save'
+  const mayBeAsSent = source === 'draft' || wasSent
   const isTidied = node.isChanged(name) && mayBeAsSent && isAlike()
   const mayBeOurs = inDoubt.get(node)?.has(name) && !isAlike()
   // What the server has worked out for itself, such as a counter, is changed by our save too.
   if (base !== undefined) past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
-  if ((!node.isChanged(name) && !mayBeOurs) || name === positionField(node)?.name) takeValue(node, name, value)
+  // A value that was unset, as by an undo, is sent as null.
+  const isUnsetToo = node.values[name] === undefined && plainValue(value) === null
+  if ((!node.isChanged(name) && !mayBeOurs) || isUnsetToo || name === positionField(node)?.name)
+    takeValue(node, name, value)
   setBaseline(node, name, value)
   const isOurOwnWork = source === 'save' || isTidied
   if (isOurOwnWork || base === undefined || !node.isChanged(name)) return

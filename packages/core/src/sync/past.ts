@@ -49,7 +49,7 @@ export class Past {
 
   noteRows(list: List, added: Rows, removed: Rows, cause: Cause): void {
     if (cause === 'save') this.answered = undefined
-    for (const row of added) this.note(list, row, cause)
+    for (const row of added) this.note(list, lackOf(list, row), cause)
     for (const row of removed) this.note(list, hash(keyOf(row)), cause)
   }
 
@@ -63,7 +63,7 @@ export class Past {
   }
 
   lackedRow(list: List, row: Node): Cause | undefined {
-    return this.facts.get(list)?.get(row)
+    return this.facts.get(list)?.get(lackOf(list, row))
   }
 
   private noteList({ list, rows, order, base, isDirty }: SentList): void {
@@ -81,6 +81,11 @@ export class Past {
     const facts = this.facts.get(place) ?? new Map<number | Node, Cause>()
     this.facts.set(place, facts.set(fact, facts.get(fact) === 'save' ? 'save' : cause))
   }
+}
+
+/** A link that is taken back and made again is another node, with the same id. */
+function lackOf({ relation }: List, row: Node): number | Node {
+  return relation.links && relation.many ? hash(`no ${row.id}`) : row
 }
 
 /** A row's id or, for an inline row, all that is in it. */

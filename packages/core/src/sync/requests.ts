@@ -11,6 +11,7 @@ import { readServerData } from '../wire/server-data.js'
 import { urlToFind } from '../wire/urls.js'
 import { attemptOf } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
+import { openConflicts } from './conflicts.js'
 import { isRedirect, type RequestOptions, readAnswer, readRecord, request } from './http.js'
 import { ageOf } from './old-data.js'
 import { isGone, outboxOf } from './outbox.js'
@@ -124,6 +125,8 @@ export async function reload(node: Node, options: RequestOptions): Promise<void>
 export async function destroy(node: Node, options: RequestOptions): Promise<boolean> {
   const outbox = outboxOf(node)
   outbox.borrower?.makeWayFor(outbox.isCreating(node) ? 'save' : 'destroy')
+  const mayBeDoubled = (): boolean => openConflicts(node).some((open) => open.node === node && open.kind === 'doubled')
+  const wasAsked = mayBeDoubled()
   // A `send` that has not read the payload may be waiting for this.
   const turn = outbox.borrower?.isRead === false ? new Turn(node).jump() : new Turn(node).join()
   try {
@@ -132,6 +135,8 @@ export async function destroy(node: Node, options: RequestOptions): Promise<bool
     expectNoMoveAcross(node, 'destroyed')
     if (canAsk(node)) await ask(turn, node, options)
     if (outboxOf(node).isCreating(node)) throw new SaveError('badResponse', unnamedProblem(node))
+    if (mayBeDoubled() && !wasAsked)
+      throw new SaveError('conflict', 'the server may have this row, rewritten. Resolve its conflict first.')
     const isDestroyed = node.isNew || (await sendDestroy(turn, options))
     if (isDestroyed) batch(() => confirmDestroy(node), 'server')
     return isDestroyed

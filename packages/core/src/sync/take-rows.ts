@@ -56,6 +56,7 @@ function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt 
   if (save?.doomed.has(row) || except?.has(row)) return 'saved'
   const isOnScreen = list.has(row) || isMovedOutOf(list, row)
   if (row.unnamed === 'ambiguous' || (row.unnamed && strangers.has(list))) {
+    if (!isOnScreen && row.unnamed === 'unlisted') suspect(list, strangers)
     if (!isOnScreen) return 'gone'
     outboxOf(row).unnamed.set(row, 'ambiguous')
     addConflict(row, 'doubled')
@@ -72,13 +73,18 @@ function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt 
   }
   // An inline row has no id, so a stranger may be this very row with other values.
   const mayBeRewritten = !!list.relation.options.inline && strangers.has(list)
-  // After a 204 we have it only as it was sent, and the person must not see it come back in silence.
-  if (mayBeRewritten && !isOnScreen && row.unshown && list.relation.many)
-    for (const stranger of strangers.get(list) as Rows) addConflict(stranger, 'doubled')
-  const isWanted = row.dirty || !!row.home || (mayBeRewritten && inDoubt.get(row)?.has(null))
+  const isInDoubt = mayBeRewritten && inDoubt.get(row)?.has(null)
+  // After a 204 or a lost answer, we have it only as it was sent.
+  if (!isOnScreen && (isInDoubt || (mayBeRewritten && row.unshown))) suspect(list, strangers)
+  const isWanted = row.dirty || !!row.home || isInDoubt
   if (!isOnScreen || !isWanted) return 'gone'
   if (list.relation.many) addConflict(row, mayBeRewritten ? 'doubled' : 'deleted', null, readShape(row, 'baseline'))
   return 'newAgain'
+}
+
+/** A row that the person has removed may be among the strangers, rewritten. It must not come back in silence. */
+function suspect(list: List, strangers: Merging['strangers']): void {
+  if (list.relation.many) for (const stranger of strangers.get(list) ?? []) addConflict(stranger, 'doubled')
 }
 
 /** What the person sees once the baseline is `order`. */
