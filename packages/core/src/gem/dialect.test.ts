@@ -14,6 +14,9 @@ import {
   autosaveOf,
   draftOf,
   FieldBinding,
+  field,
+  hasMany,
+  Model,
   nestformRails,
   restoreDraft,
   serializeDraft,
@@ -231,4 +234,20 @@ describe('live validation', () => {
   test('refuses a server without the gem', () => {
     expect(() => serverValidationOf(postOn(waitingServer().server)).start()).toThrow('nestformRails()')
   })
+})
+
+test("a new record's first rows stay in the order that they were put back in, when its create turns out to have arrived", async () => {
+  const Row = Model.define({ position: field.integer() })
+  const { server, calls } = waitingServer()
+  const options = { name: 'list', url: '/lists', server: nestformRails({ fetch: server.fetch }) }
+  const list = new (Model.define({ rows: hasMany(() => Row, { position: 'position' }) }, options))({ rows: [{}, {}] })
+  list.rows.swap(0, 1)
+  await reply(caught(list.save()) && calls, {}, 504)
+  list.rows.swap(0, 1)
+  list.save()
+  const _keys = calls[0].body.list.rows_attributes.map(({ _key }, index) => ({ _key, id: index + 1 }))
+  const rows = _keys.map(({ id }) => ({ id, position: id }))
+  await tick()
+  await reply(calls, { outcome: 'arrived', record: { id: 9, rows, _keys } })
+  expect(list.rows.map(({ id }) => id)).toEqual([2, 1])
 })

@@ -40,12 +40,12 @@ test('inline rows are merged by their natural key', () => {
   expect([payload(page).texts, page.conflicts]).toEqual([[{ ...de, title: 'Neu', body: 'Mein Text' }, en], []])
 })
 
-test('a removed row that the server rewrote behind a 204 does not come back in silence', () => {
+test('a removed row that the server rewrote behind a 204 does not come back', () => {
   const Phone = Model.define({ number: field.string() })
   const card = new (Model.define({ phones: hasMany(() => Phone, { inline: true }) }))({ id: 1, phones: [] })
   const phone = card.phones.build({ number: '555-0100' })
   card.markSaved()
   card.phones.remove(phone)
   card.merge({ id: 1, phones: [{ number: '+15550100' }] }, { force: true })
-  expect(card.conflicts.map(({ kind, model }) => [kind, model.number])).toEqual([['doubled', '+15550100']])
+  expect([payload(card).phones, card.conflicts]).toEqual([[], []])
 })

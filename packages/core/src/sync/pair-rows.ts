@@ -52,9 +52,10 @@ export function pairRows(list: List, rows: Rows, isAfterSave: boolean): Pairs {
     const mine = keyed.byKey(row)
     if (mine && waiting.delete(mine)) pairs.set(row, mine)
   }
-  // Someone else may have replaced any row of an inline list, unless this is the answer to our own save.
+  // Someone else may have replaced any row of an inline list, unless this is the first that we see of it
+  // since our own save.
   const isIntact = !many || !options.inline || isAfterSave
-  const isCertain = (row: Node): boolean => isIntact && row.unnamed !== 'ambiguous'
+  const isCertain = (row: Node): boolean => (isIntact || !!row.unshown) && row.unnamed !== 'ambiguous'
   for (const [row, mine] of matchRows([...waiting], unpaired(), isCertain)) pairs.set(row, mine)
   return pairs
 }

@@ -1,4 +1,6 @@
 // @vitest-environment jsdom
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { EDITS, Sequence } from './sequence.test.fixture.js'
@@ -59,3 +61,14 @@ test.for([
     console.log(tally)
   },
 )
+
+// Each line is a shrunk sequence of a kind that the quick share is unlikely to make.
+const rare = readFileSync(join(import.meta.dirname, 'rare.test.jsonl'), 'utf8')
+  .trim()
+  .split('\n')
+
+test.each(rare.map((line) => JSON.parse(line)))('nothing goes wrong after $name', async ({ setUp, steps }) => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  await expect(new Sequence(setUp).run(steps)).resolves.toBeUndefined()
+})
