@@ -115,7 +115,13 @@ export async function runGemSequence(seed, { url, proxy }, tally) {
   }
 
   correct()
-  assert.equal(await post.save(), true, `the post cannot be saved: ${post.errors.all.map(({ message }) => message)}`)
+  let isSaved = await post.save()
+  // An undo cannot bring back a file that a save has replaced. The person is told so, and keeps the one that is stored.
+  if (post.cover?.errors.get('image').length) {
+    post.cover.resetField('image')
+    isSaved = await post.save()
+  }
+  assert.equal(isSaved, true, `the post cannot be saved: ${post.errors.all.map(({ message }) => message)}`)
   check('the last save')
   await commitLate()
   const stored = await read()
