@@ -148,6 +148,17 @@ test('without foreignKey, the history removes no saved row under allowDestroy: f
   expect(b.children.removed).toEqual([])
 })
 
+test('rows that are put back while their move is saved keep their order', async () => {
+  const opened = openOutline()
+  const { root, a, a1, a2, b } = opened
+  b.children.insert(0, a1)
+  b.children.insert(0, a2)
+  const saving = root.save()
+  a.children.replace([a1, a2])
+  await saving
+  expect(await saved(opened)).toBe(FIRST)
+})
+
 test('a declared foreign key follows the move, though the answer leaves it out', async () => {
   const opened = openOutline({ fields: { parentId: field.integer() } })
   const { table, a1, b } = opened

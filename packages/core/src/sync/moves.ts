@@ -5,7 +5,7 @@ import { hasMovableRows, movableLists, moveInOrder } from '../tree/moves.js'
 import type { List, Node } from '../tree/node.js'
 import { positionIn } from '../tree/positions.js'
 import { among, byPosition, type Rows, weave, without } from '../tree/row-order.js'
-import { restoreRow, splice } from '../tree/rows.js'
+import { arrange, restoreRow, splice } from '../tree/rows.js'
 import { plainValue, store } from '../tree/values.js'
 import { leadOf } from './old-data.js'
 import { outboxOf } from './outbox.js'
@@ -55,8 +55,12 @@ export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void 
   const isWhole = (saved: Node): boolean => at.source !== 'save' && saved.isWithin(node)
   const unseen = [...moving].flatMap(([row, saved]) => (copies.has(row) || isWhole(saved) ? [] : row))
   if (unseen.length) at.except = new Set([...(at.except ?? []), ...unseen])
+  // A row that the person has put back comes with its position in the other list, by which the merge would sort it.
+  const returnedTo = moves.flatMap(({ row, isOurs }) => (isOurs && row.kept && !row.home ? (row.owner as List) : []))
+  const orders = new Map(returnedTo.map((list) => [list, [...list.rows]]))
   return () => {
     if (moves.length) makeMoves(moves, listsByKey(node.root))
+    for (const [list, rows] of orders) arrange(list, weave(among(rows, list.rows), list.rows))
     if (at.source === 'reload') for (const [row, saved] of moving) if (isWhole(saved)) outboxOf(node).endMove(row)
   }
 }
