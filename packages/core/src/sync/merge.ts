@@ -50,9 +50,9 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   const { past } = outboxOf(node)
   const isAlike = (): boolean => gist(node, name, base) === gist(node, name, value)
   // After a 204, the baseline is the text as we sent it.
-  const wasSent = !!node.previous || node.unshown?.has(name) || past.hadValue(node, name, base) === 'save'
-  const mayBeAsSent = source === 'draft' || wasSent
-  const isTidied = node.isChanged(name) && mayBeAsSent && isAlike()
+  const wasSent = (): boolean =>
+    !!node.previous || node.unshown?.has(name) || past.hadValue(node, name, base) === 'save'
+  const isTidied = node.isChanged(name) && (source === 'draft' || wasSent()) && isAlike()
   const mayBeOurs = inDoubt.get(node)?.has(name) && !isAlike()
   // What the server has worked out for itself, such as a counter, is changed by our save too.
   if (base !== undefined) past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
