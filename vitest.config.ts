@@ -12,20 +12,22 @@ const oldestPeers = {
   replacement: path('test/oldest-peers/node_modules/$1$2'),
 }
 const unitTests = ['packages/*/src/**/*.test.{ts,tsx}']
+const sharedProcess = { isolate: false, setupFiles: [path('test/fresh-modules.ts')] }
 
 export default defineConfig({
   test: {
     testTimeout: 60_000,
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
         resolve: { alias: sources },
-        test: { name: 'latest', include: [...unitTests, 'apps/*/{src,server}/**/*.test.ts'] },
+        test: { ...sharedProcess, name: 'latest', include: [...unitTests, 'apps/*/{src,server}/**/*.test.ts'] },
       },
       {
         extends: true,
         resolve: { alias: [...sources, oldestPeers] },
-        test: { name: 'oldest', include: unitTests, env: { PEERS: 'oldest' } },
+        test: { ...sharedProcess, name: 'oldest', include: unitTests, env: { PEERS: 'oldest' } },
       },
       { extends: true, test: { name: 'package', include: ['test/*.test.{ts,tsx}'] } },
     ],
