@@ -12,15 +12,16 @@ export class SaveError extends Error {
   /** The response's body: parsed if it was JSON, and text otherwise. */
   readonly body: unknown
   /** Whether the server may have carried out the request all the same. */
-  mayBeSaved = false
+  mayBeSaved: boolean
 
   constructor(
     readonly kind: SaveErrorKind,
     message: string,
-    details: { status?: number; body?: unknown; cause?: unknown } = {},
+    details: { status?: number; body?: unknown; cause?: unknown; mayBeSaved?: boolean } = {},
   ) {
     super(`nestform: ${message}`, details)
     this.status = details.status
     this.body = details.body
+    this.mayBeSaved = details.mayBeSaved ?? false
   }
 }

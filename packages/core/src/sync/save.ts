@@ -2,15 +2,15 @@ import type { Node } from '../tree/node.js'
 import { validateTree } from '../validation/validate.js'
 import { withRootKey } from '../wire/members.js'
 import { serverOf } from '../wire/rails.js'
-import { eachSent } from '../wire/sent-rows.js'
 import { type Attempt, withAllValues } from './attempt.js'
 import { type Open, openConflicts } from './conflicts.js'
 import { CustomSend, type Outgoing } from './custom-send.js'
+import { followUp, strandedError } from './follow-up.js'
 import { isRedirect, REDIRECTED, type RequestOptions, readAnswer, readRecord, request, untilAborted } from './http.js'
 import { isGone, outboxOf } from './outbox.js'
 import { Recognition } from './recognise.js'
 import { SaveError } from './save-error.js'
-import { doubtAfter, fetchRecord, get, mustSettle, nameRows, reloadable, settle } from './settle.js'
+import { doubtAfter, get, mustSettle, settle } from './settle.js'
 import { expectWritable, type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
 import { Turn } from './turn.js'
 
@@ -104,36 +104,7 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
 
   const made = custom?.submission ?? submission
   if (made?.outcome !== 'saved') return isSaved
-  const canReload = reloadable(node, options) === node
-  if (outboxOf(node).findUnnamed(node)) await nameRows(turn.join(), options)
-  // The record is saved, whether or not this succeeds.
-  else if (made.needsReload && canReload) await fetchRecord(turn.join(), node, options).catch(() => {})
-  if (made.attempt.moved.size) await checkMoves(turn, made.attempt, options)
-  const { postponed } = made.sent
-  const { created, moved } = made.attempt
-  const hasNewParent = !!postponed?.parent?.storedIn?.saved.includes(postponed.parent)
-  // The next request would only be the same.
-  if (postponed && !hasNewParent && !created.size && !moved.size) throw strandedError(postponed)
-  return postponed ?? true
-}
-
-function strandedError({ label }: Node): SaveError {
-  const problem = `the new parent of a row of ${label} is not created. Check rejectIf, when, and the server's reject_if.`
-  return new SaveError('badResponse', problem)
-}
-
-/** A permit list drops a foreign key in silence, and the next request may destroy the row's old parent. */
-async function checkMoves(turn: Turn, { sent }: Attempt, options: RequestOptions): Promise<void> {
-  const { moving } = outboxOf(turn.node)
-  const witness = moving.size > 0 && reloadable(turn.node, options)
-  const cause = witness && (await fetchRecord(turn.join(), witness, options).catch((error: unknown) => error))
-  eachSent(sent, ({ lists = [] }) => {
-    for (const { list, rows } of lists) {
-      if (!rows.some(({ node, isMoved }) => isMoved && !node.isNew && node.storedIn === list)) continue
-      const problem = `the server does not show a row of ${list.label} as moved. Check that :${list.relation.options.foreignKey} is permitted.`
-      throw Object.assign(new SaveError('badResponse', problem, { cause: cause || undefined }), { mayBeSaved: true })
-    }
-  })
+  return (await followUp(turn, made, options)) ?? true
 }
 
 /** A redirect follows a success and a refusal alike, so only the record can say which it was. */

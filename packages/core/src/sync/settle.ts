@@ -54,7 +54,7 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
       if (!isNeverShown(error) && !isGone(node)) throw error
     })
   }
-  if (outboxOf(node).findUnnamed(node)) await nameRows(turn, options)
+  if (outboxOf(node).findUnnamed(node)) expectNamed(node, await tryReload(turn, options))
 }
 
 /** Whether the server can say what became of an unknown attempt around `node`. No data is merged before it has. */
@@ -82,7 +82,7 @@ export function mayExist(node: Node): boolean {
 
 export function mayExistError(): SaveError {
   const problem = 'this record may have been created already, so it is not saved again until the person asks.'
-  return Object.assign(new SaveError('network', problem), { mayBeSaved: true })
+  return new SaveError('network', problem, { mayBeSaved: true })
 }
 
 /** The nearest record at or above `node` that can be reloaded. A new row can be found only in its parent's list. */
@@ -106,13 +106,16 @@ export function isNeverShown(error: unknown): boolean {
   return !!status && ((status < 400 && typeof body !== 'object') || (status >= 403 && status <= 406))
 }
 
-/** Asks for the ids of rows that the server has created, so that they are not sent as new again. */
-export async function nameRows(turn: Turn, options: RequestOptions): Promise<void> {
-  const asked = reloadable(turn.node, options)
-  const cause = asked && (await fetchRecord(turn, asked, options).catch((error: unknown) => error))
-  const unnamed = outboxOf(turn.node).findUnnamed(turn.node)
-  if (!unnamed) return
-  throw Object.assign(new SaveError('badResponse', unnamedProblem(unnamed), { cause }), { mayBeSaved: true })
+/** Reloads the nearest record that can be. Resolves the failure, if there is one, for an error to give as its cause. */
+export async function tryReload(turn: Turn, options: RequestOptions): Promise<unknown> {
+  const witness = reloadable(turn.node, options)
+  return witness && fetchRecord(turn, witness, options).catch((error: unknown) => error)
+}
+
+/** A row that the server has created, and whose id is unknown, must not be sent as new again. */
+export function expectNamed(within: Node, cause: unknown): void {
+  const unnamed = outboxOf(within).findUnnamed(within)
+  if (unnamed) throw new SaveError('badResponse', unnamedProblem(unnamed), { cause, mayBeSaved: true })
 }
 
 export async function get(node: Node, options: RequestOptions, url?: string): Promise<Answer> {
