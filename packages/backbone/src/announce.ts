@@ -23,19 +23,17 @@ function receiptOf(model: Row): Receipt | undefined {
 }
 
 /** Applies a response. What an `initialize` or a listener sets meanwhile is no edit since the sync. */
-export function asResponse(model: Row, options: EditOptions, apply: () => void): void {
-  if (receiptOf(model)?.held) {
-    apply()
-    return
-  }
+export function asResponse<T>(model: Row, options: EditOptions, apply: () => T): T {
+  if (receiptOf(model)?.held) return apply()
   const held = new Map<Row, ModelChange[]>()
   const receipt: Receipt = { root: rootOf(model), options, held }
   receipts.push(receipt)
   try {
-    apply()
+    const result = apply()
     receipt.held = undefined
     for (const [each, changes] of held) announce(each, changes, true)
     announceIds(model)
+    return result
   } finally {
     receipts.pop()
   }

@@ -11,6 +11,8 @@ interface Handlers {
   apply(response: unknown): void
   /** Places the errors of a 422. */
   refuse?(body: unknown): void
+  /** Asks the server what became of a request that was redirected. Resolves a response if it shows a success. */
+  settle?(): Promise<{ response?: unknown } | false>
 }
 
 export type Transport = NonNullable<RequestOptions['~transport']>
@@ -73,12 +75,14 @@ export class Call {
   }
 
   /** Makes the request. Resolves false for a 422, and rejects with a `SaveError` for any other failure. */
-  send(method: SyncMethod, { apply, refuse }: Handlers): Promise<boolean> {
-    const fail = (failure: FailedRequest, ...more: unknown[]): false => {
+  send(method: SyncMethod, { apply, refuse, settle }: Handlers): Promise<boolean> {
+    const fail = (failure: FailedRequest, ...more: unknown[]): false | Promise<boolean> => {
       // Only the outbox knows whether a 404 means that an earlier `destroy` has arrived.
       if (method === 'delete' && failure.status === 404) throw toSaveError(failure)
       if (isInvalid(failure)) refuse?.(failure.responseJSON)
-      return this.reportFailure(failure, ...more)
+      const report = (): false => this.reportFailure(failure, ...more)
+      if (!settle || failure.statusText !== 'redirect') return report()
+      return settle().then((shown) => (shown ? this.reportSuccess(shown.response) : report()), report)
     }
     const succeed = (response: unknown, ...more: unknown[]): boolean => {
       try {

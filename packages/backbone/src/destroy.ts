@@ -1,6 +1,7 @@
 import type { RequestOptions } from 'nestform'
 import { Call } from './call.js'
 import type { CallOptions, Loose } from './options.js'
+import { isGone } from './redirects.js'
 import { placeOf } from './relations.js'
 import { core, type Row, stateOf } from './state.js'
 
@@ -8,6 +9,7 @@ export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean>
   const call = new Call(model, given)
   const { options } = call
   const state = stateOf(model)
+  const { collection } = model
   let hasLeft = false
   const leave = (): void => {
     if (hasLeft) return
@@ -23,11 +25,26 @@ export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean>
     // Its parent has no removal left to send.
     if (model.parentModel) state.isDropped = true
   }
+  /** Its URL may come from the collection that it has left. */
+  const withCollection = <T>(request: () => T): T => {
+    if (model.collection) return request()
+    model.collection = collection
+    try {
+      return request()
+    } finally {
+      model.collection = undefined
+    }
+  }
+  const settle = async (): Promise<object | false> => {
+    if (!(await withCollection(() => isGone(model, options)))) return false
+    apply()
+    return {}
+  }
   const send = (): Promise<boolean> => {
     // The core takes the id from a record that is gone, and Backbone leaves it.
     if (!model.parentModel && model.id !== undefined) state.overlay = { [model.idAttribute]: model.id }
-    const request = call.send('delete', { apply, refuse: (body) => core.setErrors.call(model, body) })
-    // Only now, because a row's URL may come from the collection that it leaves.
+    const refuse = (body: unknown): void => core.setErrors.call(model, body)
+    const request = withCollection(() => call.send('delete', { apply, refuse, settle }))
     if (!options.wait) leave()
     return request
   }
@@ -49,5 +66,8 @@ export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean>
     else await core.destroy.call(model, request)
     endUnsent()
   }
-  return call.run(send, start)
+  const result = call.run(send, start)
+  // It leaves at once though its request may wait, unless a save ahead of it would then send the removal as its own.
+  if (!options.wait && !model.parentModel?.isSaving) leave()
+  return result
 }

@@ -12,7 +12,7 @@ import {
 /** What becomes of an answer. Each runs in the same tick as the callback that `sync` called, with its arguments. */
 interface Outcomes<T> {
   succeed(response: unknown, ...more: unknown[]): T
-  fail(failure: FailedRequest, ...more: unknown[]): T
+  fail(failure: FailedRequest, ...more: unknown[]): T | Promise<T>
 }
 
 /**
@@ -26,7 +26,7 @@ export function exchange<T>(
   outcomes: Outcomes<T>,
 ): Promise<T> {
   let isOver = false
-  let settle: (run: () => T) => void
+  let settle: (run: () => T | Promise<T>) => void
   const result = new Promise<T>((resolve, reject) => {
     settle = (run) => {
       if (isOver) return
@@ -87,6 +87,10 @@ export function toSaveError({ status, statusText, responseJSON, responseText, ca
   if (cause instanceof SaveError) return cause
   const details = { status: status || undefined, body: responseJSON ?? responseText, cause }
   const failure = (kind: SaveErrorKind, message: string): SaveError => new SaveError(kind, message, details)
+  if (statusText === 'redirect') {
+    const problem = 'the request was redirected, and the record does not show it. The session may have expired.'
+    return Object.assign(failure('badResponse', problem), { mayBeSaved: true })
+  }
   if (status >= 200 && status < 300) return failure('badResponse', 'the response could not be read.')
   if (status) {
     return failure(status === 409 ? 'conflict' : status === 404 ? 'notFound' : 'http', `the server answered ${status}.`)

@@ -40,8 +40,10 @@ function sendRequest(method: SyncMethod, target: Serializable, options: SyncOpti
   }
   for (const [name, value] of Object.entries(defaults)) if (value && !headers.has(name)) headers.set(name, value)
   const body = hasBody ? JSON.stringify(options.attrs ?? target.toJSON(options)) : undefined
+  // After a 302, fetch repeats any but a POST at the new address: it would create the rows again, or delete the parent.
+  const { redirect = method === 'read' || method === 'create' ? 'follow' : 'manual' } = options
 
-  return fetch(url, { method: VERBS[method], headers, body, signal, credentials })
+  return fetch(url, { method: VERBS[method], headers, body, signal, credentials, redirect })
     .then(readResponse)
     .then(
       (json) => {
@@ -72,7 +74,9 @@ function csrfToken(url: string): string | null | undefined {
 
 /** Resolves the JSON of a success, and rejects with a `FailedRequest`. A page, such as a login form, is no success. */
 export async function readResponse(response: Response): Promise<unknown> {
-  const { ok, status, statusText } = response
+  const { ok, status, statusText, type } = response
+  // A browser hides even the status of a redirect that it was told not to follow.
+  if (type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)) throw { status, statusText: 'redirect' }
   const responseText = await response.text()
   const failure = toFailure({ status, statusText, responseText })
   if (ok && (failure.responseJSON !== undefined || !responseText.trim())) return failure.responseJSON

@@ -4,7 +4,7 @@
 //   ground      problems, options, events, state, transaction, extend, backbone
 //   the tree    relations, declare, marks, row-order, rules
 //   edits       list-events, row-sources, has-many, announce, set-rows, attributes, serialize
-//   requests    baseline, responses, http, exchange, read, call, save, fetch, destroy
+//   requests    baseline, responses, http, exchange, read, redirects, call, save, fetch, destroy
 //   classes     queries, collection, model, undoable, connect, index, global
 
 export type { BackboneModule } from './backbone.js'

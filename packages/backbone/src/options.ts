@@ -50,7 +50,7 @@ export type SyncMethod = 'create' | 'read' | 'update' | 'patch' | 'delete'
 export interface FailedRequest {
   /** 0 when there was no response. */
   status: number
-  /** The status in words. */
+  /** The status in words, or `'abort'`, or `'redirect'` for one that was not followed. */
   statusText?: string
   /** The body as it came. */
   responseText?: string
@@ -68,6 +68,8 @@ export interface TransportOptions extends EditOptions, SerializeOptions, Request
   headers?: HeadersInit
   /** As for `fetch`. */
   credentials?: RequestCredentials
+  /** `'follow'` lets a PUT, PATCH or DELETE follow a redirect, which repeats it unless the status is 303. */
+  redirect?: RequestRedirect
   /** The query of a `fetch`. */
   data?: string | Json
   /** The body, in place of `toJSON(options)`. */

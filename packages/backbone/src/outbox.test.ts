@@ -168,6 +168,30 @@ describe('destroy', () => {
     expect([await destroying, sent.url, post.id, post.get('id')]).toEqual([true, '/posts/3', 3, 3])
   })
 
+  it('takes each row off the screen at once, while the requests wait their turns', async () => {
+    const { request } = holdRequests()
+    const { post, comments } = loadPost()
+    const calls = [post.fetch(), comments.first().destroy(), comments.first().destroy()]
+    expect(comments.length).toBe(0)
+    ;(await request(0)).answer(postData())
+    for (const [index, id] of [5, 6].entries()) {
+      expect(await request(index + 1)).toMatchObject({ method: 'DELETE', url: `/comments/${id}` })
+      ;(await request(index + 1)).answer()
+    }
+    await Promise.all(calls)
+    expect([comments.length, post.isDirty]).toEqual([0, false])
+  })
+
+  it('keeps the URL of the collection that it left while it waited', async () => {
+    const { request } = holdRequests()
+    const list = new Comments()
+    const row = list.create({})
+    row.destroy()
+    expect(list.length).toBe(0)
+    ;(await request(0)).answer({ id: 5 })
+    expect([(await request(1)).url, row.collection]).toEqual(['/comments/5', undefined])
+  })
+
   it('deletes a singular resource', async () => {
     const { request } = holdRequests()
     ;new (Post.extend({ url: '/profile', isNew: () => false }))().destroy()

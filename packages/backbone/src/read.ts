@@ -9,33 +9,39 @@ export class FailedRead {
   constructor(readonly failure: FailedRequest) {}
 }
 
-/**
- * Reads a record for the outbox, to learn what a request about `subject` left unsaid. The app's callbacks hear
- * nothing of it.
- */
-export function readerFor(subject: object, options: TransportOptions): (model: object) => Promise<Json | undefined> {
-  const { headers, credentials, signal, url } = options
-  return async (target) => {
-    const model = target as Row
-    // The URL of a save may be an action, such as /posts/1/publish, that answers no GET. So the model's own is first.
-    const places = model === subject && url ? [...(hasUrl(model) ? [{}] : []), { url }] : [{}]
-    for (const place of places) {
-      const sent = { headers, credentials, signal, ...place }
-      const answer = await exchange<Answer>(model, 'read', sent, {
-        succeed: (response) => ({ record: recordIn(model, response, sent) ?? {} }),
-        fail: (failure) => ({ failure }),
-      })
-      if (!answer.failure) return answer.record
-      // After any other failure, such as a 401, the server may yet show it.
-      if (![404, 405, 406, 410].includes(answer.failure.status)) throw new FailedRead(answer.failure)
-    }
-    throw new SaveError('notFound', 'the server does not show the record.', { status: 404 })
-  }
+/** What a GET gave: its body, and the record that `parse` found in that. */
+export interface Shown {
+  response?: unknown
+  record: Json
 }
 
-interface Answer {
-  record?: Json
-  failure?: FailedRequest
+/** Reads a record to learn what a request about `subject` left unsaid. The app's callbacks hear nothing of it. */
+export async function show(model: Row, subject: object, options: TransportOptions): Promise<Shown> {
+  const { headers, credentials, signal, url } = options
+  // The URL of a save may be an action, such as /posts/1/publish, that answers no GET. So the model's own is first.
+  const places = model === subject && url ? [...(hasUrl(model) ? [{}] : []), { url }] : [{}]
+  let status = 404
+  for (const place of places) {
+    const sent = { headers, credentials, signal, ...place }
+    const answer = await exchange<Shown | FailedRead>(model, 'read', sent, {
+      succeed: (response) => ({ response, record: recordIn(model, response, sent) ?? {} }),
+      fail: (failure) => new FailedRead(failure),
+    })
+    if (!(answer instanceof FailedRead)) return answer
+    status = answer.failure.status
+    // After any other failure, such as a 401, the server may yet show it.
+    if (![404, 405, 406, 410].includes(status)) throw answer
+  }
+  // A 405 or a 406 says nothing of whether the record exists.
+  const isGone = status === 404 || status === 410
+  throw new SaveError(isGone ? 'notFound' : 'http', 'the server does not show the record.', {
+    status: isGone ? 404 : status,
+  })
+}
+
+/** The `read` of a transport. */
+export function readerFor(subject: object, options: TransportOptions): (model: object) => Promise<Json> {
+  return async (model) => (await show(model as Row, subject, options)).record
 }
 
 function hasUrl(model: Row): boolean {

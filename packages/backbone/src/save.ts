@@ -5,7 +5,8 @@ import { confirmValues, forgetRemoved, removedBelow } from './baseline.js'
 import { Call, type Transport } from './call.js'
 import { toSaveError } from './exchange.js'
 import { type Attributes, type CallOptions, type Loose, only, without } from './options.js'
-import { FailedRead, readerFor } from './read.js'
+import { FailedRead, readerFor, type Shown, show } from './read.js'
+import { evidenceOf } from './redirects.js'
 import { placeOf, relationOf, relationsOf } from './relations.js'
 import { recordIn } from './responses.js'
 import { passes } from './rules.js'
@@ -60,7 +61,14 @@ export function save(model: Row, attributes: Attributes | undefined, given: Opti
     const removed = patch ? new Set<Row>() : removedBelow(model)
     const submission = open?.(values ? plainValues(model, values) : undefined) as Submission
 
+    const takeEvidence = evidenceOf(model, plainValues(model, patch ?? awaited), !!patch)
+    const settle = async (): Promise<Shown | false> => {
+      submission.cancel()
+      const shown = await show(model, model, options)
+      return asResponse(model, options, () => takeEvidence(shown.record)) && shown
+    }
     const apply = (response: unknown): void => {
+      state.overlay = overlay
       const json = recordIn(model, response, options)
       forgetChanged(model)
       asResponse(model, options, () => {
@@ -76,13 +84,7 @@ export function save(model: Row, attributes: Attributes | undefined, given: Opti
     state.overlay = { ...overlay, ...awaited }
     try {
       if (method === 'patch' && attributes) options.attrs ??= patch ?? patchWithRows(model, names, options)
-      return call.send(method, {
-        apply(response) {
-          state.overlay = overlay
-          apply(response)
-        },
-        refuse: (body) => submission.fail(body),
-      })
+      return call.send(method, { apply, settle, refuse: (body) => submission.fail(body) })
     } finally {
       state.overlay = overlay
     }
