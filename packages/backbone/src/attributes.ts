@@ -54,7 +54,7 @@ function deletedItems(attributes: Attributes, { key, flag }: Relation): Attribut
 export function firstData(model: Row, given: Attributes | undefined, options: EditOptions): [Json, () => void] {
   let data: Attributes = { ...(options.parse && given ? model.parse(given, options) : given) }
   for (const [key, value] of Object.entries(resultOf<Attributes>(model, 'defaults') ?? {})) {
-    if (data[key] === undefined) data[key] = value
+    if (!Object.hasOwn(data, key) || data[key] === undefined) data[key] = value
   }
   if (options.validate && !passes(model, data, options)) data = {}
   const removals: (() => void)[] = []

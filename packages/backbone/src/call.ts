@@ -30,7 +30,7 @@ export class Call {
     private readonly target: Syncing,
     given: CallOptions<Loose>,
   ) {
-    this.options = { ...given }
+    this.options = { parse: true, ...given }
     if (!this.deferred || given.signal?.aborted) return
     given.signal?.addEventListener('abort', () => this.controller.abort(given.signal?.reason))
     this.options.signal = this.controller.signal
@@ -82,7 +82,7 @@ export class Call {
       if (isInvalid(failure)) refuse?.(failure.responseJSON)
       const report = (): false => this.reportFailure(failure, ...more)
       if (!settle || failure.statusText !== 'redirect') return report()
-      return settle().then((shown) => (shown ? this.reportSuccess(shown.response) : report()), report)
+      return settle().then((shown) => (shown ? this.reportSuccess([shown.response]) : report()), report)
     }
     const succeed = (response: unknown, ...more: unknown[]): boolean => {
       try {
@@ -90,26 +90,19 @@ export class Call {
       } catch (cause) {
         return this.reportFailure({ status: 200, responseJSON: response, cause }, 'parsererror')
       }
-      return this.reportSuccess(response, ...more)
+      return this.reportSuccess([response, ...more])
     }
     return exchange(this.target, method, this.options, { succeed, fail })
   }
 
-  /** Reports a success that took no request, and so has no `sync` event. */
-  reportDone(): void {
+  /** A success that took no request has no `sync` event. */
+  reportSuccess(answer: [response?: unknown, ...more: unknown[]], hasSynced = true): true {
     const { target, options } = this
     this.outcome = 'succeeded'
-    options.success?.call(options.context, target, undefined, options)
-    this.deferred?.resolveWith(options.context)
-  }
-
-  reportSuccess(response?: unknown, ...more: unknown[]): true {
-    const { target, options } = this
-    this.outcome = 'succeeded'
-    options.success?.call(options.context, target, response, options)
-    if (isModel(target)) stateOf(target).isAnswering = true
-    target.trigger('sync', target, response, options)
-    this.deferred?.resolveWith(options.context, [response, ...more])
+    options.success?.call(options.context, target, answer[0], options)
+    if (hasSynced && isModel(target)) stateOf(target).isAnswering = true
+    if (hasSynced) target.trigger('sync', target, answer[0], options)
+    this.deferred?.resolveWith(options.context, answer)
     return true
   }
 

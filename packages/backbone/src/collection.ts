@@ -19,7 +19,7 @@ import { fail } from './problems.js'
 import { Queries } from './queries.js'
 import { sorted } from './row-order.js'
 import { deletedRows, looseRows, type RowSource, setSource, sourceOf } from './row-sources.js'
-import { idOf, resetRows, setRows, toRow } from './set-rows.js'
+import { idOf, isRefused, resetRows, setRows, toRow } from './set-rows.js'
 import { comparatorOf, isModel, type Row, type RowClass } from './state.js'
 
 /** A row as a collection takes it: a model, ours or Backbone's, or its attributes. */
@@ -32,7 +32,7 @@ type RowsInput = RowInput | Rows | null | undefined
 
 /** The members that `Collection.extend` gives a meaning to. */
 export interface CollectionProps {
-  /** The class of its rows. */
+  /** The class of its rows. Without a parent, it may be a function that makes one. */
   model?: Loose
   /** What `fetch` loads, and what a row without a `urlRoot` adds its id to. */
   url?: string | (() => string)
@@ -44,7 +44,7 @@ export interface CollectionProps {
 const deleted = new WeakMap<object, unknown>()
 
 /** All of `Collection` but the class of its rows, which is declared above this file. */
-export class RowList<R extends Row> extends Queries<R> {
+export class RowList<R extends Row> extends Queries<R> implements Iterable<R> {
   /** The class of its rows. */
   declare model: RowClass<R>
 
@@ -62,17 +62,22 @@ export class RowList<R extends Row> extends Queries<R> {
   }
 
   /** Makes a collection without a parent. That of a has-many is made by its model. */
-  constructor(rows?: RowsInput, options?: RowOptions & Pick<CollectionProps, 'model' | 'comparator'>) {
+  constructor(rows?: RowsInput, given?: (RowOptions & Pick<CollectionProps, 'model' | 'comparator'>) | null) {
     super()
-    const { model, comparator, source } = options ?? {}
-    if (model) this.model = model
-    if (comparator !== undefined) Object.assign(this, { comparator })
+    const options = given ?? {}
+    const { model, comparator, '~source': source } = options
+    const own = source ? without(options, '~source') : options
     expectConnected()
     setSource(this, (source as RowSource | undefined) ?? looseRows())
-    const own = without(options ?? {}, 'source')
+    this.preinitialize(rows, own)
+    if (model) this.model = model
+    if (comparator !== undefined) Object.assign(this, { comparator })
     this.initialize(rows, own)
     if (rows) this.reset(rows, { silent: true, ...own })
   }
+
+  /** Called by the constructor, with its arguments, before anything else. */
+  preinitialize(..._args: Loose[]): void {}
 
   /** Called by the constructor, with its arguments, before the rows are added. */
   initialize(..._args: Loose[]): void {}
@@ -82,13 +87,22 @@ export class RowList<R extends Row> extends Queries<R> {
     return sourceOf(this).rows() as R[]
   }
 
+  /** How many rows are on screen. */
+  get length(): number {
+    return this.models.length
+  }
+
+  [Symbol.iterator](): Iterator<R> {
+    return this.models.values()
+  }
+
   /** The saved rows that the next nested save will destroy. Each answers `get('_destroy')` with true. */
   get deletedModels(): RowList<R> {
     if (!deleted.has(this)) {
       // The class that `Collection` is, and not the app's, whose `initialize` expects a has-many.
       let plain = Object.getPrototypeOf(this)
       while (Object.getPrototypeOf(plain) !== RowList.prototype) plain = Object.getPrototypeOf(plain)
-      deleted.set(this, new plain.constructor(undefined, { model: this.model, source: deletedRows(this) }))
+      deleted.set(this, new plain.constructor(undefined, { model: this.model, '~source': deletedRows(this) }))
     }
     return deleted.get(this) as RowList<R>
   }
@@ -169,10 +183,7 @@ export class RowList<R extends Row> extends Queries<R> {
   /** Adds a row and saves it by itself. With `wait`, it is added once it has been saved. */
   create(attributes?: RowInput | null, options: CallOptions<R> & RowOptions = {}): R | false {
     const made = toRow(attributes ?? {}, this.model, { ...options, collection: this }) as R
-    if (made !== attributes && made.validationError) {
-      this.trigger('invalid', this, made.validationError, options)
-      return false
-    }
+    if (made !== attributes && isRefused(this, made, options)) return false
     const row = options.wait ? made : this.add(made, options)
     if (options.wait) row.collection ??= this
     const success: typeof options.success = (saved, response, answered) => {

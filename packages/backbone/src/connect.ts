@@ -1,11 +1,21 @@
 import { type BackboneModule, connection } from './backbone.js'
+import { addMembers } from './extend.js'
+import { Collection, NestedAttributesModel } from './model.js'
+import type { Attributes } from './options.js'
 import { fail } from './problems.js'
 import { isList } from './row-sources.js'
 import { isModel } from './state.js'
 
+const MODEL_METHODS = ['chain', 'invert', 'isEmpty', 'pairs', 'values']
+const COLLECTION_METHODS = [
+  ...['chain', 'difference', 'drop', 'findLastIndex', 'foldr', 'head', 'lastIndexOf', 'reduceRight', 'sample'],
+  ...['shuffle', 'tail', 'take', 'entries', 'keys', 'values', 'modelId'],
+]
+
 /**
  * Sends requests through the app's `Backbone.sync`, gives their promises `done`, `fail`, `always` and `abort`, and
- * lets Backbone's collections hold these models. Call it once, before any model is made.
+ * lets Backbone's collections hold these models, which get Underscore's rarer methods.
+ * Call it once, before any model is made.
  * @example connectBackbone(Backbone)
  */
 export function connectBackbone(Backbone: BackboneModule): void {
@@ -15,6 +25,13 @@ export function connectBackbone(Backbone: BackboneModule): void {
   connection.Backbone = Backbone
   admit(Backbone.Model, isModel)
   admit(Backbone.Collection, isList)
+  borrow(Backbone.Model.prototype, NestedAttributesModel.prototype, MODEL_METHODS)
+  borrow(Backbone.Collection.prototype, Collection.prototype, COLLECTION_METHODS)
+}
+
+/** These methods of Backbone's read only `attributes` or `models`, and so work on ours. */
+function borrow(from: Attributes, to: object, names: string[]): void {
+  for (const name of names) if (from[name]) addMembers(to, { [name]: from[name] })
 }
 
 /** Backbone, and the code around it, tell a model from its attributes by `instanceof`. */

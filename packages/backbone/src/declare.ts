@@ -1,14 +1,38 @@
 import { hasMany, hasOne, Model, rails, type Server } from 'nestform'
-import { type Attributes, type Loose, resultOf } from './options.js'
+import { type Attributes, type EditOptions, type Loose, resultOf } from './options.js'
 import { fail } from './problems.js'
 import { declared, type ListClass, type Relation, type RelationOptions, relationOf, relationsOf } from './relations.js'
 import type { Row, RowClass } from './state.js'
+
+/** The members that `extend` gives a meaning to. Any others become methods and properties of the class. */
+export interface ModelProps {
+  /** The models that this one owns. A subclass adds to its parent's. */
+  relations?: readonly RelationOptions[] | (() => readonly RelationOptions[])
+  /** The values of attributes that the data leaves out. */
+  defaults?: Attributes | (() => Attributes)
+  /** `'id'` by default. */
+  idAttribute?: string
+  /** The URL that the id is added to. */
+  urlRoot?: string | (() => string)
+  /** The whole URL. */
+  url?: string | (() => string)
+  /** Returns something when the attributes are invalid: a message, a list of them, or messages by attribute. */
+  validate?(attributes: Attributes, options: EditOptions): unknown
+  /** What `i` counts in this root's error keys such as `comments[i].body`. Rails 7.1 and earlier need `'changed'`. */
+  errorIndex?: 'payload' | 'changed'
+  /** Whether the controller loads the rows before it assigns them, so that Rails numbers errors in load order. */
+  preloaded?: boolean
+  [own: string]: unknown
+}
 
 /** The members of a prototype that the core must be told of. */
 const SETTINGS = ['relations', 'idAttribute', 'errorIndex', 'preloaded']
 
 /** Members that give way to a relation of the same name, whose drafts and errors are kept under that name. */
-const OPTIONAL_MEMBERS = ['bind', 'changed', 'escape', 'keys', 'matches', 'omit', 'pick', 'previous', 'unbind']
+const OPTIONAL_MEMBERS = [
+  ...['bind', 'unbind', 'changed', 'previous', 'escape', 'matches'],
+  ...['keys', 'values', 'pairs', 'invert', 'pick', 'omit', 'chain', 'isEmpty'],
+]
 
 /** This layer writes its own payload, so the core's order of rows only decides what an error's index counts. */
 export function serverFor({ errorIndex, preloaded }: Attributes): Server {
@@ -49,6 +73,9 @@ export function declare(Class: Loose, Plain: ListClass): void {
 export function expectDeclared(model: Row): void {
   const late = resultOf<RelationOptions[]>(model, 'relations')?.find(({ key }) => !relationOf(model, key))
   if (late) fail(`the relation ${late.key} was added after its class was made. Give it to extend().`)
+  if (model.idAttribute !== Object.getPrototypeOf(model).idAttribute) {
+    fail('idAttribute was set on a model, where it has no effect. Give it to extend(), or make it a getter.')
+  }
 }
 
 function readRelation(options: RelationOptions, isTaken: (name: string) => boolean, Plain: ListClass): Relation {

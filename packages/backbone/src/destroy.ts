@@ -53,7 +53,7 @@ export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean>
   const endUnsent = (): void => {
     if (call.isReported) return
     leave()
-    call.reportDone()
+    call.reportSuccess([], false)
   }
   const start = async (request: RequestOptions): Promise<void> => {
     const isRow = !!model.parentModel

@@ -1,3 +1,4 @@
+import { addMembers } from './extend.js'
 import type { Loose } from './options.js'
 
 /** Called with the event's arguments. A listener of `all` gets the event's name first. */
@@ -66,6 +67,13 @@ function unsubscribe(target: object, isGone: (subscription: Subscription) => boo
   subscriptions.set(target, subscriptions.get(target)?.filter((each) => !isGone(each)) ?? [])
 }
 
+function fits(subscription: Subscription, { name, listener, context }: Partial<Subscription>): boolean {
+  // Backbone's `listenToOnce` wraps its listener, and stops listening by the one inside.
+  const listeners = [subscription.listener, (subscription.listener as Loose)._callback]
+  if (listener && !listeners.includes(listener)) return false
+  return (!name || name === subscription.name) && (!context || context === subscription.context)
+}
+
 /** Delivers one event. */
 export function emit(target: object, name: string, args: unknown[]): void {
   const all = subscriptions.get(target) ?? []
@@ -97,9 +105,8 @@ const methods: Events = {
     return this
   },
   off(names, listener, context) {
-    const keys = ['name', 'listener', 'context'] as const
     const patterns = spellOut(names, listener, context)
-    unsubscribe(this, (each) => patterns.some((given) => keys.every((key) => !given[key] || given[key] === each[key])))
+    unsubscribe(this, (each) => patterns.some((pattern) => fits(each, pattern)))
     return this
   },
   trigger(names, ...args) {
@@ -125,8 +132,6 @@ const methods: Events = {
 
 /** Gives a class the event methods, and the older names of two. */
 export function withEvents(Class: { prototype: object }): unknown {
-  for (const [name, value] of Object.entries({ ...methods, bind: methods.on, unbind: methods.off })) {
-    Object.defineProperty(Class.prototype, name, { value, writable: true, configurable: true })
-  }
+  addMembers(Class.prototype, { ...methods, bind: methods.on, unbind: methods.off })
   return Class
 }

@@ -11,6 +11,13 @@ export type Extended<Parent extends Constructor, Proto, Statics> = Omit<Parent, 
     __super__: InstanceType<Parent>
   }
 
+/** Adds members as a class body does: getters stay getters, and nothing is enumerable. */
+export function addMembers(target: object, members: object): void {
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
+    Object.defineProperty(target, name, { ...member, enumerable: false })
+  }
+}
+
 /** Makes the subclass, as a plain function that an older kind of class can call on its own `this`. */
 export function subclass(Parent: Loose, protoProps?: object | null, staticProps?: object | null): Constructor {
   const own = protoProps && Object.hasOwn(protoProps, 'constructor') ? protoProps.constructor : undefined
@@ -58,10 +65,6 @@ function call(this: Loose, self: object, ...args: unknown[]): unknown {
 
 /** Lets a constructor that is a plain function run the class's, as in `Parent.apply(this, arguments)`. */
 export function makeCallable(Class: { extend: unknown }): void {
-  const member = { writable: true, configurable: true }
-  Object.defineProperties(Class, {
-    apply: { ...member, value: apply },
-    call: { ...member, value: call },
-    extend: { ...member, value: Class.extend, enumerable: true },
-  })
+  addMembers(Class, { apply, call })
+  Object.defineProperty(Class, 'extend', { value: Class.extend, writable: true, configurable: true, enumerable: true })
 }

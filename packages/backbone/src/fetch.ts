@@ -6,7 +6,7 @@ import type { CallOptions, Loose, RowOptions } from './options.js'
 import { coreList, type Relation, stubOf, treeOf } from './relations.js'
 import { Fetch, recordIn, withoutFlagged } from './responses.js'
 import { sourceOf } from './row-sources.js'
-import { asReset, idOf, rowOptions } from './set-rows.js'
+import { asReset, idOf } from './set-rows.js'
 import { core, type List, mergeCurrent, type Row, stateOf } from './state.js'
 
 type Options = CallOptions<Loose> & RowOptions
@@ -91,33 +91,19 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
     if (options.reset) asReset(list, options, () => take(true))
     else take()
   }
-  const takeLoose = (items: Json[]): void => {
-    const fetched: Row[] = []
-    const making = { ...rowOptions(options), parse: options.parse !== false, collection: list }
-    const rows = items.flatMap((item) => {
-      // The id may show only once the item is parsed.
-      const found = list.get(item) ?? new list.model(item, making)
-      const row = list.get(found)
-      if (!row && found.validationError) {
-        list.trigger('invalid', list, found.validationError, options)
-        return []
-      }
-      if (!row || options.merge === false) return row ?? found
-      const json = withoutFlagged(row, parse(row, item))
+  const takeLoose = (response: unknown): void => {
+    const take = (row: Row, values: Json): void => {
+      const json = withoutFlagged(row, values)
       forgetChanged(row)
       asResponse(row, options.reset ? { silent: true } : options, () =>
         fetches.has(row) ? fetches.get(row)?.take(json) : mergeCurrent(row, json),
       )
-      if (Object.keys(stateOf(row).changed).length) fetched.push(row)
-      return row
-    })
-    if (options.reset) list.reset(rows, { ...options, parse: false })
-    else list.set(rows, { ...options, parse: false, fetched })
+    }
+    list[options.reset ? 'reset' : 'set'](response ?? [], { ...options, '~take': take })
   }
   return read(call, owner?.parent, [...fetches.values()], (response) => {
-    const items = [parse(list, response) ?? []].flat()
-    if (owner) takeOwned(items, owner.parent, owner.relation)
-    else takeLoose(items)
+    if (owner) takeOwned([parse(list, response) ?? []].flat(), owner.parent, owner.relation)
+    else takeLoose(response)
   })
 }
 

@@ -1,7 +1,7 @@
 import { announceStep, bubble, type Step } from './list-events.js'
 import { coreList, type Relation, stubOf } from './relations.js'
 import { difference, isSameOrder, sharedStart, sorted } from './row-order.js'
-import type { RowSource } from './row-sources.js'
+import { type RowSource, setSource, sourceOf } from './row-sources.js'
 import { comparatorOf, type List, mergeCurrent, type Row, stateOf } from './state.js'
 import { afterTransaction, note, takeNote } from './transaction.js'
 
@@ -11,7 +11,13 @@ export function listOf(model: Row, relation: Relation): List {
   let list = lists.get(relation.key)
   if (!list) {
     const Class = relation.listClass()
-    list = new Class(undefined, { model: relation.rowClass(), source: ownedRows(model, relation) })
+    const source = ownedRows(model, relation)
+    list = new Class(undefined, { model: relation.rowClass(), '~source': source })
+    // The app's own constructor may not have passed the options on.
+    if (sourceOf(list) !== source) {
+      setSource(list, source)
+      list.model = relation.rowClass()
+    }
     lists.set(relation.key, list)
   }
   return list

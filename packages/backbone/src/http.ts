@@ -2,6 +2,7 @@ import type { Json } from 'nestform'
 import { connection } from './backbone.js'
 import { type FailedRequest, resultOf, type SyncMethod, type SyncOptions } from './options.js'
 import { fail } from './problems.js'
+import type { Row } from './state.js'
 
 const VERBS: Record<SyncMethod, string> = {
   create: 'POST',
@@ -11,8 +12,18 @@ const VERBS: Record<SyncMethod, string> = {
   delete: 'DELETE',
 }
 
-export function missingUrl(): never {
+function missingUrl(): never {
   return fail('there is no URL to send to. Give the class a url or a urlRoot.')
+}
+
+/** The default `url` of a model. */
+export function recordUrl(model: Row): string {
+  const { collection } = model
+  const base = resultOf<string>(model, 'urlRoot') || (collection && resultOf<string>(collection, 'url')) || missingUrl()
+  if (model.isNew()) return base
+  const id = encodeURIComponent(String(model.id))
+  // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
+  return /^\.\.?$/.test(id) ? fail(`${id} cannot be an id in a URL.`) : `${base.replace(/\/$/, '')}/${id}`
 }
 
 interface Serializable {

@@ -4,13 +4,14 @@ import { firstData, readAttribute, readAttributes, writeAttributes } from './att
 import { expectConnected } from './backbone.js'
 import { confirmByHand } from './baseline.js'
 import { RowList } from './collection.js'
-import { declare, expectDeclared, serverFor } from './declare.js'
+import { declare, expectDeclared, type ModelProps, serverFor } from './declare.js'
 import { destroy } from './destroy.js'
 import { type Events, emit, splitNames, withEvents } from './events.js'
-import { type Extended, makeCallable, subclass, takeSelf } from './extend.js'
+import { addMembers, type Extended, makeCallable, subclass, takeSelf } from './extend.js'
 import { fetchRecord, reload } from './fetch.js'
 import { listOf } from './has-many.js'
-import { missingUrl, sync } from './http.js'
+import { givenCollection, holderOf, listsToTell } from './holders.js'
+import { recordUrl, sync } from './http.js'
 import { bubbleAbove } from './list-events.js'
 import { copyMarks } from './marks.js'
 import {
@@ -27,36 +28,13 @@ import {
   type SyncOptions,
   without,
 } from './options.js'
-import { fail } from './problems.js'
-import { declared, keptRows, placeOf, type RelationOptions, relationsOf } from './relations.js'
-import { isList } from './row-sources.js'
+import { declared, keptRows, placeOf, relationsOf } from './relations.js'
 import { passes, recordRule } from './rules.js'
 import { isFormSave, save, saveForm } from './save.js'
 import { serialize } from './serialize.js'
 import { valuesOf } from './set-rows.js'
-import { core, type List, type Row, stateOf } from './state.js'
+import { core, type Row, stateOf } from './state.js'
 import { discardNotes, transact } from './transaction.js'
-
-/** The members that `extend` gives a meaning to. Any others become methods and properties of the class. */
-export interface ModelProps {
-  /** The models that this one owns. A subclass adds to its parent's. */
-  relations?: readonly RelationOptions[] | (() => readonly RelationOptions[])
-  /** The values of attributes that the data leaves out. */
-  defaults?: Attributes | (() => Attributes)
-  /** `'id'` by default. */
-  idAttribute?: string
-  /** The URL that the id is added to. */
-  urlRoot?: string | (() => string)
-  /** The whole URL. */
-  url?: string | (() => string)
-  /** Returns something when the attributes are invalid: a message, a list of them, or messages by attribute. */
-  validate?(attributes: Attributes, options: EditOptions): unknown
-  /** What `i` counts in this root's error keys such as `comments[i].body`. Rails 7.1 and earlier need `'changed'`. */
-  errorIndex?: 'payload' | 'changed'
-  /** Whether the controller loads the rows before it assigns them, so that Rails numbers errors in load order. */
-  preloaded?: boolean
-  [own: string]: unknown
-}
 
 /** The core's members that have another form here. */
 type Replaced =
@@ -103,18 +81,25 @@ export class NestedAttributesModel extends Base {
   declare isNew: (() => boolean) & boolean
   /** The class's own hook, if it has one. Otherwise the core's method. */
   declare validate: (...args: Loose[]) => Loose
+  /** What its `cid` begins with. */
+  declare cidPrefix: string
 
   static {
-    const isNew = function (this: NestedAttributesModel): boolean {
-      return this.id === undefined
+    // The core has these three in other forms, which a class body could not override.
+    const members: Attributes & ThisType<NestedAttributesModel> = {
+      isNew() {
+        return this.id === undefined
+      },
+      get id() {
+        return stateOf(this).overlay?.[this.idAttribute] ?? Reflect.get(core, 'id', this)
+      },
+      // Backbone counts from c1 too, and its collections take two models with one cid for the same. So ours has a zero.
+      get cid() {
+        return Reflect.get(core, 'cid', this).replace('c', `${this.cidPrefix}0`)
+      },
     }
-    for (const [name, value] of Object.entries({ isNew, idAttribute: 'id', validationError: null })) {
-      Object.defineProperty(NestedAttributesModel.prototype, name, { value, writable: true, configurable: true })
-    }
-    const id = function (this: NestedAttributesModel): unknown {
-      return stateOf(this).overlay?.[this.idAttribute] ?? Reflect.get(core, 'id', this)
-    }
-    Object.defineProperty(NestedAttributesModel.prototype, 'id', { get: id, configurable: true })
+    addMembers(NestedAttributesModel.prototype, members)
+    addMembers(NestedAttributesModel.prototype, { idAttribute: 'id', cidPrefix: 'c', validationError: null })
     declared.set(NestedAttributesModel.prototype, [])
     makeCallable(NestedAttributesModel)
   }
@@ -148,6 +133,7 @@ export class NestedAttributesModel extends Base {
     // The core does not call this for a row that it makes itself, from a response, a draft or a copy.
     const load = (model: NestedAttributesModel): Json => {
       stateOf(model)
+      model.preinitialize(attributes, options)
       if (options?.collection) model.collection = options.collection as Collection
       const [data, remove] = firstData(model, attributes ?? undefined, options ?? {})
       removeFlagged = remove
@@ -156,6 +142,7 @@ export class NestedAttributesModel extends Base {
     super(Object.assign(load, { '~self': takeSelf(new.target) }))
     const state = stateOf(this)
     const relations = relationsOf(this)
+    if (!removeFlagged) this.preinitialize(this.attributes, {})
     expectDeclared(this)
     if (removeFlagged) removeFlagged()
     else state.defaults = without(resultOf(this, 'defaults') ?? {}, ...relations.map(({ key }) => key))
@@ -169,6 +156,9 @@ export class NestedAttributesModel extends Base {
     this.initialize(removeFlagged ? attributes : this.attributes, options ?? (removeFlagged ? undefined : {}))
     state.syncedEdits = state.edits
   }
+
+  /** Called by the constructor, with its arguments, before anything else. */
+  preinitialize(..._args: Loose[]): void {}
 
   /** Called by the constructor, with its arguments, once the attributes are set. */
   initialize(..._args: Loose[]): void {}
@@ -342,13 +332,7 @@ export class NestedAttributesModel extends Base {
 
   /** `urlRoot`, or else the collection's `url`, and then the id. */
   url(): string {
-    const { collection } = this
-    const base =
-      resultOf<string>(this, 'urlRoot') || (collection && resultOf<string>(collection, 'url')) || missingUrl()
-    if (this.isNew()) return base
-    const id = encodeURIComponent(String(this.id))
-    // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
-    return /^\.\.?$/.test(id) ? fail(`${id} cannot be an id in a URL.`) : `${base.replace(/\/$/, '')}/${id}`
+    return recordUrl(this)
   }
 
   /**
@@ -373,8 +357,9 @@ export class NestedAttributesModel extends Base {
   save(first?: unknown, second?: unknown, third?: unknown): Promise<boolean> | false {
     const [attributes, options] = readArguments<CallOptions<NestedAttributesModel>>(first, second, third)
     if (isFormSave(first)) return saveForm(this, first, options)
-    if (options.validate !== false && !passes(this, attributes ?? {}, options)) return false
-    return save(this, attributes, options)
+    const filled = { validate: true, ...options }
+    if (filled.validate !== false && !passes(this, attributes ?? {}, filled)) return false
+    return save(this, attributes, filled)
   }
 
   /** Shows the server's record. New rows stay, and so does what is edited while it loads. */
@@ -404,30 +389,4 @@ export class Collection extends RowList<NestedAttributesModel> {
     Collection.prototype.model = NestedAttributesModel
     makeCallable(Collection)
   }
-}
-
-/** The collection that a row is in. That of a has-many counts also while the row waits to be destroyed. */
-function holderOf(row: Row): List | undefined {
-  const place = placeOf(row)
-  return place?.relation.many ? listOf(place.parent, place.relation) : [...stateOf(row).holders][0]
-}
-
-/** The `collection` that a model was given. It is a property of the model's own, which Backbone will `delete`. */
-const givenCollection = {
-  configurable: true,
-  get(this: Row): List | undefined {
-    return holderOf(this) ?? stateOf(this).collection
-  },
-  set(this: Row, list: List | undefined): void {
-    stateOf(this).collection = list
-    Object.defineProperty(this, 'collection', givenCollection)
-  },
-}
-
-/** An `add` or a `remove` is about one collection. Any other event goes to all that hold the row. */
-function listsToTell(row: Row, name: string, args: unknown[]): List[] {
-  if (name === 'add' || name === 'remove') return isList(args[1]) ? [args[1]] : []
-  const place = placeOf(row)
-  const owner = place?.relation.many && !place.isRemoved ? [listOf(place.parent, place.relation)] : []
-  return [...owner, ...stateOf(row).holders]
 }

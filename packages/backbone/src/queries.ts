@@ -1,5 +1,5 @@
 import { type Events, withEvents } from './events.js'
-import { takeSelf } from './extend.js'
+import { addMembers, takeSelf } from './extend.js'
 import { type Attributes, isEqual, type Loose } from './options.js'
 import { sortedBy } from './row-order.js'
 import type { Row } from './state.js'
@@ -7,227 +7,167 @@ import type { Row } from './state.js'
 type Visitor<R, T> = (this: Loose, row: R, index: number, rows: R[]) => T
 
 /** A function of a row, the name of an attribute, or the attributes that a row must have. */
-type Query<R, T = unknown> = Visitor<R, T> | string | Attributes
+type Query<R> = Visitor<R, unknown> | string | Attributes
 
-function visitorOf<R extends Row>(query: Query<R> | undefined, context?: unknown): Visitor<R, Loose> {
+/** Underscore's methods that put a query to each row. */
+interface Searches<R> {
+  /** Calls `visit` for each row, which it may remove. */
+  each(visit: Visitor<R, unknown>, context?: unknown): void
+  forEach(visit: Visitor<R, unknown>, context?: unknown): void
+  /** As on an array. Given a name, it is `pluck`. */
+  map<T = Loose>(visit: Visitor<R, T> | string, context?: unknown): T[]
+  /** The rows that pass a test, or have these attributes. */
+  filter(test: Query<R>, context?: unknown): R[]
+  reject(test: Query<R>, context?: unknown): R[]
+  /** The rows that pass a test, and those that do not. */
+  partition(test: Query<R>, context?: unknown): [R[], R[]]
+  /** The first row that passes a test, or has these attributes. */
+  find(test: Query<R>, context?: unknown): R | undefined
+  findWhere(attributes: Attributes): R | undefined
+  findIndex(test: Query<R>, context?: unknown): number
+  every(test?: Query<R>, context?: unknown): boolean
+  some(test?: Query<R>, context?: unknown): boolean
+  /** The rows in the order of a key. The collection stays as it is. */
+  sortBy(key: Query<R>, context?: unknown): R[]
+  /** The first row with the greatest key, or `-Infinity` if there is none. */
+  max(key: Query<R>, context?: unknown): R | number
+  /** The first row with the least key, or `Infinity` if there is none. */
+  min(key: Query<R>, context?: unknown): R | number
+  groupBy(key: Query<R>, context?: unknown): Record<string, R[]>
+  countBy(key: Query<R>, context?: unknown): Record<string, number>
+  /** The last row that has each key. */
+  indexBy(key: Query<R>, context?: unknown): Record<string, R | undefined>
+}
+
+/** The other methods that only read the rows. */
+interface Readers<R> {
+  size(): number
+  isEmpty(): boolean
+  /** The row at `index`, which counts from the end when negative. */
+  at(index: number): R | undefined
+  /** The first row, or the first `count` rows. */
+  first(): R | undefined
+  first(count: number): R[]
+  /** The last row, or the last `count` rows. */
+  last(): R | undefined
+  last(count: number): R[]
+  /** All but the first `count` rows. */
+  rest(count?: number): R[]
+  /** All but the last `count` rows. */
+  initial(count?: number): R[]
+  slice(start?: number, end?: number): R[]
+  without(...rows: R[]): R[]
+  includes(row: R | undefined): boolean
+  /** The row's place on screen, or -1. */
+  indexOf(row: R | undefined): number
+  /** One attribute of each row. */
+  pluck(key: string): Loose[]
+  /** The rows that have these attributes, or the first of them. */
+  where(attributes: Attributes): R[]
+  where(attributes: Attributes, first: true): R | undefined
+  /** Calls a method of each row, or a function as one, and returns the results. */
+  invoke(method: string | ((this: R, ...args: Loose[]) => unknown), ...args: unknown[]): Loose[]
+  reduce<T = Loose>(add: (sum: T, row: R, index: number) => T, first?: T, context?: unknown): T
+  /** The rows in a new array. `useRows` and `<Rows>` read this. */
+  toArray(): R[]
+}
+
+type Ask = Visitor<Row, Loose>
+
+const searches: Record<keyof Searches<Row>, (rows: Row[], ask: Ask) => unknown> = {
+  each: (rows, ask) => rows.forEach(ask),
+  forEach: (rows, ask) => rows.forEach(ask),
+  map: (rows, ask) => rows.map(ask),
+  filter: (rows, ask) => rows.filter(ask),
+  reject: (rows, ask) => partition(rows, ask)[1],
+  partition,
+  find: (rows, ask) => rows.find(ask),
+  findWhere: (rows, ask) => rows.find(ask),
+  findIndex: (rows, ask) => rows.findIndex(ask),
+  every: (rows, ask) => rows.every(ask),
+  some: (rows, ask) => rows.some(ask),
+  sortBy: (rows, ask) => sortedBy(rows, (row, index) => ask(row, index, rows)),
+  max: (rows, ask) => extreme(rows, ask, Math.max),
+  min: (rows, ask) => extreme(rows, ask, Math.min),
+  groupBy: (rows, ask) => summarise(rows, ask, (group) => group),
+  countBy: (rows, ask) => summarise(rows, ask, (group) => group.length),
+  indexBy: (rows, ask) => summarise(rows, ask, (group) => group.at(-1)),
+}
+
+const readers: Record<keyof Readers<Row>, (rows: Row[], ...args: Loose[]) => unknown> = {
+  size: (rows) => rows.length,
+  isEmpty: (rows) => !rows.length,
+  at: (rows, index) => rows.at(index),
+  first: (rows, count) => (count === undefined ? rows[0] : rows.slice(0, count)),
+  last: (rows, count) => (count === undefined ? rows.at(-1) : rows.slice(Math.max(rows.length - count, 0))),
+  rest: (rows, count = 1) => rows.slice(count),
+  initial: (rows, count = 1) => rows.slice(0, Math.max(rows.length - count, 0)),
+  slice: (rows, start, end) => rows.slice(start, end),
+  without: (rows, ...unwanted) => rows.filter((row) => !unwanted.includes(row)),
+  includes: (rows, row) => rows.includes(row),
+  indexOf: (rows, row) => rows.indexOf(row),
+  pluck: (rows, key) => rows.map((row) => row.get(key)),
+  where: (rows, attributes, first) => searches[first ? 'find' : 'filter'](rows, toAsk(attributes)),
+  invoke: (rows, method, ...args) =>
+    rows.map((row) => (typeof method === 'string' ? (row as Attributes)[method] : method)?.apply(row, args)),
+  reduce: (rows, add, ...rest) =>
+    rest.length || !rows.length ? rows.reduce(add.bind(rest[1]), rest[0]) : rows.reduce(add),
+  toArray: (rows) => rows,
+}
+
+const ALIASES: Record<string, string[]> = {
+  map: ['collect'],
+  reduce: ['inject', 'foldl'],
+  find: ['detect'],
+  filter: ['select'],
+  every: ['all'],
+  some: ['any'],
+  includes: ['contains', 'include'],
+}
+
+function toAsk(query: Query<Row> | undefined, context?: unknown): Ask {
   if (typeof query === 'function') return query.bind(context)
   if (typeof query === 'string') return (row) => row.get(query)
   return (row) => Object.entries(query ?? {}).every(([key, value]) => isEqual(row.get(key), value))
 }
 
+function partition(rows: Row[], ask: Ask): [Row[], Row[]] {
+  const passed = new Set(rows.filter(ask))
+  return [[...passed], rows.filter((row) => !passed.has(row))]
+}
+
 /** The row whose key `pick` picks. With no such row, what that gives for no numbers. */
-function extreme<R>(rows: R[], keyOf: Visitor<R, unknown>, pick: (...keys: number[]) => number): R | number {
-  const keys = rows.map(keyOf).map(Number)
+function extreme(rows: Row[], ask: Ask, pick: (...keys: number[]) => number): Row | number {
+  const keys = rows.map(ask).map(Number)
   const best = keys.reduce((soFar, key) => (Number.isNaN(key) ? soFar : pick(soFar, key)), pick())
   return rows[keys.indexOf(best)] ?? best
 }
 
-const Base = /* @__PURE__ */ withEvents(
-  class {
-    constructor() {
-      // biome-ignore lint/correctness/noConstructorReturn: it becomes `this` in the constructor of each subclass.
-      return takeSelf(new.target) ?? this
-    }
-  },
-) as new () => Events
+/** Groups the rows by their keys, and gives the `summary` of each group. */
+function summarise(rows: Row[], ask: Ask, summary: (group: Row[]) => unknown): Attributes {
+  const groups = new Map<string, Row[]>()
+  for (const [index, key] of rows.map(ask).map(String).entries()) {
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)?.push(rows[index] as Row)
+  }
+  return Object.fromEntries([...groups].map(([key, group]) => [key, summary(group)]))
+}
 
-/** The methods of a collection that only read its rows. Most are Underscore's. */
-export abstract class Queries<R extends Row> extends Base implements Iterable<R> {
-  /** The rows, in a new array. */
-  abstract get models(): R[]
+class Base {
+  constructor() {
+    // biome-ignore lint/correctness/noConstructorReturn: it becomes `this` in the constructor of each subclass.
+    return takeSelf(new.target) ?? this
+  }
 
   static {
-    const aliases = {
-      collect: 'map',
-      inject: 'reduce',
-      foldl: 'reduce',
-      detect: 'find',
-      select: 'filter',
-      all: 'every',
-      any: 'some',
+    for (const [name, read] of Object.entries<Loose>({ ...searches, ...readers })) {
+      function method(this: { models: Row[] }, ...args: Loose[]): unknown {
+        return name in searches ? read(this.models, toAsk(args[0], args[1])) : read(this.models, ...args)
+      }
+      for (const each of [name, ...(ALIASES[name] ?? [])]) addMembers(Base.prototype, { [each]: method })
     }
-    for (const [alias, name] of Object.entries({ ...aliases, contains: 'includes', include: 'includes' })) {
-      const method = Object.getOwnPropertyDescriptor(Queries.prototype, name) as PropertyDescriptor
-      Object.defineProperty(Queries.prototype, alias, method)
-    }
-  }
-
-  /** How many rows are on screen. */
-  get length(): number {
-    return this.models.length
-  }
-
-  size(): number {
-    return this.length
-  }
-
-  isEmpty(): boolean {
-    return !this.length
-  }
-
-  /** The row at `index`, which counts from the end when negative. */
-  at(index: number): R | undefined {
-    return this.models.at(index)
-  }
-
-  /** The first row, or the first `count` rows. */
-  first(): R | undefined
-  first(count: number): R[]
-  first(count?: number): unknown {
-    return count === undefined ? this.at(0) : this.models.slice(0, count)
-  }
-
-  /** The last row, or the last `count` rows. */
-  last(): R | undefined
-  last(count: number): R[]
-  last(count?: number): unknown {
-    return count === undefined ? this.at(-1) : this.models.slice(Math.max(this.length - count, 0))
-  }
-
-  /** All but the first `count` rows. */
-  rest(count = 1): R[] {
-    return this.slice(count)
-  }
-
-  /** All but the last `count` rows. */
-  initial(count = 1): R[] {
-    return this.slice(0, Math.max(this.length - count, 0))
-  }
-
-  slice(start?: number, end?: number): R[] {
-    return this.models.slice(start, end)
-  }
-
-  without(...rows: R[]): R[] {
-    return this.models.filter((row) => !rows.includes(row))
-  }
-
-  /** Calls `visit` for each row, which it may remove. */
-  each(visit: Visitor<R, unknown>, context?: unknown): void {
-    this.models.forEach(visit, context)
-  }
-
-  /** The same as `each`. */
-  forEach(visit: Visitor<R, unknown>, context?: unknown): void {
-    this.each(visit, context)
-  }
-
-  /** As on an array. Given a name, it is `pluck`. */
-  map<T = Loose>(visit: Visitor<R, T> | string, context?: unknown): T[] {
-    return this.models.map(visitorOf(visit, context))
-  }
-
-  /** One attribute of each row. */
-  pluck(key: string): Loose[] {
-    return this.models.map((row) => row.get(key))
-  }
-
-  /** Calls a method of each row, or a function as one, and returns the results. */
-  invoke(method: string | ((this: R, ...args: Loose[]) => unknown), ...args: unknown[]): Loose[] {
-    return this.models.map((row) =>
-      (typeof method === 'string' ? (row as Attributes)[method] : method)?.apply(row, args),
-    )
-  }
-
-  reduce<T = Loose>(add: (sum: T, row: R, index: number) => T, ...rest: [first?: T, context?: unknown]): T {
-    const [rows, step]: Loose[] = [this.models, add.bind(rest[1])]
-    return rest.length || !rows.length ? rows.reduce(step, rest[0]) : rows.reduce(step)
-  }
-
-  /** The rows that pass a test, or have these attributes. */
-  filter(test: Query<R>, context?: unknown): R[] {
-    return this.models.filter(visitorOf(test, context))
-  }
-
-  reject(test: Query<R>, context?: unknown): R[] {
-    return this.partition(test, context)[1]
-  }
-
-  /** The rows that pass a test, and those that do not. */
-  partition(test: Query<R>, context?: unknown): [R[], R[]] {
-    const passed = new Set(this.models.filter(visitorOf(test, context)))
-    return [[...passed], this.models.filter((row) => !passed.has(row))]
-  }
-
-  /** The first row that passes a test, or has these attributes. */
-  find(test: Query<R>, context?: unknown): R | undefined {
-    return this.models.find(visitorOf(test, context))
-  }
-
-  findIndex(test: Query<R>, context?: unknown): number {
-    return this.models.findIndex(visitorOf(test, context))
-  }
-
-  /** The rows that have these attributes, or the first of them. */
-  where(attributes: Attributes): R[]
-  where(attributes: Attributes, first: true): R | undefined
-  where(attributes: Attributes, first?: boolean): unknown {
-    return first ? this.find(attributes) : this.filter(attributes)
-  }
-
-  /** The first row that has these attributes. */
-  findWhere(attributes: Attributes): R | undefined {
-    return this.find(attributes)
-  }
-
-  every(test?: Query<R>, context?: unknown): boolean {
-    return this.models.every(visitorOf(test, context))
-  }
-
-  some(test?: Query<R>, context?: unknown): boolean {
-    return this.models.some(visitorOf(test, context))
-  }
-
-  includes(row: R | undefined): boolean {
-    return this.indexOf(row) >= 0
-  }
-
-  /** The row's place on screen, or -1. */
-  indexOf(row: R | undefined): number {
-    return this.models.indexOf(row as R)
-  }
-
-  /** The rows in the order of a key. The collection stays as it is. */
-  sortBy(key: Query<R>, context?: unknown): R[] {
-    const keys = this.models.map(visitorOf(key, context))
-    return sortedBy(this.models, (_, index) => keys[index])
-  }
-
-  /** The first row with the greatest key, or `-Infinity` if there is none. */
-  max(key: Query<R>, context?: unknown): R | number {
-    return extreme(this.models, visitorOf(key, context), Math.max)
-  }
-
-  /** The first row with the least key, or `Infinity` if there is none. */
-  min(key: Query<R>, context?: unknown): R | number {
-    return extreme(this.models, visitorOf(key, context), Math.min)
-  }
-
-  groupBy(key: Query<R>, context?: unknown): Record<string, R[]> {
-    const rows = this.models
-    const groups = new Map<string, R[]>()
-    for (const [index, name] of rows.map(visitorOf(key, context)).map(String).entries()) {
-      if (!groups.has(name)) groups.set(name, [])
-      groups.get(name)?.push(rows[index] as R)
-    }
-    return Object.fromEntries(groups)
-  }
-
-  countBy(key: Query<R>, context?: unknown): Record<string, number> {
-    return Object.fromEntries(Object.entries(this.groupBy(key, context)).map(([name, rows]) => [name, rows.length]))
-  }
-
-  /** The last row that has each key. */
-  indexBy(key: Query<R>, context?: unknown): Record<string, R | undefined> {
-    return Object.fromEntries(Object.entries(this.groupBy(key, context)).map(([name, rows]) => [name, rows.at(-1)]))
-  }
-
-  /** The rows in a new array. `useRows` and `<Rows>` read this. */
-  toArray(): R[] {
-    return this.models
-  }
-
-  [Symbol.iterator](): Iterator<R> {
-    return this.models.values()
   }
 }
+
+/** A class with events, and with the methods that only read the `models` of its subclass. */
+export const Queries = withEvents(Base) as new <R>() => Events & Searches<R> & Readers<R>

@@ -122,7 +122,7 @@ export async function saveForm(model: Row, { send, signal }: SaveOptions<Model>,
   if (!isSaved) return false
   announceIds(model)
   state.syncedEdits = Math.max(state.syncedEdits, edits)
-  return new Call(model, options).reportSuccess()
+  return new Call(model, options).reportSuccess([])
 }
 
 function withOwnPayload(model: Row, outgoing: Outgoing<Model>): Outgoing<Model> {

@@ -1,7 +1,7 @@
 import { Model } from 'nestform'
 import { isBackboneModel, makeStandIn, modelsIn, standInOf } from './backbone.js'
 import { bubble } from './list-events.js'
-import { type Attributes, type EditOptions, type RowOptions, without } from './options.js'
+import { type Attributes, type EditOptions, type Loose, type RowOptions, without } from './options.js'
 import { fail } from './problems.js'
 import { coreList, isFlagged } from './relations.js'
 import { difference, isSameOrder, sorted } from './row-order.js'
@@ -23,7 +23,7 @@ export function valuesOf(item: Attributes): Attributes {
 }
 
 export function idOf(item: Attributes | null | undefined, Class: RowClass): unknown {
-  return isModel(item) ? item.id : item && valuesOf(item)[Class.prototype.idAttribute]
+  return isModel(item) ? item.id : item && valuesOf(item)[Class.prototype?.idAttribute ?? 'id']
 }
 
 /** The model for an item that is to join `parent`. A saved record has one parent, so a second gets a copy. */
@@ -32,11 +32,26 @@ export function toRow(item: unknown, Class: RowClass, options: EditOptions, pare
     const holder = parent && item.id !== undefined ? item.parentModel : undefined
     return holder && holder !== parent ? item.clone() : item
   }
-  if (typeof item !== 'object' || !item || Array.isArray(item) || item instanceof Model || modelsIn(item)) {
+  const isPlain =
+    typeof item === 'object' && item && !Array.isArray(item) && !(item instanceof Model) && !modelsIn(item)
+  // The row's `parse` may make attributes of anything.
+  if (!isPlain && !options.parse)
     fail("a row must be a plain object, a NestedAttributesModel or one of Backbone's models.")
-  }
-  const row = isBackboneModel(item) ? makeStandIn(item, Class, options) : new Class(without(item, flag), options)
+  const row = isBackboneModel(item)
+    ? makeStandIn(item, Class, options)
+    : makeRow(Class, isPlain ? without(item, flag) : item, options)
   return isModel(row) ? row : fail("a collection's model must be a class that extends NestedAttributesModel.")
+}
+
+/** A collection's `model` may be a function that picks the class, and `new` refuses an arrow or a method. */
+function makeRow(Class: Loose, attributes: unknown, options: EditOptions): unknown {
+  return Class.prototype ? new Class(attributes, options) : Class.call(options.collection, attributes, options)
+}
+
+/** Fires `invalid` on the collection if `validate` objected to a row that was just made for it. */
+export function isRefused(list: List, { validationError }: Row, options: RowOptions): boolean {
+  if (validationError) list.trigger('invalid', list, validationError, { ...options, validationError })
+  return !!validationError
 }
 
 /** What the items of a `set` come to. */
@@ -64,19 +79,20 @@ function match(list: List, items: Attributes[], before: Row[], options: RowOptio
   const matches: Matches = { results: [], present, named: new Set(), doomed: new Set(), updates: [] }
   for (const item of items) {
     let row = present.has(item as Row) ? (item as Row) : withId(idOf(item, list.model))
+    let isFresh = false
     if (!row) {
       if (!add) continue
       const made = toRow(item, list.model, { ...rowOptions(options), parse, collection: list }, parent, relation?.flag)
-      if (made !== item && made.validationError) {
-        list.trigger('invalid', list, made.validationError, options)
+      if (made !== item && isRefused(list, made, options)) {
         matches.results.push(false)
         continue
       }
       // With `parse`, the id may show only now.
       row = withId(made.id) ?? made
-      if (row !== made && merge) matches.updates.push([row, made.attributes])
+      isFresh = row === made
       if (row.id !== undefined) byId.set(String(row.id), row)
-    } else if (row !== item && (merge || removed.has(row))) {
+    }
+    if (!isFresh && row !== item && (merge || removed.has(row))) {
       matches.updates.push([row, parse && !isModel(item) ? row.parse(valuesOf(item), options) : valuesOf(item)])
     }
     matches.results.push(row)
@@ -87,18 +103,21 @@ function match(list: List, items: Attributes[], before: Row[], options: RowOptio
 }
 
 /** The options of a collection's call that mean something to a row. */
-export function rowOptions(options: RowOptions): EditOptions {
-  return without(options, 'add', 'remove', 'merge', 'at', 'parse', 'fetched')
+function rowOptions(options: RowOptions): EditOptions {
+  return without(options, 'add', 'remove', 'merge', 'at', 'parse', '~take')
 }
 
 /** Gives rows their new values. Returns whether that may have changed the order of the list's `comparator`. */
 function update(list: List, updates: Matches['updates'], options: RowOptions): boolean {
   const comparator = comparatorOf(list)
+  // A fetch passes this, to give the values as server data and not as edits.
+  const take = options['~take'] as ((row: Row, values: Attributes) => void) | undefined
   let mayHaveMoved = false
   for (const [row, values] of updates) {
-    const keys = typeof comparator === 'string' ? [comparator] : comparator ? Object.keys(values) : []
+    const keys = typeof comparator === 'string' ? [comparator] : comparator ? Object.keys(values ?? {}) : []
     const before = keys.map((key) => row.get(key))
-    row.set(without(values, sourceOf(list).owner?.relation.flag), rowOptions(options))
+    if (take) take(row, values)
+    else row.set(without(values, sourceOf(list).owner?.relation.flag), rowOptions(options))
     mayHaveMoved ||= keys.some((key, index) => row.get(key) !== before[index])
   }
   return mayHaveMoved
@@ -107,8 +126,6 @@ function update(list: List, updates: Matches['updates'], options: RowOptions): b
 /** Applies a collection's `set`, and returns the row that each item came to be. */
 export function setRows(list: List, input: unknown, options: RowOptions): (Row | false)[] {
   const { add = true, remove = true, at } = options
-  // The rows that a fetch has changed just before, as server data.
-  const fetched = (options.fetched ?? []) as Row[]
   const source = sourceOf(list)
   const parent = source.owner?.parent
   const before = source.rows()
@@ -123,12 +140,12 @@ export function setRows(list: List, input: unknown, options: RowOptions): (Row |
 
   const apply = (): void => {
     const mayHaveMoved = update(list, updates, options)
-    const mustSort = sorts && (mayHaveMoved || joining.length + fetched.length > 0)
+    const mustSort = sorts && (mayHaveMoved || joining.length > 0)
     const step = {
       rows: mustSort ? sorted(list, placed) : placed,
-      options: without(options, 'parse', 'fetched'),
+      options: without(options, 'parse', '~take'),
       named: joining,
-      merged: [...fetched, ...updates.map(([row]) => row)].filter((row) => present.has(row) && !doomed.has(row)),
+      merged: updates.map(([row]) => row).filter((row) => present.has(row) && !doomed.has(row)),
       isSorted: mustSort || (takesGivenOrder && !isSameOrder(staying, placed)),
     }
     source.arrange(list, step, [...doomed])
@@ -145,7 +162,7 @@ export function asReset<T>(list: List, options: RowOptions, replace: () => T): T
   const result = replace()
   if (options.silent) return result
   const { left, joined } = difference(previousModels, list.models)
-  list.trigger('reset', list, { ...options, previousModels })
+  list.trigger('reset', list, { ...without(options, '~take'), previousModels })
   if (owner) for (const row of [...left, ...joined]) bubble(owner.parent, owner.relation.key, row, options)
   return result
 }
