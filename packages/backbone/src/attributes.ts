@@ -96,7 +96,8 @@ export function writeAttributes(model: Row, attributes: Attributes, options: Edi
       else if (relation?.key === key) {
         stateOf(model).unset[options.unset ? 'add' : 'delete'](key)
         if (options.unset) cutLoose(model, relation)
-        else listOf(model, relation).set([...itemsOf(value, model), ...deletedItems(attributes, relation)], options)
+        else if (value !== undefined)
+          listOf(model, relation).set([...itemsOf(value, model), ...deletedItems(attributes, relation)], options)
       } else if (relation) {
         if (!(relation.key in attributes))
           setRows(listOf(model, relation), deletedItems(attributes, relation), { ...options, remove: false })
@@ -106,8 +107,8 @@ export function writeAttributes(model: Row, attributes: Attributes, options: Edi
     }
   }
   // One plain value stays outside a transaction, so that a history can join a run of typing into one step.
-  const [only, another] = Object.keys(attributes)
-  if (only && !another && !relationOf(model, only) && only !== place?.relation.flag) write()
+  const [only, ...others] = Object.keys(attributes)
+  if (only && !others.length && !relationOf(model, only) && only !== place?.relation.flag) write()
   else model.transaction(write)
   takeServerKeys()
 }

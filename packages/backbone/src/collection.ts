@@ -47,6 +47,8 @@ const deleted = new WeakMap<object, unknown>()
 export class RowList<R extends Row> extends Queries<R> implements Iterable<R> {
   /** The class of its rows. */
   declare model: RowClass<R>
+  /** The rows, in a new array. */
+  declare readonly models: R[]
 
   /**
    * Returns a subclass with these members.
@@ -69,6 +71,8 @@ export class RowList<R extends Row> extends Queries<R> implements Iterable<R> {
     const own = source ? without(options, '~source') : options
     expectConnected()
     setSource(this, (source as RowSource | undefined) ?? looseRows())
+    // `_.isEqual` reads only own properties, and would take any two collections for the same.
+    Object.defineProperty(this, 'models', { get: () => sourceOf(this).rows(), enumerable: true, configurable: true })
     this.preinitialize(rows, own)
     if (model) this.model = model
     if (comparator !== undefined) Object.assign(this, { comparator })
@@ -81,11 +85,6 @@ export class RowList<R extends Row> extends Queries<R> implements Iterable<R> {
 
   /** Called by the constructor, with its arguments, before the rows are added. */
   initialize(..._args: Loose[]): void {}
-
-  /** The rows, in a new array. */
-  get models(): R[] {
-    return sourceOf(this).rows() as R[]
-  }
 
   /** How many rows are on screen. */
   get length(): number {

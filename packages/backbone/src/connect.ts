@@ -8,7 +8,7 @@ import { isModel } from './state.js'
 
 const MODEL_METHODS = ['chain', 'invert', 'isEmpty', 'pairs', 'values']
 const COLLECTION_METHODS = [
-  ...['chain', 'difference', 'drop', 'findLastIndex', 'foldr', 'head', 'lastIndexOf', 'reduceRight', 'sample'],
+  ...['chain', 'difference', 'drop', 'foldr', 'head', 'lastIndexOf', 'reduceRight', 'sample'],
   ...['shuffle', 'tail', 'take', 'entries', 'keys', 'values', 'modelId'],
 ]
 

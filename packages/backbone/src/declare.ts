@@ -10,8 +10,8 @@ export interface ModelProps {
   relations?: readonly RelationOptions[] | (() => readonly RelationOptions[])
   /** The values of attributes that the data leaves out. */
   defaults?: Attributes | (() => Attributes)
-  /** `'id'` by default. */
-  idAttribute?: string
+  /** `'id'` by default. `false` is for a form that never gets an id, such as a login. */
+  idAttribute?: string | false
   /** The URL that the id is added to. */
   urlRoot?: string | (() => string)
   /** The whole URL. */

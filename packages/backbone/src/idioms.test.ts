@@ -105,6 +105,31 @@ it("has Underscore's rarer methods from Backbone, which give way to a relation",
   expect(option.isChanged('values')).toBe(true)
 })
 
+it("is told from another by Backbone's set, as the value of an attribute", () => {
+  const [{ first, second, comments, replies }, state] = [loadPost(), new Backbone.Model()]
+  const events = eventsOf(state)
+  for (const selected of [first, second, second, comments, replies, replies]) state.set({ selected })
+  expect(events.filter((name) => name === 'change').length).toBe(4)
+})
+
+it('leaves a has-many alone when it is set to undefined, and empties it for null', () => {
+  const { post, comments } = loadPost()
+  expect([post.set({ comments: undefined }).isDirty, comments.length]).toEqual([false, 2])
+  post.set({ comments: null })
+  expect(comments.deletedModels.length).toBe(2)
+})
+
+it('posts a form that has no id as often as asked', async () => {
+  const { request } = holdAjax()
+  const login = new (NestedAttributesModel.extend({ url: '/session', idAttribute: false }))()
+  for (const [index, name] of ['Ann', 'Bob'].entries()) {
+    const saving = login.save({ name })
+    ;(await request(index)).answer({ ok: true })
+    expect([await saving, (await request(index)).method]).toEqual([true, 'POST'])
+  }
+  expect(login.toJSON()).toEqual({ name: 'Bob', ok: true })
+})
+
 it("tells sync of Backbone's default options", () => {
   const sync = vi.fn()
   ;new (Post.extend({ sync }))().save()

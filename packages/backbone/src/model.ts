@@ -60,6 +60,15 @@ type Keys = (string | string[])[] | [test: (value: Loose, key: string) => unknow
 
 const ENTITIES: Attributes = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#x27;', '`': '&#x60;' }
 
+let lastCid = 0
+
+/** The first step of a constructor. The `cid` is the model's own property, by which `_.isEqual` tells two apart. */
+function prepare(model: NestedAttributesModel, ...args: unknown[]): void {
+  model.preinitialize(...args)
+  // Backbone counts from c1, and its collections take two models with one cid for the same. So ours has a zero.
+  Object.assign(model, { cid: `${model.cidPrefix}0${++lastCid}` })
+}
+
 const Base = withEvents(
   Model.define({}, { dynamic: true, server: serverFor({}), validate: recordRule as never }),
 ) as BaseClass
@@ -85,7 +94,7 @@ export class NestedAttributesModel extends Base {
   declare cidPrefix: string
 
   static {
-    // The core has these three in other forms, which a class body could not override.
+    // The core has these two in other forms, which a class body could not override.
     const members: Attributes & ThisType<NestedAttributesModel> = {
       isNew() {
         return this.id === undefined
@@ -93,13 +102,9 @@ export class NestedAttributesModel extends Base {
       get id() {
         return stateOf(this).overlay?.[this.idAttribute] ?? Reflect.get(core, 'id', this)
       },
-      // Backbone counts from c1 too, and its collections take two models with one cid for the same. So ours has a zero.
-      get cid() {
-        return Reflect.get(core, 'cid', this).replace('c', `${this.cidPrefix}0`)
-      },
     }
     addMembers(NestedAttributesModel.prototype, members)
-    addMembers(NestedAttributesModel.prototype, { idAttribute: 'id', cidPrefix: 'c', validationError: null })
+    addMembers(NestedAttributesModel.prototype, { idAttribute: 'id', cid: '', cidPrefix: 'c', validationError: null })
     declared.set(NestedAttributesModel.prototype, [])
     makeCallable(NestedAttributesModel)
   }
@@ -133,7 +138,7 @@ export class NestedAttributesModel extends Base {
     // The core does not call this for a row that it makes itself, from a response, a draft or a copy.
     const load = (model: NestedAttributesModel): Json => {
       stateOf(model)
-      model.preinitialize(attributes, options)
+      prepare(model, attributes, options)
       if (options?.collection) model.collection = options.collection as Collection
       const [data, remove] = firstData(model, attributes ?? undefined, options ?? {})
       removeFlagged = remove
@@ -142,7 +147,7 @@ export class NestedAttributesModel extends Base {
     super(Object.assign(load, { '~self': takeSelf(new.target) }))
     const state = stateOf(this)
     const relations = relationsOf(this)
-    if (!removeFlagged) this.preinitialize(this.attributes, {})
+    if (!removeFlagged) prepare(this, this.attributes, {})
     expectDeclared(this)
     if (removeFlagged) removeFlagged()
     else state.defaults = without(resultOf(this, 'defaults') ?? {}, ...relations.map(({ key }) => key))

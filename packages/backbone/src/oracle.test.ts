@@ -88,7 +88,7 @@ describe.each(Object.keys(lists).slice(1))('%s', (kind) => {
   const placing = { at: fc.integer({ min: -1, max: 4 }), sort: flag, silent: flag, validate: flag, merge: flag }
   const quiet = some({ silent: fc.constant(true) })
   const query = fc.constantFrom('rank', { rank: 2 }, (row) => row.get('rank') % 2)
-  const readers = `map collect filter select reject find detect findIndex every some partition sortBy groupBy countBy
+  const readers = `map collect filter select reject find detect findIndex findLastIndex every some partition sortBy groupBy countBy
     indexBy max min`
   const calls = fc.oneof(
     call('add', items, some(placing)),

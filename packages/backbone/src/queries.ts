@@ -25,6 +25,7 @@ interface Searches<R> {
   find(test: Query<R>, context?: unknown): R | undefined
   findWhere(attributes: Attributes): R | undefined
   findIndex(test: Query<R>, context?: unknown): number
+  findLastIndex(test: Query<R>, context?: unknown): number
   every(test?: Query<R>, context?: unknown): boolean
   some(test?: Query<R>, context?: unknown): boolean
   /** The rows in the order of a key. The collection stays as it is. */
@@ -84,6 +85,7 @@ const searches: Record<keyof Searches<Row>, (rows: Row[], ask: Ask) => unknown> 
   find: (rows, ask) => rows.find(ask),
   findWhere: (rows, ask) => rows.find(ask),
   findIndex: (rows, ask) => rows.findIndex(ask),
+  findLastIndex: (rows, ask) => rows.findLastIndex(ask),
   every: (rows, ask) => rows.every(ask),
   some: (rows, ask) => rows.some(ask),
   sortBy: (rows, ask) => sortedBy(rows, (row, index) => ask(row, index, rows)),

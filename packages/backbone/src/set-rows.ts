@@ -39,7 +39,7 @@ export function toRow(item: unknown, Class: RowClass, options: EditOptions, pare
     fail("a row must be a plain object, a NestedAttributesModel or one of Backbone's models.")
   const row = isBackboneModel(item)
     ? makeStandIn(item, Class, options)
-    : makeRow(Class, isPlain ? without(item, flag) : item, options)
+    : makeRow(Class, isPlain && flag ? without(item, flag) : item, options)
   return isModel(row) ? row : fail("a collection's model must be a class that extends NestedAttributesModel.")
 }
 
