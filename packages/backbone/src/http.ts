@@ -2,7 +2,7 @@ import type { Json } from 'nestform'
 import { connection } from './backbone.js'
 import { type FailedRequest, resultOf, type SyncMethod, type SyncOptions } from './options.js'
 import { fail } from './problems.js'
-import type { Row } from './state.js'
+import type { List, Row } from './state.js'
 
 const VERBS: Record<SyncMethod, string> = {
   create: 'POST',
@@ -26,18 +26,14 @@ export function recordUrl(model: Row): string {
   return /^\.\.?$/.test(id) ? fail(`${id} cannot be an id in a URL.`) : `${base.replace(/\/$/, '')}/${id}`
 }
 
-interface Serializable {
-  toJSON(options?: SyncOptions): unknown
-}
-
 /** The default `sync`. Backbone's is looked up each time, since an app may replace it after it has connected. */
-export function sync(this: object, method: SyncMethod, target: Serializable, options: SyncOptions): unknown {
+export function sync(this: object, method: SyncMethod, target: Row | List, options: SyncOptions): unknown {
   const { Backbone } = connection
   return Backbone ? Backbone.sync.call(this, method, target, options) : sendRequest(method, target, options)
 }
 
 /** A mistake in the set-up throws, and a failure on the way goes to `options.error`. */
-function sendRequest(method: SyncMethod, target: Serializable, options: SyncOptions): Promise<unknown> {
+function sendRequest(method: SyncMethod, target: Row | List, options: SyncOptions): Promise<unknown> {
   const { signal, credentials, data } = options
   const base = options.url ?? resultOf<string>(target, 'url') ?? missingUrl()
   const hasBody = method !== 'read' && method !== 'delete'
