@@ -2,6 +2,7 @@ import type { Json } from 'nestform'
 import { connection } from './backbone.js'
 import { type FailedRequest, resultOf, type SyncMethod, type SyncOptions } from './options.js'
 import { fail } from './problems.js'
+import type { List, Row } from './state.js'
 
 const VERBS: Record<SyncMethod, string> = {
   create: 'POST',
@@ -11,22 +12,28 @@ const VERBS: Record<SyncMethod, string> = {
   delete: 'DELETE',
 }
 
-export function missingUrl(): never {
+function missingUrl(): never {
   return fail('there is no URL to send to. Give the class a url or a urlRoot.')
 }
 
-interface Serializable {
-  toJSON(options?: SyncOptions): unknown
+/** The default `url` of a model. */
+export function recordUrl(model: Row): string {
+  const { collection } = model
+  const base = resultOf<string>(model, 'urlRoot') || (collection && resultOf<string>(collection, 'url')) || missingUrl()
+  if (model.isNew()) return base
+  const id = encodeURIComponent(String(model.id))
+  // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
+  return /^\.\.?$/.test(id) ? fail(`${id} cannot be an id in a URL.`) : `${base.replace(/\/$/, '')}/${id}`
 }
 
 /** The default `sync`. Backbone's is looked up each time, since an app may replace it after it has connected. */
-export function sync(this: object, method: SyncMethod, target: Serializable, options: SyncOptions): unknown {
+export function sync(this: object, method: SyncMethod, target: Row | List, options: SyncOptions): unknown {
   const { Backbone } = connection
   return Backbone ? Backbone.sync.call(this, method, target, options) : sendRequest(method, target, options)
 }
 
 /** A mistake in the set-up throws, and a failure on the way goes to `options.error`. */
-function sendRequest(method: SyncMethod, target: Serializable, options: SyncOptions): Promise<unknown> {
+function sendRequest(method: SyncMethod, target: Row | List, options: SyncOptions): Promise<unknown> {
   const { signal, credentials, data } = options
   const base = options.url ?? resultOf<string>(target, 'url') ?? missingUrl()
   const hasBody = method !== 'read' && method !== 'delete'
@@ -40,8 +47,10 @@ function sendRequest(method: SyncMethod, target: Serializable, options: SyncOpti
   }
   for (const [name, value] of Object.entries(defaults)) if (value && !headers.has(name)) headers.set(name, value)
   const body = hasBody ? JSON.stringify(options.attrs ?? target.toJSON(options)) : undefined
+  // After a 302, fetch repeats any but a POST at the new address: it would create the rows again, or delete the parent.
+  const { redirect = method === 'read' || method === 'create' ? 'follow' : 'manual' } = options
 
-  return fetch(url, { method: VERBS[method], headers, body, signal, credentials })
+  return fetch(url, { method: VERBS[method], headers, body, signal, credentials, redirect })
     .then(readResponse)
     .then(
       (json) => {
@@ -72,7 +81,9 @@ function csrfToken(url: string): string | null | undefined {
 
 /** Resolves the JSON of a success, and rejects with a `FailedRequest`. A page, such as a login form, is no success. */
 export async function readResponse(response: Response): Promise<unknown> {
-  const { ok, status, statusText } = response
+  const { ok, status, statusText, type } = response
+  // A browser hides even the status of a redirect that it was told not to follow.
+  if (type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)) throw { status, statusText: 'redirect' }
   const responseText = await response.text()
   const failure = toFailure({ status, statusText, responseText })
   if (ok && (failure.responseJSON !== undefined || !responseText.trim())) return failure.responseJSON
