@@ -16,7 +16,7 @@ export interface Entry {
 
 const VALUE_LENGTH = 160
 
-function at({ path, id, title }: Place, field: string | null = null): Pick<Entry, 'path' | 'record'> {
+function located({ path, id, title }: Place, field: string | null = null): Pick<Entry, 'path' | 'record'> {
   const record = id === null ? 'new record' : `id ${id}`
   return { path: field ? `${path}.${field}` : path, record: title ? `${record} · ${title}` : record }
 }
@@ -25,21 +25,32 @@ function print(value: unknown): string {
   return JSON.stringify(value) ?? '(not set)'
 }
 
-/** Of two long values, the part where they begin to differ. */
-function contrast(first: unknown, second: unknown): string[] {
+/** Prints two values. Long ones are cut to the part where they begin to differ. */
+function printBoth(first: unknown, second: unknown): string[] {
   const [left, right] = [print(first), print(second)]
-  let shared = 0
-  while (shared < left.length && left[shared] === right[shared]) shared++
+  const shared = sharedPrefixLength(left, right)
   const start = shared > VALUE_LENGTH / 2 ? shared - VALUE_LENGTH / 4 : 0
+  return [excerpt(left, start), excerpt(right, start)]
+}
+
+function sharedPrefixLength(left: string, right: string): number {
+  let length = 0
+  while (length < left.length && left[length] === right[length]) length++
+  return length
+}
+
+function excerpt(text: string, start: number): string {
   const end = start + VALUE_LENGTH
-  return [left, right].map((text) => `${start ? '…' : ''}${text.slice(start, end)}${text.length > end ? '…' : ''}`)
+  const before = start > 0 ? '…' : ''
+  const after = end < text.length ? '…' : ''
+  return before + text.slice(start, end) + after
 }
 
 export function editEntry({ kind, place, field, from, to, unsent }: Edit): Entry {
-  const entry: Entry = { tag: kind, tone: 'warning', ...at(place, field), note: unsent && `Not sent: ${unsent}.` }
+  const entry: Entry = { tag: kind, tone: 'warning', ...located(place, field), note: unsent && `Not sent: ${unsent}.` }
   switch (kind) {
     case 'changed':
-      return { ...entry, values: contrast(from, to).join(' → ') }
+      return { ...entry, values: printBoth(from, to).join(' → ') }
     case 'added':
       return { ...entry, tone: 'good' }
     case 'removed':
@@ -60,7 +71,7 @@ export function editEntry({ kind, place, field, from, to, unsent }: Edit): Entry
 }
 
 export function obstacleEntry({ kind, place, field, message, isShown, mine, theirs }: Obstacle): Entry {
-  const entry: Entry = { tag: kind, tone: 'bad', ...at(place, field), text: message }
+  const entry: Entry = { tag: kind, tone: 'bad', ...located(place, field), text: message }
   switch (kind) {
     case 'blocked':
       return entry
@@ -71,14 +82,14 @@ export function obstacleEntry({ kind, place, field, message, isShown, mine, thei
     case 'setup':
       return { ...entry, tone: 'info', note: 'No matter if the app makes the request itself.' }
     case 'conflict': {
-      const [own, other] = contrast(mine, theirs)
+      const [own, other] = printBoth(mine, theirs)
       const values = field ? `mine ${own}, theirs ${other}` : undefined
       return { ...entry, tone: 'warning', values, note: 'A save keeps what is on screen.' }
     }
   }
 }
 
-const FINDINGS = {
+const HOW_ROW_WAS_FOUND = {
   payload: "`errorIndex: 'payload'` counts the rows that were sent.",
   changed: "`errorIndex: 'changed'` counts the rows that had changes.",
   association: "`errorIndex: 'association'` counts every row.",
@@ -86,10 +97,10 @@ const FINDINGS = {
 }
 
 export function errorEntry({ key, place, field, message, isExact, foundBy }: PlacedError): Entry {
-  const { path, record } = at(place, field)
+  const { path, record } = located(place, field)
   const notes = [
     !isExact && 'The key leads to no field on screen, so this is the nearest place.',
-    foundBy && FINDINGS[foundBy],
+    foundBy && HOW_ROW_WAS_FOUND[foundBy],
   ]
   return {
     tag: isExact ? 'placed' : 'not placed',
@@ -103,5 +114,5 @@ export function errorEntry({ key, place, field, message, isExact, foundBy }: Pla
 
 export function waitEntry({ kind, place, message }: Wait): Entry {
   const isInQueue = kind === 'sending' || kind === 'preparing' || kind === 'queued'
-  return { tag: kind, tone: isInQueue ? 'info' : 'warning', ...at(place), text: message }
+  return { tag: kind, tone: isInQueue ? 'info' : 'warning', ...located(place), text: message }
 }

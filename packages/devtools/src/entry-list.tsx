@@ -2,16 +2,16 @@ import { memo, type ReactNode, useState } from 'react'
 import type { Entry } from './entries.js'
 import { styles, toned } from './styles.js'
 
-const PAGE = 50
+const FIRST_ITEMS = 50
 
 interface EntryListProps<Item> {
   items: Item[]
   describe(item: Item): Entry
 }
 
-/** Renders a page at a time, so that a thousand items cost what fifty do. */
+/** Renders the first items until more are asked for, so that a thousand items cost what fifty do. */
 export function EntryList<Item>({ items, describe }: EntryListProps<Item>): ReactNode {
-  const [limit, setLimit] = useState(PAGE)
+  const [limit, setLimit] = useState(FIRST_ITEMS)
   return (
     <>
       <ul style={styles.list}>

@@ -20,9 +20,16 @@ export function Panel({ model, defaultOpen }: { model: Model; defaultOpen: boole
   )
 }
 
+const STATE_TONES = { saving: 'info', dirty: 'warning', clean: 'good' } as const
+
+function stateOf(model: Model): keyof typeof STATE_TONES {
+  if (model.isSaving) return 'saving'
+  return model.isDirty ? 'dirty' : 'clean'
+}
+
 function State({ model }: { model: Model }): ReactNode {
-  const state = useWatch(() => (model.isSaving ? 'saving' : model.isDirty ? 'dirty' : 'clean'))
-  return <span style={toned(({ saving: 'info', dirty: 'warning', clean: 'good' } as const)[state])}>{state}</span>
+  const state = useWatch(() => stateOf(model))
+  return <span style={toned(STATE_TONES[state])}>{state}</span>
 }
 
 function Tabs({ current, onPick }: { current: ViewName; onPick(name: ViewName): void }): ReactNode {

@@ -4,12 +4,13 @@ import { More, withCode } from './entry-list.js'
 import { styles } from './styles.js'
 import { useAnswer } from './use-answer.js'
 
-const PAGE = 300
-const FOLD = /^ *"\(\d+ unchanged rows\)",?$/m
+const FIRST_LINES = 300
+/** The line that `inspect` puts in place of a run of unchanged rows. */
+const FOLDED_ROWS = /^ *"\(\d+ unchanged rows\)",?$/m
 
 export function RequestView({ inspection }: { inspection: Inspection }): ReactNode {
   const [fold, setFold] = useState(true)
-  const [limit, setLimit] = useState(PAGE)
+  const [limit, setLimit] = useState(FIRST_LINES)
   const ask = useCallback(
     ({ request }: Inspection) => {
       const { body, ...rest } = request({ fold })
@@ -19,6 +20,7 @@ export function RequestView({ inspection }: { inspection: Inspection }): ReactNo
   )
   const { method, url, isMultipart, notes, json } = useAnswer(inspection, ask)
   const lines = json.split('\n')
+  const canToggleFold = !fold || FOLDED_ROWS.test(json)
   return (
     <>
       <div style={styles.code}>
@@ -29,7 +31,7 @@ export function RequestView({ inspection }: { inspection: Inspection }): ReactNo
           {withCode(note)}
         </div>
       ))}
-      {(!fold || FOLD.test(json)) && (
+      {canToggleFold && (
         <button type="button" style={styles.action} onClick={() => setFold(!fold)}>
           {fold ? 'Show unchanged rows' : 'Fold unchanged rows'}
         </button>

@@ -18,7 +18,7 @@ const SANS = '13px/1.45 system-ui, sans-serif'
 const MONO = '12px/1.55 ui-monospace, Menlo, Consolas, monospace'
 
 /** Each element starts from the browser's own style, so that the page's rules for `button` or `li` do not reach it. */
-function own(style: CSSProperties): CSSProperties {
+function isolated(style: CSSProperties): CSSProperties {
   return { all: 'revert', boxSizing: 'border-box', margin: 0, ...style }
 }
 
@@ -40,8 +40,8 @@ const corner: CSSProperties = {
 const button: CSSProperties = { padding: '4px 8px', border: 0, borderRadius: 6, font: SANS, cursor: 'pointer' }
 
 export const styles = {
-  closedPanel: own({ ...corner, borderRadius: 16 }),
-  panel: own({
+  closedPanel: isolated({ ...corner, borderRadius: 16 }),
+  panel: isolated({
     ...corner,
     display: 'flex',
     flexDirection: 'column',
@@ -51,24 +51,24 @@ export const styles = {
     // A change inside it then costs no layout of the form around it.
     contain: 'strict',
   }),
-  toggle: own({ ...button, display: 'flex', gap: 8, padding: '7px 14px', background: 'none', color: colors.text }),
-  brand: own({ fontWeight: 600 }),
-  tabs: own({ display: 'flex', flexWrap: 'wrap', gap: 2, padding: '0 6px 8px', borderBottom: BORDER }),
-  tab: own({ ...button, background: 'none', color: colors.muted }),
-  currentTab: own({ ...button, background: RAISED, color: colors.text }),
-  close: own({ marginInlineStart: 'auto', color: colors.muted }),
-  action: own({ ...button, marginBlock: 6, background: RAISED, color: colors.text }),
-  answer: own({ flex: 1, padding: '10px 14px', overflow: 'auto', overflowWrap: 'anywhere', outlineOffset: -2 }),
-  question: own({ paddingBottom: 4, fontWeight: 600 }),
-  list: own({ padding: 0, listStyle: 'none' }),
-  item: own({ display: 'grid', gridTemplateColumns: '88px 1fr', padding: '7px 0', borderTop: BORDER }),
-  text: own({}),
-  note: own({ color: colors.muted }),
-  summary: own({ paddingBottom: 8, color: colors.muted }),
-  code: own({ font: MONO }),
-  json: own({ paddingTop: 6, font: MONO, whiteSpace: 'pre' }),
+  toggle: isolated({ ...button, display: 'flex', gap: 8, padding: '7px 14px', background: 'none', color: colors.text }),
+  brand: isolated({ fontWeight: 600 }),
+  tabs: isolated({ display: 'flex', flexWrap: 'wrap', gap: 2, padding: '0 6px 8px', borderBottom: BORDER }),
+  tab: isolated({ ...button, background: 'none', color: colors.muted }),
+  currentTab: isolated({ ...button, background: RAISED, color: colors.text }),
+  close: isolated({ marginInlineStart: 'auto', color: colors.muted }),
+  action: isolated({ ...button, marginBlock: 6, background: RAISED, color: colors.text }),
+  answer: isolated({ flex: 1, padding: '10px 14px', overflow: 'auto', overflowWrap: 'anywhere', outlineOffset: -2 }),
+  question: isolated({ paddingBottom: 4, fontWeight: 600 }),
+  list: isolated({ padding: 0, listStyle: 'none' }),
+  item: isolated({ display: 'grid', gridTemplateColumns: '88px 1fr', padding: '7px 0', borderTop: BORDER }),
+  text: isolated({}),
+  note: isolated({ color: colors.muted }),
+  summary: isolated({ paddingBottom: 8, color: colors.muted }),
+  code: isolated({ font: MONO }),
+  json: isolated({ paddingTop: 6, font: MONO, whiteSpace: 'pre' }),
 }
 
 export function toned(tone: Tone): CSSProperties {
-  return own({ color: colors[tone] })
+  return isolated({ color: colors[tone] })
 }

@@ -3,8 +3,8 @@ import { isObject, modelLike, type RecordProp } from './record-prop.js'
 import type { Page } from './visit.js'
 
 /**
- * What the page gives of the saved record, if it proves that the save has happened. Inertia calls any page without
- * errors a success, the login page too. `sent` is a clone of the model from when it was sent, and is used up.
+ * The saved record's JSON, if the page proves that the save has happened. Inertia calls any page without errors a
+ * success, the login page too. `sent` is a clone of the model from when it was sent.
  */
 export function savedRecord(page: Page, sent: Model, prop: RecordProp): Json | undefined {
   return flashedRecord(page, sent, prop) ?? shownRecord(page, sent, prop)
@@ -16,7 +16,8 @@ function flashedRecord(page: Page, sent: Model, prop: RecordProp): Json | undefi
   if (saved == null || saved === false) return undefined
   if (saved === true) return prop.find(page, sent.id) ?? shownRecord(page, sent, prop) ?? {}
   const id = isObject(saved) ? prop.idOf(saved) : saved
-  if (!sent.isNew && String(id) !== String(sent.id)) return undefined
+  const isAnotherRecord = !sent.isNew && String(id) !== String(sent.id)
+  if (isAnotherRecord) return undefined
   return prop.find(page, id) ?? (isObject(saved) ? saved : { id })
 }
 
@@ -24,19 +25,24 @@ function flashedRecord(page: Page, sent: Model, prop: RecordProp): Json | undefi
 function shownRecord(page: Page, sent: Model, prop: RecordProp): Json | undefined {
   const record = sent.isNew ? prop.subjectOf(page) : prop.find(page, sent.id)
   if (!record) return undefined
-  const isShown = sent.isNew ? hasTypedValues(modelLike(sent, record), sent) : hasChanges(record, sent)
+  const isShown = sent.isNew ? showsTypedValues(record, sent) : showsChanges(record, sent)
   return isShown ? record : undefined
 }
 
-/** Judges as the outbox does after a lost answer: what the record shows of a save is no longer an edit. */
-function hasChanges(record: Json, sent: Model): boolean {
-  sent.beginSave().cancel()
-  sent.merge(record, { '~now': 'whole' })
-  return !sent.isDirty
+/**
+ * Asks the outbox, on a clone: a save of unknown outcome is followed by a reload that gives this record. The changes
+ * that the record shows are then no longer edits.
+ */
+function showsChanges(record: Json, sent: Model): boolean {
+  const trial = sent.clone()
+  trial.beginSave().cancel()
+  trial.merge(record, { '~now': 'whole' })
+  return !trial.isDirty
 }
 
-/** Whether theirs has some of what was typed, and nothing else in its place. It may leave values out: a password. */
-function hasTypedValues(theirs: Model, sent: Model): boolean {
+/** Whether the record has some of what was typed, and contradicts none of it. It may leave values out: a password. */
+function showsTypedValues(record: Json, sent: Model): boolean {
+  const theirs = modelLike(sent, record)
   const pairs = Object.keys(sent.changes).map((name) => [gist(sent.get(name)), gist(theirs.get(name))])
   const comparable = pairs.filter(([typed, shown]) => typed && shown)
   return comparable.length > 0 && comparable.every(([typed, shown]) => typed === shown)

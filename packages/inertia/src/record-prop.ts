@@ -10,7 +10,7 @@ export function modelLike(model: Model, data: Json): Model {
   return new (model.constructor as new (data: Json) => Model)(data)
 }
 
-/** Where pages have the records of one class: by itself, or in a list. */
+/** The page prop that holds the records of one class: a single record, or a list. */
 export class RecordProp {
   readonly paths: string[]
 
@@ -28,7 +28,7 @@ export class RecordProp {
     return records.find((record) => String(this.idOf(record)) === String(id))
   }
 
-  /** The saved record that the page is about. One in a list may as well be an older one with the same values. */
+  /** The saved record that the page is about. Lists do not count: an older record there may have the same values. */
   subjectOf(page: Page): Json | undefined {
     const records = this.valuesIn(page).filter(isObject)
     return records.find((record) => this.idOf(record) !== undefined)

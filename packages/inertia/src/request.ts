@@ -3,17 +3,22 @@ import type { Body } from './visit.js'
 
 export type Url = string | ((model: Model) => string)
 
+/** Where a query or a fragment starts, with any slash before it. */
+const END_OF_PATH = /\/?(?=[?#]|$)/
+
 export function urlOf(outgoing: Outgoing<Model>, url: Url | undefined): string {
   const { model } = outgoing
-  if (url === undefined) {
-    if (outgoing.url !== undefined) return outgoing.url
-    throw new Error('nestform: useInertiaForm has nowhere to save. Give the class a url, or pass the option url.')
-  }
+  if (url === undefined) return classUrlOf(outgoing)
   if (typeof url === 'function') return url(model)
   if (model.isNew) return url
-  // Rails joins the parts of a composite id so.
+  // Rails joins the parts of a composite id with underscores.
   const segment = encodeURIComponent([model.id].flat().join('_'))
-  return url.replace(/\/?(?=[?#]|$)/, `/${segment}`)
+  return url.replace(END_OF_PATH, `/${segment}`)
+}
+
+function classUrlOf({ url }: Outgoing<Model>): string {
+  if (url !== undefined) return url
+  throw new Error('nestform: useInertiaForm has nowhere to save. Give the class a url, or pass the option url.')
 }
 
 export function bodyOf(outgoing: Outgoing, params: Record<string, string>): Body {

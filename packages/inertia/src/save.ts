@@ -12,11 +12,11 @@ export interface SaveSettings {
   params: Record<string, string>
 }
 
-/** One call of `model.save()` through Inertia's router. The outbox orders it, and keeps what it leaves unknown. */
+/** One call of `model.save()` through Inertia's router. The outbox queues it, and settles an unknown outcome. */
 export class InertiaSave {
   private readonly prop: RecordProp
-  /** The page that has proved the save. */
-  private landing: Page | undefined
+  /** The page that has proved the save, once there is one. */
+  private savedPage: Page | undefined
 
   constructor(
     private readonly model: Model,
@@ -25,12 +25,12 @@ export class InertiaSave {
     this.prop = new RecordProp(model, settings.prop)
   }
 
-  /** Whether it has succeeded, and led to a page that is not about the record. */
+  /** Whether the save has succeeded, and led to a page that is not about the record. */
   get hasLeftRecord(): boolean {
-    const { landing, model, prop } = this
-    if (!landing || model.isNew) return false
-    const record = prop.find(landing, model.id)
-    return !record || record !== prop.subjectOf(landing)
+    const { savedPage, model, prop } = this
+    if (!savedPage || model.isNew) return false
+    const record = prop.find(savedPage, model.id)
+    return !record || record !== prop.subjectOf(savedPage)
   }
 
   async run(): Promise<boolean> {
@@ -42,8 +42,9 @@ export class InertiaSave {
     try {
       return await model.save({ send, '~transport': transport })
     } catch (error) {
-      // An index does not tell the ids of new rows. The outbox refuses another save until it has them.
-      if (this.landing && !model.isDirty) return true
+      // The save is proved, but its page (an index, say) lacks the ids of the new rows. That is still a success: the
+      // outbox refuses another save until it has those ids.
+      if (this.savedPage && !model.isDirty) return true
       throw error
     }
   }
@@ -52,7 +53,7 @@ export class InertiaSave {
     const { model, settings } = this
     const data = bodyOf(outgoing, settings.params)
     const sent = model.clone()
-    this.landing = undefined
+    this.savedPage = undefined
     const { page, response } = await visit(url, { ...settings.visit, method: model.isNew ? 'post' : 'patch', data })
 
     const errors = page ? errorsIn(page) : errorsInRefusal(response)
@@ -66,16 +67,20 @@ export class InertiaSave {
       const problem = `the save led to ${page.url}, which does not show it. The session may have expired. If the record was saved, set flash.inertia[:saved] to its id.`
       throw new SaveError('badResponse', problem, { body: page })
     }
-    this.landing = page
+    this.savedPage = page
     return record
   }
 
-  /** These errors have no status. With some, the outbox would stop asking, and send the new rows again. */
+  /**
+   * Reloads the record for the outbox. Its errors carry no status on purpose: the outbox takes a 2xx or a 403 to 406
+   * for a server that never shows the record, and would then send the new rows again.
+   */
   private async read(wanted: object): Promise<Json> {
     const { model, prop } = this
-    // The page of a success is as new as a reload, which would take away its flash.
-    const page = this.landing ?? (await reload(prop.paths))
-    const record = wanted === model && prop.find(page, model.id)
+    // The page after a success is already fresh, and reloading it would clear its flash.
+    const page = this.savedPage ?? (await reload(prop.paths))
+    // The outbox may ask for the model's parent, which this prop does not hold.
+    const record = wanted === model ? prop.find(page, model.id) : undefined
     if (record) return record
     const problem = `${page.url} does not have the record in ${prop.paths.join(' or ')}, so it cannot tell what was saved. The session may have expired. If the prop has another name, give it as the option prop.`
     throw new SaveError('badResponse', problem, { body: page })
@@ -91,7 +96,7 @@ function errorsInRefusal({ status, data, headers }: HttpResponse): Json | undefi
   return status === 422 && headers['x-inertia'] ? errorsIn(data as Page) : undefined
 }
 
-/** What `router.reload` does. Naming the props gets deferred and `once` ones too, and `reset` appends to no list. */
+/** Like `router.reload`. `reset` fetches deferred and `once` props too, and replaces a list that would be merged. */
 async function reload(paths: string[]): Promise<Page> {
   const { page, response } = await visit(location.href, {
     reset: paths,

@@ -8,7 +8,7 @@ import type { InertiaVisitOptions } from './visit.js'
 
 /** The options of `useInertiaForm`. */
 export interface InertiaFormOptions<Row> extends Omit<NestedFormOptions<Row>, 'onSubmit' | '~save'> {
-  /** In place of the class's: the collection's URL, to which an id is added, or a function that gives the whole. */
+  /** Overrides the class's URL: the collection's, to which an id is added, or a function that gives the whole URL. */
   url?: string | ((model: Row) => string) | undefined
   /** The prop that has the record, or a list with it: `'result.posts'`. By default, the class's `name` or its plural. */
   prop?: string | undefined
@@ -41,19 +41,23 @@ export function useInertiaForm<Row extends Model>(
       params: name ? { [name]: value } : {},
     })
     const isSaved = await saving.run()
-    // "Save and add another" leaves a New form on screen. What was typed meanwhile belongs to the saved record.
-    if (isSaved && wasNew && saving.hasLeftRecord && !model.isDirty) form.startNew()
-    return isSaved
+    if (!isSaved) return false
+    const isAddingAnother = wasNew && saving.hasLeftRecord
+    // What was typed during the save belongs to the saved record, and a new form would lose it.
+    if (isAddingAnother && !model.isDirty) form.startNew()
+    return true
   }
 
   const form: NestedForm<Row> = useNestedForm<Row>(source, { ...formOptions, '~save': save })
   const formProps = useMemo(() => withSubmitter(form.formProps, submitter), [form.formProps])
-  // Spreading the form would read all its state, and so subscribe to all of it.
-  return useMemo(() => {
-    const properties = Object.getOwnPropertyDescriptors(form)
-    const own = { formProps: { ...properties.formProps, value: formProps } }
-    return Object.defineProperties({} as NestedForm<Row>, { ...properties, ...own })
-  }, [form, formProps])
+  return useMemo(() => withFormProps(form, formProps), [form, formProps])
+}
+
+/** Copies the form's getters. Spreading it would call them, and so subscribe the component to all its state. */
+function withFormProps<Row extends Model>(form: NestedForm<Row>, formProps: FormProps): NestedForm<Row> {
+  const properties = Object.getOwnPropertyDescriptors(form)
+  const replaced = { formProps: { ...properties.formProps, value: formProps } }
+  return Object.defineProperties({} as NestedForm<Row>, { ...properties, ...replaced })
 }
 
 /** Holds the button that was pressed while its submit begins, so that its name is sent as in any HTML form. */

@@ -69,7 +69,7 @@ export function visit(url: string, options: VisitOptions): Promise<Arrival> {
         return false
       },
       onNetworkError(cause: Error) {
-        // Inertia reports here also that it cannot show a page that has arrived, which is the app's to hear of.
+        // Inertia also calls this when a page has arrived and cannot be shown. That error is left for the app.
         if (arrival) return true
         failure = new SaveError('network', 'the connection to the server failed.', { cause })
         return false
@@ -79,7 +79,7 @@ export function visit(url: string, options: VisitOptions): Promise<Arrival> {
         queueMicrotask(endIfIdle)
       },
     })
-    // A listener of the `before` event may have called it off.
+    // A listener of the `before` event may have cancelled the visit, and then no callback runs.
     endIfIdle()
   })
 }
