@@ -42,6 +42,15 @@ describe('without a flash', () => {
     expect(judge(saved(), props, {}, 'result.rows')).toBe(record)
   })
 
+  test('has no proof of a move that takes two requests', () => {
+    class Lane extends Model.define({ lines: hasMany(() => Line, { foreignKey: 'lane_id' }) }) {}
+    class Board extends Model.define({ lanes: hasMany(() => Lane) }, { name: 'board' }) {}
+    const lane = { id: 2, lines: [{ id: 7 }] }
+    const board = new Board({ id: 1, lanes: [lane] })
+    board.lanes.build().lines.add(board.lanes.at(0).lines.at(0))
+    expect(judge(board, { board: { id: 1, lanes: [lane, { id: 3, lines: [] }] } })).toBeUndefined()
+  })
+
   test('needs every change, rows included', () => {
     const values = { title: 'New', lines: [{ text: 'One' }] }
     expect(judge(saved(values), { line_entry: { ...record, lines: [] } })).toBeUndefined()

@@ -35,7 +35,12 @@ function shownRecord(page: Page, sent: Model, prop: RecordProp): Json | undefine
  */
 function showsChanges(record: Json, sent: Model): boolean {
   const trial = sent.clone()
-  trial.beginSave().cancel()
+  try {
+    trial.beginSave().cancel()
+  } catch {
+    // A move that takes several requests cannot be tried as one, so only the flash can prove it.
+    return false
+  }
   trial.merge(record, { '~now': 'whole' })
   return !trial.isDirty
 }
