@@ -15,6 +15,10 @@ test.each([
   expect(urlOf({ model: new Post({ id }), url: '/api/posts' }, url)).toBe(expected)
 })
 
+test.each(['.', '..'])('refuses the id %s, which would lead to another resource', (id) => {
+  expect(() => urlOf({ model: new Post({ id }) }, '/blogs/2/posts')).toThrow('cannot be an id in a URL')
+})
+
 test("uses the class's URL when the form has none, and says so when neither has", () => {
   const model = new Post()
   expect(urlOf({ model, url: '/posts' }, undefined)).toBe('/posts')

@@ -13,6 +13,8 @@ export function urlOf(outgoing: Outgoing<Model>, url: Url | undefined): string {
   if (model.isNew) return url
   // Rails joins the parts of a composite id with underscores.
   const segment = encodeURIComponent([model.id].flat().join('_'))
+  // Encoding leaves dots alone, and the browser would resolve these two to another resource.
+  if (segment === '.' || segment === '..') throw new Error(`nestform: ${segment} cannot be an id in a URL.`)
   return url.replace(END_OF_PATH, `/${segment}`)
 }
 
