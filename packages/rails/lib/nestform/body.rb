@@ -7,7 +7,7 @@ module Nestform
       @request = request
       whole = parse
       @data = whole[root_key] if whole.is_a?(Hash)
-      # Form data cannot say `{}`. Beside another root key, though, a missing one is a mistake.
+      # Form data cannot hold an empty object, so it may lack the root key. One that has another root key is a mistake.
       @data ||= {} if form_data? && whole.values.none?(Hash)
       refuse "the body must be JSON or form data, with an object under \"#{root_key}\"." unless @data.is_a?(Hash)
     end

@@ -17,7 +17,7 @@ module Nestform
     # `culprit` is the record that an exception blames, which may be none of the form's.
     def to_a(culprit = nil)
       entries = {}
-      # Parents come first, so the row nearest to an error has the last word.
+      # Parents repeat their rows' errors. They come first, so a row's own entry replaces its parent's copy.
       [ culprit, *@places.keys ].compact.each do |holder|
         holder.errors.each do |error|
           source = source_of(error)
@@ -56,9 +56,12 @@ module Nestform
 
       def name_of(row)
         if @keys.key?(row) then { "_key" => @keys[row] }
-        elsif !row.new_record? && !row.previously_new_record? then { "id" => Id.as_json(row.id_in_database) }
+        elsif known_by_id?(row) then { "id" => Id.as_json(row.id_in_database) }
         end
       end
+
+      # The client has not seen an id that this request has just given out.
+      def known_by_id?(row) = !row.new_record? && !row.previously_new_record?
 
       def source_of(error)
         error = error.inner_error while error.is_a?(ActiveModel::NestedError)
@@ -78,9 +81,8 @@ module Nestform
         error = source if @places.key?(source.base)
         place = @places[error.base] || @places[holder]
         # An error with no input of its own to stand beside needs its subject in the message.
-        unless place&.named && error.attribute.to_s.exclude?(".")
-          return { "path" => place&.path || [], "message" => error.full_message }
-        end
+        has_input = place&.named && error.attribute.to_s.exclude?(".")
+        return { "path" => place&.path || [], "message" => error.full_message } unless has_input
 
         member = error.attribute.to_s unless error.attribute == :base
         { "path" => [ *place.path, *member ], "message" => error.message }

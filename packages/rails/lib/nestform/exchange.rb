@@ -1,5 +1,5 @@
 module Nestform
-  # The protocol: tells a save from a settling and a live validation, and gives each its status and body.
+  # The protocol: a request saves, settles or validates. Gives each its status and body.
   class Exchange # :nodoc:
     # `scope` is a proc, since only a request with a key needs to know who made it.
     def initialize(form, request, scope:, validation_context:)
@@ -37,11 +37,14 @@ module Nestform
           key = build_key(key_text, body_digest: sign(body.fingerprint))
           earlier = key.claim { key.update!(result: save.call) }
           return [ status, replay(earlier, key) ] if earlier
+
+          result = key.result
+        else
+          result = Transaction.run(@model) { save.call }
         end
-        result = key ? key.result : Transaction.run(@model) { save.call }
 
         yield @form.record if block_given?
-        [ status, render(result) || gone ]
+        [ status, render(result) || refuse_deleted ]
       end
 
       def replay(earlier, key)
@@ -51,19 +54,27 @@ module Nestform
           raise Refusal.because(400, "this Idempotency-Key was used for another request. Give each request its own.")
         end
 
-        render(earlier.result) || gone
+        render(earlier.result) || refuse_deleted
       end
 
       def settle(key_text)
         key = build_key(key_text)
-        earlier = key.claim { raise ActiveRecord::Rollback unless key.absence_is_proof? }
-        stored = earlier || (key if key.persisted?)
+        stored = find_or_void(key)
 
-        if stored&.void? then { "outcome" => "void" }
-        # The app has authorised this URL only, and this form may not be the one for that record.
-        elsif stored&.url_digest == key.url_digest then { "outcome" => "arrived", "record" => render(stored.result) }
-        else { "outcome" => "unknown" }
+        if stored.nil? then { "outcome" => "unknown" }
+        elsif stored.void? then { "outcome" => "void" }
+        # The app has authorised this URL only, so a record that was saved at another is not shown.
+        elsif stored.url_digest != key.url_digest then { "outcome" => "unknown" }
+        else { "outcome" => "arrived", "record" => render(stored.result) }
         end
+      end
+
+      # Returns the stored key. One that is not there is stored as void, unless it may have been purged: then nil.
+      def find_or_void(key)
+        earlier = key.claim { raise ActiveRecord::Rollback unless key.absence_is_proof? }
+        return earlier if earlier
+
+        key if key.persisted?
       end
 
       def build_key(text, **attributes)
@@ -81,6 +92,6 @@ module Nestform
         @form.with_record(record).as_json.merge("_keys" => result["keys"]) if record
       end
 
-      def gone = raise(Refusal.because(404, "this #{@model} was saved, and has been deleted since."))
+      def refuse_deleted = raise(Refusal.because(404, "this #{@model} was saved, and has been deleted since."))
   end
 end

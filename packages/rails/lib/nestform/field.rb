@@ -6,7 +6,7 @@ module Nestform
     COLUMN_TYPES = { jsonb: :json, hstore: :json, timestamp: :datetime, timestamptz: :datetime, money: :decimal }.freeze
     ATTACHMENTS = { has_one_attached: :file, has_many_attached: :attachments }.freeze
 
-    # The value has the right shape, and is one that the model would raise for.
+    # The value has the right shape, but the model would raise on it: an unknown enum value, or a number out of range.
     class Unacceptable < StandardError; end
 
     # PostgreSQL cannot store a null byte.
@@ -51,11 +51,15 @@ module Nestform
       end
     end
 
-    # Form data has no null and no empty list. Where text is not a possible value, its stand-ins are turned back.
+    # Form data has no null and no empty list, so the client sends "" and [""]. Rails casts those only for scalars.
     def from_form_data(value)
       return value unless list? || kind == :json
 
-      value == [ "" ] ? [] : (value unless value == "")
+      case value
+      when "" then nil
+      when [ "" ] then []
+      else value
+      end
     end
 
     def fits?(value)
@@ -111,8 +115,9 @@ module Nestform
 
       def attachable(value)
         return value unless value.is_a?(String)
+        return if value.empty?
 
-        ActiveStorage::Blob.find_signed(value) || raise(Unacceptable) unless value.empty?
+        ActiveStorage::Blob.find_signed(value) || raise(Unacceptable)
       end
 
       def render_files(attachments) = attachments.sort_by { |each| each.id || 0 }.map { |each| render_file(each.blob) }

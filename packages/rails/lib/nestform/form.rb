@@ -1,5 +1,5 @@
 module Nestform
-  # What a client may read and write of a record and its rows. Nothing undeclared is either.
+  # What a client may read and write of a record and its rows. Nothing undeclared is read or written.
   #
   #   class PostForm < Nestform::Form
   #     attributes :title, :published_on
@@ -64,8 +64,9 @@ module Nestform
 
       def model_class # :nodoc:
         return @find_model.call if @find_model
+        return if self == Form
 
-        model_named_alike || superclass.model_class unless self == Form
+        model_named_alike || superclass.model_class
       end
 
       protected
@@ -84,9 +85,13 @@ module Nestform
           raise ConfigurationError, "#{place} has both a form: and a block. Keep one." if options[:form] && block
 
           form = options[:form] || Class.new(Form).nest(place, -> { schema.model_of(name) }, &block)
-          position = options[:position]
-          form.attribute(position) if position && !options[:form] && !form.declarations.key?(position.to_s)
+          # A form: may be shared, so it has to declare the position itself.
+          declare_position(form, options[:position]) unless options[:form]
           own_declarations[name.to_s] = ->(schema) { Relation.new(schema, macro, name.to_s, form, options) }
+        end
+
+        def declare_position(form, position)
+          form.attribute(position) if position && !form.declarations.key?(position.to_s)
         end
 
         def model_named_alike

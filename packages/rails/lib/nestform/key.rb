@@ -60,7 +60,8 @@ module Nestform
 
     def void? = result.nil?
 
-    # Whether the key would still be stored if it had ever been. One from the far future is not trusted to be a time.
+    # Whether a missing key proves that its save never arrived: it is too young to have been purged. A time far in the
+    # future comes from a wrong clock, and proves nothing.
     def absence_is_proof? = !issued_at.nil? && (Time.current - issued_at).abs < Nestform.config.key_retention
 
     private

@@ -1,7 +1,8 @@
 module Nestform
   # Checks the ids that rows send for one link against its scope, with one query for each class.
   class Links # :nodoc:
-    Wish = Struct.new(:row, :model, :ids)
+    # The records that one row asks to link to.
+    Choice = Struct.new(:row, :model, :ids)
 
     def initialize(form, relation)
       @form, @relation, @reflection = form, relation, relation.reflection
@@ -9,24 +10,32 @@ module Nestform
 
     # Gives each row its link, and returns the rows that asked for a record outside the scope.
     def assign(rows)
-      wishes = rows.map { |row| wish_of(row) }
+      choices = rows.map { |row| choice_of(row) }
       @relation.preload(rows.filter_map(&:record))
-      allowed = wishes.group_by(&:model).to_h { |model, group| [ model, find(model, group.flat_map(&:ids)) ] }
+      allowed = choices.group_by(&:model).to_h { |model, group| [ model, find(model, group.flat_map(&:ids)) ] }
 
-      wishes.filter_map do |wish|
-        # A link that is there already may stay, or one old link would block every save of its list.
-        linked = Id.index(@relation.rows_of(wish.row.record).grep(wish.model || Object))
-        records = wish.ids.map { |id| linked[id] || allowed[wish.model][id] }
-        next wish.row unless records.all?
-
-        wish.row.links[@relation] = records
-        wish.row.attributes.update(attributes_for(records))
-        nil
+      refused = []
+      choices.each do |choice|
+        records = records_for(choice, allowed[choice.model])
+        records.all? ? link(choice.row, records) : refused << choice.row
       end
+      refused
     end
 
     private
-      def wish_of(row)
+      # Has nil for each id that is outside the scope.
+      def records_for(choice, allowed)
+        # A link that is there already may stay, or one old link would block every save of its list.
+        linked = Id.index(@relation.rows_of(choice.row.record).grep(choice.model || Object))
+        choice.ids.map { |id| linked[id] || allowed[id] }
+      end
+
+      def link(row, records)
+        row.links[@relation] = records
+        row.attributes.update(attributes_for(records))
+      end
+
+      def choice_of(row)
         given = row.data[@relation.ids_key]
         ids = @relation.many? ? given : [ given ]
         row.refuse @relation.ids_key, "must be a list of ids." unless ids.is_a?(Array)
@@ -34,7 +43,7 @@ module Nestform
         ids = ids.reject { |id| Id.absent?(id) }
         model = model_for(row) if ids.any?
         row.refuse @relation.ids_key, "has something that is not an id." unless ids.all? { |id| Id.fits?(id, model) }
-        Wish.new(row, model, ids.map { |id| Id.comparable(id) }.uniq)
+        Choice.new(row, model, ids.map { |id| Id.comparable(id) }.uniq)
       end
 
       def model_for(row)
@@ -59,7 +68,7 @@ module Nestform
           "Return a relation, such as #{model}.where(...) or #{model}.none."
       end
 
-      # The foreign key itself where there is just one, since that is what a `reject_if` reads.
+      # A `reject_if` reads the foreign key, so that is assigned. Only a composite key goes as the record.
       def attributes_for(records)
         record = records.first
         return { @relation.ids_key => records.map { |each| key_of(each) } } if @relation.many?

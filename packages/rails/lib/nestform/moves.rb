@@ -18,14 +18,17 @@ module Nestform
     def initialize(form, rows)
       @rows_as_sent = {}.compare_by_identity
       moving = rows.select(&:new_parent_id)
-      @tree, @dropped = Tree.new(form), rows.filter_map(&:dropped_record).to_set if moving.any?
+      if moving.any?
+        @tree = Tree.new(form)
+        @dropped = rows.filter_map(&:dropped_record).to_set
+      end
       @moves = moving.map { |row| plan(row) }
     end
 
     # Once the attributes are assigned, puts each row in its new parent's list. Validations and callbacks then see the
     # lists as they will be, and Rails saves from the top of the new tree down.
     def make
-      # A reject_if may have dropped some, and the rest must be sound without those.
+      # A reject_if may have kept a row from getting its new key. Only the other moves are checked and made.
       moves = @moves.select { |move| move.record[move.relation.parent_column] == move.to.id }
       return if moves.empty?
 
@@ -62,11 +65,17 @@ module Nestform
       end
 
       def transfer(list, leaving)
-        remember(list).target -= leaving.map(&:record)
+        remember_as_sent(list)
+        list.target -= leaving.map(&:record)
         list.owner.extend(Vacated)
-        leaving.each { |move| remember(move.list_of(move.to)).add_to_target(move.record, skip_callbacks: true) }
+
+        leaving.each do |move|
+          destination = move.list_of(move.to)
+          remember_as_sent(destination)
+          destination.add_to_target(move.record, skip_callbacks: true)
+        end
       end
 
-      def remember(list) = list.tap { @rows_as_sent[list] ||= list.target.dup }
+      def remember_as_sent(list) = @rows_as_sent[list] ||= list.target.dup
   end
 end

@@ -19,11 +19,15 @@ module Nestform
     def assign(parent, list)
       rows = list.map { |data| Row.new(data, parent, @relation) }
       saved = parent.rows_in(@relation)
-      unclaimed = Id.index(saved)
+      saved_by_id, claimed_ids = Id.index(saved), Set[]
 
       rows.each do |row|
-        Id.absent?(row.data["id"]) ? take_place_of(row, saved.first) : claim(row, unclaimed)
-        row.record ? row.schema = @relation.schema.for_record(row.record) : choose_class(row)
+        if Id.absent?(row.data["id"])
+          update_or_replace(row, saved.first) unless @relation.many?
+        else
+          claim(row, saved_by_id, claimed_ids)
+        end
+        choose_schema(row)
         read_parent(row)
         read_removal(row)
       end
@@ -32,23 +36,30 @@ module Nestform
     end
 
     private
-      def take_place_of(row, saved)
-        return if @relation.many?
-
+      # A single row without an id updates the saved one under update_only, and otherwise replaces it.
+      def update_or_replace(row, saved)
         if @relation.nested_options[:update_only] then row.record = saved
         elsif @reflection.options[:dependent] == :destroy then row.replaces = saved
         end
       end
 
-      def claim(row, unclaimed)
+      def claim(row, saved_by_id, claimed_ids)
         id = row.data["id"]
         row.refuse "id", "is not an id of this model." unless Id.fits?(id, @relation.schema.model)
-        row.record = unclaimed.fetch(Id.comparable(id)) do
-          row.refuse "id", "is #{id}, which is not among these rows. Reload the record.", status: 404
-        end
-        row.refuse "id", "is #{id} twice. Send each row once." unless row.record
-        unclaimed[Id.comparable(id)] = nil
+        key = Id.comparable(id)
+        row.record = saved_by_id[key]
+        row.refuse "id", "is #{id}, which is not among these rows. Reload the record.", status: 404 unless row.record
+        row.refuse "id", "is #{id} twice. Send each row once." if claimed_ids.include?(key)
+        claimed_ids << key
         row.attributes["id"] = row.record.id
+      end
+
+      def choose_schema(row)
+        if row.record
+          row.schema = @relation.schema.for_record(row.record)
+        else
+          choose_class(row)
+        end
       end
 
       def choose_class(row)
@@ -65,7 +76,8 @@ module Nestform
 
       def creates?(schema) = @relation.macro != :belongs_to || schema.members.any?(&:writable?)
 
-      # Rails leaves the building to the model, which needs the type. The old id under it would be a stranger's.
+      # Rails has the model build a polymorphic record, for which it needs the type. The old id is cleared, since under
+      # the new type it would point at an unrelated record.
       def point_parent_at(row, model)
         unless @relation.model.method_defined?("build_#{@relation.name}")
           row.refuse "id", "is missing, and #{@relation.model} has no build_#{@relation.name}. Add it, or send an id."
@@ -73,11 +85,13 @@ module Nestform
         row.parent.attributes.update(@relation.ids_key => nil, @reflection.foreign_type => model.polymorphic_name)
       end
 
-      # A row that is sent whole may name the parent that it has. Any other asks for a move.
+      # A row that is sent whole may hold its own parent's id. Any other id there asks for a move.
       def read_parent(row)
         @relation.parent_columns.zip(Array(@reflection.active_record_primary_key)) do |column, parent_key|
+          next unless row.data.key?(column)
+
           given = row.data[column]
-          next if !row.data.key?(column) || (row.new? && Id.absent?(given))
+          next if row.new? && Id.absent?(given)
           next if Id.comparable(given) == Id.comparable(row.parent.record&.[](parent_key))
 
           read_move(row, column, given)

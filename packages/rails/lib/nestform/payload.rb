@@ -1,6 +1,6 @@
 module Nestform
-  # Turns a request's data into attributes for the model, keeping only what the form declares. It writes nothing, and
-  # goes a level at a time, so that each relation takes one query and a limit is met before the work behind it.
+  # Turns a request's data into attributes for the model, keeping only what the form declares. It writes nothing. It
+  # goes a level at a time, so that each relation takes one query, and limits are checked before rows are loaded.
   class Payload # :nodoc:
     KEY = /\A[!-~]{1,64}\z/
 
@@ -29,8 +29,8 @@ module Nestform
         level.group_by(&:schema).each do |schema, group|
           schema.relations.each do |relation|
             parents = group.reject { |row| row.relation&.reversed_by?(relation) }
-            parents -= read_links(relation, parents) if relation.link?
-            read(read_rows(relation, parents, depth + 1), depth + 1) if relation.nested?
+            refused = relation.link? ? read_links(relation, parents) : []
+            read(read_rows(relation, parents - refused, depth + 1), depth + 1) if relation.nested?
           end
         end
       end
@@ -38,22 +38,28 @@ module Nestform
       def read_values(row)
         read_key(row) unless row.data["_key"].nil?
         read_lock(row) if row.data.key?("lock_version") && row.schema.lock_column && !row.new?
-        row.schema.fields.each do |field|
-          read_field(row, field) if row.data.key?(field.name) && field.writable? && (row.new? || !field.create_only?)
-        end
+        row.schema.fields.each { |field| read_field(row, field) if assigns?(row, field) }
+      end
+
+      def assigns?(row, field)
+        return false unless row.data.key?(field.name) && field.writable?
+
+        row.new? || !field.create_only?
       end
 
       def read_key(row)
         name = row.data["_key"]
         row.refuse "_key", "must be 1 to 64 characters of ASCII." unless name.is_a?(String) && name.b.match?(KEY)
         row.refuse "_key", "is #{name}, as another row's is. Give each row its own." if @keys.key?(name)
-        row.key = row.attributes[RowKey::ATTRIBUTE] = @keys[name] = RowKey.new(name)
+        row.key = RowKey.new(name)
+        row.attributes[RowKey::ATTRIBUTE] = row.key
+        @keys[name] = row.key
       end
 
       def read_lock(row)
         version = row.data["lock_version"].to_s
         row.refuse "lock_version", "must be the number that was loaded." unless version.b.match?(/\A\d{1,18}\z/)
-        # From here on Rails guards the version that it loaded.
+        # Rails checks only the version that it has loaded, so the client's is compared with that one here.
         return if version.to_i == row.record[row.schema.lock_column]
 
         raise ActiveRecord::StaleObjectError.new(row.record, "update")
@@ -65,7 +71,7 @@ module Nestform
         unless field.fits?(value)
           row.refuse field.name, "cannot take this value. Send #{"a list of " if field.list?}#{field.kind}."
         end
-        count(row, field.name, value.size) if value && field.kind == :attachments
+        count_toward_limit(row, field.name, value.size) if value && field.kind == :attachments
         row.attributes[field.name] = field.accept(value)
       rescue Field::Unacceptable
         add_error(row, field.name, field.kind == :enum ? :inclusion : :invalid)
@@ -74,8 +80,12 @@ module Nestform
       # Returns the rows whose link is refused.
       def read_links(relation, group)
         senders = group.select { |row| row.data.key?(relation.ids_key) }
-        senders.each { |row| count(row, relation.ids_key, Array(row.data[relation.ids_key]).size) } if relation.many?
-        Links.new(@form, relation).assign(senders).each { |row| add_error(row, relation.name, :invalid) }
+        if relation.many?
+          senders.each { |row| count_toward_limit(row, relation.ids_key, Array(row.data[relation.ids_key]).size) }
+        end
+        refused = Links.new(@form, relation).assign(senders)
+        refused.each { |row| add_error(row, relation.name, :invalid) }
+        refused
       end
 
       def read_rows(relation, parents, depth)
@@ -88,15 +98,16 @@ module Nestform
       end
 
       def check_limits(parent, relation, list, depth)
-        count(parent, relation.name, list.size)
+        count_toward_limit(parent, relation.name, list.size)
         return if list.empty? || depth <= Nestform.config.max_depth
 
         parent.refuse relation.name, "is more than #{Nestform.config.max_depth} levels deep. " \
           "Save less at once, or raise config.nestform.max_depth.", status: 413
       end
 
-      def count(row, member, size)
-        return if (@count += size) <= Nestform.config.max_rows
+      def count_toward_limit(row, member, size)
+        @count += size
+        return if @count <= Nestform.config.max_rows
 
         row.refuse member, "takes the request past #{Nestform.config.max_rows} rows. " \
           "Save less at once, or raise config.nestform.max_rows.", status: 413

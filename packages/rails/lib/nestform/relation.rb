@@ -10,7 +10,8 @@ module Nestform
       private
         def option_problem(link, options)
           scope = options[:scope]
-          if link && !options[:readonly] && !(scope == :any || scope.is_a?(Proc))
+          has_scope = scope == :any || scope.is_a?(Proc)
+          if link && !options[:readonly] && !has_scope
             "links to records by id, so it must say which: scope: -> { context.current_user.records }, or scope: :any."
           elsif scope && !link
             "has a scope:, which is for links. Add ids: true, or take the scope out."
@@ -44,7 +45,12 @@ module Nestform
 
     def link? = writable? && (macro == :belongs_to || !!options[:ids])
 
-    def nested? = writable? && !options[:ids] && (macro != :belongs_to || schema.writable?)
+    # Whether it takes nested attributes. A belongs_to does only if its form has something to write.
+    def nested?
+      return false if !writable? || options[:ids]
+
+      macro != :belongs_to || schema.writable?
+    end
 
     def movable? = !!options[:movable]
 
@@ -52,7 +58,7 @@ module Nestform
     def move_key = [ options.object_id, reflection, model.base_class ]
 
     # Whether its rows can move, or rows that they own.
-    def leads_to_movable?(seen = Set[]) = movable? || (macro != :belongs_to && nested? && schema.holds_movable?(seen))
+    def leads_to_movable?(seen = Set[]) = movable? || (owns_rows? && schema.holds_movable?(seen))
 
     def position = options[:position]&.to_s
 
@@ -77,7 +83,7 @@ module Nestform
     end
 
     # Others may share the record of a belongs_to, so a form never destroys it.
-    def allow_destroy? = nested? && macro != :belongs_to && nested_options[:allow_destroy]
+    def allow_destroy? = owns_rows? && nested_options[:allow_destroy]
 
     # Whether `link` leads from one of these rows back to its parent.
     def reversed_by?(link) = link.macro == :belongs_to && Array(link.reflection.foreign_key) == parent_columns
@@ -97,6 +103,8 @@ module Nestform
     end
 
     private
+      def owns_rows? = macro != :belongs_to && nested?
+
       def check_schema(schema)
         if reflection.polymorphic?
           mistake "is polymorphic. Give it a block with `subtype` for each class." if schema.subtypes.empty?

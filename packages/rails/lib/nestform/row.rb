@@ -22,7 +22,7 @@ module Nestform
 
     def removed? = attributes.key?("_destroy")
 
-    # The saved record that it removes, or as a new has_one takes the place of. Ask before the row is assigned.
+    # The saved record that it removes, or that it replaces as a new has_one. Ask before the row is assigned.
     def dropped_record
       return record if removed?
 

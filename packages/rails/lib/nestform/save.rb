@@ -7,31 +7,30 @@ module Nestform
     end
 
     def validate
-      assigned { @record.valid?(@validation_context) or refuse }
+      with_request_assigned { @record.valid?(@validation_context) or refuse }
     end
 
     # Returns all that is needed to answer this request again, and none of its values.
     def call
       lock_record if @record.persisted? && @form.class.schema.holds_movable?
-      assigned do
+      with_request_assigned do
         @record.save!(context: @validation_context) or refuse
-        survivor = @payload.rows.filter_map { |row| dropped_has_one(row) }.find(&:persisted?)
-        refuse(survivor) if survivor
+        check_has_ones_destroyed
       end
       { "id" => @record.id.as_json, "keys" => @payload.keys.map(&:outcome) }
     end
 
     private
-      # Saves of one tree take turns, or two moves that are each sound could make a cycle, or meet a removal.
+      # Without the lock, two valid moves could together make a cycle, or a row could move to a removed parent.
       def lock_record
         key = Array(@record.class.primary_key)
         @record.class.unscoped.where(key.zip(Array(@record.id_in_database)).to_h).lock.pick(*key)
       end
 
-      def assigned
+      def with_request_assigned
         @payload = Payload.new(@form, @body)
         @moves = Moves.new(@form, @payload.rows)
-        keeping_positions(lists_with_positions) do
+        keeping_positions(models_numbered_by_client) do
           @record.assign_attributes(@payload.attributes)
           check_keys
           @moves.make
@@ -54,22 +53,28 @@ module Nestform
       def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@form, @payload.keys, @moves).to_a(culprit)))
 
       # Rails raises when a has_many's row refuses to be destroyed, and says nothing for a has_one's.
-      def dropped_has_one(row)
+      def check_has_ones_destroyed
+        survivor = @payload.rows.filter_map { |row| has_one_to_destroy(row) }.find(&:persisted?)
+        refuse(survivor) if survivor
+      end
+
+      def has_one_to_destroy(row)
         return unless row.relation&.macro == :has_one
         return row.record if row.removed?
 
         row.replaces if row.relation.rows_of(row.parent.record).exclude?(row.replaces)
       end
 
-      def lists_with_positions
+      def models_numbered_by_client
         lists = @payload.rows.select { |row| row.relation&.position }.group_by { |row| row.relation.reflection.klass }
-        lists.select { |model, rows| model.respond_to?(:acts_as_list_no_update) && numbered?(rows) }.keys
+        lists.select { |model, rows| model.respond_to?(:acts_as_list_no_update) && numbered_by_client?(rows) }.keys
       end
 
-      # A row that moves may keep its number, and the request before a removal may have brought the new numbers.
-      def numbered?(rows)
+      def numbered_by_client?(rows)
         return true if rows.any? { |row| row.attributes.key?(row.relation.position) }
 
+        # No position was sent, yet the list is numbered: a moved row has kept its number, or an earlier request of the
+        # same save has brought the numbers that follow a removal.
         rows.none?(&:new?) && rows.any? { |row| row.new_parent_id || row.removed? }
       end
 
@@ -78,13 +83,13 @@ module Nestform
         models.empty? ? yield : models.first.acts_as_list_no_update(models.drop(1), &block)
       end
 
-      # A writer that builds its own records may have saved the row, so calling it rejected could double it.
+      # A key that reached no record is reported as rejected, and the client sends that row again. If the model's own
+      # `_attributes=` has built the record without the key, that would double the row, so this raises.
       def check_keys
         droppable = Set.new
         @payload.rows.drop(1).each do |row|
-          if droppable.include?(row.parent) || row.removed? || row.relation.nested_options[:reject_if]
-            next droppable << row
-          end
+          droppable << row if droppable.include?(row.parent) || row.removed? || row.relation.nested_options[:reject_if]
+          next if droppable.include?(row)
           next if row.key.nil? || row.key.record
 
           raise ConfigurationError, "#{row.relation.model}##{row.relation.nested_key}= did not assign a row's " \

@@ -10,7 +10,7 @@ module Nestform
       level = load_below(level) while level.any?
     end
 
-    # The saved record with this id that has the same movable relation.
+    # The saved record with this id that can take the rows of this movable relation.
     def holder(relation, id) = @holders[[ relation.move_key, Id.comparable(id) ]]
 
     # `parents` maps a row's record and its association's reflection to a new parent.
@@ -18,17 +18,18 @@ module Nestform
       @branches.each do |branch|
         branch.parent = parents.fetch([ branch.record, branch.relation.reflection ], branch.parent)
       end
-      @up = @down = nil
+      @by_record = @by_parent = nil
     end
 
     # These two give a list for each level, and stop one past max_depth, so that they end in a cycle too.
-    def levels_above(record) = levels_from(record, @up ||= @branches.group_by(&:record), &:parent)
+    def levels_above(record) = levels_from(record, @by_record ||= @branches.group_by(&:record), &:parent)
 
-    def levels_below(record) = levels_from(record, @down ||= @branches.group_by(&:parent), &:record)
+    def levels_below(record) = levels_from(record, @by_parent ||= @branches.group_by(&:parent), &:record)
 
     private
       def load_below(level)
-        unseen = level.select { |record, schema| record.persisted? && @seen.add?([ record, schema ]) }
+        unseen = level.uniq.select { |record, schema| record.persisted? && @seen.exclude?([ record, schema ]) }
+        @seen.merge(unseen)
         unseen.group_by(&:last).flat_map do |schema, places|
           relations = schema.relations.select(&:leads_to_movable?)
           relations.flat_map { |relation| load_rows(relation, places.map(&:first)) }

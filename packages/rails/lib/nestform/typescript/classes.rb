@@ -11,13 +11,22 @@ module Nestform
       end
 
       def to_s
+        return "#{HEADER}\n\nexport {}\n" if @schemas.empty?
+
+        # Writing the classes collects their imports, so it comes first.
         classes = @schemas.map { |schema| class_source(schema) }
-        names = @imports.sort_by { |name| name.delete_prefix("type ").then { |bare| [ bare[0].downcase, bare ] } }
-        imports = [ "import { #{names.join(", ")} } from 'nestform'", "import { server } from '#{@server_module}'" ]
-        "#{[ HEADER, *(classes.empty? ? [ "export {}" ] : [ imports.join("\n"), *classes ]) ].join("\n\n")}\n"
+        "#{[ HEADER, import_lines, *classes ].join("\n\n")}\n"
       end
 
       private
+        def import_lines
+          names = @imports.sort_by { |name| import_order(name.delete_prefix("type ")) }
+          "import { #{names.join(", ")} } from 'nestform'\nimport { server } from '#{@server_module}'"
+        end
+
+        # As Biome sorts them, so that it leaves the file alone.
+        def import_order(name) = [ name[0].downcase, name ]
+
         def collect(schema)
           return if @schemas.include?(schema)
           if schema.form.name && !schema.model
@@ -53,7 +62,8 @@ module Nestform
           base = schema.form.superclass.schema if schema.subtype?
           members = base&.model ? own_members(schema) : schema.members
           shape = members.to_h { |member| [ Fields.property(member.name), declaration(schema, member) ] }
-          call = Code.call("#{base ? name_of(base) : model_class}.define", Code::Shape.new(shape), **options_of(schema))
+          parent = base ? name_of(base) : import_model
+          call = Code.call("#{parent}.define", Code::Shape.new(shape), **options_of(schema))
           Code.lines(call, before: "export class #{name_of(schema)} extends ", after: " {}").join("\n")
         end
 
@@ -64,7 +74,8 @@ module Nestform
           schema.members.reject { |member| inherited[member.name] == Code.flat(declaration(schema, member)) }
         end
 
-        def model_class
+        # Returns the name that it is imported under, since an app may have a ModelForm.
+        def import_model
           name = @schemas.any? { |schema| name_of(schema) == "Model" } ? "NestformModel" : "Model"
           @imports << (name == "Model" ? name : "Model as #{name}")
           name
@@ -78,7 +89,7 @@ module Nestform
           call = Relations.declaration(member, targets)
           return call unless leads_to?(member.schema, schema)
 
-          # TypeScript cannot infer a class from itself. A getter puts the question off, and its type answers it.
+          # TypeScript cannot infer a class from itself. A getter with a declared type breaks the cycle.
           type = member.many? ? "HasMany" : "HasOne"
           @imports << "type #{type}"
           Code::Getter.new(call, "#{type}<#{targets.join(" | ")}>")

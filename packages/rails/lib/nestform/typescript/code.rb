@@ -48,8 +48,9 @@ module Nestform
           def call_lines(call, before, after, indent)
             *first, last = call.arguments
             opening = "#{before}#{call.callee}(#{first.map { |each| "#{flat(each)}, " }.join}"
-            hugs = last.class.in?([ Shape, Hash, Array ]) && first.none?(Shape) && "#{indent}#{opening}{".size <= WIDTH
-            return lines(last, before: opening, after: ")#{after}", indent:) if hugs
+            only_last_breaks = last.class.in?([ Shape, Hash, Array ]) && first.none?(Shape)
+            opening_fits = "#{indent}#{opening}{".size <= WIDTH
+            return lines(last, before: opening, after: ")#{after}", indent:) if only_last_breaks && opening_fits
 
             enclose("#{before}#{call.callee}(", ")#{after}", indent) { |inner| item_lines(call.arguments, inner) }
           end

@@ -58,7 +58,7 @@ module Nestform
             relation.many? ? { min: 1 } : { required: true }
           end
 
-          # Rails gives this rule a condition of its own, which only spares it a query.
+          # Rails' rule for a required belongs_to has an `if:` that only spares a query, so `always_present?` misses it.
           def required_link?(relation)
             relation.macro == :belongs_to && !relation.reflection.options[:default] &&
               relation.model.validators_on(relation.name).any? { |rule| rule.options[:message] == :required }

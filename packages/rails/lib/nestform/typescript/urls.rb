@@ -18,7 +18,9 @@ module Nestform
         member = path_of(routes, "update") || path_of(routes, "show")
         collection ||= member.delete_suffix("/:id") if member&.end_with?("/:id")
         url = expression(collection, schema)
-        { url:, recordUrl: (record_url(member, schema) unless url && member == "#{collection}/:id") }.compact
+        return { url: } if url && member == "#{collection}/:id"
+
+        { url:, recordUrl: record_url(member, schema) }.compact
       end
 
       private
@@ -27,12 +29,12 @@ module Nestform
           name = schema.model.model_name.element.pluralize
           by_controller = @routes.group_by { |route| route.defaults[:controller].to_s }
           by_controller.select! { |controller, _| controller.split("/").last == name }
-          by_controller.fetch([ schema.form.name.deconstantize.underscore.presence, name ].compact.join("/")) do
-            next by_controller.values.flatten unless by_controller.many?
+          namesake = [ schema.form.name.deconstantize.underscore.presence, name ].compact.join("/")
+          return by_controller[namesake] if by_controller.key?(namesake)
+          return by_controller.values.flatten unless by_controller.many?
 
-            raise ConfigurationError, "#{schema.label} could be served by #{by_controller.keys.to_sentence}. " \
-              "Say which in the form: url \"/#{by_controller.keys.first}\"."
-          end
+          raise ConfigurationError, "#{schema.label} could be served by #{by_controller.keys.to_sentence}. " \
+            "Say which in the form: url \"/#{by_controller.keys.first}\"."
         end
 
         def path_of(routes, action)
@@ -49,7 +51,10 @@ module Nestform
         def expression(path, schema)
           return path unless path&.match?(PARAMETER)
 
-          template = path.gsub(PARAMETER) { "${#{parameter($1, schema) || (return nil)}}" }
+          values = path.scan(PARAMETER).flatten.index_with { |name| parameter(name, schema) }
+          return unless values.values.all?
+
+          template = path.gsub(PARAMETER) { "${#{values[$1]}}" }
           Code::Source.new("(record) => `#{template}`")
         end
 
