@@ -69,6 +69,10 @@ class GeneratorsTest < FormTest
     assert_includes source, "toParam: field.integer({ readonly: true }),"
   end
 
+  test "a name that every JavaScript object has gains a suffix" do
+    assert_equal %w[ valueOfValue toStringValue ], %w[ value_of to_string ].map { Nestform::TypeScript::Fields.property(_1) }
+  end
+
   test "two forms cannot be one class, and a form can be called Model" do
     assert_mistake(/would both be the class ProjectBrief/) { source_of(ProjectForm, named("ProjectBriefForm", Brief) { attributes :summary }) }
     assert_includes source_of(named("ModelForm", Brief) { attributes :summary }), "class Model extends NestformModel.define("

@@ -2,11 +2,12 @@ module Nestform
   class TypeScript
     # The declaration of a field: `field.decimal({ scale: 2, required: true })`.
     module Fields
-      # The members of Model, which a class cannot declare.
+      # The members of Model and of every object, which a class cannot declare.
       RESERVED = %w[
         beforeTypeCast beginSave changes cid clone conflicts constructor destroy duplicate errors get id isChanged
         isDirty isNew isReadonly isSaving isValid markReadonly markSaved merge parentModel previousChanges reload
         resetField save saveState set setErrors then toFormData toJSON transaction undo validate
+        hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf
       ].freeze
       CONDITIONS = %i[ if unless on except_on allow_nil allow_blank ].freeze
 
@@ -50,7 +51,7 @@ module Nestform
             flags.select { |_, on| on }.merge({ default: default(field), wireName: wire_name(field.name) }.compact)
           end
 
-          # A value that the client never sees, or cannot set, may be there all the same.
+          # The client cannot check the presence of a value that it never sees, or cannot set.
           def required?(field)
             field.options.fetch(:required) do
               field.writable? && field.readable? && always_present?(field.model, field.name)
