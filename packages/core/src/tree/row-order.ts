@@ -45,6 +45,12 @@ export function weave(primary: Rows, secondary: Rows): Node[] {
 export function mergeRows(mine: Rows, base: Rows, theirs: Rows): Rows {
   if (sameRows(mine, base)) return theirs
   if (sameRows(theirs, base)) return mine
+  // An inline row that the server has rewritten is another row, and must keep its place among those that I added.
+  const heirs = replacements(base, theirs, new Set(mine))
+  if (heirs.size) {
+    const renamed = (rows: Rows): Rows => rows.map((row) => heirs.get(row) ?? row)
+    return mergeRows(renamed(mine), renamed(base), theirs)
+  }
   const [inMine, inBase, inTheirs] = [new Set(mine), new Set(base), new Set(theirs)]
   const stays = (row: Node): boolean => !inBase.has(row) || (inMine.has(row) && inTheirs.has(row))
   const moved = !sameRows(
@@ -52,6 +58,21 @@ export function mergeRows(mine: Rows, base: Rows, theirs: Rows): Rows {
     base.filter((row) => inMine.has(row)),
   )
   return moved ? weave(mine.filter(stays), theirs.filter(stays)) : weave(theirs.filter(stays), mine.filter(stays))
+}
+
+/** For each row of `mine` that they have dropped, the row that only they have, and that stands in its place. */
+function replacements(base: Rows, theirs: Rows, mine: Set<Node>): Map<Node, Node> {
+  const [inBase, inTheirs] = [new Set(base), new Set(theirs)]
+  const heirs = new Map<Node, Node>()
+  let [at, theirAt] = [0, 0]
+  while (at < base.length && theirAt < theirs.length) {
+    const [row, other] = [base[at] as Node, theirs[theirAt] as Node]
+    const [isDropped, isAdded] = [!inTheirs.has(row), !inBase.has(other)]
+    if (isDropped && isAdded && mine.has(row) && !mine.has(other)) heirs.set(row, other)
+    if (isDropped || !isAdded) at++
+    if (isAdded || !isDropped) theirAt++
+  }
+  return heirs
 }
 
 /** Sorts by position, when every row has one. */
