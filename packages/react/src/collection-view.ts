@@ -1,5 +1,5 @@
 import type { Collection, Model } from 'nestform'
-import { sameContent } from './same-content.js'
+import { isContainer, sameContent } from './same-content.js'
 
 const latestViews = new WeakMap<object, { content: unknown[]; view: object }>()
 
@@ -16,6 +16,20 @@ export function viewOf<Value>(value: Value): Value {
     latestViews.set(value, latest)
   }
   return latest.view as Value
+}
+
+/** Like `viewOf`, also for the collections inside arrays and plain objects. */
+export function withViews<Value>(value: Value, seen = new Set<unknown>()): Value {
+  if (!isContainer(value)) return viewOf(value)
+  // Data may contain itself.
+  if (seen.has(value)) return value
+  seen.add(value)
+  const replaced = Object.entries(value).flatMap(([key, part]) => {
+    const view = withViews(part, seen)
+    return Object.is(view, part) ? [] : [[key, view]]
+  })
+  seen.delete(value)
+  return replaced.length ? Object.assign(Array.isArray(value) ? [] : {}, value, Object.fromEntries(replaced)) : value
 }
 
 /** Also one of `nestform/backbone`. An iterator has `toArray` too, and is used up by it. */

@@ -95,3 +95,13 @@ test('inputProps.required follows its condition', () => {
   act(() => order.set('isGift', true))
   expect(result.current).toBe(true)
 })
+
+test('useWatch gives a new value when a collection inside it changes', () => {
+  const post = new Post(postData())
+  const { result } = renderHook(() => useWatch(() => ({ lists: [post.comments] })))
+  const before = result.current
+  act(() => post.set('title', 'New'))
+  expect(result.current).toBe(before)
+  act(() => void post.comments.build())
+  expect(result.current.lists[0] === before.lists[0]).toBe(false)
+})

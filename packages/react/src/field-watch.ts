@@ -1,10 +1,10 @@
 import { runInAction, untracked } from 'mobx'
 import { FieldBinding, type FieldState, type Model } from 'nestform'
 import { viewOf } from './collection-view.js'
-import { type Focusable, offerFocus } from './focus.js'
+import { type Focusable, isElement, offerFocus } from './focus.js'
 import { type FormSettings, settingsOf } from './form-settings.js'
 import { clearHalfTyped, keepHalfTyped } from './half-typed.js'
-import { editedControlsOf } from './hydration.js'
+import { type EarlyInput, findEarlyInput, isControlOf } from './hydration.js'
 import { steadyAttributes } from './large-forms.js'
 import { setMounted } from './mounted-fields.js'
 import { type Control, controlOf, type InputEvent, readControl } from './read-control.js'
@@ -21,7 +21,7 @@ export class FieldWatch extends Watch<FieldState> {
   hasRadios = false
   focusTarget: Focusable | null = null
   /** What the person had put in before React hydrated the field. It is set only until the field mounts. */
-  private typedEarly: Control[] | undefined
+  earlyInput: EarlyInput | undefined
   /** The input, while it holds text that the browser will not give out. */
   private unreadable: HTMLInputElement | undefined
   /** What was last typed, until the input is left. */
@@ -124,26 +124,31 @@ export class FieldWatch extends Watch<FieldState> {
   }
 
   protected override hydrating(): void {
-    // React is about to put a textarea's old text back.
-    this.typedEarly ??= editedControlsOf(this).map((each) => (each.type === 'textarea' ? { value: each.value } : each))
+    this.earlyInput ??= findEarlyInput()
   }
 
   protected override mounted(isMounted: boolean): void {
     setMounted(this, isMounted)
     if (!isMounted) return
-    if (this.typedEarly && !this.model.isReadonly) for (const control of this.typedEarly) this.take(control)
-    this.typedEarly = undefined
-    if (this.isUnsetCheckbox) this.binding.showAsCheckbox()
+    for (const [element, control] of this.earlyInput ?? []) {
+      if (!this.model.isReadonly && isControlOf(this, element)) this.take(control)
+    }
+    this.earlyInput = undefined
     offerFocus(this)
+  }
+
+  /** Called after each render of the field's component, since its input may come later than its hook. */
+  readonly rendered = (): void => {
+    if (this.isUnsetCheckbox) this.binding.showAsCheckbox()
   }
 
   /** The element that has its `inputProps` or `optionProps`. A `ref` among them would break on some components. */
   findControl(): Element | null {
-    const { id, binding } = this
+    const { id, binding, focusTarget } = this
     return (
       document.getElementById(id) ??
       document.querySelector(`[aria-labelledby="${id}label"], [data-field="${id}"]`) ??
-      document.getElementsByName(binding.inputName).item(0)
+      (isElement(focusTarget) ? focusTarget : document.getElementsByName(binding.inputName).item(0))
     )
   }
 

@@ -232,3 +232,29 @@ describe('form.focus', () => {
     expect(() => seen.form.focus(booking, 'crad')).toThrow('has no field crad')
   })
 })
+
+describe('focusRef', () => {
+  const wrapped = ({ booking }) => (
+    <Field of={booking} name="name">
+      {({ focusRef }) => (
+        <div ref={focusRef}>
+          <input aria-label="name" />
+        </div>
+      )}
+    </Field>
+  )
+
+  test('on a wrapper focuses the input inside it', async () => {
+    show({ name: null }, wrapped)
+    await press('Save')
+    await expectFocus(() => input('name'))
+  })
+
+  test("works for an element of another window, which is no instance of this one's classes", async () => {
+    const frame = document.body.appendChild(document.createElement('iframe'))
+    const { body } = frame.contentDocument
+    show({ name: null }, (props) => createPortal(wrapped(props), body))
+    await press('Save')
+    await waitFor(() => expect(frame.contentDocument.activeElement).toBe(body.querySelector('input')))
+  })
+})

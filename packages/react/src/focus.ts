@@ -6,6 +6,11 @@ export interface Focusable {
   focus(): void
 }
 
+/** `instanceof` would fail for an element of another window, and where a test's DOM has no such global. */
+export function isElement(handle: Focusable | null | undefined): handle is HTMLElement {
+  return !!handle && 'nodeType' in handle
+}
+
 /** Something to focus, and the element that says where it is on the page. */
 interface Target {
   element: Element | null
@@ -94,7 +99,7 @@ function invalidTargets(fields: FieldWatch[], form: Element | null): Target[] {
     return field ? !field.focusTarget : form?.contains(element)
   })
   const bound = fields.flatMap(({ id, focusTarget: handle }) => {
-    const element = handle instanceof Element ? handle : document.getElementById(id)
+    const element = isElement(handle) ? handle : document.getElementById(id)
     return element || handle ? { element: element ?? document.getElementById(`${id}error`), handle } : []
   })
   return [...bound, ...marked.map((element) => ({ element }))]
@@ -108,12 +113,12 @@ function byPlaceOnPage({ element: a }: Target, { element: b }: Target): number {
 function takesFocus({ element, handle }: Target): boolean {
   // A component kit hides the page behind its modal dialog like this, and would take the focus back.
   if (element?.parentElement?.closest('[aria-hidden="true"]')) return false
-  if (handle instanceof HTMLElement) return receivesFocus(handle)
-  if (handle) {
+  if (isElement(handle) && receivesFocus(handle)) return true
+  if (handle && !isElement(handle)) {
     handle.focus()
     return element?.checkVisibility?.() !== false
   }
-  // A component kit may put our props on a wrapper. A hidden or disabled input does not take the focus.
+  // A component kit may put our props or its ref on a wrapper. A hidden or disabled input does not take the focus.
   const controls = element ? [element, ...element.querySelectorAll(CONTROLS)] : []
   return (controls as HTMLElement[]).some((control) => {
     control.focus()

@@ -114,3 +114,20 @@ test('of two forms with the same names, only the one typed in changes', async ()
   )
   expect(profiles.map(({ bio, size }) => `${bio} ${size}`)).toEqual(['New m', 'Old s'])
 })
+
+test.each([
+  ['an id and a name of its own', (email) => ({ ...email.inputProps, id: 'mail', name: 'mail' })],
+  ['only focusRef', (email) => ({ ref: email.focusRef, value: email.text, onChange: () => {} })],
+])('what was put into an input with %s is in the model', async (_, propsOf) => {
+  const [profile] = await hydrate(
+    (make) => (
+      <Field of={make()} name="email">
+        {(email) => <input {...propsOf(email)} />}
+      </Field>
+    ),
+    (find) => {
+      find('input').value = 'b@example.test'
+    },
+  )
+  expect(profile.email).toBe('b@example.test')
+})

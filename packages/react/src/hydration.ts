@@ -1,27 +1,35 @@
 import type { FieldWatch } from './field-watch.js'
+import type { Control } from './read-control.js'
 
 // A person, or the browser's autofill, can fill in a page from the server before React listens to it.
 
-let edited: HTMLInputElement[] | undefined
+/** The controls that no longer hold what the server rendered, each with what it holds. */
+export type EarlyInput = ReadonlyMap<HTMLInputElement, Control>
 
-/** The field's controls that no longer hold what the server rendered. */
-export function editedControlsOf({ id, binding }: FieldWatch): HTMLInputElement[] {
-  if (typeof document === 'undefined') return []
-  if (!edited) {
+let found: EarlyInput | undefined
+
+export function findEarlyInput(): EarlyInput {
+  if (typeof document === 'undefined') return new Map()
+  if (!found) {
     // One search serves all the fields that hydrate together, and seldom finds anything.
-    edited = [...document.querySelectorAll<HTMLInputElement>('input, textarea, select')].filter(isEdited)
+    const edited = [...document.querySelectorAll<HTMLInputElement>('input, textarea, select')].filter(isEdited)
+    // React is about to put a textarea's old text back.
+    found = new Map(edited.map((each) => [each, each.type === 'textarea' ? { value: each.value } : each]))
     queueMicrotask(() => {
-      edited = undefined
+      found = undefined
     })
   }
-  return edited.filter((control) => {
-    if (control.id === id || control.getAttribute('aria-labelledby') === `${id}label`) return true
-    if (control.dataset.field) return control.dataset.field === id
-    if (control.name !== binding.inputName) return false
-    // Two forms of one class give their inputs the same names.
-    const namesakes = [...document.getElementsByName(control.name)] as HTMLInputElement[]
-    return namesakes.every(({ form }) => form === control.form)
-  })
+  return found
+}
+
+export function isControlOf({ id, binding, focusTarget }: FieldWatch, control: HTMLInputElement): boolean {
+  if (control.id === id || control.getAttribute('aria-labelledby') === `${id}label`) return true
+  if (Object.is(focusTarget, control)) return true
+  if (control.dataset.field) return control.dataset.field === id
+  if (control.name !== binding.inputName) return false
+  // Two forms of one class give their inputs the same names.
+  const namesakes = [...document.getElementsByName(control.name)] as HTMLInputElement[]
+  return namesakes.every(({ form }) => form === control.form)
 }
 
 function isEdited(control: HTMLInputElement | HTMLSelectElement): boolean {

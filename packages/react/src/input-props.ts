@@ -13,7 +13,7 @@ export interface InputProps {
   'aria-invalid'?: true
   'aria-describedby'?: string
   'aria-labelledby'?: string
-  /** Tells the options of one field from those of another form, which have the same name. */
+  /** Marks the field's input where its id and name cannot: on options, and in HTML from the server. */
   'data-field'?: string
   /** Takes an event, or the plain value that some component kits give. */
   onChange(eventOrValue: unknown): void
@@ -58,6 +58,8 @@ export function inputProps(field: FieldWatch, state: FieldState, id: string, has
     props.name = binding.inputName
     props.id = id
   } else props['aria-labelledby'] = `${id}label`
+  // The app may give the input an id and a name of its own, and hydration must still find it.
+  if (field.earlyInput) props['data-field'] = id
   if (binding.multiple) props.multiple = true
   if (kind !== 'file') props.value = state.text
   if (kind === 'boolean') props.checked = state.value === true

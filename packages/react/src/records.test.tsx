@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { act, fireEvent, renderHook, screen } from '@testing-library/react'
-import { field } from 'nestform'
+import { field, hasMany, Model } from 'nestform'
 import { StrictMode } from 'react'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { useAutosave, useDraft, useNestedForm } from './index.js'
@@ -34,7 +34,7 @@ async function open(initialProps = {}) {
   await wait()
   const type = (title) => act(() => page.result.current.post.set('title', title))
   const show = (props) => wait(page.rerender(props) ?? 0)
-  return { now: () => page.result.current, type, show, leave: () => wait(page.unmount() ?? 0) }
+  return { now: () => page.result.current, rerender: page.rerender, type, show, leave: () => wait(page.unmount() ?? 0) }
 }
 
 describe('a form that is left within the delay', () => {
@@ -355,4 +355,27 @@ test('a draft that an async storage has failed to replace is still removed by th
   post.save()
   await answer(postData({ title: 'ab' }))
   expect([...stored]).toEqual([])
+})
+
+test('startNew() holds against the created record, which the page gives in the same step', async () => {
+  const page = await open()
+  page.type('One')
+  await wait(1000)
+  await answer({ id: 7, title: 'One' })
+  await act(async () => {
+    page.now().form.startNew()
+    page.rerender({ data: { id: 7, title: 'One' } })
+  })
+  expect(page.now().post.isNew).toBe(true)
+})
+
+test('a refetch whose rows have no type is merged, and data that makes no sense still throws', () => {
+  const [Photo, Video] = ['Photo', 'Video'].map((typeName) => Model.define({ alt: field.string() }, { typeName }))
+  const Page = Model.define({ blocks: hasMany(() => [Photo, Video]) })
+  const { result, rerender } = renderHook((data) => useNestedForm(Page, { data }).model, {
+    initialProps: { id: 1, blocks: [{ id: 2, type: 'Video' }] },
+  })
+  rerender({ id: 1, blocks: [{ id: 2, alt: 'New' }] })
+  expect(result.current.blocks.map((block) => [block instanceof Video, block.alt])).toEqual([[true, 'New']])
+  expect(() => rerender({ id: 1, blocks: 5 })).toThrow('must be a list')
 })

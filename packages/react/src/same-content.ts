@@ -1,6 +1,6 @@
 type Container = Record<string, unknown>
 
-function isContainer(value: unknown): value is Container {
+export function isContainer(value: unknown): value is Container {
   if (typeof value !== 'object' || !value) return false
   return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
 }

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, fireEvent, screen } from '@testing-library/react'
+import { act, fireEvent, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { field, hasMany, Model } from 'nestform'
 import { describe, expect, test } from 'vitest'
@@ -24,6 +24,22 @@ describe('an unticked checkbox', () => {
     for (const changedOnly of [false, true]) expect(payload(signup, { changedOnly }).terms).toBe(false)
     await act(() => signup.validate())
     expect(signup.errors.get('terms')).toEqual(['must be accepted'])
+  })
+
+  test.each([
+    ['inputProps', (terms) => terms.inputProps],
+    ['focusRef', (terms) => ({ ref: terms.focusRef })],
+  ])('is false once it appears, by %s', (_, propsOf) => {
+    const signup = new Signup()
+    const page = (isOpen) => (
+      <Field of={signup} name="terms">
+        {(terms) => isOpen && <input type="checkbox" {...propsOf(terms)} />}
+      </Field>
+    )
+    const { rerender } = render(page(false))
+    expect(signup.terms).toBeNull()
+    rerender(page(true))
+    expect(signup.terms).toBe(false)
   })
 
   test('is false again after an undo', async () => {

@@ -20,6 +20,8 @@ interface Opened<Row extends Model> {
   undecided?: { data: unknown }
   /** The records that `startNew` has left. The page may go on giving their data. */
   left?: Model[]
+  /** Whether `startNew` has made the model, and no render has shown it yet. */
+  isStarting?: boolean
 }
 
 /** The form's model. New data for the same record is merged into it, and data for another starts a new one. */
@@ -45,6 +47,7 @@ export function useModel<Row extends Model>(
   }, [model, saved])
   useEffect(() => {
     committed.current = opened
+    opened.isStarting = false
     if (!opened.isPending) return
     opened.isPending = false
     opened.model.merge(opened.data)
@@ -77,7 +80,7 @@ function started<Row extends Model>(last: Opened<Row>, firstValues: unknown): Op
   const Class = (typeof source === 'function' ? source : source.constructor) as ModelClass<Row>
   const made = new Class((firstValues ?? data) as never)
   if (firstValues != null && !isNew(made)) throw new Error('nestform: startNew takes first values. Leave the id out.')
-  return { source, data, dataId, model: isNew(made) ? made : new Class(), left: [...left, model] }
+  return { source, data, dataId, model: isNew(made) ? made : new Class(), left: [...left, model], isStarting: true }
 }
 
 function open<Row extends Model>(
@@ -94,7 +97,14 @@ function open<Row extends Model>(
     if (!source?.cid) throw new Error('nestform: useNestedForm needs a model class or a model.')
     return previous?.left ? previous : { source, data, model: source, isPending: data != null }
   }
-  const model = new source(data as never)
+  let model: Row
+  try {
+    model = new source(data as never)
+  } catch (error) {
+    // A refetch may make sense only beside the model, as rows with no type do. If it makes none, the merge throws.
+    if (previous && !isNew(previous.model)) return { ...previous, data, isPending: true }
+    throw error
+  }
   const given = { source, data, dataId: model.id, model }
   if (!previous) return given
   // Only the response tells whether the data is that of the record which is being created.
@@ -116,8 +126,9 @@ function openRecord<Row extends Model>(given: Opened<Row>, previous: Opened<Row>
   const { model: shown, left } = previous
   const { dataId, model } = given
   const isRefetch = hasId(model, previous.dataId)
-  if (left?.some((each) => hasId(each, dataId)) && (isRefetch || isInUse(shown)))
-    return { ...given, model: shown, left }
+  // Otherwise the person has gone back to that record.
+  const isEcho = isRefetch || previous.isStarting || isInUse(shown)
+  if (isEcho && left?.some((each) => hasId(each, dataId))) return { ...given, model: shown, left }
   const known = [shown, ...saved].find(
     (each) => each instanceof (given.source as ModelClass<Row>) && hasId(each, dataId),
   )

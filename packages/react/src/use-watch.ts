@@ -1,6 +1,6 @@
 import { untracked } from 'mobx'
 import { useEffect, useMemo, useRef } from 'react'
-import { viewOf } from './collection-view.js'
+import { withViews } from './collection-view.js'
 import { sameContent } from './same-content.js'
 import { useSnapshot, Watch } from './watch.js'
 
@@ -15,7 +15,7 @@ class Selection<Value> extends Watch<Value> {
   }
 
   protected read(): Value {
-    return viewOf(this.select())
+    return withViews(this.select())
   }
 
   protected isSame(current: Value, next: Value, isFirst: boolean): boolean {
