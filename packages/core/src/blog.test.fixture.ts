@@ -28,6 +28,11 @@ export const postOn = (server, data = postData()) => new (Post.define({}, { serv
 export const json = (body, status = 200) => new Response(JSON.stringify(body), { status })
 export const tick = () => new Promise((resolve) => setTimeout(resolve))
 
+export function withEdits(model, values) {
+  model.set(values)
+  return model
+}
+
 export const caught = (promise) => promise.catch((error) => error)
 /** The comments that a request would create. */
 export const newRows = (call) => call?.body?.post.comments_attributes.filter((row) => !row.id) ?? []

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { bodies, comments, errorList, Post, payload, postData } from '../blog.test.fixture.js'
+import { bodies, comments, errorList, Post, payload, postData, withEdits } from '../blog.test.fixture.js'
 import { createHistory, field, Model, restoreDraft, serializeDraft } from '../index.js'
 
 const loaded = postData({ author: { id: 9, name: 'Ann' }, tags: [{ id: 1 }], cover: { id: 3, caption: 'Old' } })
@@ -134,4 +134,24 @@ test.each([
   const post = new Post(loaded)
   expect(() => restoreDraft(post, draft)).toThrow(message)
   expect([post.toJSON(), post.isDirty]).toEqual([loaded, false])
+})
+
+test("a page's own first values outrank those of a new record's draft, and its edits do not", () => {
+  const Task = Model.define({ title: field.string(), projectId: field.integer(), kind: field.string() })
+  const draft = serializeDraft(withEdits(new Task({ project_id: 1, kind: 'bug' }), { title: 'Typed' }))
+  const task = new Task({ project_id: 2, title: 'Untitled', kind: null })
+  restoreDraft(task, draft)
+  expect(task.toJSON()).toEqual({ title: 'Typed', project_id: 2, kind: 'bug' })
+})
+
+test.each([
+  [1, ['b'], true],
+  [0, ['a', 'b'], false],
+])('a draft keeps the removal of %i attachments beside a picked file', (count, names, isDirty) => {
+  const Album = Model.define({ photos: field.attachments() })
+  const data = { id: 1, photos: ['a', 'b'].map((name) => ({ signed_id: `${name}--1`, name })) }
+  const [album, reopened] = [new Album(data), new Album(data)]
+  album.photos = [...album.photos.slice(count), new File(['x'], 'c')]
+  restoreDraft(reopened, JSON.stringify(serializeDraft(album)))
+  expect([reopened.photos.map(({ name }) => name), reopened.isDirty]).toEqual([names, isDirty])
 })

@@ -10,7 +10,7 @@ import { byId, type List, Node, nodeOf } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
 import { among, mergeRows, type Rows, sameRows, without } from '../tree/row-order.js'
 import { allowRemoval, arrange, setValue } from '../tree/rows.js'
-import { isSame, newValues } from '../tree/values.js'
+import { isSame, newValues, plainValue } from '../tree/values.js'
 import { afterBatch, attach, batch, detach, watch } from '../tree/write.js'
 import type { SentRow } from '../wire/sent-rows.js'
 import { readDraft } from './read.js'
@@ -102,12 +102,20 @@ class Replay {
     const position = positionField(node)?.name
     for (const name in stored.values) {
       if (node.schema.members.get(name)?.kind || name === position) continue
-      // A new record's first values are nowhere else. What has been typed on this page is newer than the draft.
-      const isWork = stored.isChanged(name) || (node.isNew && node.root.isNew && stored.values[name] !== undefined)
+      const isWork = stored.isChanged(name) || this.isMissingFirstValue(node, stored, name)
+      // What has been typed on this page is newer than the draft.
       if (isWork && !node.isChanged(name) && !isSame(node.field(name).type, stored.values[name], node.values[name]))
         setValue(node, name, stored.values[name])
     }
     for (const from of stored.lists) if (from.isKnown) this.list(node.list(from.relation), from)
+  }
+
+  /** A new record's first values are nowhere else, unless this page gives its own, such as another project's id. */
+  private isMissingFirstValue(node: Node, stored: Node, name: string): boolean {
+    if (!node.root.isNew || !node.isNew || stored.values[name] === undefined) return false
+    // A create that may have arrived is recognised by all that it sent.
+    if (node !== this.top || outboxOf(stored).unknown.size) return true
+    return (plainValue(node.baseline[name]) ?? '') === '' || node.field(name).options.default !== undefined
   }
 
   private list(list: List, from: List): void {
