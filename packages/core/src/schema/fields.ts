@@ -135,7 +135,8 @@ export const time: Declare<string, Date> = /* @__PURE__ */ defineType({
   kind: 'text',
   cast: (input) => parseTime(input instanceof Date ? wallTime(validDate(input), localClock) : input),
   deserialize: (json) => readTime(json instanceof Date ? wallTime(validDate(json), localClock) : json),
-  survives: (json) => !/\.\d*[1-9]/.test(String(json)),
+  // A time column is dated 2000-01-01. Any other day belongs to the value, as a fraction of a second does.
+  survives: (json) => !/\.\d*[1-9]|^(?!2000-01-01)\d{4}-/.test(String(json)),
 })
 
 function validDate(date: Date): Date {

@@ -177,3 +177,7 @@ test.each([
   const model = modelOf(field[type](), { id: 1, value: text.padEnd(201) })
   expect([model.value, payload(model).value]).toEqual([null, undefined])
 })
+
+test('reads a long date in Korean', () => {
+  expect(read(field.date({ locale: 'ko' }), '2026년 3월 4일')).toBe('2026-03-04')
+})

@@ -5,7 +5,8 @@ import { toAscii, withinLength } from './typed-text.js'
 import { refuse } from './value-type.js'
 
 // Three numbers, with room for a weekday on either side.
-const DAY_IN_DIGITS = /^(\p{L}[\p{L}\p{M} ,.]*)?(\d+) ?([-/.年]) ?(\d\d?) ?(?:\3|月) ?(\d+)日?([\p{L}\p{M} ,.]*)$/u
+const DAY_IN_DIGITS =
+  /^(\p{L}[\p{L}\p{M} ,.]*)?(\d+) ?([-/.年년]) ?(\d\d?) ?(?:\3|[月월]) ?(\d+)[日일]?([\p{L}\p{M} ,.]*)$/u
 
 const pad = (value: number, length = 2): string => String(value).padStart(length, '0')
 

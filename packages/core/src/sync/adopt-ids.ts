@@ -171,7 +171,9 @@ function groupBy(rows: readonly Node[], keyOf: (row: Node) => string): Map<strin
   const groups = new Map<string, Node[]>()
   for (const row of rows) {
     const key = keyOf(row)
-    groups.get(key)?.push(row) ?? groups.set(key, [row])
+    const group = groups.get(key)
+    if (group) group.push(row)
+    else groups.set(key, [row])
   }
   return groups
 }

@@ -25,18 +25,30 @@ export interface Attempt {
 export function attemptOf(sent: SentRow, changedOnly = false, key?: string): Attempt {
   const [created, changed] = [new Set<Node>(), new Set<Node>()]
   const moved = new Map<Node, Node>()
-  // Under changedOnly, the next save leaves out an edit that was taken back.
-  let isRepeatable = !changedOnly
+  // Under changedOnly, the next save leaves out an edit that was taken back. And a save may change a slug.
+  let isRepeatable = !changedOnly && !sent.node.schema.options.recordUrl
   eachSent(sent, (row) => {
     const { node } = row
     // An inline row always reads as a new one. Its parent says whether it has changed.
     if ((row.isChanged || row.hasLinks) && !node.owner?.relation.options.inline) changed.add(node)
     if (row.isNew && needsId(node)) created.add(node)
     if (row.isMoved) moved.set(node, node.parent as Node)
-    if (row.isRemoved || row.isMoved || node.values[node.schema.lock.name] !== undefined || changesForeignKey(row))
-      isRepeatable = false
+    isRepeatable &&= isIdempotent(row)
   })
   return { sent, created, changed, moved, key, isRepeatable: isRepeatable && !created.size }
+}
+
+function isIdempotent(row: SentRow): boolean {
+  const { node } = row
+  if (row.isRemoved || row.isMoved) return false
+  if (node.values[node.schema.lock.name] !== undefined) return false
+  return !changesForeignKey(row) && !setsUnshownField(row)
+}
+
+/** A field that the server never shows may be an `attr_accessor`, which does its work each time that it is sent. */
+function setsUnshownField({ node, isNew, changes }: SentRow): boolean {
+  const isUnshown = (name: string): boolean => node.baseline[name] === undefined || !!node.unshown?.has(name)
+  return !isNew && node.schema.fields.some(({ name }) => !!changes && name in changes && isUnshown(name))
 }
 
 /** Whether a save of `saved` would do all that this attempt did, and come out right even if that has arrived. */

@@ -5,6 +5,7 @@ import { afterBatch } from '../tree/write.js'
 import { allErrors } from '../validation/errors.js'
 import { clearServerErrors } from '../validation/feedback.js'
 import { isErrorBody } from '../wire/error-body.js'
+import { hasId } from '../wire/server-data.js'
 import { hasUrl, urlOf } from '../wire/urls.js'
 import { type Answer, type Reply, type RequestOptions, readAnswer } from './http.js'
 import { isInDoubt } from './outbox.js'
@@ -64,7 +65,10 @@ export class CustomSend {
     const standIn = async (): Promise<void> => {
       if (turn.lentTo) this.submission ??= this.open()
     }
-    const [result] = await Promise.all([sending, standIn()])
+    const [result] = await Promise.all([sending, standIn()]).catch(async (error: unknown) => {
+      await this.showErrorsIn(error)
+      throw error
+    })
     const answer = this.submission?.outcome ? undefined : await answerIn(result, node, this.options)
     if (answer) (this.submission ?? this.read()).answer(answer)
     if (this.submission?.outcome) return this.submission.outcome === 'saved'
@@ -93,6 +97,14 @@ export class CustomSend {
     if (this.isRead || !(isCalledFromSend || request === 'save')) return
     this.dropSubmission()
     this.giveBack()
+  }
+
+  /** axios rejects on a 422. The app still gets its error, and the person the messages. */
+  private async showErrorsIn(error: unknown): Promise<void> {
+    const { node } = this.turn
+    const reply = isPlain(Object(error).response) ? replyIn(Object(error).response, node) : undefined
+    const answer = reply && (await readAnswer(node, reply, this.options).catch(() => undefined))
+    if (answer?.isInvalid && !this.submission?.outcome) this.submission?.fail(answer.body)
   }
 
   private read(): OpenSubmission {
@@ -127,12 +139,19 @@ export class CustomSend {
 }
 
 async function answerIn(result: unknown, node: Node, options: RequestOptions): Promise<Answer | undefined> {
-  const reply = result as Reply | undefined
-  if (typeof reply?.text === 'function' && 'ok' in reply) return readAnswer(node, reply, options)
-  if (!isPlain(result)) return undefined
+  const reply = replyIn(result, node)
+  if (reply) return readAnswer(node, reply, options)
+  return isPlain(result) ? { isInvalid: isErrorBody(result, node), status: 200, body: result } : undefined
+}
+
+/** A `Response`, or one in axios' shape. A record may have a `status` and a `data` too, but then also an id. */
+function replyIn(result: unknown, node: Node): Reply | undefined {
+  const response = result as Reply | undefined
+  if (typeof response?.text === 'function' && 'ok' in response) return response
+  if (!isPlain(result) || !('data' in result)) return undefined
   const { data, status, statusText = '' } = result
-  const isAxios = typeof status === 'number' && 'data' in result && 'headers' in result
-  if (!isAxios) return { isInvalid: isErrorBody(result, node), status: 200, body: result }
+  if (typeof status !== 'number') return undefined
+  const isResponse = 'headers' in result || (status >= 200 && status < 600 && !hasId(node, result))
   const text = async (): Promise<string> => (typeof data === 'string' ? data : (JSON.stringify(data) ?? ''))
-  return readAnswer(node, { ok: status >= 200 && status < 300, status, statusText: String(statusText), text }, options)
+  return isResponse ? { ok: status >= 200 && status < 300, status, statusText: String(statusText), text } : undefined
 }

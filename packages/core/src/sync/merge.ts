@@ -106,7 +106,7 @@ function mergeList(list: List, arrived: Rows, incoming: List, at: Merging): void
     warnOnce(
       list.relation,
       'A row has the wrong class',
-      `the server gives the rows of ${list.label} no type, so their classes are a guess. Render them with methods: :type.`,
+      `the server gives the rows of ${list.label} no type that is declared, so their classes are a guess. Render them with methods: :type, and give each type a class.`,
     )
   if (strangers.length) at.strangers.set(list, strangers)
   const served = (incoming.saved.length < arrived.length ? arrived : incoming.saved).map((row) => pairs.get(row) ?? row)

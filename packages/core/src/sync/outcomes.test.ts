@@ -44,6 +44,10 @@ describe('a 200', () => {
     [{ status: 'unprocessable_entity', message: 'No' }, [' No']],
     [{ status: 'error' }, [' is invalid']],
     [{ error: 'No' }, [' No']],
+    [{ id: 1, error: 'No' }, [' No']],
+    [{ success: 'false', message: 'No' }, [' No']],
+    [{ payload: { success: false, error_message: 'No' } }, [' No']],
+    [{ data: { errors: { title: ['is bad'] } } }, ['title is bad']],
     [{ errors: ['No'] }, [' No']],
     [{ title: ['is bad'] }, ['title is bad']],
     [{ success: false, id: 1, errors: { title: ['is bad'] } }, ['title is bad']],
@@ -238,4 +242,66 @@ describe('in development, a warning names', () => {
     for (const id of [1, 2]) new Address({ id, notes: { body: 'Hi' }, address_line_1: 'A' })
     expect(warnings).toEqual([expect.stringMatching(/notes cannot read/), expect.stringMatching(/has address_line_1/)])
   })
+})
+
+test.each([{ title: ['is bad'] }, { id: 1, title: 'New', errors: { title: ['is bad'] } }])(
+  'errors under a root key in camel case find their field: %#',
+  async (blogPost) => {
+    const { Remote } = edited(withStatus(422, { blogPost }))
+    const post = new (Remote.define({}, { name: 'blog_post' }))(data)
+    await post.save()
+    expect(errorList(post)).toEqual(['title is bad'])
+  },
+)
+
+describe("axios' 422", () => {
+  const response = { status: 422, data: { title: ['is bad'] } }
+
+  test('is a refusal, with or without headers', async () => {
+    const { post } = edited()
+    const isSaved = await post.save({ send: ({ payload }) => payload && response })
+    expect([isSaved, post.isDirty, errorList(post)]).toEqual([false, true, ['title is bad']])
+  })
+
+  test('shows its errors when it is thrown, and is thrown on', async () => {
+    const { post } = edited()
+    const error = Object.assign(new Error('422'), { response })
+    expect(await caught(post.save({ send: ({ payload }) => payload && Promise.reject(error) }))).toBe(error)
+    expect(errorList(post)).toEqual(['title is bad'])
+  })
+})
+
+test('a redirected row that has no route to show it is looked for in its parent', async () => {
+  const { server, lines } = answering(withStatus(302), withStatus(404, {}), saved)
+  const Item = Row.define({}, { name: 'item', url: '/items' })
+  const Order = Model.define({ lineItems: hasMany(() => Item) }, { name: 'order', url: '/orders', server })
+  const item = new Order(data).lineItems.at(1)
+  item.body = 'C'
+  expect([await item.save(), item.isDirty]).toEqual([true, false])
+  expect(lines()).toEqual(['PATCH /items/3', 'GET /items/3', 'GET /orders/1'])
+})
+
+test('in development, a warning names an inline value that comes back as it was', async () => {
+  const { post } = edited(saved)
+  post.settings.color = 'blue'
+  await post.save()
+  expect(warnings).toEqual([expect.stringContaining('the old value of post.settings.color')])
+})
+
+test('a value that the server never shows is not sent again after a lost save that has arrived', async () => {
+  const { Remote, requests } = edited(() => Promise.reject(new TypeError('lost')), { ...data, title: 'New' })
+  const post = new (Remote.define({ topUp: field.integer() }))(data)
+  post.set({ title: 'New', topUp: 10 })
+  await caught(post.save())
+  expect(await post.save()).toBe(true)
+  expect(requests.map(({ body }) => body?.post.top_up)).toEqual([10, undefined, undefined])
+})
+
+test("a record's first values do not undo its create", async () => {
+  const { Remote } = edited({ id: 1, title: 'Typed' })
+  const post = new Remote({ title: 'First' })
+  post.title = 'Typed'
+  await post.save()
+  post.merge({ title: 'First' })
+  expect(post.title).toBe('Typed')
 })

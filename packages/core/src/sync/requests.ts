@@ -8,7 +8,7 @@ import { batch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
 import { unsent } from '../wire/sent-rows.js'
 import { readServerData } from '../wire/server-data.js'
-import { urlToFind } from '../wire/urls.js'
+import { foundIn, urlToFind } from '../wire/urls.js'
 import { attemptOf } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
 import { openConflicts } from './conflicts.js'
@@ -56,6 +56,12 @@ export async function find(node: Node, id: unknown, options: FindOptions): Promi
   node.id = undefined
   const theirs = readRecord(node, await get(node, options, url))
   node.id = theirs.id ?? given
+  if (node.isNew && !hasNoId(node.schema))
+    throw new SaveError(
+      'badResponse',
+      `${url} shows no id, so ${node.label} would be saved as a new record. Render its id.`,
+    )
+  if (options.url) foundIn.set(node, options.url)
   batch(() => receive(node, theirs, { source: 'reload' }), 'server')
 }
 

@@ -6,11 +6,11 @@ import { type Attempt, withAllValues } from './attempt.js'
 import { type Open, openConflicts } from './conflicts.js'
 import { CustomSend, type Outgoing } from './custom-send.js'
 import { followUp, strandedError } from './follow-up.js'
-import { isRedirect, REDIRECTED, type RequestOptions, readAnswer, readRecord, request, untilAborted } from './http.js'
+import { isRedirect, REDIRECTED, type RequestOptions, readAnswer, request, untilAborted } from './http.js'
 import { isGone, outboxOf } from './outbox.js'
 import { Recognition } from './recognise.js'
 import { SaveError } from './save-error.js'
-import { doubtAfter, get, mustSettle, settle } from './settle.js'
+import { doubtAfter, getRecord, mustSettle, settle } from './settle.js'
 import { expectWritable, type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
 import { Turn } from './turn.js'
 
@@ -112,7 +112,7 @@ async function recordAfterRedirect({ sent }: Attempt, { status }: Response, opti
   const recognition = new Recognition({ source: 'reload' })
   let cause: unknown
   try {
-    const theirs = readRecord(sent.node, await get(sent.node, options))
+    const theirs = await getRecord(sent.node, options)
     recognition.row(withAllValues(sent), theirs)
     if (recognition.isBorneOut) return theirs
   } catch (error) {

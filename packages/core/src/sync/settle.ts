@@ -1,11 +1,11 @@
 import { isPlain } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
-import type { Node } from '../tree/node.js'
+import { type Node, withId } from '../tree/node.js'
 import { batch } from '../tree/write.js'
 import { serverOf } from '../wire/rails.js'
 import type { SentRow } from '../wire/sent-rows.js'
 import { hasId } from '../wire/server-data.js'
-import { hasUrl } from '../wire/urls.js'
+import { hasUrl, urlOf, urlsAfter } from '../wire/urls.js'
 import { type Attempt, canRepeat } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
 import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'
@@ -122,12 +122,38 @@ export async function get(node: Node, options: RequestOptions, url?: string): Pr
   if (node.isNew && !url) fail(`${node.label} is a new record, so there is nothing to reload.`)
   const transport = options['~transport']
   if (transport) return { isInvalid: false, status: 200, body: await transport.read(node.model) }
-  const answer = await readAnswer(node, await request(node, 'GET', options, undefined, url), options)
+  const answer = await readAnswer(node, await getFirstOf(url ? [url] : placesOf(node), node, options), options)
   // A record that is shown with its errors is still the record.
   const isRecord = answer.status < 300 && isPlain(answer.body) && hasId(node, answer.body)
   if (answer.isInvalid && !isRecord)
     throw new SaveError('badResponse', 'the server answered with errors, not the record.', answer)
   return answer
+}
+
+/** A save whose answer we lack may have moved the record to another URL. */
+function placesOf(node: Node): string[] {
+  const { sending, unknown } = outboxOf(node)
+  const saves = [...sending, ...unknown.keys()].filter(({ sent }) => sent.node === node && !sent.isRemoved)
+  return [...new Set([urlOf(node), ...saves.flatMap(({ sent }) => urlsAfter(node, sent.changes))])]
+}
+
+async function getFirstOf([url, ...others]: string[], node: Node, options: RequestOptions): Promise<Response> {
+  const response = await request(node, 'GET', options, undefined, url)
+  return response.status === 404 && others.length ? getFirstOf(others, node, options) : response
+}
+
+/** The server's record. A row often has no route that shows it, and is then looked for in its parent. */
+export async function getRecord(node: Node, options: RequestOptions): Promise<Node> {
+  try {
+    return readRecord(node, await get(node, options))
+  } catch (error) {
+    const { storedIn: list, id } = node
+    if (!list || !isNeverShown(error) || reloadable(list.node) !== list.node) throw error
+    const row = withId((await getRecord(list.node, options)).list(list.relation).saved, String(id))
+    if (!row) throw error
+    row.owner = undefined
+    return row
+  }
 }
 
 /** Reloads in a turn. An attempt that had ended by then, and that the record does not show, has not arrived. */

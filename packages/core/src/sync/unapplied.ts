@@ -9,13 +9,17 @@ import { gist } from './adopt-ids.js'
 /** In development, once a save's response has been merged: says what the server has left as it was. */
 export function warnOfUnapplied(top: SentRow): void {
   eachSent(top, ({ node, isNew, isRemoved, changes, lists = [] }) => {
-    for (const [name, [before]] of Object.entries((!isNew && !isRemoved && changes && node.previous) || {})) {
+    // An inline row has no id, and so always reads as a new one.
+    const isInline = node.owner?.relation.options.inline
+    const isEdited = (!isNew || isInline) && !isRemoved && !!changes
+    for (const [name, [before]] of Object.entries((isEdited && node.previous) || {})) {
       const now = node.baseline[name]
       const isTidied = gist(node, name, changes?.[name]) === gist(node, name, now)
       if (name === positionField(node)?.name || isTidied || !isEqual(plainValue(now), before)) continue
-      const causes = node.owner
-        ? "and :id are permitted, and that the association's reject_if lets the row through"
-        : 'is permitted in the shape that it has'
+      const causes =
+        node.owner && !isInline
+          ? "and :id are permitted, and that the association's reject_if lets the row through"
+          : 'is permitted in the shape that it has'
       warn(
         'An edit is not saved',
         `the server answered with the old value of ${node.label}.${name}. Check that it ${causes}.`,

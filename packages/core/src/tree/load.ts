@@ -1,7 +1,7 @@
 import { checkDepth, isEqual, isPlain, isRecord, type Json } from '../schema/json.js'
 import { fail, kindOf } from '../schema/problems.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema, undeclared } from '../schema/schema.js'
-import { camelCase } from '../schema/spelling.js'
+import { camelCase, keyIn } from '../schema/spelling.js'
 import { idIn, idKeyOf, isIdKey } from './ids.js'
 import { findNode, type List, NO_ROWS, Node } from './node.js'
 import { positionAt, positionField, positionIn } from './positions.js'
@@ -9,7 +9,7 @@ import { failAt, type Reading } from './reading.js'
 import { warnOfUnread } from './reading-warnings.js'
 import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
-import { isTypeKey, likeliestSchema, namedSchema, typeNamesIn, untyped } from './row-types.js'
+import { isTypeKey, likeliestSchema, namedSchema, typeKeysOf, untyped } from './row-types.js'
 import { arrange } from './rows.js'
 import { Inexact, plainValue, Raw, store, wireValue } from './values.js'
 import { attach, batch, refresh } from './write.js'
@@ -28,8 +28,13 @@ export function isControlKey(node: Node, key: string): boolean {
   return (
     key === '__proto__' ||
     key === node.owner?.relation.destroyKey ||
-    ((key === 'type' || key === '_type') && node.schema.typeNames.length > 0)
+    (node.schema.typeNames.length > 0 && typeKeysOf(node).includes(key))
   )
+}
+
+/** An inline row goes back whole, so it keeps a type that is not the one that its class would write. */
+function isOwnType(node: Node, key: string, value: unknown): boolean {
+  return !!node.owner?.relation.options.inline && typeKeysOf(node).includes(key) && value !== node.schema.typeNames[0]
 }
 
 export function failUndeclared(node: Node, key: string, at: Reading): never {
@@ -57,7 +62,7 @@ export function load(node: Node, input: unknown, at: Reading): Node {
       const stored = store(member, value, source)
       const isAltered = isSaved && !!owner?.relation.options.inline && isRewritten(member, key, value, stored, at)
       values[member.name] = isAltered ? new Inexact(stored, value) : stored
-    } else if (!isIdKey(schema, key, at) && !isControlKey(node, key)) {
+    } else if (!isIdKey(schema, key, at) && (!isControlKey(node, key) || (isSaved && isOwnType(node, key, value)))) {
       const link = !isSaved && linkOf(schema, key)
       if (link) loadRelation(node.list(link), key, data, at)
       else if (isSaved || schema.dynamic || at.source === 'data' || isTypeKey(schema, key)) {
@@ -97,11 +102,22 @@ function loadRelation(list: List, key: string, data: Json, at: Reading): void {
   // `tags` says more than `tag_ids`.
   if (relation.idsKeys.includes(key) && Object.keys(data).some(saysMore)) return
   at.path.push(key)
-  loadList(list, data[key], data, at)
+  loadList(list, withUnlisted(list, data, key, at), data, at)
   // As in Rails, the nested attributes of a row that is being made cannot be about saved rows.
   const isAssigned = isNestedKey(relation, key) && (at.source === 'input' || at.source === 'payload')
   if (isAssigned && !relation.links && list.node.isNew && list.saved[0]) failUnknownId(list, list.saved[0].id)
   at.path.pop()
+}
+
+/** A serializer may render every id and only some of the records. The next save must not unlink the others. */
+function withUnlisted(list: List, data: Json, key: string, at: Reading): unknown {
+  const { node, relation } = list
+  const [records, ids] = [data[key], data[keyIn(data, relation.idsKey ?? '')]]
+  if (node.isNew || !Array.isArray(records) || !Array.isArray(ids) || records === ids) return records
+  const idOf = (item: unknown): string =>
+    String(findNode(item)?.id ?? idIn(relation.targets[0] as Schema, rowData(list, item, at), at))
+  const listed = new Set(itemsOf(list, records, at).map(idOf))
+  return [...records, ...itemsOf(list, ids, at).filter((id) => !listed.has(idOf(id)))]
 }
 
 export function isNestedKey({ name, wire }: Relation, key: string): boolean {
@@ -150,7 +166,7 @@ export function loadRow(list: List, item: unknown, parentData: Json | undefined,
     (targets.length === 1 ? targets[0] : namedSchema(list, data, parentData)) ??
     targets.find((each) => !each.typeNames.length)
   // A response is no place to stop: the rows in it that are ours have a class already.
-  if (!known && (at.source !== 'server' || typeNamesIn(list, data, parentData).length))
+  if (!known && at.source !== 'server')
     failAt(at, `needs a type, one of: ${targets.flatMap((each) => each.typeNames).join(', ')}.`)
   const row = new Node(known ?? likeliestSchema(list, data))
   if (!known) untyped.add(row)
@@ -186,8 +202,9 @@ function loadList(list: List, data: unknown, parentData: Json, at: Reading): voi
     const row = given ?? loadRow(list, item, parentData, at)
     if (given) hasModels = true
     else if (relation.idsOnly && row.isNew) failAt(at, 'has no id, and this relation links to saved records.')
-    if (given || !isFlagged(relation, item)) rows.push(row)
-    else if (!row.isNew) flagged.add(rows[rows.push(row) - 1] as Node)
+    const isRemoved = !given && isFlagged(relation, item)
+    if (isRemoved && !row.isNew) flagged.add(row)
+    if (!isRemoved || !row.isNew) rows.push(row)
     if (relation.many) at.path.pop()
   })
   expectDistinct(rows, at)

@@ -1,9 +1,9 @@
 import type { Json } from '../schema/json.js'
 import { isKindOf, type Relation, type Schema } from '../schema/schema.js'
-import { keyIn } from '../schema/spelling.js'
+import { camelCase, keyIn } from '../schema/spelling.js'
 import type { List, Node } from './node.js'
 
-/** The rows of a response that named no class for them, as `as_json` does not. Theirs is a guess. */
+/** The rows of a response that named no class that we know: `as_json` names none. Theirs is a guess. */
 export const untyped = new WeakSet<Node>()
 
 /** The key of `commentable_type`, as the parent's data spells it. */
@@ -16,14 +16,18 @@ export function isTypeKey(schema: Schema, key: string): boolean {
   return /(_t|T)ype$/.test(key) && !!schema.keys.get(key.replace(/(_t|T)ype$/, ''))?.kind
 }
 
-/** What a row's data, or its parent's, gives as its class. */
-export function typeNamesIn({ relation }: List, data: Json, parentData: Json | undefined): unknown[] {
-  return [parentData?.[typeKeyIn(parentData, relation)], data._type, data.type].filter((name) => name != null)
+const USUAL_TYPE_KEYS = ['_type', 'type']
+
+/** The keys under which a row's own data may name its class. */
+export function typeKeysOf({ server }: Node): string[] {
+  const own = server?.typeKey
+  return own && !USUAL_TYPE_KEYS.includes(own) ? [own, camelCase(own), ...USUAL_TYPE_KEYS] : USUAL_TYPE_KEYS
 }
 
 /** The class that a row's data, or its parent's, names. */
 export function namedSchema(list: List, data: Json, parentData: Json | undefined): Schema | undefined {
-  const names = typeNamesIn(list, data, parentData)
+  const ownNames = typeKeysOf(list.node).map((key) => data[key])
+  const names = [parentData?.[typeKeyIn(parentData, list.relation)], ...ownNames]
   return list.relation.targets.find((schema) => schema.typeNames.some((name) => names.includes(name)))
 }
 

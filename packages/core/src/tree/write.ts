@@ -160,7 +160,11 @@ function publish(done: Batch): void {
   for (const { origin, journal, effects } of finished) {
     const audiences = new Map<Node, Change[]>()
     for (const [change, watched] of journal) {
-      for (const node of watched) audiences.get(node)?.push(change) ?? audiences.set(node, [change])
+      for (const node of watched) {
+        const heard = audiences.get(node)
+        if (heard) heard.push(change)
+        else audiences.set(node, [change])
+      }
     }
     for (const [node, changes] of audiences) attempt(() => node.feedback?.changed(changes, origin))
     effects.forEach(attempt)

@@ -1,6 +1,6 @@
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { memberOf, type Schema } from '../schema/schema.js'
-import { keyIn } from '../schema/spelling.js'
+import { camelCase, keyIn } from '../schema/spelling.js'
 import type { Node } from '../tree/node.js'
 import { hasId, hasMember, isVerdict, withoutRootKey } from './server-data.js'
 
@@ -17,23 +17,24 @@ export interface ServerError {
 /** The keys under which an envelope has its errors by field, and those of its one message for them all. */
 const DETAILS = ['errors', 'error_details', 'details']
 const SUMMARIES = ['error_message', 'error', 'message', 'error_description', ...DETAILS]
+const ENVELOPES = ['data', 'payload', 'result']
 const FAILED = /^(error|fail(ed|ure)?|invalid|unprocessable_\w+|[45]\d\d)$/
 
 /** Whether a body that came as a success says that it failed. Taking it for the record would make the edits look saved. */
 export function isErrorBody(body: unknown, node: Node): boolean {
   if (!isPlain(body)) return false
-  const inner = withoutRootKey(node, body)
-  if (inner !== body && isErrorBody(inner, node)) return true
   const { schema } = node
+  if (wrappedIn(body, node).some((inner) => isErrorBody(inner, node))) return true
   const own = (key: string): unknown => (memberOf(schema, key) && !isVerdict(body) ? undefined : body[keyIn(body, key)])
   const says = (key: string): boolean => readErrorBody([own(key)], schema).length > 0
   // Beside a message, a status is the envelope's, though the record has one too.
   const status = own('message') && !hasId(node, body) ? body.status : own('status')
-  const hasFailed = own('success') === false || own('ok') === false || FAILED.test(String(status))
+  const hasFailed = [own('success'), own('ok')].map(String).includes('false') || FAILED.test(String(status))
+  const hasMessages = ['errors', 'error', 'error_message'].some(says)
   if (hasId(node, body)) {
     // A saved record may have columns of these names, and a new one that has an id has been created.
     if (schema.dynamic) return false
-    if (!hasMember(node, body)) return hasFailed
+    if (!hasMember(node, body)) return hasFailed || (!node.isNew && hasMessages)
     const isAboutMember = ({ steps: [key], message }: ServerError): boolean =>
       key === 'base' || schema.keys.has(key ?? message.replace(/ .*/s, '').toLowerCase())
     return (
@@ -45,7 +46,20 @@ export function isErrorBody(body: unknown, node: Node): boolean {
     const takesLists = member ? member.kind || ['array', 'json'].includes(member.type.kind ?? '') : !key.includes('.')
     return !takesLists && Array.isArray(value) && typeof value[0] === 'string'
   }
-  return hasFailed || ['errors', 'error', 'error_message'].some(says) || Object.entries(body).some(isMessages)
+  return hasFailed || hasMessages || Object.entries(body).some(isMessages)
+}
+
+/** What a root key or an envelope holds. */
+function wrappedIn(body: Json, node: Node): unknown[] {
+  const inner = withoutRootKey(node, body)
+  if (inner !== body) return [inner]
+  if (node.schema.dynamic || hasId(node, body) || body.success === true) return []
+  return envelopesOf(node.schema).map((key) => body[key])
+}
+
+function envelopesOf(schema: Schema): string[] {
+  const { name = '' } = schema.options
+  return [...ENVELOPES, name, camelCase(name)].filter((key) => key && !memberOf(schema, key))
 }
 
 /** Whether this is the body that Rails makes of an exception, such as a bad CSRF token, and nothing more. */
@@ -59,8 +73,10 @@ export function isExceptionBody(body: unknown, status: number): boolean {
 export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
   if (!isPlain(body)) return flatten(body, schema)
   // An envelope may lie inside another, or beside the values of the record.
-  for (const inner of [body[schema.options.name ?? ''], body.error]) {
-    const isEnvelope = isPlain(inner) && (inner.errors || (inner === body.error && typeof inner.message === 'string'))
+  for (const inner of [...envelopesOf(schema).map((key) => body[key]), body.error]) {
+    const isEnvelope =
+      isPlain(inner) &&
+      (inner.errors || inner.success === false || (inner === body.error && typeof inner.message === 'string'))
     if (isEnvelope && !body.errors) return readErrorBody(inner, schema)
   }
   const keysOf = (names: string[]): string[] => names.map((name) => keyIn(body, name))
@@ -76,7 +92,7 @@ export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
   const isMessage = (key: string, value: unknown): boolean => {
     if (summaries.includes(key) || (key === 'attributes' && hasSummary)) return false
     // An envelope may echo the record, or carry a status that has the name of a field.
-    if (!Array.isArray(value) && /^(status|code|status_?code)$/i.test(key))
+    if (!Array.isArray(value) && /^(status|code|status_?code|success|ok)$/i.test(key))
       return !hasSummary && /\s/.test(String(value))
     return !hasSummary || Array.isArray(value) || (typeof value === 'string' && !!memberOf(schema, key))
   }
@@ -91,13 +107,13 @@ export function readErrorBody(body: unknown, schema: Schema): ServerError[] {
 
 function flatten(body: unknown, schema: Schema, isMessage?: (key: string, value: unknown) => boolean): ServerError[] {
   const errors: ServerError[] = []
-  const wrappers = ['errors', 'error', 'data', 'attributes', 'relationships', schema.options.name].filter(
-    (key) => key && !memberOf(schema, key),
-  )
+  const wrappers = ['errors', 'error', 'attributes', 'relationships']
+    .filter((key) => !memberOf(schema, key))
+    .concat(envelopesOf(schema))
 
   const add = (path: string, message: string, code?: string, count?: number): void => {
     const steps = path.match(/[^.[\]/]+/g) ?? []
-    while (wrappers.includes(steps[0])) steps.shift()
+    while (wrappers.includes(steps[0] ?? '')) steps.shift()
     errors.push({ steps, message, code, count })
   }
   const visit = (value: unknown, path: string, depth: number): void => {

@@ -1,6 +1,17 @@
 import { describe, expect, test } from 'vitest'
-import { caught, payload } from '../blog.test.fixture.js'
-import { belongsTo, field, hasMany, hasOne, Model, permitList, restoreDraft, serializeDraft } from '../index.js'
+import { caught, payload, withEdits } from '../blog.test.fixture.js'
+import {
+  belongsTo,
+  field,
+  hasMany,
+  hasOne,
+  Model,
+  nestformRails,
+  permitList,
+  rails,
+  restoreDraft,
+  serializeDraft,
+} from '../index.js'
 import { answering, collectWarnings, withStatus } from './stock.test.fixture.js'
 
 const warnings = collectWarnings()
@@ -237,5 +248,93 @@ describe('a form object with no id', () => {
     const bulk = new Bulk({ rows: [1, 2].map((id) => ({ id, body: 'A' })) })
     bulk.rows.at(1).body = 'B'
     expect(payload(bulk, { changedOnly: true })).toEqual({ rows_attributes: [{ id: 2, body: 'B' }] })
+  })
+})
+
+describe('a list of several classes', () => {
+  const [Photo, Video] = ['Photo', 'Video'].map((typeName) => Row.define({}, { typeName }))
+  const shape = { blocks: hasMany(() => [Photo, Video]) }
+
+  test.each(['block_type', 'blockType'])("reads the server's typeKey as %s", (key) => {
+    const Post = define(shape, { server: { ...rails(), typeKey: 'block_type' } })
+    const block = new Post({ id: 1, blocks: [{ id: 2, [key]: 'Video' }] }).blocks.at(0)
+    expect(block).toBeInstanceOf(Video)
+  })
+
+  test('is saved though the response has a type that is not declared', async () => {
+    const { server } = answering({ id: 1, blocks: [{ id: 2, type: 'ShortVideo', body: 'A' }] })
+    const post = new (define(shape, { server }))({ id: 1, blocks: [] })
+    const block = post.blocks.add(new Video({ body: 'A' }))
+    expect([await post.save(), block.id, post.blocks.length]).toEqual([true, 2, 1])
+  })
+})
+
+describe('find', () => {
+  test('keeps its url for a record that cannot make its own', async () => {
+    const { server, lines } = answering({ id: 2 })
+    const Post = define({ blogId: field.integer() }, { server, url: (post) => `/blogs/${post.blogId}/posts` })
+    await (await Post.find(2, { url: '/blogs/1/posts' })).save()
+    expect(lines()).toEqual(['GET /blogs/1/posts/2', 'PATCH /blogs/1/posts/2'])
+  })
+
+  test('gives a slug to a recordUrl that needs nothing else', async () => {
+    const { server, lines } = answering({ id: 9, slug: 'rye' })
+    const Page = define({ slug: field.string() }, { server, url: undefined, recordUrl: ({ slug }) => `/pages/${slug}` })
+    expect([(await Page.find('rye')).id, lines()]).toEqual([9, ['GET /pages/rye']])
+  })
+
+  test('refuses a singular resource that shows no id', async () => {
+    const Profile = define({}, { server: answering({ title: 'T' }).server, recordUrl: () => '/profile' })
+    await expect(Profile.find()).rejects.toThrow('/profile shows no id')
+  })
+})
+
+describe('a save that changes the slug', () => {
+  const lost = () => Promise.reject(new TypeError('lost'))
+  const [missing, moved] = [withStatus(404, {}), { id: 1, title: 'New', slug: 'new' }]
+  function edit(values, ...answers) {
+    const { server, lines } = answering(...answers)
+    const Page = define({ slug: field.string() }, { server, recordUrl: ({ slug }) => `/posts/${slug}` })
+    return { page: withEdits(new Page({ id: 1, title: 'Old', slug: 'old' }), values), lines }
+  }
+
+  test.each([
+    [{ slug: 'new' }, 'GET /posts/new'],
+    [{ title: 'New' }, 'GET /posts/1'],
+  ])('is found after a lost response: %j', async (values, line) => {
+    const { page, lines } = edit(values, lost, missing, moved)
+    await caught(page.save())
+    expect(await page.save()).toBe(true)
+    expect(lines()).toEqual(['PATCH /posts/old', 'GET /posts/old', line, 'PATCH /posts/new'])
+  })
+
+  test('is found after a redirect', async () => {
+    const { page } = edit({ slug: 'new' }, withStatus(302), missing, moved)
+    expect([await page.save(), page.isDirty]).toEqual([true, false])
+  })
+})
+
+describe('a new row that has been typed the unique key of a removed one', () => {
+  function retyped(options) {
+    const Post = define({ rows: hasMany(() => Row, { uniqueBy: 'body' }) }, options)
+    const post = new Post({ id: 1, rows: [{ id: 3, body: 'A' }] })
+    post.rows.clear()
+    post.rows.build().body = 'A'
+    return post
+  }
+
+  test('is that record in toJSON, which changes nothing', () => {
+    const post = retyped()
+    expect(payload(post).rows_attributes).toEqual([{ id: 3, body: 'A' }])
+    expect(post.toFormData().get('post[rows_attributes][0][id]')).toBe('3')
+    expect([post.rows.at(0).isNew, post.rows.removed.length]).toEqual([true, 1])
+  })
+
+  test("leaves the gem's keys on the other rows", () => {
+    const post = retyped({ server: nestformRails() })
+    const other = post.rows.build({ body: 'B' })
+    const { _key } = payload(post).rows_attributes.find(({ body }) => body === 'B')
+    post.setErrors({ errors: [{ path: ['rows', { _key }, 'body'], message: 'is bad' }] })
+    expect(other.errors.get('body')).toEqual(['is bad'])
   })
 })

@@ -4,7 +4,7 @@ import type { Field } from '../schema/schema.js'
 import { idKeyOf } from '../tree/ids.js'
 import type { Node } from '../tree/node.js'
 import { wireValue } from '../tree/values.js'
-import { withRootKey } from './members.js'
+import { foreignKey, withRootKey } from './members.js'
 import type { Payload } from './payload.js'
 import { wireName } from './rails.js'
 import { survives } from './should-send.js'
@@ -14,7 +14,8 @@ export function requestBody({ root: { node, json }, server }: Payload): Json {
   if (!server.rootKey || !node.schema.options.name) return json
   const isEmpty = Object.keys(json).every((key) => key === idKeyOf(node.schema, server))
   if (!isEmpty || server['~protocol']) return withRootKey(node, json)
-  return withRootKey(node, { ...json, ...(noRowChanges(node, server) ?? harmlessValue(node, server) ?? blankId(json)) })
+  const filler = noRowChanges(node, server) ?? harmlessValue(node, server) ?? sameLinks(node, server) ?? blankId(json)
+  return withRootKey(node, { ...json, ...filler })
 }
 
 /** Nested attributes that change no row are the one thing that a permit list lets through and that writes nothing. */
@@ -50,6 +51,14 @@ function harmlessValue(node: Node, server: Server): Json | undefined {
   // A permit list drops a null list. has_secure_password refuses null, and ignores ''.
   const blank = field.type.item ? [] : field.options.writeOnly ? '' : null
   return { [wireName(field, server)]: wireValue(field.type, baseline[field.name]) ?? blank }
+}
+
+/** The links as they were loaded, or none for a new record: all that a join model has. */
+function sameLinks({ lists, isNew }: Node, server: Server): Json | undefined {
+  const list = lists.find((each) => each.relation.links && !each.isInverse && (isNew || each.isKnown))
+  if (!list) return undefined
+  const ids = list.saved.map(({ id }) => id)
+  return { [foreignKey(list.relation, server)]: list.relation.many ? ids : (ids[0] ?? null) }
 }
 
 /** It gets past `params.require`, though not past `params.expect`. */

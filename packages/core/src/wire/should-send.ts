@@ -3,6 +3,7 @@ import { listOf } from '../schema/json.js'
 import { survivesParameters } from '../schema/round-trip.js'
 import type { Field } from '../schema/schema.js'
 import type { List, Node } from '../tree/node.js'
+import { sameRows } from '../tree/row-order.js'
 import { isInexact, plainValue, type Values, wireValue } from '../tree/values.js'
 
 /** How one row is being written. */
@@ -52,6 +53,10 @@ function survivesFormData(json: unknown): boolean {
 
 /** Whether an untouched inline value can go back with no harm to its column. */
 export function survivesInline(list: List): boolean {
+  // A column that holds null or {} reads as an empty list too.
+  if (list.relation.many && !list.rows.length) return false
+  // The rows go in the order of their positions, which may not be the column's.
+  if (list.saved.length && !sameRows(list.saved, list.rows)) return false
   return list.rows.every((row) => {
     const isHarmless = (name: string): boolean => {
       const member = row.schema.members.get(name)

@@ -1,6 +1,16 @@
 import { describe, expect, test } from 'vitest'
-import { payload } from '../blog.test.fixture.js'
-import { defineType, field, hasMany, hasOne, Model, permitList, restoreDraft, serializeDraft } from '../index.js'
+import { payload, withEdits } from '../blog.test.fixture.js'
+import {
+  belongsTo,
+  defineType,
+  field,
+  hasMany,
+  hasOne,
+  Model,
+  permitList,
+  restoreDraft,
+  serializeDraft,
+} from '../index.js'
 import { answering, collectWarnings, withStatus } from './stock.test.fixture.js'
 
 const warnings = collectWarnings()
@@ -275,4 +285,50 @@ test('permitList takes every shape of a JSON column that Rails can, and says whi
 test('permitList lets a list be null, and a list of files only be empty', () => {
   const Post = define({ tags: field.array(field.string()), photos: field.attachments() })
   expect(permitList(Post)).toBe(':title, :tags, :lock_version, tags: [], photos: []')
+})
+
+describe('an edit elsewhere leaves alone', () => {
+  const Step = Model.define({ name: field.string(), position: field.integer() })
+  const sentBeside = (member, value, more) =>
+    payload(withEdits(new (define({ value: member }))({ id: 1, value, ...more }), { title: 'New' }))
+
+  test.each([[null], [{}], [[{ position: 2 }, { position: 1 }]]])('an inline list that is stored as %j', (value) => {
+    expect(
+      sentBeside(
+        hasMany(() => Step, { inline: true, position: 'position' }),
+        value,
+      ),
+    ).not.toHaveProperty('value')
+  })
+
+  test('the day of a time', () => {
+    expect(sentBeside(field.time(), '2026-05-01T09:30:00.000Z')).not.toHaveProperty('value')
+    expect(sentBeside(field.time(), '2000-01-01T09:30:00.000Z').value).toBe('09:30')
+  })
+
+  test.each(['step_ids', 'stepIds'])('the links that are only in %s', (key) => {
+    const sent = sentBeside(
+      hasMany(() => Step, { ids: 'step_ids' }),
+      [{ id: 2 }],
+      { [key]: [1, 2, 3] },
+    )
+    expect(sent.step_ids).toEqual([2, 1, 3])
+  })
+
+  test('the type of an inline row', () => {
+    const Text = Step.define({}, { typeName: 'Text' })
+    const blocks = [
+      { type: 'Quote', name: 'A' },
+      { type: 'Text', name: 'B' },
+    ]
+    const post = new (define({ blocks: hasMany(() => Text, { inline: true }) }))({ id: 1, blocks })
+    post.blocks.at(1).name = 'C'
+    expect(payload(post).blocks).toEqual([blocks[0], { type: 'Text', name: 'C' }])
+  })
+})
+
+test('an empty record that has only links sends one of their keys', () => {
+  const Tag = Model.define({})
+  const Tagging = Model.define({ tag: belongsTo(() => Tag, { only: [] }) }, { name: 'tagging' })
+  expect(new Tagging().beginSave().payload).toEqual({ tagging: { tag_id: null } })
 })

@@ -1,40 +1,66 @@
 import type { Readable } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
 import type { Node } from '../tree/node.js'
-import { plainValue } from '../tree/values.js'
+import { newValues, plainValue, type Values } from '../tree/values.js'
 import { serverOf } from './rails.js'
 
-export function hasUrl({ schema: { options }, isNew }: Node): boolean {
-  return !!(options.url || (options.recordUrl && !isNew))
+/** The collection's URL that `find` was given. The record may lack what its class makes that from. */
+export const foundIn = /* @__PURE__ */ new WeakMap<Node, string>()
+
+export function hasUrl(node: Node): boolean {
+  const { url, recordUrl } = node.schema.options
+  return !!(url || (recordUrl && !node.isNew)) || foundIn.has(node)
 }
 
 /** Where a record is saved to and loaded from. */
 export function urlOf(node: Node): string {
   const { recordUrl } = node.schema.options
-  const url = recordUrl && !node.isNew ? asStored(node, () => recordUrl(node.model as Readable)) : inCollection(node)
-  return withBase(node, url)
+  const make = (): string =>
+    recordUrl && !node.isNew ? asStored(node, () => recordUrl(node.model as Readable)) : inCollection(node)
+  const found = foundIn.get(node)
+  return withBase(node, found ? (complete(make) ?? inCollection(node, found)) : make())
+}
+
+/** Where else a record may be after a save that may have changed its slug: at the slug that was sent, or at its id. */
+export function urlsAfter(node: Node, changes: Values | undefined): string[] {
+  const { recordUrl } = node.schema.options
+  if (!recordUrl) return []
+  const sent = Object.assign(newValues(node.baseline), changes)
+  const bySlug = complete(() => asStored(node, () => recordUrl(node.model as Readable), sent))
+  return [bySlug, complete(() => inCollection(node))].flatMap((url) => (url ? withBase(node, url) : []))
+}
+
+/** The URL, unless it needs something that the record does not have, such as its parent. */
+function complete(make: () => string): string | undefined {
+  try {
+    const made = make()
+    return /\/(undefined|null)\b|[^:]\/(\/|$)/.test(made) ? undefined : made
+  } catch {
+    return undefined
+  }
 }
 
 /** Where `find` looks, for a node that has nothing but what it was given as its id. */
 export function urlToFind(node: Node, collection: string | undefined): string {
   const { url, recordUrl } = node.schema.options
-  const complete = (make: () => string): string | undefined => {
-    try {
-      const made = make()
-      return /\/(undefined|null)\b|[^:]\/(\/|$)/.test(made) ? undefined : made
-    } catch {
-      // It has read something that the record does not have yet, such as its parent.
-      return undefined
-    }
-  }
-  const own = !collection && recordUrl && complete(() => recordUrl(node.model as Readable))
+  if (collection) return withBase(node, inCollection(node, collection))
+  const own = recordUrl && (complete(() => recordUrl(node.model as Readable)) ?? (url ? undefined : bySlug(node)))
   const made =
-    own ||
-    (collection || typeof url !== 'function' ? inCollection(node, collection) : complete(() => inCollection(node)))
+    own ?? (typeof url === 'function' || (recordUrl && !url) ? complete(() => inCollection(node)) : inCollection(node))
   return withBase(
     node,
     made ?? fail(`${node.label} cannot make its url from an id alone. Pass the collection's: find(id, { url }).`),
   )
+}
+
+/** If `recordUrl` needs just one field, that is what `find` was given. */
+function bySlug(node: Node): string | undefined {
+  const { fields, options } = node.schema
+  const urlWith = (name: string): string | undefined =>
+    complete(() =>
+      asStored(node, () => options.recordUrl?.(node.model as Readable) ?? '', newValues({ [name]: node.id })),
+    )
+  return fields.map(({ name }) => urlWith(name)).find((url) => url)
 }
 
 function inCollection(node: Node, url = node.schema.options.url): string {
@@ -69,10 +95,10 @@ function isMeantAsId(node: Node, make: () => string): boolean {
 }
 
 /** A slug that has been typed and not saved yet leads nowhere. */
-function asStored<T>(node: Node | undefined, read: () => T): T {
-  if (!node) return read()
+function asStored<T>(node: Node | undefined, read: () => T, stored = node?.baseline): T {
+  if (!node || !stored) return read()
   const { values } = node
-  node.values = node.baseline
+  node.values = stored
   try {
     return asStored(node.parent, read)
   } finally {
