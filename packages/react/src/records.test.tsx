@@ -378,4 +378,6 @@ test('a refetch whose rows have no type is merged, and data that makes no sense 
   rerender({ id: 1, blocks: [{ id: 2, alt: 'New' }] })
   expect(result.current.blocks.map((block) => [block instanceof Video, block.alt])).toEqual([[true, 'New']])
   expect(() => rerender({ id: 1, blocks: 5 })).toThrow('must be a list')
+  // React 18 also logs it.
+  console.error.mockClear()
 })

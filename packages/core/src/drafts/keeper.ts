@@ -255,6 +255,8 @@ class Keeper implements DraftKeeper {
     // Asking about a save that is on its way would call it off.
     if (canAskAbout(node, draft)) await ended.then(() => saver.slot.written)
     else catchUp(node, saver.node, ended)
+    // Our draft may read the same as its own, which it would then go on replacing.
+    saver.stage = 'unread'
     await this.restore(key, saver.slot.text ?? '', await withAttemptsSettled(node, draft))
   }
 
