@@ -226,9 +226,10 @@ export class Sequence {
     for (const { kind, model, resolve } of this.post.conflicts) {
       if (kind === 'doubled') resolve(!isTheirs(model) && isExtra(keyOf(model.body)) ? 'theirs' : 'mine')
     }
-    const keys = (rows) => rows.map(keyOf)
-    const left = this.picture(this.post)
-    const extra = [...keys(left.comments), ...keys(left.links)].filter(isExtra)
+    // The server's copy of a row comes with the replies that it was sent with, and one of those may be its twin.
+    const tops = ({ comments, links }) => [...comments, ...links]
+    const left = tops(this.picture(this.post))
+    const extra = left.map(keyOf).filter((key) => isExtra(key) && count(left, key) > count(tops(this.intent), key))
     if (!this.network.hasLateCommit) assert.deepEqual(extra, [], 'a row is doubled in silence')
   }
 
