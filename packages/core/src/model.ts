@@ -21,7 +21,6 @@ import { expectNoMoveAcross } from './tree/moves.js'
 import { NODE, Node, Topic, takeAwaitingNode } from './tree/node.js'
 import { currentValue, currentValues, differs, hasShifted } from './tree/positions.js'
 import { reading } from './tree/reading.js'
-import { asReunited } from './tree/reunite.js'
 import { Inexact, plainValue, Raw } from './tree/values.js'
 import { afterBatch, batch } from './tree/write.js'
 import { type Errors, errorsOf } from './validation/errors.js'
@@ -228,16 +227,14 @@ export class Model<Shape = any> {
     const node = this[NODE]
     // JSON.stringify passes a key here, which has none of these.
     const { nested, root, changedOnly } = options ?? {}
-    const json = nested ? expectWhole(writePayload(asReunited(node), { changedOnly })).root.json : readShape(node)
+    const json = nested ? expectWhole(writePayload(node, { changedOnly })).root.json : readShape(node)
     return root ? withRootKey(node, json) : json
   }
 
   /** The write shape as form data, under the class's `name` unless `root` is false. */
   toFormData(options: Omit<JSONOptions, 'nested'> = {}): FormData {
     const node = this[NODE]
-    const { root, server } = expectWhole(
-      writePayload(asReunited(node), { changedOnly: options.changedOnly, multipart: true }),
-    )
+    const { root, server } = expectWhole(writePayload(node, { changedOnly: options.changedOnly, multipart: true }))
     const hasRoot = options.root ?? (server.rootKey && !!node.schema.options.name)
     return toFormData(hasRoot ? withRootKey(node, root.json) : root.json)
   }

@@ -381,3 +381,14 @@ test('a refetch whose rows have no type is merged, and data that makes no sense 
   // React 18 also logs it.
   console.error.mockClear()
 })
+
+test('first values that cannot be read are not merged into the record before', () => {
+  const kinds = ['Photo', 'Video'].map((typeName) => Model.define({}, { typeName }))
+  const Page = Remote.define({ blocks: hasMany(() => kinds) })
+  const usePost = (data) => useNestedForm(Page, { data }).model
+  const { result, rerender } = renderHook(usePost, { initialProps: postData() })
+  const first = result.current
+  expect(() => rerender({ title: 'Other', blocks: [{}] })).toThrow('needs a type')
+  expect(first.title).toBe('Hello')
+  console.error.mockClear()
+})

@@ -102,7 +102,7 @@ function open<Row extends Model>(
     model = new source(data as never)
   } catch (error) {
     // A refetch may make sense only beside the model, as rows with no type do. If it makes none, the merge throws.
-    if (previous && !isNew(previous.model)) return { ...previous, data, isPending: true }
+    if (previous && hasId(previous.model, (data as { id?: unknown }).id)) return { ...previous, data, isPending: true }
     throw error
   }
   const given = { source, data, dataId: model.id, model }

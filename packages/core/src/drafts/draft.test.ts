@@ -144,14 +144,16 @@ test("a page's own first values outrank those of a new record's draft, and its e
   expect(task.toJSON()).toEqual({ title: 'Typed', project_id: 2, kind: 'bug' })
 })
 
-test.each([
-  [1, ['b'], true],
-  [0, ['a', 'b'], false],
-])('a draft keeps the removal of %i attachments beside a picked file', (count, names, isDirty) => {
-  const Album = Model.define({ photos: field.attachments() })
-  const data = { id: 1, photos: ['a', 'b'].map((name) => ({ signed_id: `${name}--1`, name })) }
-  const [album, reopened] = [new Album(data), new Album(data)]
-  album.photos = [...album.photos.slice(count), new File(['x'], 'c')]
-  restoreDraft(reopened, JSON.stringify(serializeDraft(album)))
-  expect([reopened.photos.map(({ name }) => name), reopened.isDirty]).toEqual([names, isDirty])
+test("a default does not outrank a draft's first value, and the page's own value does", () => {
+  const Task = Model.define({ title: field.string(), scope: field.string({ default: 'all' }) })
+  const draft = serializeDraft(withEdits(new Task({ scope: 'mine' }), { title: 'Typed' }))
+  const tasks = [new Task(), new Task({ scope: 'team' })]
+  for (const task of tasks) restoreDraft(task, draft)
+  expect(tasks.map(({ scope }) => scope)).toEqual(['mine', 'team'])
+})
+
+test('the draft of a duplicate keeps its links', () => {
+  const post = new Post()
+  restoreDraft(post, serializeDraft(withEdits(new Post(loaded).duplicate(), { title: 'Copy' })))
+  expect(payload(post)).toMatchObject({ title: 'Copy', author_id: 9, tag_ids: [1] })
 })

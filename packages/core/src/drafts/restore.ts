@@ -6,6 +6,7 @@ import { type Attempt, attemptOf, likenessOf } from '../sync/attempt.js'
 import { addConflict } from '../sync/conflicts.js'
 import { outboxOf } from '../sync/outbox.js'
 import { receive } from '../sync/receive.js'
+import { firstValues } from '../tree/load.js'
 import { byId, type List, Node, nodeOf } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
 import { among, mergeRows, type Rows, sameRows, without } from '../tree/row-order.js'
@@ -115,7 +116,7 @@ class Replay {
     if (!node.root.isNew || !node.isNew || stored.values[name] === undefined) return false
     // A create that may have arrived is recognised by all that it sent.
     if (node !== this.top || outboxOf(stored).unknown.size) return true
-    return (plainValue(node.baseline[name]) ?? '') === '' || node.field(name).options.default !== undefined
+    return (plainValue(firstValues.get(node)?.[name]) ?? '') === ''
   }
 
   private list(list: List, from: List): void {
@@ -125,7 +126,8 @@ class Replay {
     const wasThere = new Set(from.order)
     const kept = from.rows.filter((row) => {
       // An untouched row that the model lacks was not loaded, unless it is among a new record's first ones.
-      return live.has(row) || !wasThere.has(row) || row.dirty || (row.isNew && node.isNew)
+      const isFirstRow = node.isNew && (row.isNew || (relation.links && !list.order.length))
+      return live.has(row) || !wasThere.has(row) || row.dirty || isFirstRow
     })
     // A removed row keeps its edits, for when it is restored.
     for (const row of [...kept, ...from.removed]) {

@@ -108,7 +108,7 @@ class Writer {
     if (this.conflicts.has(node)) record.conflicts = this.conflicts.get(node)
     for (const name in isOwn ? node.values : undefined) {
       const { type } = node.field(name)
-      const stored = this.isKept(node, name, node.values[name]) ? node.values[name] : withoutNewFiles(node.values[name])
+      const stored = node.values[name]
       if (!this.isKept(node, name, stored)) continue
       if (castProblem(stored)) record.edits = { ...record.edits, [name]: { input: (stored as Raw).input ?? null } }
       else if (!isSame(type, node.baseline[name], stored))
@@ -179,11 +179,6 @@ function movedInto(list: List): NonNullable<DraftList['movedIn']> {
 function isField({ schema, owner }: Node, name: string): boolean {
   const member = schema.members.get(name)
   return member ? !member.kind : schema.dynamic || !!owner?.relation.options.inline
-}
-
-/** The stored attachments that stay are work too, though the files that were picked beside them cannot be kept. */
-function withoutNewFiles(stored: unknown): unknown {
-  return Array.isArray(stored) ? stored.filter((item) => !isFile(item)) : stored
 }
 
 function isStorable(node: Node, name: string, stored: unknown): boolean {

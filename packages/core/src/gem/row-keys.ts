@@ -4,7 +4,6 @@ import { disown, setId } from '../tree/baseline.js'
 import { readId } from '../tree/ids.js'
 import { byId, type Node } from '../tree/node.js'
 import { reading } from '../tree/reading.js'
-import { originals } from '../tree/reunite.js'
 import { eachSent, type SentList, type SentRow } from '../wire/sent-rows.js'
 
 // A row keeps its key, so that `markSaved` and `setErrors` understand the answer to a payload from `toJSON`.
@@ -16,9 +15,8 @@ export function writeKeys(top: SentRow): void {
   eachSent(top, ({ lists = [] }) => {
     for (const { node, json, isNew } of lists.filter(isNested).flatMap(({ rows }) => rows)) {
       if (!isNew) continue
-      const row = originals.get(node) ?? node
-      if (!keys.has(row)) keys.set(row, `k${++lastKey}`)
-      json._key = keys.get(row)
+      if (!keys.has(node)) keys.set(node, `k${++lastKey}`)
+      json._key = keys.get(node)
     }
   })
 }

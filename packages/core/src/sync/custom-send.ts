@@ -5,7 +5,6 @@ import { afterBatch } from '../tree/write.js'
 import { allErrors } from '../validation/errors.js'
 import { clearServerErrors } from '../validation/feedback.js'
 import { isErrorBody } from '../wire/error-body.js'
-import { hasId } from '../wire/server-data.js'
 import { hasUrl, urlOf } from '../wire/urls.js'
 import { type Answer, type Reply, type RequestOptions, readAnswer } from './http.js'
 import { isInDoubt } from './outbox.js'
@@ -34,6 +33,7 @@ export class CustomSend {
   submission: OpenSubmission | undefined
   /** Whether the `send` has read the payload, and so makes the request itself. */
   isRead = false
+  private hasReturned = false
 
   constructor(
     private readonly turn: Turn,
@@ -66,11 +66,13 @@ export class CustomSend {
       if (turn.lentTo) this.submission ??= this.open()
     }
     const [result] = await Promise.all([sending, standIn()]).catch(async (error: unknown) => {
+      this.hasReturned = true
       await this.showErrorsIn(error)
       throw error
     })
     const answer = this.submission?.outcome ? undefined : await answerIn(result, node, this.options)
     if (answer) (this.submission ?? this.read()).answer(answer)
+    this.hasReturned = true
     if (this.submission?.outcome) return this.submission.outcome === 'saved'
 
     if (result === false && !this.isRead) this.submission?.withdraw()
@@ -102,13 +104,17 @@ export class CustomSend {
   /** axios rejects on a 422. The app still gets its error, and the person the messages. */
   private async showErrorsIn(error: unknown): Promise<void> {
     const { node } = this.turn
-    const reply = isPlain(Object(error).response) ? replyIn(Object(error).response, node) : undefined
+    const reply = isPlain(Object(error).response) ? replyIn(Object(error).response) : undefined
     const answer = reply && (await readAnswer(node, reply, this.options).catch(() => undefined))
     if (answer?.isInvalid && !this.submission?.outcome) this.submission?.fail(answer.body)
   }
 
   private read(): OpenSubmission {
-    if (!this.isRead && !this.submission?.outcome) {
+    if (this.hasReturned && !this.submission) {
+      // Nothing would end it, and the queue would wait for good.
+      this.submission = this.open()
+      this.submission.withdraw()
+    } else if (!this.isRead && !this.submission?.outcome) {
       this.turn.jump().lentTo = this
       this.dropSubmission()
       this.submission = this.open()
@@ -139,19 +145,22 @@ export class CustomSend {
 }
 
 async function answerIn(result: unknown, node: Node, options: RequestOptions): Promise<Answer | undefined> {
-  const reply = replyIn(result, node)
+  const reply = replyIn(result)
   if (reply) return readAnswer(node, reply, options)
   return isPlain(result) ? { isInvalid: isErrorBody(result, node), status: 200, body: result } : undefined
 }
 
-/** A `Response`, or one in axios' shape. A record may have a `status` and a `data` too, but then also an id. */
-function replyIn(result: unknown, node: Node): Reply | undefined {
+const AXIOS_KEYS = ['data', 'status', 'statusText', 'config', 'request']
+
+/** A `Response`, or one in axios' shape. A record or an envelope may have a `status` and a `data` too, beside more. */
+function replyIn(result: unknown): Reply | undefined {
   const response = result as Reply | undefined
   if (typeof response?.text === 'function' && 'ok' in response) return response
   if (!isPlain(result) || !('data' in result)) return undefined
   const { data, status, statusText = '' } = result
   if (typeof status !== 'number') return undefined
-  const isResponse = 'headers' in result || (status >= 200 && status < 600 && !hasId(node, result))
+  const isResponse =
+    'headers' in result || (status >= 200 && Object.keys(result).every((key) => AXIOS_KEYS.includes(key)))
   const text = async (): Promise<string> => (typeof data === 'string' ? data : (JSON.stringify(data) ?? ''))
   return isResponse ? { ok: status >= 200 && status < 300, status, statusText: String(statusText), text } : undefined
 }

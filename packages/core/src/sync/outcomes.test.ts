@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { caught, errorList } from '../blog.test.fixture.js'
 import { field, hasMany, hasOne, Model } from '../index.js'
 import { answering, collectWarnings, withStatus } from '../wire/stock.test.fixture.js'
@@ -304,4 +304,57 @@ test("a record's first values do not undo its create", async () => {
   await post.save()
   post.merge({ title: 'First' })
   expect(post.title).toBe('Typed')
+})
+
+test('an envelope with a status and data is not taken for the response of axios', async () => {
+  const { post } = edited()
+  const body = { status: 200, success: false, data: null, errors: { title: ['is bad'] } }
+  expect([await post.save({ send: ({ payload }) => payload && body }), errorList(post)]).toEqual([
+    false,
+    ['title is bad'],
+  ])
+})
+
+test('a payload that is read after its send has returned holds nothing up', async () => {
+  const { post, lines } = edited(saved)
+  const send = vi.fn(({ model }) => model.save())
+  await post.save({ send })
+  expect(send.mock.calls[0][0].payload.post.title).toBe('New')
+  expect([await post.save(), lines().length]).toEqual([true, 2])
+})
+
+describe('after a lost answer, on a server that does not show the record,', () => {
+  const lost = () => Promise.reject(new TypeError('lost'))
+
+  test('edits that were taken back are sent', async () => {
+    const { Remote, requests } = edited(lost, withStatus(404, {}), withStatus(204))
+    const post = new (Remote.define({ links: hasMany(() => Settings, { inline: true }) }))({ ...data, links: [] })
+    post.set({ title: 'Oops', tags: [4], links: [{ color: 'red' }] })
+    post.lineItems.at(0).body = 'Oops'
+    await caught(post.save({ changedOnly: true }))
+    post.undo()
+    expect([await post.save({ changedOnly: true }), post.isDirty]).toEqual([true, false])
+    const sent = { id: 1, title: 'T', tag_ids: [], links: [], line_items_attributes: [{ id: 2, body: 'A' }] }
+    expect(requests.at(-1).body.post).toEqual(sent)
+  })
+
+  test("a row's new rows are looked for in its parent", async () => {
+    const shown = { id: 1, items: [{ id: 2, notes: [{ id: 3, body: 'N' }] }] }
+    const { server, requests } = answering(lost, withStatus(404, {}), shown, shown.items[0])
+    const Item = Model.define({ notes: hasMany(() => Row) }, { name: 'item', url: '/items' })
+    const Order = Model.define({ items: hasMany(() => Item) }, { name: 'order', url: '/orders', server })
+    const item = new Order({ id: 1, items: [{ id: 2, notes: [] }] }).items.at(0)
+    item.notes.build({ body: 'N' })
+    await caught(item.save())
+    await item.save()
+    expect(requests.at(-1).body.item.notes_attributes).toEqual([{ id: 3, body: 'N' }])
+  })
+})
+
+test("a colleague's new row does not take the place of a moved one that they have deleted", () => {
+  const List = Model.define({ rows: hasMany(() => Row) })
+  const list = new List({ id: 1, rows: [{ id: 1 }, { id: 2 }, { id: 3 }] })
+  list.rows.move(2, 0)
+  list.merge({ id: 1, rows: [{ id: 1 }, { id: 2 }, { id: 4 }] })
+  expect(list.rows.map(({ id }) => id)).toEqual([1, 2, 4])
 })

@@ -8,7 +8,7 @@ import { batch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
 import { unsent } from '../wire/sent-rows.js'
 import { readServerData } from '../wire/server-data.js'
-import { foundIn, urlToFind } from '../wire/urls.js'
+import { foundIn, hasUrl, urlToFind } from '../wire/urls.js'
 import { attemptOf } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
 import { openConflicts } from './conflicts.js'
@@ -25,6 +25,7 @@ import {
   get,
   isLostDestroy,
   isNeverShown,
+  placesOf,
   reloadable,
   takeReload,
   witnessOf,
@@ -140,6 +141,7 @@ export async function destroy(node: Node, options: RequestOptions): Promise<bool
     expectWritable(node)
     expectNoMoveAcross(node, 'destroyed')
     if (canAsk(node)) await ask(turn, node, options)
+    if (!node.isNew && hasUrl(node) && placesOf(node).length > 1) await fetchRecord(turn, node, options)
     if (outboxOf(node).isCreating(node)) throw new SaveError('badResponse', unnamedProblem(node))
     if (mayBeDoubled() && !wasAsked)
       throw new SaveError('conflict', 'the server may have this row, rewritten. Resolve its conflict first.')

@@ -1,9 +1,11 @@
 import { isPlain } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
+import { setBaseline } from '../tree/baseline.js'
 import { type Node, withId } from '../tree/node.js'
+import { differs } from '../tree/positions.js'
 import { batch } from '../tree/write.js'
 import { serverOf } from '../wire/rails.js'
-import type { SentRow } from '../wire/sent-rows.js'
+import { eachSent, type SentRow } from '../wire/sent-rows.js'
 import { hasId } from '../wire/server-data.js'
 import { hasUrl, urlOf, urlsAfter } from '../wire/urls.js'
 import { type Attempt, canRepeat } from './attempt.js'
@@ -46,15 +48,45 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
   const unrepeatable = attempts.filter((each) => !canRepeat(each, node))
   const witnesses = new Set(unrepeatable.flatMap((each) => witnessOf(each.sent, options) ?? []))
   for (const saved of outboxOf(node).moving.values()) witnesses.add(reloadable(saved, options) ?? saved)
+  const reloaded: Node[] = []
   for (const witness of witnesses) {
     const isCoveredByAnother = [...witnesses].some((other) => witness.parent?.isWithin(other))
     if (isCoveredByAnother || reloadable(witness, options) !== witness) continue
-    await fetchRecord(turn, witness, options).catch((error: unknown) => {
-      // A server that never shows the record as JSON may still save it. The doubt stays until it does either.
-      if (!isNeverShown(error) && !isGone(node)) throw error
-    })
+    const shown = await reloadNearest(turn, witness, options)
+    if (shown) reloaded.push(shown)
+  }
+  // A server that never shows the record as JSON may still save it. The doubt stays until it does either.
+  for (const { sent } of outboxOf(node).unknownAround(node)) {
+    if (!reloaded.some((each) => sent.node.isWithin(each))) batch(() => markTakenBack(sent), 'server')
   }
   if (outboxOf(node).findUnnamed(node)) expectNamed(node, await tryReload(turn, options))
+}
+
+/** Reloads `node` or, as a row often has no route that shows it, a record above. Returns the one that was shown. */
+async function reloadNearest(turn: Turn, node: Node, options: RequestOptions): Promise<Node | undefined> {
+  try {
+    await fetchRecord(turn, node, options)
+    return node
+  } catch (error) {
+    if (isGone(turn.node)) return undefined
+    if (!isNeverShown(error)) throw error
+    const above = reloadable(node.parent, options)
+    return above && reloadNearest(turn, above, options)
+  }
+}
+
+/** The server may have what was sent, so an edit that has been taken back since is a change, and must be sent. */
+function markTakenBack(top: SentRow): void {
+  eachSent(top, ({ node, isNew, changes = {}, lists = [] }) => {
+    if (isNew) return
+    for (const name in changes) {
+      if (!node.schema.members.get(name)?.kind && !differs(node, name)) setBaseline(node, name, changes[name])
+    }
+    for (const { list, isDirty } of lists) {
+      const { links, options, name } = list.relation
+      if (isDirty && !list.isDirty && (links || options.inline)) setBaseline(node, name, undefined)
+    }
+  })
 }
 
 /** Whether the server can say what became of an unknown attempt around `node`. No data is merged before it has. */
@@ -131,7 +163,7 @@ export async function get(node: Node, options: RequestOptions, url?: string): Pr
 }
 
 /** A save whose answer we lack may have moved the record to another URL. */
-function placesOf(node: Node): string[] {
+export function placesOf(node: Node): string[] {
   const { sending, unknown } = outboxOf(node)
   const saves = [...sending, ...unknown.keys()].filter(({ sent }) => sent.node === node && !sent.isRemoved)
   return [...new Set([urlOf(node), ...saves.flatMap(({ sent }) => urlsAfter(node, sent.changes))])]

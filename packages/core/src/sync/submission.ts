@@ -278,8 +278,6 @@ export function setErrors(node: Node, body: unknown): void {
     lent.fail(body)
     return
   }
-  // The app has sent `toJSON`, by whose rows the errors count.
-  reuniteRows(node)
   const sent = untracked(() => writePayload(node, { outline: true }))
   afterBatch(() => {
     if (!placeErrors(sent, body)) return

@@ -52,7 +52,7 @@ export function takeRows(list: List, served: Rows, at: Merging): void {
 /** What becomes of a saved row that the server does not list. One that is `newAgain` stays on screen. */
 type Fate = 'saved' | 'newAgain' | 'gone'
 
-function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt }: Merging): Fate {
+function judgeMissing(list: List, row: Node, { source, save, except, strangers, inDoubt }: Merging): Fate {
   if (save?.doomed.has(row) || except?.has(row)) return 'saved'
   const isOnScreen = list.has(row) || isMovedOutOf(list, row)
   if (row.unnamed === 'ambiguous' || (row.unnamed && strangers.has(list))) {
@@ -74,8 +74,9 @@ function judgeMissing(list: List, row: Node, { save, except, strangers, inDoubt 
   // An inline row has no id, so a stranger may be this very row with other values.
   const mayBeRewritten = !!list.relation.options.inline && strangers.has(list)
   const isInDoubt = mayBeRewritten && inDoubt.get(row)?.has(null)
-  // After a 204 or a lost answer, we have it only as it was sent.
-  if (!isOnScreen && (isInDoubt || (mayBeRewritten && row.unshown))) suspect(list, strangers)
+  // After a 204 or a lost answer, we have it only as it was sent. A draft does not say whether that is so.
+  const isAsSent = !!row.unshown || source === 'draft'
+  if (!isOnScreen && (isInDoubt || (mayBeRewritten && isAsSent))) suspect(list, strangers)
   const isWanted = row.dirty || !!row.home || isInDoubt
   if (!isOnScreen || !isWanted) return 'gone'
   if (list.relation.many) addConflict(row, mayBeRewritten ? 'doubled' : 'deleted', null, readShape(row, 'baseline'))

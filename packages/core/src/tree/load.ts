@@ -11,8 +11,11 @@ import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
 import { isTypeKey, likeliestSchema, namedSchema, typeKeysOf, untyped } from './row-types.js'
 import { arrange } from './rows.js'
-import { Inexact, plainValue, Raw, store, wireValue } from './values.js'
+import { Inexact, newValues, plainValue, Raw, store, type Values, wireValue } from './values.js'
 import { attach, batch, refresh } from './write.js'
+
+/** What a new record was given, without its defaults. */
+export const firstValues = /* @__PURE__ */ new WeakMap<Node, Values>()
 
 export function expectRecord(data: unknown, at: Reading): Json {
   return isRecord(data) && !findNode(data) ? data : failAt(at, `must be a plain object, but is ${kindOf(data)}.`)
@@ -73,6 +76,7 @@ export function load(node: Node, input: unknown, at: Reading): Node {
 
   if (process.env.NODE_ENV !== 'production' && isSaved) warnOfUnread(node, data)
   if (!isSaved) {
+    if (!owner) firstValues.set(node, newValues(values))
     for (const field of schema.fields) {
       const initial = field.options.default
       if (initial === undefined || values[field.name] !== undefined) continue

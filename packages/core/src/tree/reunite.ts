@@ -1,8 +1,6 @@
-import { untracked } from 'mobx'
 import { disown, setBaseline, setBaselineRows, setId, takeValue } from './baseline.js'
-import { copy } from './copy.js'
 import { finder } from './find-row.js'
-import { type List, NO_ROWS, type Node, Topic } from './node.js'
+import { type List, NO_ROWS, type Node } from './node.js'
 import { positionField } from './positions.js'
 import { isRejected } from './rejection.js'
 import { without } from './row-order.js'
@@ -11,8 +9,6 @@ import { batch } from './write.js'
 
 /** For a removed row, the one that has become its record. A history still holds the first. */
 const heirs = /* @__PURE__ */ new WeakMap<Node, Node>()
-/** For each row of a copy by `asReunited`, the row on screen. */
-export const originals = /* @__PURE__ */ new WeakMap<Node, Node>()
 
 /**
  * A new row that has been given the natural key of a removed one becomes that record: the server would refuse a
@@ -20,39 +16,16 @@ export const originals = /* @__PURE__ */ new WeakMap<Node, Node>()
  */
 export function reuniteRows(node: Node): void {
   for (const list of node.lists) {
-    for (const [removed, row] of reunionsIn(list)) {
-      batch(() => takePlaceOf(removed, row, list), 'server')
-      heirs.set(removed, row)
+    if (list.changed && list.relation.options.uniqueBy) {
+      const find = finder(list, () => list.removed.filter((row) => !row.home && list.saved.includes(row)))
+      for (const row of list.rows) {
+        const removed = row.isNew && !row.unnamed && !isRejected(row) ? find.byKey(row) : undefined
+        if (!removed) continue
+        batch(() => takePlaceOf(removed, row, list), 'server')
+        heirs.set(removed, row)
+      }
     }
     for (const row of [...(list.dirtyRows ?? [])]) reuniteRows(row)
-  }
-}
-
-/** The subtree as a save would send it. It is a copy where rows must be reunited, since reading changes nothing. */
-export function asReunited(node: Node): Node {
-  if (!hasReunions(node)) return node
-  node.observe(Topic.Tree)
-  return untracked(() => {
-    const copies = new Map<Node, Node>()
-    const made = copy(node, false, copies)
-    for (const [row, twin] of copies) originals.set(twin, row)
-    reuniteRows(made)
-    // With an owner it has the same server. Given one earlier, it would pass its changes up into the real tree.
-    made.owner = node.owner
-    return made
-  })
-}
-
-function hasReunions({ lists }: Node): boolean {
-  return lists.some((list) => reunionsIn(list).next().value || [...(list.dirtyRows ?? [])].some(hasReunions))
-}
-
-function* reunionsIn(list: List): Generator<[removed: Node, row: Node]> {
-  if (!list.changed || !list.relation.options.uniqueBy) return
-  const find = finder(list, () => list.removed.filter((row) => !row.home && list.saved.includes(row)))
-  for (const row of list.rows) {
-    const removed = row.isNew && !row.unnamed && !isRejected(row) ? find.byKey(row) : undefined
-    if (removed) yield [removed, row]
   }
 }
 

@@ -60,7 +60,7 @@ export function mergeRows(mine: Rows, base: Rows, theirs: Rows): Rows {
   return moved ? weave(mine.filter(stays), theirs.filter(stays)) : weave(theirs.filter(stays), mine.filter(stays))
 }
 
-/** For each row of `mine` that they have dropped, the row that only they have, and that stands in its place. */
+/** For each row of `mine` with no id that they have dropped, the row that only they have, and that stands in its place. */
 function replacements(base: Rows, theirs: Rows, mine: Set<Node>): Map<Node, Node> {
   const [inBase, inTheirs] = [new Set(base), new Set(theirs)]
   const heirs = new Map<Node, Node>()
@@ -68,7 +68,8 @@ function replacements(base: Rows, theirs: Rows, mine: Set<Node>): Map<Node, Node
   while (at < base.length && theirAt < theirs.length) {
     const [row, other] = [base[at] as Node, theirs[theirAt] as Node]
     const [isDropped, isAdded] = [!inTheirs.has(row), !inBase.has(other)]
-    if (isDropped && isAdded && mine.has(row) && !mine.has(other)) heirs.set(row, other)
+    const isReplaced = isDropped && isAdded && row.isNew && other.isNew
+    if (isReplaced && mine.has(row) && !mine.has(other)) heirs.set(row, other)
     if (isDropped || !isAdded) at++
     if (isAdded || !isDropped) theirAt++
   }

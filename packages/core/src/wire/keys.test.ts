@@ -1,17 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { caught, payload, withEdits } from '../blog.test.fixture.js'
-import {
-  belongsTo,
-  field,
-  hasMany,
-  hasOne,
-  Model,
-  nestformRails,
-  permitList,
-  rails,
-  restoreDraft,
-  serializeDraft,
-} from '../index.js'
+import { belongsTo, field, hasMany, hasOne, Model, permitList, rails, restoreDraft, serializeDraft } from '../index.js'
 import { answering, collectWarnings, withStatus } from './stock.test.fixture.js'
 
 const warnings = collectWarnings()
@@ -280,7 +269,7 @@ describe('find', () => {
   test('gives a slug to a recordUrl that needs nothing else', async () => {
     const { server, lines } = answering({ id: 9, slug: 'rye' })
     const Page = define({ slug: field.string() }, { server, url: undefined, recordUrl: ({ slug }) => `/pages/${slug}` })
-    expect([(await Page.find('rye')).id, lines()]).toEqual([9, ['GET /pages/rye']])
+    expect([(await Page.find('null-safety')).id, lines()]).toEqual([9, ['GET /pages/null-safety']])
   })
 
   test('refuses a singular resource that shows no id', async () => {
@@ -308,33 +297,14 @@ describe('a save that changes the slug', () => {
     expect(lines()).toEqual(['PATCH /posts/old', 'GET /posts/old', line, 'PATCH /posts/new'])
   })
 
+  test('can be followed by a destroy', async () => {
+    const { page, lines } = edit({ slug: 'new' }, lost, missing, moved, withStatus(204))
+    await caught(page.save())
+    expect([await page.destroy(), lines().at(-1)]).toEqual([true, 'DELETE /posts/new'])
+  })
+
   test('is found after a redirect', async () => {
     const { page } = edit({ slug: 'new' }, withStatus(302), missing, moved)
     expect([await page.save(), page.isDirty]).toEqual([true, false])
-  })
-})
-
-describe('a new row that has been typed the unique key of a removed one', () => {
-  function retyped(options) {
-    const Post = define({ rows: hasMany(() => Row, { uniqueBy: 'body' }) }, options)
-    const post = new Post({ id: 1, rows: [{ id: 3, body: 'A' }] })
-    post.rows.clear()
-    post.rows.build().body = 'A'
-    return post
-  }
-
-  test('is that record in toJSON, which changes nothing', () => {
-    const post = retyped()
-    expect(payload(post).rows_attributes).toEqual([{ id: 3, body: 'A' }])
-    expect(post.toFormData().get('post[rows_attributes][0][id]')).toBe('3')
-    expect([post.rows.at(0).isNew, post.rows.removed.length]).toEqual([true, 1])
-  })
-
-  test("leaves the gem's keys on the other rows", () => {
-    const post = retyped({ server: nestformRails() })
-    const other = post.rows.build({ body: 'B' })
-    const { _key } = payload(post).rows_attributes.find(({ body }) => body === 'B')
-    post.setErrors({ errors: [{ path: ['rows', { _key }, 'body'], message: 'is bad' }] })
-    expect(other.errors.get('body')).toEqual(['is bad'])
   })
 })

@@ -14,7 +14,7 @@ export function requestBody({ root: { node, json }, server }: Payload): Json {
   if (!server.rootKey || !node.schema.options.name) return json
   const isEmpty = Object.keys(json).every((key) => key === idKeyOf(node.schema, server))
   if (!isEmpty || server['~protocol']) return withRootKey(node, json)
-  const filler = noRowChanges(node, server) ?? harmlessValue(node, server) ?? sameLinks(node, server) ?? blankId(json)
+  const filler = noRowChanges(node, server) ?? harmlessValue(node, server) ?? noLinks(node, server) ?? blankId(json)
   return withRootKey(node, { ...json, ...filler })
 }
 
@@ -53,12 +53,10 @@ function harmlessValue(node: Node, server: Server): Json | undefined {
   return { [wireName(field, server)]: wireValue(field.type, baseline[field.name]) ?? blank }
 }
 
-/** The links as they were loaded, or none for a new record: all that a join model has. */
-function sameLinks({ lists, isNew }: Node, server: Server): Json | undefined {
-  const list = lists.find((each) => each.relation.links && !each.isInverse && (isNew || each.isKnown))
-  if (!list) return undefined
-  const ids = list.saved.map(({ id }) => id)
-  return { [foreignKey(list.relation, server)]: list.relation.many ? ids : (ids[0] ?? null) }
+/** Links are all that a join model has. */
+function noLinks({ lists, isNew }: Node, server: Server): Json | undefined {
+  const relation = lists.find((list) => isNew && list.relation.links && !list.isInverse)?.relation
+  return relation && { [foreignKey(relation, server)]: relation.many ? [] : null }
 }
 
 /** It gets past `params.require`, though not past `params.expect`. */

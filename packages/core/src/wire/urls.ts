@@ -34,7 +34,7 @@ export function urlsAfter(node: Node, changes: Values | undefined): string[] {
 function complete(make: () => string): string | undefined {
   try {
     const made = make()
-    return /\/(undefined|null)\b|[^:]\/(\/|$)/.test(made) ? undefined : made
+    return /\/(undefined|null)(?![\w-])|[^:]\/(\/|$)/.test(made) ? undefined : made
   } catch {
     return undefined
   }
