@@ -136,7 +136,7 @@ class Writer {
   }
 
   sentRow({ node, json, isNew, isRemoved, changes, withheld, lists = [] }: SentRow, index?: number): DraftSentRow {
-    const row: DraftSentRow = { index, changes: this.values(node, changes), lists: {} }
+    const row: DraftSentRow = { index, changes: this.values(node, isNew ? changes : asSent(changes)), lists: {} }
     if (isNew) row.isNew = true
     if (typeof json._key === 'string') row.key = json._key
     if (isRemoved) row.isRemoved = true
@@ -174,6 +174,11 @@ function movedInto(list: List): NonNullable<DraftList['movedIn']> {
     const isMoved = (row.home || isSent) && row.isAttached && row.id !== undefined
     return isMoved ? { id: row.id as Id, index, ...(isSent && { isSent }) } : []
   })
+}
+
+/** A value that was unset, as by an undo, went as null. */
+function asSent(changes: Values = {}): Values {
+  return Object.fromEntries(Object.entries(changes).map(([name, stored]) => [name, stored ?? null]))
 }
 
 function isField({ schema, owner }: Node, name: string): boolean {

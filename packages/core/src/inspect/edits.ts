@@ -7,7 +7,7 @@ import { among, sameRows, without } from '../tree/row-order.js'
 import { castProblem } from '../tree/values.js'
 import { isListed } from '../wire/members.js'
 import { type Place, pathOf, placeOf } from './place.js'
-import { shownValue } from './secrets.js'
+import { isSecret, shownValue } from './secrets.js'
 
 /** One difference from what the server last confirmed. */
 export interface Edit {
@@ -68,7 +68,7 @@ function arrival(list: List, row: Node): Edit {
   const { node, relation } = list
   const unsent = whyUnsent(node, relation.name)
   if (relation.links && !row.isNew)
-    return { kind: 'linked', place: placeOf(node), field: relation.name, to: placeOf(row).id, unsent }
+    return { kind: 'linked', place: placeOf(node), field: relation.name, to: linkedId(list, row), unsent }
   if (isMovedInto(list, row)) return move(row)
   return { kind: 'added', place: placeOf(row), field: null, unsent: unsent ?? whyUnsent(row, '') }
 }
@@ -77,10 +77,15 @@ function departure(list: List, row: Node): Edit {
   const { node, relation } = list
   const unsent = whyUnsent(node, relation.name)
   if (relation.links)
-    return { kind: 'unlinked', place: placeOf(node), field: relation.name, from: placeOf(row).id, unsent }
+    return { kind: 'unlinked', place: placeOf(node), field: relation.name, from: linkedId(list, row), unsent }
   // It may be in another list by now, as a new row.
   const place = { ...placeOf(row), path: `${pathOfList(list)}[removed]` }
   return { kind: 'removed', place, field: null, unsent: row.isNew && !relation.options.inline ? NEVER_SAVED : unsent }
+}
+
+/** The foreign key may be declared `sensitive`. */
+function linkedId({ node, relation: { twin } }: List, row: Node): unknown {
+  return twin && isSecret(node.field(twin)) ? shownValue(node, twin, row.id) : placeOf(row).id
 }
 
 const NEVER_SAVED = 'the server never had this row'

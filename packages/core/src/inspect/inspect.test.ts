@@ -12,7 +12,18 @@ import {
   tick,
   waitingServer,
 } from '../blog.test.fixture.js'
-import { field, hasMany, hasOne, inspect, Model, nestformRails, onChange, rails, serializeDraft } from '../index.js'
+import {
+  belongsTo,
+  field,
+  hasMany,
+  hasOne,
+  inspect,
+  Model,
+  nestformRails,
+  onChange,
+  rails,
+  serializeDraft,
+} from '../index.js'
 
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) }
 
@@ -423,4 +434,27 @@ describe('over random edits', () => {
     })
     fc.assert(property, settings)
   })
+})
+
+test('a refusal such as a 401 is an obstacle until the next save', async () => {
+  const { post, calls } = connectedPost()
+  const obstacles = follow(() => inspect(post).obstacles())
+  const saving = caught(post.save())
+  calls[0].answer(json({}, 401))
+  await saving
+  expect(obstacles.value).toMatchObject([{ kind: 'refused', message: expect.stringContaining('answered 401') }])
+  post.save()
+  expect(obstacles.value).toEqual([])
+})
+
+test('a sensitive foreign key is hidden in the edit of its link', () => {
+  const Account = Model.define({})
+  const Payment = Model.define({ accountId: field.string({ sensitive: true }), account: belongsTo(() => Account) })
+  const payment = new Payment({ id: 1, account_id: 'old' })
+  payment.set('account', 'secret')
+  expect(
+    inspect(payment)
+      .edits()
+      .find(({ kind }) => kind === 'linked').to,
+  ).toBe('(hidden)')
 })

@@ -52,6 +52,7 @@ export function obstaclesOf(top: Node, rules: Rules): Obstacle[] {
     ...shown.map((finding) => ({ ...obstacle('invalid', finding), isShown: true })),
     ...unshown.map((finding) => ({ ...obstacle('invalid', finding), isShown: false })),
     ...errors.filter(({ source }) => source === 'server').map((finding) => obstacle('refused', finding)),
+    ...lastRefusal(top).map((message) => obstacle('refused', { node: top, name: '', message })),
     ...openConflicts(top).map(conflict),
     ...missingSetup(top).map((message) => obstacle('setup', { node: top, name: '', message })),
   ]
@@ -67,6 +68,12 @@ function blocks(top: Node): Finding[] {
   const found = guards.flatMap(thrownBy).map((message) => ({ node: top, name: '', message }))
   const unnamed = peekOutbox(top)?.findUnnamed(top)
   return unnamed ? [...found, { node: unnamed, name: '', message: unnamedProblem(unnamed) }] : found
+}
+
+/** Such as a 401 or a 409. A failure that may have been saved is among the outbox's waits. */
+function lastRefusal(top: Node): string[] {
+  const failure = peekOutbox(top)?.failure
+  return failure && !failure.mayBeSaved ? [`The last save failed: ${problemOf(failure)}`] : []
 }
 
 function missingSetup(top: Node): string[] {

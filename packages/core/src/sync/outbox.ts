@@ -4,6 +4,7 @@ import { type Attempt, withAllValues } from './attempt.js'
 import type { Register } from './conflicts.js'
 import type { CustomSend } from './custom-send.js'
 import { Past } from './past.js'
+import type { SaveError } from './save-error.js'
 import type { Turn } from './turn.js'
 
 /** Why the outcome of an attempt is unknown. */
@@ -39,6 +40,8 @@ export class Outbox implements Pending {
   /** Called when the next attempt begins. A draft that a closed form has left must not outlive that save. */
   readonly sleepers: (() => void)[] = []
   conflicts: Register | undefined
+  /** Why the last save failed, if it threw a `SaveError`. */
+  failure: SaveError | undefined
   isDestroyed = false
   private isAdvancing = false
 

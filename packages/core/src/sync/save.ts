@@ -33,6 +33,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
   outboxOf(node).borrower?.makeWayFor(send ? 'send' : 'save')
   const atCall = { conflicts: new Set(openConflicts(node)), isGone: isGone(node) }
   const turn = new Turn(node).join()
+  outboxOf(node).failure = undefined
   turn.showSaving(true)
   try {
     for (let requests = 1; ; requests++) {
@@ -54,6 +55,9 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
       if (requests === MOST_REQUESTS) throw strandedError(result)
       turn.join()
     }
+  } catch (error) {
+    if (error instanceof SaveError) outboxOf(node).failure = error
+    throw error
   } finally {
     turn.showSaving(false)
     turn.leave()

@@ -129,7 +129,9 @@ function fieldChecks(field: Field): Check[] {
 
 function countedRows(list: List): readonly Node[] {
   // Whether a row is rejected depends on all that is in it.
-  list.node.observe(list.relation.options.rejectIf ? Topic.Tree : list.relation.name)
+  const { name, options } = list.relation
+  list.node.observe(options.rejectIf ? Topic.Tree : name)
+  if (!options.rejectIf && !options.autobuild) return list.rows
   return list.rows.filter((row) => row.owner !== list || !isRejected(row))
 }
 

@@ -177,3 +177,18 @@ describe('uniqueBy', () => {
     expect([post.labels.at(0), row.id, post.isDirty]).toEqual([row, 2, false])
   })
 })
+
+test('a row that is moved into a hidden list goes without its edits', () => {
+  const Card = Model.define({ title: field.string({ required: true }) })
+  const cards = hasMany(() => Card, { foreignKey: 'lane_id', when: (lane) => lane.isOpen })
+  const Lane = Model.define({ isOpen: field.boolean(), cards })
+  const lanes = [
+    { id: 2, is_open: true, cards: [{ id: 7, title: 'A' }] },
+    { id: 3, is_open: false, cards: [] },
+  ]
+  const board = new (Model.define({ lanes: hasMany(() => Lane) }))({ id: 1, lanes })
+  board.lanes.get(3).cards.add({ id: 7 }).title = ''
+  expect(board.toJSON({ nested: true }).lanes_attributes[0].cards_attributes).toEqual([
+    { id: 7, title: 'A', lane_id: 3 },
+  ])
+})

@@ -3,7 +3,7 @@ import type { Json } from '../schema/json.js'
 import type { Server } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
 import type { Relation } from '../schema/schema.js'
-import { isShown } from '../tree/conditions.js'
+import { isHidden, isShown } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { currentValues } from '../tree/positions.js'
 import { newValues } from '../tree/values.js'
@@ -54,7 +54,8 @@ export function expectWhole(payload: Payload): Payload {
 
 function writeRow(node: Node, list: List | undefined, placement: Placement, at: Writing): SentRow {
   const isRemoved = placement === 'removed'
-  const isPassage = placement === 'emptying' || placement === 'passage'
+  const isMoved = placement === 'moving' || placement === 'waiting'
+  const isPassage = placement === 'emptying' || placement === 'passage' || (isMoved && isHidden(node, ''))
   const { schema, isNew } = node
   const { server } = at
   const relation = list?.relation

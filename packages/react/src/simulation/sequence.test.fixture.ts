@@ -217,12 +217,8 @@ export class Sequence {
     const count = (all, key) => all.filter((text) => keyOf(text) === key).length
     const isExtra = (key) => count(texts(this.picture(this.post)), key) > count(meant, key)
     const shown = texts(this.picture(this.post))
-    if (!this.mayVanish.size)
-      assert.deepEqual(
-        meant.filter((text) => !shown.includes(text)),
-        [],
-        'text is lost',
-      )
+    const lost = this.mayVanish.size ? [] : meant.filter((text) => !shown.includes(text))
+    this.unlessLate(() => assert.deepEqual(lost, [], 'text is lost'))
     for (const { kind, model, resolve } of this.post.conflicts) {
       if (kind === 'doubled') resolve(!isTheirs(model) && isExtra(keyOf(model.body)) ? 'theirs' : 'mine')
     }
@@ -247,8 +243,13 @@ export class Sequence {
       if (unmatched.includes(row)) return unmatched.splice(unmatched.indexOf(row), 1)
       return !(mayVanish.has(keyOf(row)) || (mayVanish.has(`stored ${keyOf(row)}`) && row.split('|').every(isStored)))
     })
+    this.unlessLate(() => assert.deepEqual(shown, meant))
+  }
+
+  /** What a late commit has written over is counted apart. */
+  unlessLate(check) {
     try {
-      assert.deepEqual(shown, meant)
+      check()
     } catch (error) {
       if (!this.network.hasLateCommit || process.env.STRICT) throw error
       this.wasOverwritten = true
