@@ -4,7 +4,7 @@ import type { Attempt } from './attempt.js'
 import type { RequestOptions } from './http.js'
 import { outboxOf } from './outbox.js'
 import { SaveError } from './save-error.js'
-import { expectNamed, reloadable, tryReload } from './settle.js'
+import { expectNamed, isNeverShown, reloadable, tryReload } from './settle.js'
 import type { OpenSubmission } from './submission.js'
 import type { Turn } from './turn.js'
 
@@ -19,8 +19,9 @@ export async function followUp(turn: Turn, saved: OpenSubmission, options: Reque
   const lacksIds = !!outbox.findUnnamed(node)
   const lacksMoves = attempt.moved.size > 0 && outbox.moving.size > 0
   const isIncomplete = saved.needsReload && reloadable(node, options) === node
-  // A failure of the reload matters only if an id or a move is still unknown after it.
+  // A failure of the reload fails the save only if an id or a move is still unknown after it.
   const cause = lacksIds || lacksMoves || isIncomplete ? await tryReload(turn.join(), options) : undefined
+  if (isIncomplete && cause && !isNeverShown(cause)) outboxOf(node).outdated.add(node)
   if (lacksIds) expectNamed(node, cause)
   if (attempt.moved.size) expectMoved(attempt, cause)
 

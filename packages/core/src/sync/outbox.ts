@@ -34,6 +34,8 @@ export class Outbox implements Pending {
   readonly unnamed = new Map<Node, Unnamed>()
   /** The rows that were sent to another parent and have not been seen there, each with the model that was saved. */
   readonly moving = new Map<Node, Node>()
+  /** The models whose save has left out something, such as a raised `lock_version`, and whose reload has failed. */
+  readonly outdated = new Set<Node>()
   /** The saves that have been called and have not returned. */
   readonly saves = new Set<Turn>()
   readonly past = new Past()
@@ -152,6 +154,7 @@ export class Outbox implements Pending {
     moveEntries(this.moving, heir.moving, (node) => hasMoved({ node }))
     moveItems(this.sending, heir.sending, ({ sent }) => hasMoved(sent))
     moveItems(this.overdue, heir.overdue, ({ sent }) => hasMoved(sent))
+    moveItems(this.outdated, heir.outdated, (node) => hasMoved({ node }))
     moveItems(this.saves, heir.saves, hasMoved)
     const turns = this.queue.filter(hasMoved)
     // A request that is under way cannot be made to wait.

@@ -34,7 +34,8 @@ export function doubtAfter(error: unknown, isAppsOwn = false): Doubt | undefined
 export function mustSettle(node: Node): boolean {
   const outbox = outboxOf(node)
   const isInTheWay = (attempt: Attempt): boolean => !!attempt.key || !canRepeat(attempt, node)
-  return outbox.unknownAround(node).some(isInTheWay) || !!outbox.findUnnamed(node) || outbox.moving.size > 0
+  const hasLooseEnds = !!outbox.findUnnamed(node) || outbox.moving.size > 0 || outbox.outdated.size > 0
+  return hasLooseEnds || outbox.unknownAround(node).some(isInTheWay)
 }
 
 /** Turns the unknown attempts that a save depends on into late successes or refusals. */
@@ -48,6 +49,7 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
   const unrepeatable = attempts.filter((each) => !canRepeat(each, node))
   const witnesses = new Set(unrepeatable.flatMap((each) => witnessOf(each.sent, options) ?? []))
   for (const saved of outboxOf(node).moving.values()) witnesses.add(reloadable(saved, options) ?? saved)
+  for (const saved of outboxOf(node).outdated) witnesses.add(saved)
   const reloaded: Node[] = []
   for (const witness of witnesses) {
     const isCoveredByAnother = [...witnesses].some((other) => witness.parent?.isWithin(other))
@@ -215,6 +217,7 @@ export function takeReload(node: Node, theirs: Node, ended = endedAttempts(node)
   batch(() => {
     outbox.past.noteData(theirs)
     receive(node, theirs, { source: 'reload' })
+    for (const saved of outbox.outdated) if (saved.isWithin(node)) outbox.outdated.delete(saved)
     for (const attempt of ended) if (attempt.sent.node.isWithin(node)) outbox.settle(attempt)
   }, 'server')
 }
