@@ -1,6 +1,6 @@
 import type { Json } from 'nestform'
 import { announceIds } from './announce.js'
-import { standInOf } from './backbone.js'
+import { follow, standInOf, valuesFor, valuesOf } from './backbone.js'
 import { listOf } from './has-many.js'
 import { type Attributes, type EditOptions, resultOf, without } from './options.js'
 import { fail } from './problems.js'
@@ -8,7 +8,7 @@ import { coreList, isFlagged, isSet, keptRows, placeOf, type Relation, relationO
 import { difference, sorted } from './row-order.js'
 import { looseRows, setSource, sourceOf } from './row-sources.js'
 import { passes } from './rules.js'
-import { idOf, itemsOf, setRows, toRow, valuesOf } from './set-rows.js'
+import { idOf, itemsOf, setRows, toRow } from './set-rows.js'
 import { core, mergeCurrent, type Row, stateOf } from './state.js'
 import { afterTransaction, note } from './transaction.js'
 
@@ -40,9 +40,9 @@ export function readAttributes(model: Row): Attributes {
 }
 
 /** The items under `deleted_<key>`, each with its flag. */
-function deletedItems(attributes: Attributes, { key, flag }: Relation): Attributes[] {
+function deletedItems(attributes: Attributes, { key, flag, rowClass }: Relation): Attributes[] {
   return itemsOf(attributes[`deleted_${key}`]).map((item) => ({
-    ...valuesOf(item),
+    ...valuesFor(item, rowClass()),
     [flag]: true,
   }))
 }
@@ -155,7 +155,10 @@ function writeOne(model: Row, relation: Relation, given: unknown, options: EditO
   const Class = relation.rowClass()
   const id = idOf(value, Class)
   const isCurrent = current && (value === current || (id != null && String(id) === String(current.id)))
-  if (isCurrent && value && value !== current) current.set(without(valuesOf(value), relation.flag), options)
+  if (isCurrent && value && value !== current) {
+    current.set(without(valuesOf(value), relation.flag), options)
+    follow(value, current)
+  }
   const row = isCurrent ? current : value == null ? undefined : toRow(value, Class, {}, model, relation.flag)
   if (row && isFlagged(value, relation.flag)) destroyOne(model, relation, row, options)
   else putOne(model, relation, row, options)

@@ -26,6 +26,8 @@ export function expectConnected(collection?: unknown): void {
 
 /** One of Backbone's own models. */
 interface BackboneModel {
+  id?: unknown
+  idAttribute: string
   attributes: Attributes
   changed: Attributes
   set(attributes: Attributes): unknown
@@ -48,17 +50,35 @@ export function standInOf(value: unknown): Row | undefined {
   return standIns.get(value as object)
 }
 
-/** Only a nestform model can be a row. The app may go on using its own, so each follows the other's changes. */
+/** The attributes of a model, ours or Backbone's. Anything else stands for itself. */
+export function valuesOf(item: Attributes): Attributes {
+  return isModel(item) || isBackboneModel(item) ? item.attributes : item
+}
+
+/** An item's values for a row of this class. One of Backbone's models may keep its id under another name. */
+export function valuesFor(item: Attributes, Class: RowClass): Attributes {
+  const [values, name] = [valuesOf(item), Class.prototype?.idAttribute ?? 'id']
+  return name && isBackboneModel(item) && item.id != null ? { ...values, [name]: values[name] ?? item.id } : values
+}
+
+/** Only a nestform model can be a row. */
 export function makeStandIn(original: BackboneModel, Class: RowClass, options: Attributes): Row {
-  const row = new Class(original.attributes, { ...options, parse: false })
-  if (row.validationError) return row
+  const row = new Class(valuesFor(original, Class), { ...options, parse: false })
+  if (!row.validationError) follow(original, row)
+  return row
+}
+
+/** The app may go on using a Backbone model that it gave for a row, so each follows the other's changes. */
+export function follow(original: unknown, row: Row): void {
+  if (!isBackboneModel(original) || standIns.has(original)) return
   standIns.set(original, row)
-  original.on('change', () => row.set(original.changed))
+  const withId = (changed: Attributes, { id }: { id?: unknown }, to: BackboneModel | Row): Attributes =>
+    to.idAttribute && to.id == null && id != null ? { [to.idAttribute]: id, ...changed } : changed
+  original.on('change', () => row.set(withId(original.changed, original, row)))
   original.on('destroy', () => {
     row.trigger('destroy', row, row.collection, {})
     // It has made its own request, so the parent has no removal to send.
     stateOf(row).isDropped = true
   })
-  row.on('change', () => original.set(stateOf(row).changed))
-  return row
+  row.on('change', () => original.set(withId(stateOf(row).changed, row, original)))
 }

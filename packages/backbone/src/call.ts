@@ -27,7 +27,7 @@ export class Call {
   private readonly controller = new AbortController()
 
   constructor(
-    private readonly target: Syncing,
+    readonly target: Syncing,
     given: CallOptions<Loose>,
   ) {
     this.options = { parse: true, ...given }

@@ -151,7 +151,10 @@ export class RowList<R extends Row> extends Queries<R> implements Iterable<R> {
   remove(rows: readonly (Id | RowInput)[], options?: EditOptions): R[]
   remove(row: Id | RowInput | undefined, options?: EditOptions): R | undefined
   remove(input: Loose, options: EditOptions = {}): unknown {
-    const leaving = new Set([input].flat().flatMap((each) => this.get(each) ?? []))
+    // `get` is a scan, so many rows are looked up in an index first.
+    const index = new Map<unknown, R>()
+    for (const row of Array.isArray(input) ? this.models : []) index.set(row, row).set(row.id ?? row.cid, row)
+    const leaving = new Set([input].flat().flatMap((each) => index.get(each) ?? this.get(each) ?? []))
     const rows = this.models.filter((row) => !leaving.has(row))
     sourceOf(this).arrange(this, { rows, named: [...leaving], options })
     return asGiven(input, [...leaving])

@@ -62,12 +62,17 @@ export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean>
     if (isRow && call.isReported) return
     // The core takes a singular resource, which has no id, for a new record. A reload only gives it a turn.
     const isSingular = model.id === undefined && !model.isNew()
-    if (isSingular) await core.reload.call(model, request)
-    else await core.destroy.call(model, request)
+    state.awaitsDestroy ||= !options.wait && !placeOf(model)?.isRemoved
+    try {
+      if (isSingular) await core.reload.call(model, request)
+      else await core.destroy.call(model, request)
+    } finally {
+      state.awaitsDestroy = false
+    }
     endUnsent()
   }
   const result = call.run(send, start)
-  // It leaves at once though its request may wait, unless a save ahead of it would then send the removal as its own.
-  if (!options.wait && !model.parentModel?.isSaving) leave()
+  // It leaves at once, though its request may wait.
+  if (!options.wait) leave()
   return result
 }

@@ -15,6 +15,9 @@ interface Outcomes<T> {
   fail(failure: FailedRequest, ...more: unknown[]): T | Promise<T>
 }
 
+/** A `sync` that has held back a failure may retry, or may never call back and so block the tree's queue. */
+const RETRY_TIMEOUT = 30_000
+
 /**
  * Makes one request through the target's `sync`, which may call back, or return a promise of the response.
  * What `sync` adds to its options is added to `options`.
@@ -26,11 +29,13 @@ export function exchange<T>(
   outcomes: Outcomes<T>,
 ): Promise<T> {
   let isOver = false
+  let timer: ReturnType<typeof setTimeout> | undefined
   let settle: (run: () => T | Promise<T>) => void
   const result = new Promise<T>((resolve, reject) => {
     settle = (run) => {
       if (isOver) return
       isOver = true
+      clearTimeout(timer)
       options.signal?.removeEventListener('abort', abort)
       Object.assign(options, without(sent, 'success', 'error'))
       try {
@@ -50,9 +55,9 @@ export function exchange<T>(
   }
 
   // Backbone's own `sync` fires `request`, and an app's may not.
-  let isAnnounced = false
-  const onRequest = (): void => {
-    isAnnounced = true
+  let announced: { xhr: unknown; given: Loose } | undefined
+  const onRequest = (_?: unknown, xhr?: unknown, given?: unknown): void => {
+    announced = { xhr, given }
   }
   let returned: Loose
   target.on('request', onRequest)
@@ -63,13 +68,19 @@ export function exchange<T>(
   }
   if (isOver) return result
   options.signal?.addEventListener('abort', abort)
+  const onRejected = (failure: unknown): void => {
+    // A request that was given the callbacks has called `error` by now, unless an override stood in between.
+    const isHeldBack = !isOver && announced?.xhr === returned && announced?.given?.success
+    if (isHeldBack) timer = setTimeout(error, RETRY_TIMEOUT, failure)
+    else error(failure)
+  }
   returned?.then?.((value: Loose) => {
     if (isOver) return
     if (typeof value?.text === 'function') readResponse(value).then(success, error)
     // An async function that returns nothing may yet call back.
     else if (value !== undefined) success(value)
-  }, error)
-  if (!isAnnounced) target.trigger('request', target, returned, options)
+  }, onRejected)
+  if (!announced) target.trigger('request', target, returned, options)
   if (options.signal?.aborted) abort()
   return result
 }

@@ -3,11 +3,13 @@ import { asResponse, forgetChanged } from './announce.js'
 import { forgetRemoved, forgetRows, removedBelow } from './baseline.js'
 import { Call } from './call.js'
 import type { CallOptions, Loose, RowOptions } from './options.js'
+import { fail } from './problems.js'
+import { urlOf } from './read.js'
 import { coreList, type Relation, stubOf, treeOf } from './relations.js'
 import { Fetch, recordIn, withoutFlagged } from './responses.js'
 import { sourceOf } from './row-sources.js'
 import { asReset, idOf } from './set-rows.js'
-import { core, type List, mergeCurrent, type Row, stateOf } from './state.js'
+import { core, isModel, type List, mergeCurrent, type Row, stateOf } from './state.js'
 
 type Options = CallOptions<Loose> & RowOptions
 
@@ -18,7 +20,12 @@ function read(
   fetches: Fetch[],
   apply: (response: unknown) => void,
 ): Promise<boolean> {
-  const send = (): Promise<boolean> => call.send('read', { apply })
+  let url: string | undefined
+  let isSent = false
+  const send = (): Promise<boolean> => {
+    isSent = true
+    return withUrl(call.target, url, () => call.send('read', { apply }))
+  }
   const start = async (request: RequestOptions): Promise<unknown> => {
     try {
       return await (model ? core.reload.call(model, request) : request['~transport']?.send())
@@ -26,7 +33,29 @@ function read(
       for (const each of fetches) each.end()
     }
   }
-  return call.run(send, start)
+  const result = call.run(send, start)
+  // One that waits keeps the URL and the query of its call, such as a page, unless the URL may yet gain an id.
+  if (!isSent && model && !hasNewAncestry(model)) url = urlOf(call.target)
+  if (!isSent && call.options.data?.constructor === Object) call.options.data = { ...(call.options.data as Json) }
+  return result
+}
+
+function hasNewAncestry(model: Row): boolean {
+  return model.isNew() || (isModel(model.parentModel) && hasNewAncestry(model.parentModel))
+}
+
+/** Shadows the target's `url`, as an app's `sync` may read that and ignore the option of the same name. */
+function withUrl<T>(target: Loose, url: string | undefined, request: () => T): T {
+  if (!url || url === urlOf(target)) return request()
+  const own = Object.getOwnPropertyDescriptor(target, 'url')
+  const value = typeof target.url === 'function' ? () => url : url
+  Object.defineProperty(target, 'url', { value, configurable: true, writable: true })
+  try {
+    return request()
+  } finally {
+    if (own) Object.defineProperty(target, 'url', own)
+    else delete target.url
+  }
 }
 
 export function fetchRecord(model: Row, given: Options): Promise<boolean> {
@@ -78,12 +107,16 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
       if (!row) parser.collection = list
       return { record: parse(parser, item) as Json, own: row ? {} : Object.fromEntries(Object.entries(parser)) }
     })
-    const records = parsed.map(({ record }) => record)
+    const records = new Map<string, Json>()
+    for (const { record } of parsed) {
+      const id = idOf(record, list.model) ?? fail(`a fetched row of ${relation.key} has no id. Render the ids.`)
+      records.set(String(id), { ...records.get(String(id)), ...record })
+    }
     const take = (silent = options.silent): void =>
       asResponse(parent, { ...options, silent }, () => {
         // A row that was reset away is shown again if the response lists it.
         forgetRows(parent, relation, (row) => !!stateOf(row).isDropped)
-        const rows = rowsAfter(parent, relation, records, options)
+        const rows = rowsAfter(parent, relation, [...records.values()], options)
         fetches.get(parent)?.take(withoutFlagged(parent, { [relation.key]: rows }))
         const taken = rowsById()
         for (const { record, own } of parsed) Object.assign(taken.get(String(idOf(record, list.model))) ?? {}, own)
@@ -102,6 +135,8 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
     list[options.reset ? 'reset' : 'set'](response ?? [], { ...options, '~take': take })
   }
   return read(call, owner?.parent, [...fetches.values()], (response) => {
+    // No content is not an empty list.
+    if (response == null && !options.reset) return
     if (owner) takeOwned([parse(list, response) ?? []].flat(), owner.parent, owner.relation)
     else takeLoose(response)
   })

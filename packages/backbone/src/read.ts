@@ -19,7 +19,7 @@ export interface Shown {
 export async function show(model: Row, subject: object, options: TransportOptions): Promise<Shown> {
   const { headers, credentials, signal, url } = options
   // The URL of a save may be an action, such as /posts/1/publish, that answers no GET. So the model's own is first.
-  const places = model === subject && url ? [...(hasUrl(model) ? [{}] : []), { url }] : [{}]
+  const places = model === subject && url ? [...(urlOf(model) ? [{}] : []), { url }] : [{}]
   let status = 404
   for (const place of places) {
     const sent = { headers, credentials, signal, ...place }
@@ -44,10 +44,11 @@ export function readerFor(subject: object, options: TransportOptions): (model: o
   return async (model) => (await show(model as Row, subject, options)).record
 }
 
-function hasUrl(model: Row): boolean {
+/** The `url` of a model or a collection. One with its own `sync` may have none. */
+export function urlOf(target: object): string | undefined {
   try {
-    return !!resultOf(model, 'url')
+    return resultOf(target, 'url')
   } catch {
-    return false
+    return undefined
   }
 }

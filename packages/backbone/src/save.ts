@@ -35,6 +35,20 @@ function patchWithRows(model: Row, names: string[], options: Options): Json {
   return Object.fromEntries(Object.entries(json).filter(([name]) => isSent(keyOf(model, name))))
 }
 
+/** A save that is ahead of a row's `destroy` is written with the row in it, or it would take over the removal. */
+function beforeDestroys<T>(model: Row, write: () => T, outer: Row[] = []): T {
+  const rows = [...removedBelow(model)].filter((row) => stateOf(row).awaitsDestroy && !outer.includes(row))
+  if (!rows.length) return write()
+  const flags = rows.map((row) => [row, placeOf(row)?.relation.flag as string] as const)
+  for (const [row, flag] of flags) row.set(flag, false, { silent: true })
+  try {
+    // Those rows may have such rows of their own.
+    return beforeDestroys(model, write, [...outer, ...rows])
+  } finally {
+    for (const [row, flag] of flags) row.set(flag, true, { silent: true })
+  }
+}
+
 /** Sets the attributes, and puts a save in the outbox. */
 export function save(model: Row, attributes: Attributes | undefined, given: Options): Promise<boolean> {
   const state = stateOf(model)
@@ -89,7 +103,10 @@ export function save(model: Row, attributes: Attributes | undefined, given: Opti
       state.overlay = overlay
     }
   }
-  return call.run(send, (request) => core.save.call(model, request))
+  return call.run(
+    (open) => beforeDestroys(model, () => send(open)),
+    (request) => core.save.call(model, request),
+  )
 }
 
 /** Whether these are the options that the React hooks give to `save`. No attribute is a function. */
@@ -128,7 +145,7 @@ export async function saveForm(model: Row, { send, signal }: SaveOptions<Model>,
 function withOwnPayload(model: Row, outgoing: Outgoing<Model>): Outgoing<Model> {
   let payload: Json | undefined
   // Reading the core's payload begins the submission, so both are written at the same moment.
-  const get = (): Json => (payload ??= outgoing.payload && model.toJSON({ nested: true }))
+  const get = (): Json => (payload ??= beforeDestroys(model, () => outgoing.payload && model.toJSON({ nested: true })))
   return Object.defineProperties({} as Outgoing<Model>, {
     ...Object.getOwnPropertyDescriptors(outgoing),
     payload: { enumerable: true, get },

@@ -1,29 +1,25 @@
 import { Model } from 'nestform'
-import { isBackboneModel, makeStandIn, modelsIn, standInOf } from './backbone.js'
+import { follow, isBackboneModel, makeStandIn, modelsIn, standInOf, valuesFor } from './backbone.js'
 import { bubble } from './list-events.js'
 import { type Attributes, type EditOptions, type Loose, type RowOptions, without } from './options.js'
 import { fail } from './problems.js'
 import { coreList, isFlagged } from './relations.js'
 import { difference, isSameOrder, sorted } from './row-order.js'
-import { isList, sourceOf } from './row-sources.js'
+import { sourceOf } from './row-sources.js'
 import { comparatorOf, isModel, type List, type Row, type RowClass, stateOf } from './state.js'
 
 /** The rows in an array, in a collection, or given alone. */
 export function itemsOf(input: unknown, parent?: Row): Attributes[] {
-  const items: Attributes[] = modelsIn(input) ?? (Array.isArray(input) ? input : input == null ? [] : [input])
-  const owner = isList(input) ? sourceOf(input).owner?.parent : undefined
-  // Taking its new rows would empty another parent's list.
-  if (parent && owner && owner !== parent) return items.map((row) => row.clone())
-  return items.map((item) => standInOf(item) ?? item)
-}
-
-/** The attributes of a model, ours or Backbone's. Anything else stands for itself. */
-export function valuesOf(item: Attributes): Attributes {
-  return isModel(item) || isBackboneModel(item) ? item.attributes : item
+  const models = modelsIn(input)
+  const given: Attributes[] = models ?? (Array.isArray(input) ? input : input == null ? [] : [input])
+  const items = given.map((item) => standInOf(item) ?? item)
+  if (!parent || !models) return items
+  // Taking the new rows of a collection would empty another parent's list.
+  return items.map((item) => (isModel(item) && item.parentModel && item.parentModel !== parent ? item.clone() : item))
 }
 
 export function idOf(item: Attributes | null | undefined, Class: RowClass): unknown {
-  return isModel(item) ? item.id : item && valuesOf(item)[Class.prototype?.idAttribute ?? 'id']
+  return isModel(item) ? item.id : item && valuesFor(item, Class)[Class.prototype?.idAttribute ?? 'id']
 }
 
 /** The model for an item that is to join `parent`. A saved record has one parent, so a second gets a copy. */
@@ -63,7 +59,7 @@ interface Matches {
   /** The rows that are to be on screen, and those that came with their destroy flag. */
   named: Set<Row>
   doomed: Set<Row>
-  updates: [Row, Attributes][]
+  updates: [row: Row, values: Attributes, item: Attributes][]
 }
 
 function match(list: List, items: Attributes[], before: Row[], options: RowOptions): Matches {
@@ -93,7 +89,8 @@ function match(list: List, items: Attributes[], before: Row[], options: RowOptio
       if (row.id !== undefined) byId.set(String(row.id), row)
     }
     if (!isFresh && row !== item && (merge || removed.has(row))) {
-      matches.updates.push([row, parse && !isModel(item) ? row.parse(valuesOf(item), options) : valuesOf(item)])
+      const values = valuesFor(item, list.model)
+      matches.updates.push([row, parse && !isModel(item) ? row.parse(values, options) : values, item])
     }
     matches.results.push(row)
     if (!relation || !isFlagged(item, relation.flag)) matches.named.add(row)
@@ -113,11 +110,12 @@ function update(list: List, updates: Matches['updates'], options: RowOptions): b
   // A fetch passes this, to give the values as server data and not as edits.
   const take = options['~take'] as ((row: Row, values: Attributes) => void) | undefined
   let mayHaveMoved = false
-  for (const [row, values] of updates) {
+  for (const [row, values, item] of updates) {
     const keys = typeof comparator === 'string' ? [comparator] : comparator ? Object.keys(values ?? {}) : []
     const before = keys.map((key) => row.get(key))
     if (take) take(row, values)
     else row.set(without(values, sourceOf(list).owner?.relation.flag), rowOptions(options))
+    follow(item, row)
     mayHaveMoved ||= keys.some((key, index) => row.get(key) !== before[index])
   }
   return mayHaveMoved

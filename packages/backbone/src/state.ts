@@ -58,6 +58,8 @@ export interface State {
   flagged: Map<string, Row>
   /** Whether it left its list through `reset`, `unset` or `clear`, which destroy nothing. */
   isDropped?: boolean
+  /** Whether it has left the screen through a `destroy` that still waits its turn. */
+  awaitsDestroy?: boolean
   /** The defaults of a row that the core made. They are read through, as writing them would be an edit. */
   defaults?: Attributes
   /** Read in place of the core's values: those of a save with `wait` while it is written, and a destroyed root's id. */
