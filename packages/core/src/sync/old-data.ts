@@ -13,7 +13,7 @@ type Age =
   | 'old'
   /** It differs only by states that our own saves have left. Either it is old, or someone has undone them. */
   | 'reverted'
-  /** It shows such a state beside something that we have never seen, or only what we have merged before. */
+  /** It shows such a state beside something that we have never seen, only what we have merged before, or a deleted row. */
   | 'doubtful'
 
 /** `except` are models of which the data will not be used. */
@@ -23,7 +23,7 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
   if (lead < 0) return 'old'
   if (past.isEmpty || (lead > 0 && past.answered === top)) return 'current'
 
-  const found = new Set<Cause | 'older' | 'news'>()
+  const found = new Set<Cause | 'older' | 'news' | 'deleted'>()
   const note = (cause: Cause | undefined): unknown => found.add(cause ?? 'news')
   const visit = (node: Node, theirs: Node): void => {
     if (except.has(node)) return
@@ -40,7 +40,13 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
       const ours = served.map((row) => pairs.get(row) ?? row)
       if (!sameRows(ours, list.saved)) {
         if (list.relation.options.inline && past.hadRows(list, served)) note('save')
-        for (const row of without(ours, list.saved)) if (!except.has(row)) note(past.hadRows(list, [row]))
+        for (const row of without(ours, list.saved)) {
+          if (except.has(row)) continue
+          const cause = past.hadRows(list, [row])
+          note(cause)
+          // A link or a moved row may come back, but a record that was deleted does not.
+          if (cause && !row.isNew && !list.relation.links && !list.relation.moveKey) found.add('deleted')
+        }
         for (const row of without(list.saved, ours)) if (!except.has(row)) note(past.lackedRow(list, row))
       }
       for (const [row, mine] of pairs) if (mine.owner === list) visit(mine, row)
@@ -49,6 +55,7 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
   visit(top, data)
   if (found.has('older')) return lead > 0 ? 'doubtful' : 'old'
   if (found.has('save')) return found.has('news') ? 'doubtful' : 'reverted'
+  if (found.has('deleted')) return 'doubtful'
   return found.has('merge') && !found.has('news') ? 'doubtful' : 'current'
 }
 

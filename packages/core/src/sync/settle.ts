@@ -8,7 +8,7 @@ import { serverOf } from '../wire/rails.js'
 import { eachSent, type SentRow } from '../wire/sent-rows.js'
 import { hasId } from '../wire/server-data.js'
 import { hasUrl, urlOf, urlsAfter } from '../wire/urls.js'
-import { type Attempt, canRepeat } from './attempt.js'
+import { type Attempt, canRepeat, partAbout } from './attempt.js'
 import { confirmDestroy } from './confirm.js'
 import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'
 import { type Doubt, isGone, outboxOf, peekOutbox } from './outbox.js'
@@ -59,7 +59,9 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
   }
   // A server that never shows the record as JSON may still save it. The doubt stays until it does either.
   for (const { sent } of outboxOf(node).unknownAround(node)) {
-    if (!reloaded.some((each) => sent.node.isWithin(each))) batch(() => markTakenBack(sent), 'server')
+    const part = partAbout(node, sent)
+    const isUnseen = !reloaded.some((each) => sent.node.isWithin(each))
+    if (part && isUnseen && !isGone(node)) batch(() => markTakenBack(part), 'server')
   }
   if (outboxOf(node).findUnnamed(node)) expectNamed(node, await tryReload(turn, options))
 }
