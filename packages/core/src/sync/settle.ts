@@ -49,7 +49,6 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
   const unrepeatable = attempts.filter((each) => !canRepeat(each, node))
   const witnesses = new Set(unrepeatable.flatMap((each) => witnessOf(each.sent, options) ?? []))
   for (const saved of outboxOf(node).moving.values()) witnesses.add(reloadable(saved, options) ?? saved)
-  for (const saved of outboxOf(node).outdated) witnesses.add(saved)
   const reloaded: Node[] = []
   for (const witness of witnesses) {
     const isCoveredByAnother = [...witnesses].some((other) => witness.parent?.isWithin(other))
@@ -63,6 +62,8 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
     const isUnseen = !reloaded.some((each) => sent.node.isWithin(each))
     if (part && isUnseen && !isGone(node)) batch(() => markTakenBack(part), 'server')
   }
+  // At worst the save is a 409, so a failure here must not stop it.
+  for (const saved of [...outboxOf(node).outdated]) await fetchRecord(turn, saved, options).catch(() => {})
   if (outboxOf(node).findUnnamed(node)) expectNamed(node, await tryReload(turn, options))
 }
 
