@@ -150,7 +150,7 @@ function writeValue(model: Row, key: string, value: unknown, options: EditOption
 }
 
 function writeOne(model: Row, relation: Relation, given: unknown, options: EditOptions): void {
-  const value = standInOf(given) ?? (given as Attributes | null | undefined)
+  const value = standInOf(given as Attributes | null | undefined)
   const [current] = keptRows(model, relation)
   const Class = relation.rowClass()
   const id = idOf(value, Class)

@@ -45,9 +45,9 @@ export function modelsIn(value: Loose): Loose[] | undefined {
 
 const standIns = new WeakMap<object, Row>()
 
-/** The row that stands for one of Backbone's models, if one was made. */
-export function standInOf(value: unknown): Row | undefined {
-  return standIns.get(value as object)
+/** The row that stands for one of Backbone's models, if one was made. Anything else stands for itself. */
+export function standInOf<T>(value: T): T | Row {
+  return standIns.get(value as object) ?? value
 }
 
 /** The attributes of a model, ours or Backbone's. Anything else stands for itself. */
@@ -55,9 +55,14 @@ export function valuesOf(item: Attributes): Attributes {
   return isModel(item) || isBackboneModel(item) ? item.attributes : item
 }
 
+/** A collection's `model` may be a function that picks the class, and has no `idAttribute`. */
+export function idAttributeOf(Class: RowClass): string {
+  return Class.prototype?.idAttribute ?? 'id'
+}
+
 /** An item's values for a row of this class. One of Backbone's models may keep its id under another name. */
 export function valuesFor(item: Attributes, Class: RowClass): Attributes {
-  const [values, name] = [valuesOf(item), Class.prototype?.idAttribute ?? 'id']
+  const [values, name] = [valuesOf(item), idAttributeOf(Class)]
   return name && isBackboneModel(item) && item.id != null ? { ...values, [name]: values[name] ?? item.id } : values
 }
 

@@ -109,7 +109,7 @@ export class RowList<R extends Row> extends Queries<R> implements Iterable<R> {
   /** The row that has this id or `cid`, or the id of this model or these attributes. */
   get(wanted: Id | RowInput | null | undefined): R | undefined {
     if (wanted == null) return undefined
-    const model = standInOf(wanted) ?? wanted
+    const model = standInOf(wanted)
     const id = typeof wanted === 'object' ? idOf(wanted, this.model) : wanted
     return this.models.find(
       (row) => row === model || row.cid === wanted || (row.id !== undefined && String(row.id) === String(id)),

@@ -106,9 +106,9 @@ const readers: Record<keyof Readers<Row>, (rows: Row[], ...args: Loose[]) => unk
   rest: (rows, count = 1) => rows.slice(count),
   initial: (rows, count = 1) => rows.slice(0, Math.max(rows.length - count, 0)),
   slice: (rows, start, end) => rows.slice(start, end),
-  without: (rows, ...unwanted) => rows.filter((row) => !unwanted.some((each) => (standInOf(each) ?? each) === row)),
-  includes: (rows, row) => rows.includes(standInOf(row) ?? row),
-  indexOf: (rows, row) => rows.indexOf(standInOf(row) ?? row),
+  without: (rows, ...unwanted) => rows.filter((row) => !unwanted.some((each) => standInOf(each) === row)),
+  includes: (rows, row) => rows.includes(standInOf(row)),
+  indexOf: (rows, row) => rows.indexOf(standInOf(row)),
   pluck: (rows, key) => rows.map((row) => row.get(key)),
   where: (rows, attributes, first) => searches[first ? 'find' : 'filter'](rows, toAsk(attributes)),
   invoke: (rows, method, ...args) =>

@@ -1,5 +1,5 @@
 import { Model } from 'nestform'
-import { follow, isBackboneModel, makeStandIn, modelsIn, standInOf, valuesFor } from './backbone.js'
+import { follow, idAttributeOf, isBackboneModel, makeStandIn, modelsIn, standInOf, valuesFor } from './backbone.js'
 import { bubble } from './list-events.js'
 import { type Attributes, type EditOptions, type Loose, type RowOptions, without } from './options.js'
 import { fail } from './problems.js'
@@ -12,14 +12,14 @@ import { comparatorOf, isModel, type List, type Row, type RowClass, stateOf } fr
 export function itemsOf(input: unknown, parent?: Row): Attributes[] {
   const models = modelsIn(input)
   const given: Attributes[] = models ?? (Array.isArray(input) ? input : input == null ? [] : [input])
-  const items = given.map((item) => standInOf(item) ?? item)
+  const items = given.map(standInOf)
   if (!parent || !models) return items
   // Taking the new rows of a collection would empty another parent's list.
   return items.map((item) => (isModel(item) && item.parentModel && item.parentModel !== parent ? item.clone() : item))
 }
 
 export function idOf(item: Attributes | null | undefined, Class: RowClass): unknown {
-  return isModel(item) ? item.id : item && valuesFor(item, Class)[Class.prototype?.idAttribute ?? 'id']
+  return isModel(item) ? item.id : item && valuesFor(item, Class)[idAttributeOf(Class)]
 }
 
 /** The model for an item that is to join `parent`. A saved record has one parent, so a second gets a copy. */
