@@ -15,5 +15,5 @@ export async function installProject(folder: string): Promise<void> {
   cpSync(join(root, 'e2e/toolchains/project'), folder, { recursive: true })
   const report = await run('npm', ['pack', '--json', '--ignore-scripts', '--pack-destination', folder])
   const [{ filename }] = JSON.parse(report.slice(report.indexOf('[\n')))
-  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', `./${filename}`], folder)
+  await run('npm', ['install', '--no-audit', '--no-fund', `./${filename}`], folder)
 }

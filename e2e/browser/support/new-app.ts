@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify, stripVTControlCharacters } from 'node:util'
 import { bundleExec, railsGemfile } from '../../../scripts/ruby.mjs'
+import { userEnv } from '../../../test/tools.ts'
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
 
@@ -36,7 +37,7 @@ export class Terminal {
     const where = 'puts RbConfig::CONFIG["bindir"], Bundler.bundle_path'
     const printed = await bundleExec(['ruby', '-e', where], { gemfile: railsGemfile('8.1'), cwd: ROOT })
     const [ruby = '', gems = ''] = printed.trim().split('\n').slice(-2)
-    const inherited = Object.entries(process.env).filter(([name]) => !/^(BUNDLE_|RAILS_|DATABASE_URL)/.test(name))
+    const inherited = Object.entries(userEnv).filter(([name]) => !/^(BUNDLE_|RAILS_|DATABASE_URL)/.test(name))
     return new Terminal({
       ...Object.fromEntries(inherited),
       PATH: [ruby, join(gems, 'bin'), process.env.PATH].join(delimiter),
