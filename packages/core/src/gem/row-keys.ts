@@ -30,18 +30,20 @@ export function adoptIds(top: SentRow, body: unknown): void {
   const named = new Map(objectsIn(body, '_keys').map((entry) => [entry._key, entry]))
   const visit = ({ list, rows }: SentList): void => {
     const taken = byId(list.saved)
+    const unsaved: Node[] = []
     for (const { node, json, isNew, lists = [] } of rows) {
       const entry = isNew && node.isNew ? named.get(json._key) : undefined
       const id = readId(entry?.id, reading(node, 'server'))
       if (process.env.NODE_ENV !== 'production' && entry?.rejected)
         warn('A new row is not saved', `the server did not create a new row of ${list.label}. Check reject_if.`)
       // A draft that was restored before the server could be asked has the row twice. The person has been told so.
-      if (entry && (id === undefined || taken.has(String(id)))) disown(node)
+      if (entry && (id === undefined || taken.has(String(id)))) unsaved.push(node)
       else {
         if (entry) setId(node, id)
         lists.forEach(visit)
       }
     }
+    disown(unsaved)
   }
   if (named.size) top.lists?.forEach(visit)
 }

@@ -31,6 +31,17 @@ export function listOf<T>(value: T | readonly T[] | null | undefined): readonly 
   return value == null ? [] : Array.isArray(value) ? value : [value as T]
 }
 
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}
+
 /** Copies before it freezes, because the input belongs to the caller. */
 export function frozenCopy<T>(value: T, depth = 0): T {
   if (typeof value !== 'object') return value

@@ -1,3 +1,4 @@
+import { groupBy } from '../schema/json.js'
 import type { Node } from '../tree/node.js'
 import { mayBe, untyped } from '../tree/row-types.js'
 import { wireValue } from '../tree/values.js'
@@ -165,15 +166,4 @@ function inInsertionOrder(rows: readonly Node[]): readonly Node[] {
     const [left, right] = [String(a.id), String(b.id)]
     return left.length - right.length || (left < right ? -1 : 1)
   })
-}
-
-function groupBy(rows: readonly Node[], keyOf: (row: Node) => string): Map<string, Node[]> {
-  const groups = new Map<string, Node[]>()
-  for (const row of rows) {
-    const key = keyOf(row)
-    const group = groups.get(key)
-    if (group) group.push(row)
-    else groups.set(key, [row])
-  }
-  return groups
 }

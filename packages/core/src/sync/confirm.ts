@@ -154,7 +154,7 @@ export function confirmDestroy(node: Node): void {
   if (storedIn && !node.isNew) outbox.past.noteRows(storedIn, [], [node], 'save')
   outbox.destroy(node)
   sendGuestsHome(node)
-  disown(node)
+  disown([node])
   if (!owner) return
   arrange(owner, without(owner.rows, [node]))
 }

@@ -126,7 +126,7 @@ function resolve(open: Open, side: 'mine' | 'theirs'): void {
     }
     afterBatch(() => {
       // The person has said that the server does not have this row, or that it is one of those on screen.
-      if (name === null && node.unnamed === 'ambiguous') batch(() => disown(node), 'server')
+      if (name === null && node.unnamed === 'ambiguous') batch(() => disown([node]), 'server')
       drop(open)
     })
   })

@@ -1,3 +1,4 @@
+import { groupBy } from '../schema/json.js'
 import { memberOf } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
 import { setBaselineRows, takeValue } from '../tree/baseline.js'
@@ -99,7 +100,7 @@ function putBackIn(theirLists: Map<string, List>, moves: Move[]): Set<Move> {
   })
   const putBack = new Set<Move>()
   moveInOrder(returns, ({ row, list: home, move }) => {
-    for (const [list, copy] of move.places) setRows(list, without(list.saved, [copy]))
+    for (const [list, copy] of move.places) setRows(list, list.saved.toSpliced(list.saved.indexOf(copy), 1))
     setRows(home, [...home.saved, row])
     home.own(row)
     putBack.add(move)
@@ -123,23 +124,35 @@ function setRows(list: List, rows: Rows): void {
 }
 
 function makeMoves(moves: Move[], lists: Map<string, List>): void {
-  const following: { row: Node; list: List }[] = []
-  for (const { row, to, index, isOurs } of moves.sort((a, b) => a.index - b.index)) {
-    const [from, list] = [row.storedIn, lists.get(to)]
-    if (!from || !list || row.isNew) continue
-    const outbox = outboxOf(row)
-    // Where the person has put it, or put it back, it stays. Nor does it follow into a parent that they have removed.
+  const possible = moves
+    .sort((a, b) => a.index - b.index)
+    .flatMap((move) => {
+      const [from, list] = [move.row.storedIn, lists.get(move.to)]
+      return from && list && !move.row.isNew ? { ...move, from, list } : []
+    })
+  // Where the person has put it, or put it back, it stays. Nor does it follow into a parent that they have removed.
+  const following = possible.filter(({ row, list, isOurs }) => {
     const wouldVanish = row.isAttached && !list.node.isAttached
-    if (!isOurs && !row.home && !wouldVanish) following.push({ row, list })
+    return !isOurs && !row.home && !wouldVanish
+  })
+  for (const { row, from, list, isOurs } of possible) {
+    const outbox = outboxOf(row)
     outbox.past.noteRows(from, [], [row], isOurs ? 'save' : 'merge')
     outbox.past.noteRows(list, [row], [], isOurs ? 'save' : 'merge')
     outbox.endMove(row)
     // A declared key goes with the whole row, and an old one would move it back.
     const key = foreignKeyIn(row, list)
     if (row.values[key] !== undefined) takeValue(row, key, store(row.field(key), list.node.id, 'server'))
-    setBaselineRows(from, without(from.saved, [row]), without(from.order, [row]))
-    const saved = [...list.saved.slice(0, index), row, ...list.saved.slice(index)]
-    setBaselineRows(list, saved, orderWith(list, among(saved, [...list.order, row]), row))
+  }
+  for (const [from, leaving] of groupBy(possible, (move) => move.from)) {
+    const rows = leaving.map(({ row }) => row)
+    setBaselineRows(from, without(from.saved, rows), without(from.order, rows))
+  }
+  for (const [list, arriving] of groupBy(possible, (move) => move.list)) {
+    const saved = [...list.saved]
+    for (const { row, index } of arriving) saved.splice(index, 0, row)
+    const shown = [...list.order, ...arriving.map(({ row }) => row)]
+    setBaselineRows(list, saved, orderWith(list, among(saved, shown), shown))
   }
   // One that would end up inside itself stays where it is, as a move of the person's.
   moveInOrder(following, ({ row, list }) => {
@@ -149,12 +162,12 @@ function makeMoves(moves: Move[], lists: Map<string, List>): void {
   })
 }
 
-function orderWith(list: List, saved: Rows, row: Node): Rows {
+function orderWith(list: List, saved: Rows, shown: Rows): Rows {
   if (list.relation.options.position)
     return weave(
       byPosition(saved, (each) => positionIn(each.baseline, each, list)),
       list.order,
     )
   // Without positions, any order is as good as the screen's.
-  return weave(weave(list.order, among(list.rows, [...list.order, row])), saved)
+  return weave(weave(list.order, among(list.rows, shown)), saved)
 }

@@ -1,7 +1,7 @@
 import type { Id } from '../schema/options.js'
 import { canMove } from './moves.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
-import { without } from './row-order.js'
+import { type Rows, without } from './row-order.js'
 import { newValues } from './values.js'
 import { refresh, write } from './write.js'
 
@@ -61,9 +61,9 @@ export function forget(node: Node): void {
   }
 }
 
-/** Forgets a row and takes it out of its list's baseline, so that no removal is left to send. */
-export function disown(row: Node): void {
-  const list = row.storedIn
-  forget(row)
-  if (list) setBaselineRows(list, without(list.saved, [row]), without(list.order, [row]))
+/** Forgets rows and takes them out of their lists' baselines, so that no removal is left to send. */
+export function disown(rows: Rows): void {
+  const lists = new Set(rows.flatMap((row) => row.storedIn ?? []))
+  rows.forEach(forget)
+  for (const list of lists) setBaselineRows(list, without(list.saved, rows), without(list.order, rows))
 }

@@ -1,4 +1,4 @@
-import { listOf } from '../schema/json.js'
+import { isEqual, listOf } from '../schema/json.js'
 import { memberOf, undeclared } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
 import { byId, type List, type Node, withId } from './node.js'
@@ -28,19 +28,21 @@ function linkedId({ node: { values }, relation, rows, isKnown }: List): unknown 
   )
 }
 
-/** Looks rows up through maps that are built when they pay. `spare` gives the rows that may be revived. */
+function keyPart(row: Node, name: string): unknown {
+  const member = memberOf(row.schema, name) ?? undeclared(name)
+  return member.kind ? linkedId(row.list(member))?.toString() : plainValue(row.values[member.name])
+}
+
+/** Looks rows up: first by a scan, and then through maps. `spare` gives the rows that may be revived, each once. */
 export function finder(list: List, spare: () => readonly Node[]): Finder {
   const names = listOf(list.relation.options.uniqueBy)
-  const keyOf = (row: Node): string | undefined => {
-    const key = names.map((name) => {
-      const member = memberOf(row.schema, name) ?? undeclared(name)
-      return member.kind ? linkedId(row.list(member))?.toString() : plainValue(row.values[member.name])
-    })
-    return key.some((part) => part == null) ? undefined : JSON.stringify([row.schema.typeNames, key])
-  }
+  const keyOf = (row: Node): unknown[] => names.map((name) => keyPart(row, name))
+  const textOf = (row: Node): string => JSON.stringify([row.schema.typeNames, keyOf(row)])
   let lookups = 0
   let ids: Map<string, Node> | undefined
-  let keys: Map<string | undefined, Node> | undefined
+  let spares: readonly Node[] | undefined
+  let keys: Map<string, Node> | undefined
+  let found: Node | undefined
   return {
     byId(id) {
       if (!lookups++) return withId(list.rows, id) ?? withId(list.strays, id) ?? withId(list.saved, id)
@@ -48,11 +50,18 @@ export function finder(list: List, spare: () => readonly Node[]): Finder {
       return ids.get(id)
     },
     byKey(row) {
-      const key = names.length ? keyOf(row) : undefined
-      if (!key) return undefined
-      keys ??= new Map(spare().map((each) => [keyOf(each), each]))
-      const found = keys.get(key)
-      keys.delete(key)
+      const key = keyOf(row)
+      if (!key.length || key.some((part) => part == null)) return undefined
+      if (spares) {
+        keys ??= new Map(spares.flatMap((each) => (each === found ? [] : [[textOf(each), each]])))
+        found = keys.get(textOf(row))
+        keys.delete(textOf(row))
+      } else {
+        spares = spare()
+        found = spares.findLast(
+          (each) => each.schema === row.schema && names.every((name, at) => isEqual(keyPart(each, name), key[at])),
+        )
+      }
       return found?.schema === row.schema ? found : undefined
     },
   }

@@ -275,7 +275,8 @@ export class List {
   /** The saved rows that the next save will destroy or unlink. */
   get removed(): readonly Node[] {
     if (!this.changed || this.relation.options.inline) return NO_ROWS
-    return [...new Set([...this.saved, ...this.strays].filter((row) => this.hasRemoved(row)))]
+    const known = this.strays.length ? [...new Set([...this.saved, ...this.strays])] : this.saved
+    return known.filter((row) => this.hasRemoved(row))
   }
 
   /** One that has gone to another list is not removed. */

@@ -3,7 +3,7 @@ import { finder } from './find-row.js'
 import { type List, NO_ROWS, type Node } from './node.js'
 import { positionField } from './positions.js'
 import { isRejected } from './rejection.js'
-import { without } from './row-order.js'
+import { among, type Rows, without } from './row-order.js'
 import { arrange } from './rows.js'
 import { batch } from './write.js'
 
@@ -17,13 +17,15 @@ const heirs = /* @__PURE__ */ new WeakMap<Node, Node>()
 export function reuniteRows(node: Node): void {
   for (const list of node.lists) {
     if (list.changed && list.relation.options.uniqueBy) {
-      const find = finder(list, () => list.removed.filter((row) => !row.home && list.saved.includes(row)))
+      const find = finder(list, () => among(list.removed, list.saved).filter((row) => !row.home))
+      const pairs = new Map<Node, Node>()
       for (const row of list.rows) {
         const removed = row.isNew && !row.unnamed && !isRejected(row) ? find.byKey(row) : undefined
         if (!removed) continue
-        batch(() => takePlaceOf(removed, row, list), 'server')
+        pairs.set(removed, row)
         heirs.set(removed, row)
       }
+      if (pairs.size) passRecords(pairs, list)
     }
     for (const row of [...(list.dirtyRows ?? [])]) reuniteRows(row)
   }
@@ -33,11 +35,21 @@ export function reuniteRows(node: Node): void {
 export function reclaimRecord(row: Node, list: List): void {
   const heir = heirs.get(row)
   heirs.delete(row)
-  if (heir && list.saved.includes(heir)) batch(() => takePlaceOf(heir, row, list), 'server')
+  if (heir && list.saved.includes(heir)) passRecords(new Map([[heir, row]]), list)
+}
+
+/** Makes each value of `pairs` the record that its key was. */
+function passRecords(pairs: Map<Node, Node>, list: List): void {
+  const replaced = (rows: Rows): Rows => without(rows, [...pairs.values()]).map((row) => pairs.get(row) ?? row)
+  batch(() => {
+    for (const [removed, row] of pairs) takePlaceOf(removed, row)
+    setBaselineRows(list, replaced(list.saved), replaced(list.order))
+    disown([...pairs.keys()])
+  }, 'server')
 }
 
 /** The row on screen stays the same object, so its inputs keep their focus. */
-function takePlaceOf(removed: Node, row: Node, list: List): void {
+function takePlaceOf(removed: Node, row: Node): void {
   for (const name in { ...row.values, ...removed.baseline }) {
     const isUnset = row.values[name] === undefined || name === positionField(row)?.name
     if (isUnset) takeValue(row, name, removed.baseline[name])
@@ -55,8 +67,4 @@ function takePlaceOf(removed: Node, row: Node, list: List): void {
     if (isUntouched) arrange(to, without(order, without(saved, staying)))
   }
   setId(row, removed.id)
-  const replaced = (rows: readonly Node[]): Node[] =>
-    rows.flatMap((each) => (each === row ? [] : each === removed ? row : each))
-  setBaselineRows(list, replaced(list.saved), replaced(list.order))
-  disown(removed)
 }

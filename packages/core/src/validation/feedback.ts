@@ -1,6 +1,6 @@
 import { type IComputedValue, Reaction, runInAction } from 'mobx'
 import { hasConditions } from '../tree/conditions.js'
-import { type Change, type List, type Node, type Origin, Topic, type Watcher } from '../tree/node.js'
+import { type Change, type Node, type Origin, Topic, type Watcher } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
 import { isSame } from '../tree/values.js'
 import { BASE, type Check, checksOf, type Finding, type Findings, isValidated, runCheck } from './checks.js'
@@ -33,6 +33,8 @@ export class Feedback implements Watcher {
   /** How often each field has been left. */
   touches: Map<string, number> | undefined
   runs: Map<Check, Run> | undefined
+  /** The server's errors on the positions of its rows. No change tells a row that it has shifted. */
+  positionErrors: Set<StoredError> | undefined
   validity: IComputedValue<boolean> | undefined
 
   constructor(readonly node: Node) {}
@@ -47,6 +49,10 @@ export class Feedback implements Watcher {
     // The first push would reserve room for 17.
     if (this.errors.length) this.errors.push(error)
     else this.errors = [error]
+    if (error.source === 'server' && error.name === positionField(this.node)?.name) {
+      const above = feedbackOf(this.node.parent as Node)
+      above.positionErrors = (above.positionErrors ?? new Set()).add(error)
+    }
     this.announce()
   }
 
@@ -78,7 +84,11 @@ export class Feedback implements Watcher {
       if (change.list && !change.from.length) for (const row of change.to) peekFeedback(row)?.recheck()
     }
     this.remove(({ source, name }) => source === 'server' && own.has(name))
-    for (const list of node.lists) if (own.has(list.relation.name)) dropPositionErrors(list)
+    for (const error of this.positionErrors ?? []) {
+      if (!own.has(error.node.owner?.relation.name)) continue
+      this.positionErrors?.delete(error)
+      feedbackOf(error.node).remove((each) => each === error)
+    }
     // A slow rule for a field is asked again only when its own value has changed, or something else that it read.
     this.recheck(
       (check) => !check.isAsync || own.has(check.name) || !node.schema.fields.some(({ name }) => name === check.name),
@@ -170,13 +180,6 @@ function settle(run: Run, findings: Findings): void {
   for (const old of run.errors) feedbackOf(old.node).remove((error) => error === old)
   run.errors = next.map((finding) => ({ ...finding, source: 'client' }))
   for (const error of run.errors) feedbackOf(error.node).add(error)
-}
-
-/** No change reports that a row has shifted, so its own feedback cannot know. */
-function dropPositionErrors({ relation, rows }: List): void {
-  for (const row of relation.options.position ? rows : []) {
-    peekFeedback(row)?.remove(({ source, name }) => source === 'server' && name === positionField(row)?.name)
-  }
 }
 
 export function peekFeedback(node: Node): Feedback | undefined {
