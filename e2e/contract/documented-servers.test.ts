@@ -12,7 +12,7 @@ import { watchWarnings } from './warnings.ts'
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8')
 // The blocks that name a file are run by stock-cures.test.ts.
 const blocks = documentedRuby().flatMap(({ file, source }) => (file ? [] : [source]))
-const [railsSource = '', prettySource, mongoidSource] = blocks
+const [railsSource = '', prettySource, ...mongoidSources] = blocks
 
 // The seeds and the check that a server is up need more of the blog than the page shows.
 const REST_OF_BLOG = `
@@ -109,11 +109,11 @@ describe('the page', () => {
     expect(railsSource.replace(/\s+/g, ' ')).toContain(`expect(post: [ ${list} ])`)
   })
 
-  it('prints the error recipe that the Mongoid server runs', () => {
-    expect(mongoidSource).toBe(read('../mongoid/nested_errors.rb'))
+  it('prints the recipes that the Mongoid server runs', () => {
+    expect(mongoidSources).toEqual([read('../mongoid/nested_errors.rb'), read('../mongoid/nested_removals.rb')])
   })
 
   it('has no Ruby that is not run', () => {
-    expect(blocks).toHaveLength(3)
+    expect(blocks).toHaveLength(4)
   })
 })

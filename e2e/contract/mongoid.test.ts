@@ -51,16 +51,26 @@ describe('the Mongoid gem', () => {
     })
   })
 
-  it('leaves out an empty list, so a reload cannot see that its last row is gone', async () => {
+  it('leaves out a list that never had a row, and shows one that has lost its last', async () => {
+    expect((await start({}, { comments_attributes: [] })).stored).not.toHaveProperty('comments')
     const { api, stored, Post } = await start({}, { comments_attributes: [{ body: 'A' }] })
     const post = new Post(stored)
     await api.update(stored, { comments_attributes: [{ _id: stored.comments[0]._id, _destroy: true }] })
-    const now = await api.stored(stored)
-    expect(now).not.toHaveProperty('comments')
     await post.reload()
-    expect(post.comments).toHaveLength(1)
-    post.merge({ comments: [], ...now })
     await expectInStep(api, post, { comments: [] })
+  })
+
+  it('fails a save that removes rows at two depths, and changes nothing, unless it has the recipe', async () => {
+    const { api, stored } = await start({ plainRemovals: true })
+    const [a, b] = stored.comments
+    const comments_attributes = [
+      { _id: a._id, replies_attributes: [{ _id: a.replies[0]._id, _destroy: true }] },
+      { _id: b._id, _destroy: true },
+    ]
+    expect((await api.update(stored, { comments_attributes })).status).toBe(500)
+    await expectStored(api, stored, { comments: UNTOUCHED })
+    await new RawApi(url()).update(stored, { comments_attributes })
+    await expectStored(api, stored, { comments: ['A(a2)', 'C', 'D'] })
   })
 })
 

@@ -16,8 +16,9 @@ class MongoidBlog < Rails::Application
 end
 Rails.application.initialize!
 
+Mongoid.configure { |config| config.clients.default = { uri: ENV.fetch("MONGODB_URL") } }
+
 require_relative "models"
-require_relative "memory_store"
 require_relative "seeds"
 require_relative "posts_controller"
 
@@ -27,8 +28,16 @@ module ExtendedJsonIds
 end
 BSON::ObjectId.prepend(ExtendedJsonIds)
 
+# Shows what Mongoid does without NestedRemovals.
+module PlainRemovals
+  def atomic_updates(*)
+    TestServer[:plain_removals] ? Mongoid::Atomic.instance_method(:atomic_updates).bind_call(self) : super
+  end
+end
+Post.prepend(PlainRemovals)
+
 run TestServer.new(
   Rails.application,
-  choices: { plain_errors: [ false, true ], oid: [ false, true ] },
+  choices: { plain_errors: [ false, true ], plain_removals: [ false, true ], oid: [ false, true ] },
   seed: -> { Seeds.reset }
 )

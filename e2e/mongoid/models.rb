@@ -1,7 +1,10 @@
+require_relative "nested_removals"
+
 NO_SPAM = { without: /spam/i, message: "looks like spam: %{value}" }.freeze
 
 class Post
   include Mongoid::Document
+  include NestedRemovals
 
   field :title, type: String
   field :body, type: String

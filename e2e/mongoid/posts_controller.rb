@@ -4,7 +4,7 @@ class PostsController < ActionController::API
   include NestedErrors
 
   def index
-    render json: MemoryStore.all
+    render json: Post.all
   end
 
   def show
@@ -22,16 +22,16 @@ class PostsController < ActionController::API
   end
 
   def destroy
-    MemoryStore.delete(find_post)
+    find_post.destroy
     head :no_content
   end
 
   private
 
-  def find_post = MemoryStore.find(params[:id])
+  def find_post = Post.find(params[:id])
 
   def save(post, status)
-    if MemoryStore.save(post)
+    if post.save
       render json: post, status: status
     else
       render json: TestServer[:plain_errors] ? post.errors : nested_errors(post), status: 422

@@ -1,6 +1,7 @@
 module Seeds
   def self.reset
-    post = Post.new(
+    Post.delete_all
+    Post.create!(
       id: "000000000000000000000001",
       title: "A slow loaf for a rainy Sunday",
       author_attributes: { name: "Ann Okafor", email: "ann@example.com" },
@@ -11,7 +12,5 @@ module Seeds
         { body: "Saving this for the next wet weekend.", position: 3 }
       ]
     )
-    MemoryStore.clear
-    MemoryStore.save(post) or raise Mongoid::Errors::Validations, post
   end
 end

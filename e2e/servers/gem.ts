@@ -20,21 +20,11 @@ export const GEMFILES = {
 /** Starts apps/rails-api behind nestform-rails, on a fresh, seeded database. It answers up to 8 requests at once. */
 export async function startGem({ database, uniqueIndex = true }: GemOptions): Promise<GemServer> {
   const postgres = database === 'postgres' ? await startPostgres() : undefined
-  const server = await startTestServer<Record<string, never>>({
+  return startTestServer<Record<string, never>>({
     gemfile: GEMFILES[database],
     cwd: fileURLToPath(new URL('gem', import.meta.url)),
     env: { DATABASE_URL: postgres && `${postgres.url}&pool=16`, UNIQUE_INDEX: String(uniqueIndex) },
     variation: {},
-  }).catch(async (error) => {
-    await postgres?.stop()
-    throw error
+    database: postgres,
   })
-
-  return {
-    ...server,
-    async stop() {
-      await server.stop()
-      await postgres?.stop()
-    },
-  }
 }

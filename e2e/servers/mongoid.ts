@@ -1,11 +1,14 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { startMongoDB } from './mongodb.ts'
 import { startTestServer, type TestServer } from './test-server.ts'
 
-/** What can differ from one request to the next. Both are off by default. */
+/** What can differ from one request to the next. All are off by default. */
 export interface MongoidVariation {
   /** Answer 422 with Mongoid's own `{ comments: ['is invalid'] }` instead of indexed keys. */
   plainErrors?: boolean
+  /** Leave out the `NestedRemovals` recipe. */
+  plainRemovals?: boolean
   /** Write ids as `{ "$oid": "..." }`, as bson 4 does. */
   oid?: boolean
 }
@@ -17,8 +20,10 @@ const app = fileURLToPath(new URL('../mongoid', import.meta.url))
 /** The id of the post that the server starts with. */
 export const SEEDED_POST_ID = '000000000000000000000001'
 
-/** Starts the Mongoid API, whose documents are kept in memory. */
-export function startMongoid(options: MongoidVariation & { port?: number } = {}): Promise<MongoidServer> {
+/** Starts the Mongoid API on a MongoDB of its own. */
+export async function startMongoid(options: MongoidVariation & { port?: number } = {}): Promise<MongoidServer> {
   const { port, ...variation } = options
-  return startTestServer<MongoidVariation>({ gemfile: join(app, 'Gemfile'), cwd: app, variation, port })
+  const database = await startMongoDB()
+  const env = { MONGODB_URL: database.url }
+  return startTestServer<MongoidVariation>({ gemfile: join(app, 'Gemfile'), cwd: app, variation, port, env, database })
 }

@@ -1,33 +1,20 @@
-import { execFile, spawn } from 'node:child_process'
-import { once } from 'node:events'
+import { execFile } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
 import { chown, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
+import { type Database, serveDatabase } from './database.ts'
 
-export interface Postgres {
-  /** For `DATABASE_URL`. */
-  url: string
+export interface Postgres extends Database {
   /** Runs SQL, and resolves with what it prints: bare values, a row to a line. */
   sql(source: string): Promise<string>
-  stop(): Promise<void>
 }
 
 const run = promisify(execFile)
 
-const BOOT_TIMEOUT = 60_000
 const DEBIAN_VERSIONS = '/usr/lib/postgresql'
 const NOBODY = 65534
-
-// A test runner that is killed cannot stop the server, but its end of the pipe does close.
-const SERVE_UNTIL_END_OF_INPUT = `
-"$1" -D "$2/data" -k "$2" -p 5432 -c listen_addresses= -c fsync=off &
-read -r _
-kill -INT $!
-wait
-rm -rf "$2"`
 
 /** Starts an empty PostgreSQL in a temporary folder. It listens on a socket in that folder, and on no port. */
 export async function startPostgres(): Promise<Postgres> {
@@ -48,13 +35,12 @@ export async function startPostgres(): Promise<Postgres> {
     throw error
   })
 
-  const server = spawn('sh', ['-c', SERVE_UNTIL_END_OF_INPUT, 'sh', join(programs, 'postgres'), folder], options)
-  const closed = once(server, 'close')
-  let log = ''
-  server.stderr.setEncoding('utf8').on('data', (text) => {
-    log += text
+  const flags = ['-D', join(folder, 'data'), '-k', folder, '-p', '5432', '-c', 'listen_addresses=', '-c', 'fsync=off']
+  const stop = await serveDatabase([join(programs, 'postgres'), ...flags], {
+    ...options,
+    ready: /ready to accept connections/,
+    failed: /FATAL/,
   })
-
   const url = `postgresql:///postgres?user=postgres&port=5432&host=${folder}`
 
   async function sql(source: string): Promise<string> {
@@ -64,19 +50,6 @@ export async function startPostgres(): Promise<Postgres> {
     return stdout.replace(/\n$/, '')
   }
 
-  async function stop(): Promise<void> {
-    server.stdin.end()
-    await closed
-  }
-
-  const deadline = Date.now() + BOOT_TIMEOUT
-  while (!log.includes('ready to accept connections')) {
-    if (log.includes('FATAL') || Date.now() > deadline) {
-      await stop()
-      throw new Error(`PostgreSQL did not start:\n${log}`)
-    }
-    await sleep(25)
-  }
   return { url, sql, stop }
 }
 

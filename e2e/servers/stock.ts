@@ -40,12 +40,8 @@ export async function startStock({ permit = {}, source }: StockOptions = {}): Pr
   const app = await generateStockApp()
   const postgres = await startPostgres()
   const env = { STOCK_APP: app, DATABASE_URL: postgres.url, PERMIT_SOURCES: JSON.stringify(permit), APP_SOURCE: source }
-  const server = await startTestServer<StockVariation>({ gemfile, cwd, env, variation: {}, healthPath: '/up' }).catch(
-    async (error) => {
-      await postgres.stop()
-      throw error
-    },
-  )
+  const options = { gemfile, cwd, env, variation: {}, healthPath: '/up', database: postgres }
+  const server = await startTestServer<StockVariation>(options)
 
   return {
     ...server,
@@ -54,10 +50,6 @@ export async function startStock({ permit = {}, source }: StockOptions = {}): Pr
       // hstore(row) writes each column with its type's own output function, so nothing is parsed on the way.
       const rows = `SELECT json_agg(hstore_to_json(hstore(t)) ORDER BY created_at, t::text) FROM ${table} t WHERE ${where}`
       return JSON.parse((await postgres.sql(rows)) || '[]')
-    },
-    async stop() {
-      await server.stop()
-      await postgres.stop()
     },
   }
 }

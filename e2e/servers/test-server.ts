@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { type RubyServer, startPuma } from '../../scripts/ruby.mjs'
+import type { Database } from './database.ts'
 
 export interface TestServer<Variation> extends RubyServer {
   /** A base URL on the same process and data, with these settings laid over those it started with. */
@@ -15,6 +16,8 @@ interface TestServerOptions<Variation> {
   cwd: string
   variation: Variation
   env?: Record<string, string | undefined>
+  /** It is stopped with the server. */
+  database?: Database | undefined
   port?: number | undefined
   healthPath?: string
 }
@@ -24,10 +27,10 @@ export async function startTestServer<Variation extends object>(
   options: TestServerOptions<Variation>,
 ): Promise<TestServer<Variation>> {
   const folder = await mkdtemp(join(tmpdir(), 'nestform-'))
-  const removeFolder = () => rm(folder, { recursive: true, force: true })
+  const cleanUp = () => Promise.all([rm(folder, { recursive: true, force: true }), options.database?.stop()])
   const env = { ...options.env, RAILS_ENV: 'test', DATA_FOLDER: folder, VARIATION: encode(options.variation) }
   const server = await startPuma({ ...options, env }).catch(async (error) => {
-    await removeFolder()
+    await cleanUp()
     throw error
   })
 
@@ -43,7 +46,7 @@ export async function startTestServer<Variation extends object>(
     },
     async stop() {
       await server.stop()
-      await removeFolder()
+      await cleanUp()
     },
   }
 }

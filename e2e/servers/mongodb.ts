@@ -1,0 +1,34 @@
+import { randomBytes } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { mkdir } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { type Database, serveDatabase } from './database.ts'
+
+const INSTALLED_BY_CI = fileURLToPath(new URL('../../.cache/mongodb/bin', import.meta.url))
+
+/** Starts an empty MongoDB in a temporary folder. It listens on a socket in that folder, and on no port. */
+export async function startMongoDB(): Promise<Database> {
+  const program = findProgram()
+  // Not mkdtemp, whose names have capitals: Ruby's driver puts a socket's path in lower case.
+  const folder = join(tmpdir(), `nestform-${randomBytes(6).toString('hex')}`)
+  await mkdir(folder, { mode: 0o700 })
+  const socket = join(folder, 'mongodb.sock')
+  const stop = await serveDatabase([program, '--dbpath', folder, '--bind_ip', socket, '--nounixsocket', '--quiet'], {
+    cwd: folder,
+    ready: /Waiting for connections/,
+    failed: /"s":"F"|Shutting down/,
+  })
+  return { url: `mongodb://${encodeURIComponent(socket)}/blog`, stop }
+}
+
+function findProgram(): string {
+  const folders = [...(process.env.PATH ?? '').split(delimiter).filter(Boolean), INSTALLED_BY_CI]
+  const found = folders.map((folder) => join(folder, 'mongod')).find((program) => existsSync(program))
+  if (found) return found
+  throw new Error(
+    'MongoDB was not found. Put mongod on PATH, or install it for this checkout:\n' +
+      '  micromamba create -p "$PWD/.cache/mongodb" -c conda-forge mongodb',
+  )
+}
