@@ -131,3 +131,26 @@ test.each([
   )
   expect(profile.email).toBe('b@example.test')
 })
+
+test('focusRef on a wrapper finds the input of a text, and takes no search box for a value', async () => {
+  const wrapped = (profile, name) => (
+    <Field of={profile} name={name}>
+      {({ focusRef, text }) => (
+        <div ref={focusRef}>
+          <input className={name} value={text} onChange={() => {}} />
+        </div>
+      )}
+    </Field>
+  )
+  const [profile] = await hydrate(
+    (make) => {
+      const made = make()
+      return [wrapped(made, 'bio'), wrapped(made, 'plan')].map((each) => <div key={each.props.name}>{each}</div>)
+    },
+    (find) => {
+      find('.bio').value = 'New'
+      find('.plan').value = 'pa'
+    },
+  )
+  expect(profile.changes).toEqual({ bio: ['Old', 'New'] })
+})

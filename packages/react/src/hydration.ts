@@ -1,4 +1,5 @@
 import type { FieldWatch } from './field-watch.js'
+import { isElement } from './focus.js'
 import type { Control } from './read-control.js'
 
 // A person, or the browser's autofill, can fill in a page from the server before React listens to it.
@@ -6,13 +7,15 @@ import type { Control } from './read-control.js'
 /** The controls that no longer hold what the server rendered, each with what it holds. */
 export type EarlyInput = ReadonlyMap<HTMLInputElement, Control>
 
+const CONTROLS = 'input, textarea, select'
+
 let found: EarlyInput | undefined
 
 export function findEarlyInput(): EarlyInput {
   if (typeof document === 'undefined') return new Map()
   if (!found) {
     // One search serves all the fields that hydrate together, and seldom finds anything.
-    const edited = [...document.querySelectorAll<HTMLInputElement>('input, textarea, select')].filter(isEdited)
+    const edited = [...document.querySelectorAll<HTMLInputElement>(CONTROLS)].filter(isEdited)
     // React is about to put a textarea's old text back.
     found = new Map(edited.map((each) => [each, each.type === 'textarea' ? { value: each.value } : each]))
     queueMicrotask(() => {
@@ -26,6 +29,10 @@ export function isControlOf({ id, binding, focusTarget }: FieldWatch, control: H
   if (control.id === id || control.getAttribute('aria-labelledby') === `${id}label`) return true
   if (Object.is(focusTarget, control)) return true
   if (control.dataset.field) return control.dataset.field === id
+  // In a component for any other kind of field, the input may be a search box.
+  const [wrapped, another] =
+    binding.kind === 'text' && isElement(focusTarget) ? focusTarget.querySelectorAll(CONTROLS) : []
+  if (wrapped === control && !another) return true
   if (control.name !== binding.inputName) return false
   // Two forms of one class give their inputs the same names.
   const namesakes = [...document.getElementsByName(control.name)] as HTMLInputElement[]

@@ -1,7 +1,7 @@
 import { groupBy } from '../schema/json.js'
 import type { Node } from '../tree/node.js'
 import { mayBe, untyped } from '../tree/row-types.js'
-import { wireValue } from '../tree/values.js'
+import { comparableValue } from '../tree/values.js'
 import { isFileField } from '../wire/members.js'
 
 /** Pairs each of their rows with the row of ours that it is. */
@@ -125,14 +125,7 @@ function soleHolders(rows: readonly Node[]): Map<string, Node | null> {
 }
 
 function sentValue(row: Node, name: string, stored = row.baseline[name]): unknown {
-  const { type } = row.field(name)
-  const value = wireValue(type, stored)
-  // '1.50' comes back as '1.5', and a time in the server's own zone.
-  return value && type.kind === 'number'
-    ? Number(value)
-    : value && type.kind === 'datetime'
-      ? Date.parse(value as string)
-      : value
+  return comparableValue(row.field(name).type, stored)
 }
 
 /** The fields of a row that it and the server's copy of it should agree on. */

@@ -28,11 +28,7 @@ export function confirm(sent: SentRow, mergeResponse?: (save: Confirmed) => void
   const save: Confirmed = { doomed: new Set(), reordered: [] }
   confirmRow(sent, save)
   mergeResponse?.(save)
-
-  const doomed = [...save.doomed]
-  doomed.forEach(forget)
-  for (const list of new Set(doomed.map((row) => row.storedIn as List)))
-    setBaselineRows(list, without(list.saved, doomed), list.order)
+  disown([...save.doomed])
   if (sent.isNew || sent.changes?.[positionField(sent.node)?.name ?? ''] !== undefined) enrol(sent.node)
   return save
 }

@@ -129,7 +129,8 @@ function copyValues(from: Node, to: Node): void {
 
 /** Brings back the removed row with the natural key of `row`: the server would refuse a second one. */
 function revive(list: List, row: Node, find: Finder): Node | undefined {
-  if (!row.isNew || list.has(row)) return undefined
+  // A row that is dragged from another list stays itself, and becomes that record at the save.
+  if (!row.isNew || row.kept || list.has(row)) return undefined
   const removed = find.byKey(row)
   if (!removed) return undefined
   copyValues(row, removed)

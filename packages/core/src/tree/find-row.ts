@@ -1,8 +1,8 @@
-import { isEqual, listOf } from '../schema/json.js'
+import { listOf } from '../schema/json.js'
 import { memberOf, undeclared } from '../schema/schema.js'
 import { keyIn } from '../schema/spelling.js'
 import { byId, type List, type Node, withId } from './node.js'
-import { plainValue } from './values.js'
+import { comparableValue, plainValue } from './values.js'
 
 /** The first row in the subtree, on screen or removed, for which `test` holds. */
 export function findRow(node: Node, test: (row: Node) => boolean): Node | undefined {
@@ -21,28 +21,36 @@ export interface Finder {
   byKey(row: Node): Node | undefined
 }
 
-/** Data may give the foreign key without the record. */
-function linkedId({ node: { values }, relation, rows, isKnown }: List): unknown {
-  return (
-    rows[0]?.id ?? (isKnown ? undefined : plainValue(values[relation.twin ?? keyIn(values, relation.idsKey ?? '')]))
-  )
-}
+/** Which of a row's keys is meant: the one on screen, or the one that the server has. */
+type Side = 'values' | 'baseline'
 
-function keyPart(row: Node, name: string): unknown {
+function keyPart(row: Node, name: string, side: Side): unknown {
+  const values = row[side]
   const member = memberOf(row.schema, name) ?? undeclared(name)
-  return member.kind ? linkedId(row.list(member))?.toString() : plainValue(row.values[member.name])
+  if (!member.kind) return comparableValue(member.type, values[member.name])
+  const [linked] = row.list(member)[side === 'values' ? 'rows' : 'order']
+  // Data may give the foreign key without the record.
+  const foreignKey = values[member.name] ? null : plainValue(values[member.twin ?? keyIn(values, member.idsKey ?? '')])
+  return (linked?.id ?? foreignKey)?.toString()
 }
 
-/** Looks rows up: first by a scan, and then through maps. `spare` gives the rows that may be revived, each once. */
+function keyOf(row: Node, names: readonly string[], side: Side): string | undefined {
+  let key = String(row.schema.typeNames[0])
+  for (const name of names) {
+    const part = keyPart(row, name, side)
+    if (part == null) return undefined
+    key += `\0${typeof part === 'object' ? JSON.stringify(part) : part}`
+  }
+  return key
+}
+
+/** Looks rows up through maps that are built when they pay. `spare` gives the rows that may be revived, each once. */
 export function finder(list: List, spare: () => readonly Node[]): Finder {
   const names = listOf(list.relation.options.uniqueBy)
-  const keyOf = (row: Node): unknown[] => names.map((name) => keyPart(row, name))
-  const textOf = (row: Node): string => JSON.stringify([row.schema.typeNames, keyOf(row)])
   let lookups = 0
   let ids: Map<string, Node> | undefined
-  let spares: readonly Node[] | undefined
-  let keys: Map<string, Node> | undefined
-  let found: Node | undefined
+  let keys: Map<string | undefined, Node> | undefined
+  const taken = new Set<Node>()
   return {
     byId(id) {
       if (!lookups++) return withId(list.rows, id) ?? withId(list.strays, id) ?? withId(list.saved, id)
@@ -50,19 +58,21 @@ export function finder(list: List, spare: () => readonly Node[]): Finder {
       return ids.get(id)
     },
     byKey(row) {
-      const key = keyOf(row)
-      if (!key.length || key.some((part) => part == null)) return undefined
-      if (spares) {
-        keys ??= new Map(spares.flatMap((each) => (each === found ? [] : [[textOf(each), each]])))
-        found = keys.get(textOf(row))
-        keys.delete(textOf(row))
-      } else {
-        spares = spare()
-        found = spares.findLast(
-          (each) => each.schema === row.schema && names.every((name, at) => isEqual(keyPart(each, name), key[at])),
-        )
-      }
-      return found?.schema === row.schema ? found : undefined
+      const key = names.length ? keyOf(row, names, 'values') : undefined
+      if (!key) return undefined
+      keys ??= byKeys(spare(), names)
+      const found = keys.get(key)
+      if (found?.schema !== row.schema || taken.has(found)) return undefined
+      taken.add(found)
+      return found
     },
   }
+}
+
+/** An edited row is found by either key. The saved one wins, since that is what the server would object to. */
+function byKeys(rows: readonly Node[], names: readonly string[]): Map<string | undefined, Node> {
+  const keys = new Map<string | undefined, Node>()
+  for (const row of rows) if (row.dirty) keys.set(keyOf(row, names, 'values'), row)
+  for (const row of rows) keys.set(keyOf(row, names, 'baseline'), row)
+  return keys
 }

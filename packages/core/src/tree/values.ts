@@ -80,6 +80,13 @@ export function wireValue(type: ValueType<unknown>, stored: unknown): unknown {
   return !stored.problem ? serialize(type, stored.value) : stored.problem === 'foreign' ? stored.input : undefined
 }
 
+/** The JSON in one spelling: '1.50' comes back as '1.5', and a time in the server's own zone. */
+export function comparableValue(type: ValueType<unknown>, stored: unknown): unknown {
+  const json = wireValue(type, stored)
+  if (json && type.kind === 'number') return Number(json)
+  return json && type.kind === 'datetime' ? Date.parse(json as string) : json
+}
+
 export function isSame(type: ValueType<unknown>, a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (a === undefined || b === undefined) return false

@@ -132,6 +132,17 @@ test('validate takes a step: its relations include their rows, and nothing else 
   expect(errorList(booking)).toEqual(["guests[0].label can't be blank"])
 })
 
+test('a step includes a row that is added while a slow rule runs', async () => {
+  const Booking = Model.define({
+    name: field.string({ validate: async () => false }),
+    guests: hasMany(() => Option),
+  })
+  const booking = new Booking({ name: 'N' })
+  const verdict = booking.validate(['name', 'guests'])
+  booking.guests.build()
+  expect([await verdict, errorList(booking)]).toEqual([false, ["guests[0].label can't be blank"]])
+})
+
 describe('a rule runs again when what it read changes:', () => {
   test('another row', async () => {
     const isTaken = (name, row) => row.parentModel.rows.some((other) => other !== row && other.name === name)
@@ -162,6 +173,49 @@ describe('uniqueBy', () => {
     const team = new Team({ id: 1, seats: [{ id: 2, person_id: 7 }] })
     team.seats.clear()
     expect(team.seats.add({ person: 7 }).id).toBe(2)
+  })
+
+  describe.each([
+    ['added', (sizes, width) => sizes.add({ width })],
+    ['typed', (sizes, width) => sizes.build().set('width', width)],
+  ])('with a key that is %s', (_, add) => {
+    const Size = Model.define({ width: field.decimal() })
+    const Product = Model.define({ sizes: hasMany(() => Size, { uniqueBy: 'width' }) })
+    const sentIds = (product) => product.beginSave().payload.sizes_attributes.map(({ id }) => id)
+    const open = () => new Product({ id: 1, sizes: [2, 3].map((id) => ({ id, width: `${id}0.0` })) })
+
+    test('takes another spelling of a number for the same', () => {
+      const product = open()
+      product.sizes.clear()
+      for (const width of ['20', '30.00']) add(product.sizes, width)
+      expect(sentIds(product)).toEqual([2, 3])
+    })
+
+    test.each([
+      ['the server has', ['20', '30']],
+      ['was last on screen', ['21', '31']],
+    ])('finds an edited and removed row by the key that %s', (_, widths) => {
+      const product = open()
+      for (const size of product.sizes) size.width = `${size.id}1`
+      product.sizes.clear()
+      for (const width of widths) add(product.sizes, width)
+      expect(sentIds(product)).toEqual([2, 3])
+    })
+  })
+
+  test('a new row that is dragged onto the key of a removed one leaves its old list', () => {
+    const Lane = Model.define({ labels: hasMany(() => Option, { uniqueBy: 'label', foreignKey: 'lane_id' }) })
+    const lanes = [
+      { id: 2, labels: [] },
+      { id: 3, labels: [{ id: 7, label: 'ruby' }] },
+    ]
+    const board = new (Model.define({ lanes: hasMany(() => Lane) }))({ id: 1, lanes })
+    const [from, to] = board.lanes
+    to.labels.clear()
+    const row = from.labels.build({ label: 'ruby' })
+    expect([to.labels.add(row) === row, from.labels.length]).toEqual([true, 0])
+    const sent = board.beginSave().payload.lanes_attributes
+    expect(sent.map((lane) => lane.labels_attributes)).toEqual([[], [{ id: 7, label: 'ruby' }]])
   })
 
   test('makes a new row with the typed name of a removed one that record', async () => {

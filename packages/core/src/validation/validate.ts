@@ -51,7 +51,11 @@ export async function validateMembers(node: Node, names: readonly string[]): Pro
     for (const row of names.flatMap(rowsOf)) validateTree(row)
     for (const name of names) checkField(node, name)
   })
-  while (pendingRules(node)) await pendingRules(node)
+  while (pendingRules(node)) {
+    await pendingRules(node)
+    // The person may have added rows meanwhile.
+    for (const row of names.flatMap(rowsOf)) validateTree(row, true)
+  }
   const errors = names.flatMap((name) => [...errorsOn(node, name), ...rowsOf(name).flatMap(allErrors)])
   return !errors.some((error) => error.source === 'client')
 }
