@@ -66,6 +66,22 @@ class MovesTest < FormTest
     assert_refused(409) { save_lanes lane(@todo, { id: @a.id, lock_version: 0, lane_id: @done.id }) }
   end
 
+  test "a parent that is edited and left is not made stale by its own counter" do
+    save_lanes lane(@todo, { id: @a.id, checks_attributes: [ { id: @check.id, card_id: @b.id } ] })
+    save_lanes lane(@todo, leaving(@b, for_card: @a))
+
+    assert_equal [ 200, "Edited", 0 ], [ response.status, *@b.reload.values_at(:title, :checks_count) ]
+    assert_equal [ @a.reload.lock_version, @b.lock_version ], json["lanes"].first["cards"].pluck("lock_version")
+  end
+
+  test "a parent that is edited and left is still stale after someone else's save" do
+    save_lanes lane(@todo, { id: @a.id, checks_attributes: [ { id: @check.id, card_id: @b.id } ] })
+    mine = leaving(@b, for_card: @a)
+    Card.find(@b.id).update!(title: "Theirs")
+
+    assert_refused(409) { save_lanes lane(@todo, mine) }
+  end
+
   test "a parent outside the tree is a 404, the same as one that does not exist" do
     [ Board.create!.lanes.create!.id, 0, 10**30, "#{@done.id}x" ].each do |lane_id|
       assert_refused(404, /board\.lanes\.cards\.lane_id is #{lane_id}, which is not a parent/) do
@@ -202,6 +218,11 @@ class MovesTest < FormTest
 
   private
     def lane(lane, *cards) = { id: lane.id, cards_attributes: cards }
+
+    def leaving(card, for_card:)
+      checks_attributes = [ { id: @check.id, card_id: for_card.id } ]
+      { id: card.id, lock_version: card.reload.lock_version, title: "Edited", checks_attributes: }
+    end
 
     def save_lanes(*lanes, **options) = send_json(:patch, "/boards/#{@board.id}", { board: { lanes_attributes: lanes } }, **options)
 

@@ -14,6 +14,19 @@ module Nestform
       def changed_for_autosave? = true
     end
 
+    # For a moved row's belongs_to. A counter_cache raises the old parent's lock_version in the database only, and
+    # that parent's own save may come later in the request.
+    module Recounted
+      attr_writer :old_parent
+
+      def decrement_counters_before_last_save
+        super
+        column = @old_parent.class.locking_column
+        @old_parent[column] += 1
+        @old_parent.clear_attribute_changes([ column ])
+      end
+    end
+
     # Finds each new parent, and puts its id among the row's attributes. `rows` are all of the request's.
     def initialize(form, rows)
       @rows_as_sent = {}.compare_by_identity
@@ -73,6 +86,15 @@ module Nestform
           destination = move.list_of(move.to)
           remember_as_sent(destination)
           destination.add_to_target(move.record, skip_callbacks: true)
+          follow_counters(move) if move.from.class.locking_enabled?
+        end
+      end
+
+      def follow_counters(move)
+        move.record.class.reflect_on_all_associations(:belongs_to).each do |link|
+          next unless link.counter_cache_column && link.foreign_key.to_s == move.relation.parent_column.to_s
+
+          move.record.association(link.name).extend(Recounted).old_parent = move.from
         end
       end
 

@@ -84,7 +84,7 @@ ActiveRecord::Schema.define do
   create_table :cards do |t|
     t.string :title
     t.integer :position, :points
-    t.integer :lock_version, default: 0, null: false
+    t.integer :lock_version, :checks_count, default: 0, null: false
     t.references :lane, foreign_key: true, null: false
   end
 
