@@ -37,6 +37,7 @@ module Nestform
   # Its answer
   autoload :Rendering
   autoload :ErrorPaths
+  autoload :Violation
   autoload :Refusal
 
   autoload :TypeScript, "nestform/typescript"

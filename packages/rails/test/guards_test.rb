@@ -27,7 +27,22 @@ class GuardsTest < FormTest
     assert_refused(400, /must be one of Client, Label/) { update({ pins_attributes: [ { target_type: "User", target_attributes: {} } ] }) }
 
     block = TextBlock.create!(project_id: @project.id, body: "b")
-    assert_nothing_changes { update({ blocks_attributes: [ { id: block.id, type: "PhotoBlock", source: "s" } ] }, key: nil) }
+    assert_refused(400, /would change the class/) { update({ blocks_attributes: [ { id: block.id, type: "PhotoBlock", source: "s" } ] }) }
+    update({ blocks_attributes: [ { id: block.id, type: block.type, heading: "Same class" } ] })
+    assert_equal "Same class", block.reload.heading
+  end
+
+  test "a link that the association's own conditions would hide is refused" do
+    form = form_for(Project) { has_many :named_labels, ids: true, scope: :any }
+    named, unnamed = [ "Urgent", nil ].map { |name| @ann.labels.create!(name:) }
+    assert_invalid([ "named_labels" ] => "is invalid") { save_through form, @project, { named_label_ids: [ named.id, unnamed.id ] } }
+    save_through form, @project, { named_label_ids: [ named.id ] }
+    assert_equal [ named.id ], json["named_labels"].pluck("id")
+  end
+
+  test "a store's column takes only an object" do
+    form, schedule = form_for(Schedule) { attributes :looks }, Schedule.create!
+    [ [ 1 ], true, 1.5, "x" ].each { |looks| assert_refused(400) { save_through form, schedule, { looks: } } }
   end
 
   test "a type is not written where the form has no subtypes" do

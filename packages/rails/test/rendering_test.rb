@@ -43,6 +43,18 @@ class RenderingTest < FormTest
       ProjectForm.new(@project).as_json["blocks"].map { _1.except("id") }
   end
 
+  test "renders once a record that a has_many :through reaches twice" do
+    label = @ann.labels.create!
+    2.times { @project.labelings.create!(label:) }
+    assert_equal [ label.id ], ProjectForm.new(Project.find(@project.id)).as_json["labels"].pluck("id")
+  end
+
+  test "applies an association's limit to each parent" do
+    [ %w[ a b c ], %w[ d e f ] ].each { |days| @project.schedules.create!(slots_attributes: days.map { { day: _1 } }) }
+    form = form_for(Project) { has_many(:schedules, readonly: true) { has_many(:last_slots, readonly: true) { attributes :day } } }
+    assert_equal [ %w[ c b ], %w[ f e ] ], form.new(Project.find(@project.id)).as_json["schedules"].map { _1["last_slots"].pluck("day") }
+  end
+
   test "only names a record inside itself" do
     assert_equal({ "id" => @project.id }, ProjectForm.new(@project).as_json["tasks"].first["project"])
   end

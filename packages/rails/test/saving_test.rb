@@ -132,6 +132,18 @@ class SavingTest < FormTest
     assert_equal [ 200, "B" ], [ response.status, json["code"] ]
   end
 
+  test "writes a store through its accessor, or whole, and refuses a form that does both" do
+    schedule = Schedule.create!(looks: { size: 2 })
+    save_through form_for(Schedule) { attributes :colour }, schedule, { colour: "red" }
+    assert_equal({ "size" => 2, "colour" => "red" }, schedule.reload.looks)
+    assert_mistake(/writes looks both whole and through colour/) { form_for(Schedule) { attributes :colour, :looks }.new(schedule).as_json }
+  end
+
+  test "gives a writer with no column a string" do
+    save_through form_for(Schedule) { attribute :city, write_only: true }, Schedule.create!, { city: 12 }
+    assert_equal "Europe/12", Schedule.sole.zone
+  end
+
   test "keeps the nulls in a JSON column" do
     update({ settings: { grid: [ 8, nil, 6 ] } })
     assert_equal({ "grid" => [ 8, nil, 6 ] }, @project.reload.settings)

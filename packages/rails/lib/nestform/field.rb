@@ -34,6 +34,15 @@ module Nestform
 
     def list? = kind == :attachments || model.columns_hash[column_name].try(:array?)
 
+    # Whether other attributes are kept in this column, by `store` or `store_accessor`.
+    def store? = model.stored_attributes.key?(column_name.to_sym)
+
+    # An accessor is named for its key, with or without a prefix and a suffix.
+    def stores?(other)
+      keys = model.stored_attributes.fetch(column_name.to_sym)
+      model.columns_hash.exclude?(other.column_name) && keys.any? { |key| "_#{other.name}_".include?("_#{key}_") }
+    end
+
     def preloads
       case kind
       when :file then { "#{name}_attachment": :blob }
@@ -63,6 +72,7 @@ module Nestform
     end
 
     def fits?(value)
+      return false if store? && !(value.nil? || value.is_a?(Hash))
       return item?(value) unless list?
 
       value.nil? || (value.is_a?(Array) && value.all? { |item| item?(item) })
@@ -73,7 +83,7 @@ module Nestform
       case kind
       when :file then attachable(value)
       when :attachments then Array(value).filter_map { |item| attachable(item) }
-      else storable?(value) ? value : raise(Unacceptable)
+      else storable?(value) ? as_given_to_writer(value) : raise(Unacceptable)
       end
     end
 
@@ -105,6 +115,9 @@ module Nestform
       rescue ArgumentError, ActiveRecord::SerializationTypeMismatch
         false
       end
+
+      # No column casts for a method such as `password=`, which expects the strings of a form.
+      def as_given_to_writer(value) = kind == :string && type.type.nil? ? value&.to_s : value
 
       def in_range?(type, value)
         return type.serializable?(value) unless kind == :date || kind == :datetime

@@ -57,9 +57,18 @@ module Nestform
       def choose_schema(row)
         if row.record
           row.schema = @relation.schema.for_record(row.record)
+          check_type_kept(row)
         else
           choose_class(row)
         end
+      end
+
+      def check_type_kept(row)
+        type = row.data["type"]
+        return if type.blank? || @relation.schema.subtypes.empty? || type == row.record.class.name
+        return if type == row.schema.type_name
+
+        row.refuse "type", "would change the class of a saved row. Remove the row, and add another."
       end
 
       def choose_class(row)

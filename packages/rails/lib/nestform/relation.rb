@@ -93,7 +93,13 @@ module Nestform
 
     def parent_column = parent_columns.sole
 
-    def preload(records) = Rendering.preload(records, name.to_sym)
+    # Rails' preloader would apply a limit to the rows of all parents together, so such rows are loaded for each.
+    def preload(records)
+      Rendering.preload(records, name.to_sym) unless records.empty? || limited?(records.first)
+    end
+
+    # Whether the association has conditions of its own, which may hide a record that it is given.
+    def conditional? = reflection.chain.any?(&:scope)
 
     def rows_of(record)
       return [] unless record
@@ -104,6 +110,13 @@ module Nestform
 
     private
       def owns_rows? = macro != :belongs_to && nested?
+
+      def limited?(owner)
+        return false if reflection.scope.nil? || reflection.polymorphic?
+
+        scope = reflection.scope_for(reflection.klass.unscoped, owner)
+        scope.limit_value || scope.offset_value
+      end
 
       def check_schema(schema)
         if reflection.polymorphic?

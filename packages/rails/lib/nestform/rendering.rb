@@ -48,7 +48,8 @@ module Nestform
           order = order_of(relation, parents.first.record)
 
           children = parents.flat_map do |parent|
-            rows = relation.rows_of(parent.record)
+            # A has_many :through may reach a record twice.
+            rows = relation.rows_of(parent.record).uniq
             rows = rows.sort_by.with_index { |row, index| [ *order.call(row), index ] } if order && rows.many?
             nodes = rows.map { |row| Node.new(row, parent, {}) }
             parent.json[relation.name] = relation.many? ? nodes.map(&:json) : nodes.first&.json

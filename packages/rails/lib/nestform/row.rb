@@ -20,6 +20,9 @@ module Nestform
 
     def new? = record.nil? || record.new_record?
 
+    # Once the request is assigned: also the record that Rails has built, if the row has a key.
+    def assigned_record = record || key&.record
+
     def removed? = attributes.key?("_destroy")
 
     # The saved record that it removes, or that it replaces as a new has_one. Ask before the row is assigned.
@@ -32,11 +35,22 @@ module Nestform
     # The records that this row will have in a relation, once its links are assigned.
     def rows_in(relation) = links.fetch(relation) { relation.rows_of(record) }
 
+    # Once it is saved: the relations that do not show all that it has linked.
+    def hidden_links
+      return [] unless assigned_record&.persisted?
+
+      links.keys.select(&:conditional?).reject do |relation|
+        (links[relation] - assigned_record.association(relation.name.to_sym).scope.to_a).empty?
+      end
+    end
+
     # For messages to a developer: post.comments.replies.
     def place = parent ? "#{parent.place}.#{relation.name}" : schema.root_key
 
     # An error on one of its members. Below a row that has no name, it goes to that row's list.
     def error(member, message) = { "path" => [ *path, member ].take_while(&:itself), "message" => message }
+
+    def list_error(message) = parent ? parent.error(relation.name, message) : error(nil, message)
 
     def refuse(member, problem, status: 400) = raise(Refusal.because(status, "#{place}.#{member} #{problem}"))
 

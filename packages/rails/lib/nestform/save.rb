@@ -16,6 +16,7 @@ module Nestform
       with_request_assigned do
         @record.save!(context: @validation_context) or refuse
         check_has_ones_destroyed
+        check_links_shown
       end
       { "id" => @record.id.as_json, "keys" => @payload.keys.map(&:outcome) }
     end
@@ -43,9 +44,9 @@ module Nestform
         refuse
       rescue ActiveRecord::StaleObjectError => error
         raise Refusal.because(409, "someone else has changed this #{error.record.class}. Reload it, and save again.")
-      rescue ActiveRecord::RangeError, ActiveRecord::ValueTooLong
-        # The database does not say which.
-        raise Refusal.invalid([ { "path" => [], "message" => "A value is too large to be stored" } ])
+      rescue *Violation::ERRORS => error
+        errors = Violation.new(error, @payload&.rows || []).errors
+        raise errors.any? ? Refusal.invalid(errors) : error
       rescue ActiveRecord::NestedAttributes::TooManyRecords => error
         raise Refusal.because(413, error.message)
       end
@@ -63,6 +64,14 @@ module Nestform
         return row.record if row.removed?
 
         row.replaces if row.relation.rows_of(row.parent.record).exclude?(row.replaces)
+      end
+
+      # Rails writes a link that the association's own conditions hide. It would vanish from the form, and stay stored.
+      def check_links_shown
+        errors = @payload.rows.reject(&:removed?).flat_map do |row|
+          row.hidden_links.map { |relation| row.error(relation.name, I18n.t("errors.messages.invalid")) }
+        end
+        raise Refusal.invalid(errors) if errors.any?
       end
 
       def models_numbered_by_client

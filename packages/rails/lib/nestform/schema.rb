@@ -13,7 +13,7 @@ module Nestform
 
     def members = @members ||= model ? form.declarations.values.map { |declaration| declaration.call(self) } : []
 
-    def fields = @fields ||= members.grep(Field)
+    def fields = @fields ||= members.grep(Field).tap { |all| check_stores(all.select(&:writable?)) }
 
     def relations = @relations ||= members.grep(Relation)
 
@@ -57,6 +57,15 @@ module Nestform
     def model_of(name) = reflection(name).then { |found| found.klass unless found.polymorphic? }
 
     private
+      # Rails assigns a hash last, so the column would replace what its accessor has been given.
+      def check_stores(written)
+        store, accessor = written.select(&:store?).product(written).find { |column, field| column.stores?(field) }
+        return unless store
+
+        raise ConfigurationError, "#{label} writes #{store.name} both whole and through #{accessor.name}. " \
+          "Take one of them out, or say readonly: true."
+      end
+
       def check_subtype(subtype)
         return if subtype.model < (model || ActiveRecord::Base)
 

@@ -49,12 +49,21 @@ ActiveRecord::Schema.define do
 
   create_table :schedules do |t|
     t.string :zone
+    t.json :looks
     t.references :project
   end
 
   create_table :slots do |t|
     t.string :day
     t.references :schedule
+  end
+
+  create_table :seats do |t|
+    t.string :name, :note
+    t.integer :number, default: 0, null: false
+    t.references :schedule
+    t.references :neighbour, foreign_key: { to_table: :seats }
+    t.index %i[ schedule_id name ], unique: true
   end
 
   create_table :blocks do |t|

@@ -13,6 +13,8 @@ class Project < ActiveRecord::Base
   has_one :schedule, dependent: :destroy
   has_many :labelings, dependent: :delete_all
   has_many :labels, through: :labelings
+  has_many :named_labels, -> { where.not(name: nil) }, through: :labelings, source: :label
+  has_many :schedules
   has_many :tasks, dependent: :destroy
   has_many :blocks, dependent: :destroy
   has_many :pins, dependent: :destroy

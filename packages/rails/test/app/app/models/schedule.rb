@@ -1,5 +1,13 @@
 class Schedule < ActiveRecord::Base
-  has_many :slots
+  store_accessor :looks, :colour
 
-  accepts_nested_attributes_for :slots, allow_destroy: true
+  has_many :slots
+  has_many :last_slots, -> { order(id: :desc).limit(2) }, class_name: "Slot"
+  has_many :seats
+
+  accepts_nested_attributes_for :slots, :seats, allow_destroy: true
+
+  def city=(name)
+    self.zone = "Europe/#{name.strip}"
+  end
 end
