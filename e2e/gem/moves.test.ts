@@ -120,11 +120,13 @@ test("errors land on a moved row, on its rows and on its new parent's list", asy
 
 test('a move whose answer is lost is made once', async () => {
   const { board, done, card } = await savedBoard()
+  const stored = (column) => postgres.sql(`SELECT ${column} FROM cards WHERE id = ${card.id}`).then(Number)
+  const version = await stored('lock_version')
   done.cards.add(card)
   losesNextAnswer = true
   await board.save().catch(() => undefined)
   await save(board)
-  expect(await postgres.sql(`SELECT lane_id, lock_version FROM cards WHERE id = ${card.id}`)).toBe(`${done.id}|1`)
+  expect([await stored('lane_id'), await stored('lock_version')]).toEqual([done.id, version + 1])
 })
 
 test('a move to a parent that someone else has deleted is refused, and stays on screen', async () => {
