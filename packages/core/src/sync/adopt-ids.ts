@@ -1,7 +1,8 @@
 import { groupBy } from '../schema/json.js'
+import { type Member, undeclared } from '../schema/schema.js'
 import type { Node } from '../tree/node.js'
 import { mayBe, untyped } from '../tree/row-types.js'
-import { comparableValue } from '../tree/values.js'
+import { comparableValue, keyAmong } from '../tree/values.js'
 import { isFileField } from '../wire/members.js'
 
 /** Pairs each of their rows with the row of ours that it is. */
@@ -61,7 +62,7 @@ function isCopy(theirs: Node, mine: Node): boolean {
 
 function namesSharedWith(theirs: readonly Node[]): (row: Node) => string[] {
   const known = new Set<string>()
-  for (const row of theirs) for (const name in row.values) known.add(name)
+  for (const row of theirs) for (const name of [...Object.keys(row.values), ...linksOf(row)]) known.add(name)
   return (row) => namesOf(row).filter((name) => known.has(name))
 }
 
@@ -124,27 +125,37 @@ function soleHolders(rows: readonly Node[]): Map<string, Node | null> {
   return holders
 }
 
-function sentValue(row: Node, name: string, stored = row.baseline[name]): unknown {
-  return comparableValue(row.field(name).type, stored)
+/** For a link, the id that it points at, whether the row has the record or only its foreign key. */
+function sentValue(row: Node, name: string): unknown {
+  const { baseline } = row
+  const member = row.schema.members.get(name) ?? undeclared(name)
+  if (!member.kind) return comparableValue(member.type, baseline[name])
+  return (row.list(member).order[0]?.id ?? keyAmong(baseline, member))?.toString()
 }
 
-/** The fields of a row that it and the server's copy of it should agree on. */
+/** The fields and links of a row that it and the server's copy of it should agree on. A join row has only links. */
 function namesOf(row: Node): string[] {
-  return Object.keys(row.values).filter((name) => {
+  const fields = Object.keys(row.values).filter((name) => {
     const member = row.schema.members.get(name)
-    const isShared =
-      !member?.kind &&
-      !(
-        member &&
-        (member.options.virtual || member.options.readonly || member.options.writeOnly || isFileField(member))
-      )
-    return isShared && name !== row.schema.lock.name && sentValue(row, name) !== undefined
+    return (!member || isShownAsSent(member)) && name !== row.schema.lock.name && sentValue(row, name) !== undefined
   })
+  return row.lists.length ? [...fields, ...linksOf(row)] : fields
+}
+
+function isShownAsSent(member: Member): boolean {
+  if (member.kind) return false
+  const { virtual, readonly, writeOnly } = member.options
+  return !virtual && !readonly && !writeOnly && !isFileField(member)
+}
+
+function linksOf(row: Node): string[] {
+  const links = row.schema.relations.filter(({ links, many }) => links && !many)
+  return links.map(({ name }) => name).filter((name) => sentValue(row, name) !== undefined)
 }
 
 /** A value as text, without the spaces and case that servers tidy. */
 export function gist(row: Node, name: string, stored: unknown): string {
-  return loosely(JSON.stringify(sentValue(row, name, stored ?? null) ?? ''))
+  return loosely(JSON.stringify(comparableValue(row.field(name).type, stored ?? null) ?? ''))
 }
 
 function loosely(json: string): string {

@@ -91,14 +91,18 @@ export function likeness({ node, changes, lists = [] }: SentRow): Node {
     // What a deleted row has kept of its old self, such as its created_at, is not sent.
     if (member ? isListed(member, via) : node.schema.dynamic || via?.options.inline) made.values[name] = changes[name]
   }
-  for (const { list, rows } of lists) made.list(list.relation).saved = rows.filter((row) => row.isNew).map(likeness)
+  for (const { list, rows, order } of lists) {
+    made.list(list.relation).saved = rows.filter((row) => row.isNew).map(likeness)
+    if (list.relation.links) made.list(list.relation).order = order
+  }
   return made
 }
 
-/** A row with these values, wherever it is in its list. */
+/** A row with these values and its own links, wherever it is in its list. */
 export function likenessOf(node: Node, values: Values | undefined): Node {
   const made = likeness(unsent(node, { changes: values }))
   delete made.values[positionField(node)?.name ?? '']
+  for (const { relation, rows } of node.lists) if (relation.links) made.list(relation).order = rows
   return made
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Person, payload } from '../blog.test.fixture.js'
-import { belongsTo, field, hasMany, Model, permitList, restoreDraft, serializeDraft } from '../index.js'
+import { belongsTo, field, hasMany, Model, permitList, rails, restoreDraft, serializeDraft } from '../index.js'
 
 class Note extends Model.define({ body: field.string(), author: belongsTo(() => Person) }) {}
 class Book extends Model.define({ author: belongsTo(() => Person), notes: hasMany(() => Note) }) {}
@@ -69,6 +69,98 @@ describe('a foreign key', () => {
 
   test('is kept by a duplicate that has nothing else of the record', () => {
     expect(payload(new Note({ id: 1, author_id: 9 }).duplicate())).toEqual({ author_id: 9 })
+  })
+})
+
+describe.each([
+  ['a foreign key', (id) => ({ author_id: id })],
+  ['a camel-case foreign key', (id) => ({ authorId: id })],
+  ['a record', (id) => ({ author: id && { id } })],
+])('a link that was loaded only as its foreign key, merged with %s', (_, linkTo) => {
+  function merged({ loaded, chosen, served }) {
+    const note = new Note({ id: 1, ...('authorId' in linkTo(1) ? { authorId: loaded } : { author_id: loaded }) })
+    note.set('author', chosen)
+    note.merge({ id: 1, ...linkTo(served) })
+    return note
+  }
+
+  test.each([
+    { loaded: 1, chosen: 2, served: 2 },
+    { loaded: null, chosen: '2', served: 2 },
+    { loaded: 1, chosen: null, served: null },
+    { loaded: 1, chosen: 1, served: 1 },
+  ])('is clean once the server has the choice: %o', (ids) => {
+    const note = merged(ids)
+    expect([Number(note.author?.id ?? null), note.isDirty, note.conflicts]).toEqual([Number(ids.served), false, []])
+  })
+
+  test.each([
+    { loaded: 1, chosen: 2, served: 1 },
+    { loaded: 1, chosen: null, served: 1 },
+    { loaded: null, chosen: 2, served: null },
+  ])('keeps the choice, with no conflict, while the server has not changed: %o', (ids) => {
+    const note = merged(ids)
+    expect([payload(note).author_id, note.isDirty, note.conflicts]).toEqual([ids.chosen, true, []])
+  })
+
+  test.each([
+    { loaded: 1, chosen: 2, served: 3 },
+    { loaded: null, chosen: 2, served: 3 },
+    { loaded: 1, chosen: null, served: 3 },
+    { loaded: 1, chosen: 2, served: null },
+  ])("conflicts with a colleague's choice: %o", (ids) => {
+    const note = merged(ids)
+    expect([payload(note).author_id, note.conflicts.map(({ field }) => field)]).toEqual([ids.chosen, ['author']])
+    note.conflicts[0].resolve('theirs')
+    expect([note.author?.id ?? null, note.isDirty]).toEqual([ids.served, false])
+  })
+})
+
+describe.each([
+  ['foreign keys', (id) => ({ author_id: id })],
+  ['records', (id) => ({ author: { id } })],
+])('after a lost answer, on a server that shows %s,', (_, linkTo) => {
+  function open(data) {
+    const stored = { id: 1, notes: [], ...data }
+    let saves = 0
+    async function fetch(_url, { body }) {
+      const { author_id, notes_attributes: notes = [] } = body ? JSON.parse(body).book : {}
+      if (author_id) Object.assign(stored, linkTo(author_id))
+      for (const note of notes.filter(({ id }) => !id))
+        stored.notes.push({ id: stored.notes.length + 1, body: note.body, ...linkTo(note.author_id) })
+      if (body && !saves++) throw new TypeError('Failed to fetch')
+      return Response.json(stored)
+    }
+    const book = new (Book.define({}, { name: 'book', url: '/books', server: rails({ fetch }) }))(
+      structuredClone(stored),
+    )
+    return { book, stored }
+  }
+
+  test('a reload shows that a choice was saved', async () => {
+    const { book } = open({ author_id: 1 })
+    book.set('author', 2)
+    await expect(book.save()).rejects.toMatchObject({ kind: 'network' })
+    await book.reload()
+    expect([book.author.id, book.isDirty, book.conflicts]).toEqual([2, false, []])
+  })
+
+  test('rows that hold only a link are recognised', async () => {
+    const { book, stored } = open()
+    const notes = [book.notes.build({ author: 7 }), book.notes.build()]
+    notes[1].set('author', '8')
+    await expect(book.save()).rejects.toMatchObject({ kind: 'network' })
+    expect(await book.save()).toBe(true)
+    expect([notes.map(({ id }) => id), book.notes.length, stored.notes.length]).toEqual([[1, 2], 2, 2])
+  })
+
+  test("a colleague's row with our values and another link is not taken for ours", async () => {
+    const { book, stored } = open()
+    const note = book.notes.build({ body: 'Read', author: 7 })
+    stored.notes.push({ id: 1, body: 'Read', ...linkTo(8) })
+    await expect(book.save()).rejects.toMatchObject({ kind: 'network' })
+    await book.reload()
+    expect([note.id, note.author.id, book.notes.length]).toEqual([2, 7, 2])
   })
 })
 

@@ -13,7 +13,7 @@ import { gist } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
 import { leadOf, lockLead } from './old-data.js'
 import { outboxOf } from './outbox.js'
-import { listedRows, pairRows, servedRows } from './pair-rows.js'
+import { listedRows, pairRows, rowsForKey, servedRows } from './pair-rows.js'
 import { isEchoOfRemoval, type Merging, takeRows, warnKept } from './take-rows.js'
 
 /** A three-way merge of the server's record into ours, with the baseline as their common ancestor. */
@@ -23,6 +23,7 @@ export function mergeNode(node: Node, theirs: Node, at: Merging): void {
   if (lead < 0 || at.except?.has(node)) return
   at.pairs?.set(theirs, node)
   if (node.isNew && !theirs.isNew) setId(node, theirs.id)
+  for (const list of node.lists) mergeChoice(list, theirs, at)
   // An inline value comes whole, so a key that it lacks is gone.
   const isWhole = node.owner?.relation.options.inline
   for (const name in isWhole ? { ...node.values, ...theirs.values } : theirs.values) {
@@ -68,6 +69,34 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   if (!(link?.changed && link.saved.length)) addConflict(node, 'changed', name, plainValue(base))
 }
 
+/**
+ * A link that was loaded only as its foreign key has no row in the baseline to judge the person's choice by. The key
+ * stands in for one, so this comes before the key is merged.
+ */
+function mergeChoice(list: List, theirs: Node, at: Merging): void {
+  const { node, relation } = list
+  if (!relation.links || relation.many || list.saved.length || !isChosen(list)) return
+  const served = servedRows(list, theirs)
+  if (!served) return
+  const isKeyOnly = !listedRows(list, theirs)
+  if (!haveSameId(served, list.rows)) {
+    // A declared key has its own conflict.
+    const loaded = relation.twin || at.source === 'save' ? undefined : rowsForKey(list, node.baseline)
+    if (!loaded || (isKeyOnly && haveSameId(loaded, served))) return
+    const base = haveSameId(loaded, list.rows) ? [...list.rows] : loaded
+    setBaselineRows(list, base, base)
+  }
+  if (isKeyOnly) mergeKey(list, served, theirs, at)
+}
+
+function isChosen({ changed, node, relation }: List): boolean {
+  return changed || node.isChanged(relation.name)
+}
+
+function haveSameId([one]: Rows, [other]: Rows): boolean {
+  return one && other ? !one.isNew && String(one.id) === String(other.id) : one === other
+}
+
 /** The data gives only the id of the record that a link points at. */
 function followForeignKey(list: List, theirs: Node, at: Merging): void {
   const [row] = list.saved
@@ -75,13 +104,18 @@ function followForeignKey(list: List, theirs: Node, at: Merging): void {
   if (!served) return
   const [linked] = served
   if (row.unnamed && linked) setId(row, linked.id)
-  if (row.isNew || (linked && pairRows(list, served, false).get(linked) === row)) return
-  if (list.isDirty) mergeList(list, served, theirs.list(list.relation), { ...at, save: undefined })
+  if (row.isNew) return
+  if (linked && pairRows(list, served, false).get(linked) === row) takeValue(list.node, list.relation.name, true)
+  else if (list.isDirty) mergeKey(list, served, theirs, at)
   else {
     arrange(list, [])
     setBaselineRows(list, [], [])
     takeValue(list.node, list.relation.name, undefined)
   }
+}
+
+function mergeKey(list: List, served: Rows, theirs: Node, at: Merging): void {
+  mergeList(list, served, theirs.list(list.relation), { ...at, save: undefined })
 }
 
 function mergeList(list: List, arrived: Rows, incoming: List, at: Merging): void {

@@ -194,6 +194,18 @@ test('a new parent that is never sent ends the save after one request', async ()
   expect(table.requests).toEqual(['PATCH'])
 })
 
+test('a moved row that is then removed is destroyed, though the list that it left is hidden', async () => {
+  const { root, table, a, a1, b } = openOutline({
+    fields: { leaf: field.boolean() },
+    relation: { when: (each) => !each.leaf },
+  })
+  b.children.add(a1)
+  a.leaf = true
+  b.children.remove(a1)
+  expect([await root.save(), root.isDirty, table.row('a1')]).toEqual([true, false, undefined])
+  expect(outline(table.show())).toBe(outline(root))
+})
+
 test('rows move below a form object', async () => {
   const { Heading, table } = openOutline()
   const options = { name: 'heading', url: '/bulk', idAttribute: false, server: rails({ fetch: table.fetch }) }

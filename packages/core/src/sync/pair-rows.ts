@@ -1,10 +1,9 @@
-import { keyIn } from '../schema/spelling.js'
 import { finder } from '../tree/find-row.js'
 import { type List, Node } from '../tree/node.js'
 import { autobuilt } from '../tree/rejection.js'
 import type { Rows } from '../tree/row-order.js'
 import { mayBe, namedSchema } from '../tree/row-types.js'
-import { plainValue } from '../tree/values.js'
+import { keyAmong, type Values } from '../tree/values.js'
 import { matchRows, type Pairs } from './adopt-ids.js'
 
 /** The rows that their record lists for our `list`, or `undefined` if it says nothing of them. */
@@ -18,12 +17,15 @@ export function listedRows({ relation }: List, theirs: Node): Rows | undefined {
 
 /** Like `listedRows`. Where the data has only a foreign key, a row with that id stands for the linked record. */
 export function servedRows(list: List, theirs: Node): Rows | undefined {
-  const { links, many, twin, idsKey, targets } = list.relation
-  const listed = listedRows(list, theirs)
-  const stored = links && !many ? theirs.values[twin ?? keyIn(theirs.values, idsKey as string)] : undefined
-  if (listed || stored === undefined) return listed
-  const id = plainValue(stored)
-  const schema = (targets.length > 1 && namedSchema(list, {}, theirs.values)) || list.saved[0]?.schema || targets[0]
+  return listedRows(list, theirs) ?? rowsForKey(list, theirs.values)
+}
+
+/** What the foreign key among `values` says that a link holds, or `undefined` if there is no such key. */
+export function rowsForKey(list: List, values: Values): Rows | undefined {
+  const { targets } = list.relation
+  const id = keyAmong(values, list.relation)
+  if (id === undefined) return undefined
+  const schema = (targets.length > 1 && namedSchema(list, {}, values)) || list.saved[0]?.schema || targets[0]
   return id === null || !schema ? [] : [Object.assign(new Node(schema), { id })]
 }
 

@@ -1,8 +1,7 @@
 import { listOf } from '../schema/json.js'
 import { memberOf, undeclared } from '../schema/schema.js'
-import { keyIn } from '../schema/spelling.js'
 import { byId, type List, type Node, withId } from './node.js'
-import { comparableValue, plainValue } from './values.js'
+import { comparableValue, keyAmong } from './values.js'
 
 /** The first row in the subtree, on screen or removed, for which `test` holds. */
 export function findRow(node: Node, test: (row: Node) => boolean): Node | undefined {
@@ -30,7 +29,7 @@ function keyPart(row: Node, name: string, side: Side): unknown {
   if (!member.kind) return comparableValue(member.type, values[member.name])
   const [linked] = row.list(member)[side === 'values' ? 'rows' : 'order']
   // Data may give the foreign key without the record.
-  const foreignKey = values[member.name] ? null : plainValue(values[member.twin ?? keyIn(values, member.idsKey ?? '')])
+  const foreignKey = values[member.name] ? null : keyAmong(values, member)
   return (linked?.id ?? foreignKey)?.toString()
 }
 

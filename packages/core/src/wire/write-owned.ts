@@ -1,7 +1,7 @@
 import { listOf } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
 import { hasNoId } from '../tree/ids.js'
-import { holdsMovedRows, isMovedOutOf } from '../tree/moves.js'
+import { movedRows } from '../tree/moves.js'
 import { byId, type List, type Node } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
 import { without } from '../tree/row-order.js'
@@ -109,10 +109,10 @@ export function writeMovesOnly(list: List, parent: SentRow, at: Writing, isInsid
   const key = wireName(relation, at.server)
   if (isInsideInline && list.isKnown) parent.json[key] = readShape(node, 'baseline')[key]
   else if (node.isNew && !saved.some((row) => row.home)) withhold(parent, relation)
-  if (relation.links || !saved.some((row) => isMovedOutOf(list, row) || holdsMovedRows(row))) return
-  const rows = saved.map((row) =>
-    at.writeRow(row, list, isMovedOutOf(list, row) ? placementOf(list, row, at.top) : 'passage', at),
-  )
+  // One that was then removed from its new list is destroyed here.
+  const hasLeft = (row: Node): boolean => row.home === list
+  if (relation.links || !saved.some((row) => hasLeft(row) || movedRows(row).length)) return
+  const rows = saved.map((row) => at.writeRow(row, list, hasLeft(row) ? placementOf(list, row, at.top) : 'passage', at))
   parent.lists ??= []
   parent.lists.push({ list, rows, order, base: order, isDirty: true })
   const json = rows.map((row) => row.json)
