@@ -16,6 +16,8 @@ interface Setup {
   flash?: true
   expired?: 'page' | 'html'
   forbidden?: true
+  /** Leaves the foreign key out of the surveys' permit list. */
+  no_moves?: true
   render_errors?: true
   gem?: 'props' | 'save_form'
   /** The name of the index's prop. */

@@ -25,6 +25,7 @@ Rails.application.configure do
       constraints(->(request) { request.cookies.key?("redirect") }) do
         resources :posts, controller: "varied_posts", except: :destroy, as: :varied_posts
       end
+      resources :surveys, only: %i[index edit update]
       resources :posts, only: %i[index new edit create update]
     end
   end

@@ -63,6 +63,24 @@ module Pages
       end
   end
 
+  # Its questions move between sections, and the page after a save does not show them.
+  class SurveysController < ApplicationController
+    def index = render(inertia: "surveys/index", props: { surveys: Survey.all.as_json(only: %i[id title]) })
+
+    def edit
+      survey = Survey.find(params[:id]).as_json(include: { sections: { include: :questions } })
+      render inertia: "surveys/form", props: { survey: }
+    end
+
+    def update
+      question = [ :id, :title, :position, :_destroy, *(:section_id unless cookies[:no_moves]) ]
+      section = [ :id, :title, :position, :_destroy, { questions_attributes: question } ]
+      Survey.find(params[:id]).update!(params.require(:survey).permit(sections_attributes: section))
+      flash.inertia[:saved] = params[:id]
+      redirect_to surveys_path, notice: "Saved."
+    end
+  end
+
   # What the database holds, whoever is logged in.
   class StoredPostsController < ActionController::API
     def index

@@ -67,6 +67,13 @@ describe('without a flash', () => {
     expect(judge(created({ title: ' New ', price: '1.50', password: 'x' }), { line_entry: tidied })).toBe(tidied)
   })
 
+  test.each([null, ''])(
+    'does not take a record for the created one if it has %o where something was typed',
+    (title) => {
+      expect(judge(created({ title: 'New', price: '2' }), { line_entry: { id: 7, title, price: '2' } })).toBeUndefined()
+    },
+  )
+
   test.each([
     ['has other values', { line_entry: { id: 7, title: 'Other' } }],
     ['shows nothing that was typed', { line_entry: { id: 7 } }],

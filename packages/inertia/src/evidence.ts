@@ -50,7 +50,14 @@ function showsTypedValues(record: Json, sent: Model): boolean {
   const theirs = modelLike(sent, record)
   const pairs = Object.keys(sent.changes).map((name) => [gist(sent.get(name)), gist(theirs.get(name))])
   const comparable = pairs.filter(([typed, shown]) => typed && shown)
-  return comparable.length > 0 && comparable.every(([typed, shown]) => typed === shown)
+  return comparable.length > 0 && comparable.every(([typed, shown]) => typed === shown) && !lacksAValue(theirs, sent)
+}
+
+/** Whether the record has a blank where something was sent. Its JSON tells that from a value that it leaves out. */
+function lacksAValue(theirs: Model, sent: Model): boolean {
+  const shown = theirs.toJSON()
+  const written = Object.entries(sent.toJSON({ nested: true }))
+  return written.some(([key, value]) => gist(value) && (shown[key] === null || shown[key] === ''))
 }
 
 /** A scalar as text, without the spaces, case and trailing zeros that servers tidy. Nothing for any other value. */

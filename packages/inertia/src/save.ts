@@ -2,11 +2,13 @@ import { type Json, type Model, type Outgoing, SaveError } from 'nestform'
 import { savedRecord } from './evidence.js'
 import { isObject, RecordProp } from './record-prop.js'
 import { bodyOf, type Url, urlOf } from './request.js'
-import { type HttpResponse, type InertiaVisitOptions, type Page, visit } from './visit.js'
+import { fetchPage, type HttpResponse, type InertiaVisitOptions, type Page, visit } from './visit.js'
 
 export interface SaveSettings {
   url: Url | undefined
   prop: string | undefined
+  /** The page that has the form. */
+  page: Omit<Page, 'props'>
   visit: InertiaVisitOptions
   /** Sent beside the record. */
   params: Record<string, string>
@@ -77,13 +79,21 @@ export class InertiaSave {
    */
   private async read(wanted: object): Promise<Json> {
     const { model, prop } = this
-    // The page after a success is already fresh, and reloading it would clear its flash.
-    const page = this.savedPage ?? (await reload(prop.paths))
+    const page = await this.freshPage()
     // The outbox may ask for the model's parent, which this prop does not hold.
     const record = wanted === model ? prop.find(page, model.id) : undefined
     if (record) return record
     const problem = `${page.url} does not have the record in ${prop.paths.join(' or ')}, so it cannot tell what was saved. The session may have expired. If the prop has another name, give it as the option prop.`
     throw new SaveError('badResponse', problem, { body: page })
+  }
+
+  private async freshPage(): Promise<Page> {
+    const { savedPage, model, prop, settings } = this
+    if (!savedPage) return reload(prop.paths)
+    // A move stays an edit until the server shows it, which the page after the save (an index, say) may not do.
+    if (model.isDirty && savedPage.url !== settings.page.url) return fetchPage(settings.page, prop.paths)
+    // Reloading it would clear its flash.
+    return savedPage
   }
 }
 

@@ -28,7 +28,7 @@ export function useInertiaForm<Row extends Model>(
   options: InertiaFormOptions<NoInfer<Row>> = {},
 ): NestedForm<Row> {
   const { url, prop, visit, ...formOptions } = options
-  const { component } = usePage()
+  const formPage = usePage()
   const submitter = useRef<HTMLButtonElement | null>(null)
 
   async function save(model: Row): Promise<boolean> {
@@ -37,7 +37,8 @@ export function useInertiaForm<Row extends Model>(
     const saving = new InertiaSave(model, {
       url: url as Url | undefined,
       prop,
-      visit: { preserveScroll: (page) => page.component === component, ...visit },
+      page: formPage,
+      visit: { preserveScroll: (page) => page.component === formPage.component, ...visit },
       params: name ? { [name]: value } : {},
     })
     const isSaved = await saving.run()

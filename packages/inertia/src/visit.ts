@@ -7,6 +7,7 @@ import { type Json, SaveError } from 'nestform'
 export interface Page {
   component: string
   url: string
+  version?: string | null
   props: Json
   flash?: Json
 }
@@ -82,4 +83,21 @@ export function visit(url: string, options: VisitOptions): Promise<Arrival> {
     // A listener of the `before` event may have cancelled the visit, and then no callback runs.
     endIfIdle()
   })
+}
+
+/** Fetches some props of a page without showing it, which Inertia's router cannot do. */
+export async function fetchPage({ url, component, version }: Omit<Page, 'props'>, paths: string[]): Promise<Page> {
+  const headers = {
+    'X-Inertia': 'true',
+    'X-Inertia-Version': version ?? '',
+    'X-Inertia-Partial-Component': component,
+    'X-Inertia-Partial-Data': paths.join(),
+  }
+  try {
+    const response = await fetch(url, { headers, cache: 'no-store' })
+    if (response.headers.has('X-Inertia')) return await response.json()
+  } catch (cause) {
+    throw new SaveError('network', 'the connection to the server failed.', { cause })
+  }
+  throw new SaveError('badResponse', `${url} did not answer with a page, so it cannot tell what was saved.`)
 }

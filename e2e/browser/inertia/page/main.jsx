@@ -1,6 +1,7 @@
 import { createInertiaApp, Link, router, usePage } from '@inertiajs/react'
 import { useState } from 'react'
 import DocumentedForm from './post-form.tsx'
+import { SurveyForm } from './survey-form.jsx'
 import { VariedForm } from './varied-form.jsx'
 
 window.router = router
@@ -38,6 +39,8 @@ const pages = {
   'posts/form': DocumentedForm,
   'posts/index': () => <h1>Posts</h1>,
   'posts/show': ({ post }) => <h1>{post.title}</h1>,
+  'surveys/form': SurveyForm,
+  'surveys/index': () => <h1>Surveys</h1>,
   'varied/form': VariedForm,
   'varied/index': IndexWithModal,
 }

@@ -14,3 +14,15 @@ export class IllustratedPost extends Post.define({
 }) {}
 
 export class GemPost extends Post.define({}, { server: nestformRails() }) {}
+
+const ordered = { title: field.string(), position: field.integer() }
+class Question extends Model.define(ordered) {}
+class Section extends Model.define({
+  ...ordered,
+  questions: hasMany(() => Question, { position: 'position', foreignKey: 'section_id' }),
+}) {}
+
+export class Survey extends Model.define(
+  { sections: hasMany(() => Section, { position: 'position' }) },
+  { name: 'survey', url: '/surveys' },
+) {}
