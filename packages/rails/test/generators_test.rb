@@ -58,6 +58,13 @@ class GeneratorsTest < FormTest
     assert_includes source_of(named("V2::ClientForm", Client) { attributes :name }, routes:), "url: '/v2/clients'"
   end
 
+  test "a nested route takes its parent's slug from the link" do
+    routes = ActionDispatch::Routing::RouteSet.new
+    routes.draw { resources(:projects, param: :code) { resources :tasks } }
+    form = named("NestedTaskForm", Task) { belongs_to(:project, readonly: true) { attributes :code } }
+    assert_includes source_of(form, routes:), "`/projects/${encodeURIComponent(`${record.project?.code}`)}/tasks`"
+  end
+
   test "an attribute's options reach its field" do
     source = source_of(named("OptionsForm", Project) do
       attribute :title, required: false, sensitive: true

@@ -139,6 +139,13 @@ class SavingTest < FormTest
     assert_mistake(/writes looks both whole and through colour/) { form_for(Schedule) { attributes :colour, :looks }.new(schedule).as_json }
   end
 
+  test "the analysis of a file leaves the lock alone, with the setting that Rails has from 7.2 on" do
+    update_with_form_data({ logo: upload })
+    @project.reload.logo.blob.update!(metadata: { analyzed: true, width: 1 })
+    update({ title: "Barn", lock_version: json["lock_version"] })
+    assert_response ActiveStorage.respond_to?(:touch_attachment_records) ? 200 : 409
+  end
+
   test "gives a writer with no column a string" do
     save_through form_for(Schedule) { attribute :city, write_only: true }, Schedule.create!, { city: 12 }
     assert_equal "Europe/12", Schedule.sole.zone

@@ -83,6 +83,8 @@ module Nestform
       case kind
       when :file then attachable(value)
       when :attachments then Array(value).filter_map { |item| attachable(item) }
+      # Rails does not take a nil for a change, and so would not save a nested row for it.
+      when :rich_text then value.to_s
       else storable?(value) ? as_given_to_writer(value) : raise(Unacceptable)
       end
     end

@@ -98,8 +98,12 @@ module Nestform
       Rendering.preload(records, name.to_sym) unless records.empty? || limited?(records.first)
     end
 
-    # Whether the association has conditions of its own, which may hide a record that it is given.
-    def conditional? = reflection.chain.any?(&:scope)
+    # Whether the owner is linked to these records, and the association's own conditions leave one of them out.
+    def hides?(owner, records)
+      return false if records.empty? || reflection.chain.none?(&:scope) || !holds?(owner, records)
+
+      (records - owner.association(name.to_sym).tap(&:reset_scope).scope.to_a).any?
+    end
 
     def rows_of(record)
       return [] unless record
@@ -110,6 +114,14 @@ module Nestform
 
     private
       def owns_rows? = macro != :belongs_to && nested?
+
+      # It may not, if a reject_if has dropped its row.
+      def holds?(owner, records)
+        return (records - rows_of(owner)).empty? if many?
+
+        key = Array(reflection.association_primary_key(records.first.class))
+        Array(reflection.foreign_key).map { owner[_1] } == key.map { records.first[_1] }
+      end
 
       def limited?(owner)
         return false if reflection.scope.nil? || reflection.polymorphic?

@@ -39,9 +39,7 @@ module Nestform
     def hidden_links
       return [] unless assigned_record&.persisted?
 
-      links.keys.select(&:conditional?).reject do |relation|
-        (links[relation] - assigned_record.association(relation.name.to_sym).scope.to_a).empty?
-      end
+      links.select { |relation, linked| relation.hides?(assigned_record, linked) }.keys
     end
 
     # For messages to a developer: post.comments.replies.

@@ -4,11 +4,16 @@ module Nestform
   class Violation # :nodoc:
     ERRORS = [
       ActiveRecord::NotNullViolation, ActiveRecord::RecordNotUnique, ActiveRecord::InvalidForeignKey,
-      ActiveRecord::RangeError, ActiveRecord::ValueTooLong
+      ActiveRecord::DeleteRestrictionError, ActiveRecord::RangeError, ActiveRecord::ValueTooLong
     ].freeze
 
     # SQLite says `constraint failed: tasks.title`, and PostgreSQL `column "title"` or `Key (project_id, title)=`.
     COLUMNS = /(?<=constraint failed: ).*|(?<=column ")\w+|(?<=Key \().*?(?=\)=)/
+
+    # A field or a link of one row, whose column the database may have meant.
+    Suspect = Struct.new(:row, :name, :column) do
+      def human_name = row.schema.model.human_attribute_name(name)
+    end
 
     def initialize(error, rows)
       @error, @rows = error, rows
@@ -19,37 +24,40 @@ module Nestform
       case @error
       when ActiveRecord::NotNullViolation then blanks
       when ActiveRecord::RecordNotUnique then duplicates
-      when ActiveRecord::InvalidForeignKey then removals
+      when ActiveRecord::InvalidForeignKey, ActiveRecord::DeleteRestrictionError then removals
       else [ { "path" => [], "message" => "A value is too large to be stored" } ]
       end
     end
 
     private
       def blanks
-        blank = blamed_fields.select { |row, field| row.assigned_record&.then { _1[field.column_name].nil? } }
-        blank.map { |row, field| row.error(field.name, I18n.t("errors.messages.blank")) }
+        blank = suspects.select { |each| each.row.assigned_record&.then { _1[each.column].nil? } }
+        blank.map { |each| each.row.error(each.name, I18n.t("errors.messages.blank")) }
       end
 
       # Of several rows, any may be the one. Rails' uniqueness validation does not compare those of one request.
       def duplicates
-        sent = blamed_fields.select { |row, field| row.attributes.key?(field.name) }
+        sent = suspects.select { |each| each.row.attributes.keys.intersect?([ each.name, each.column ]) }
         taken = I18n.t("errors.messages.taken")
-        return sent.map { |row, field| row.error(field.name, taken) } if sent.uniq(&:first).one?
+        return sent.map { |each| each.row.error(each.name, taken) } if sent.uniq(&:row).one?
 
-        sent.map { |row, field| row.list_error("#{field.model.human_attribute_name(field.name)} #{taken}") }.uniq
+        sent.map { |each| each.row.list_error("#{each.human_name} #{taken}") }.uniq
       end
 
       def removals
         @rows.select { |row| row.removed? || row.replaces }.map { _1.list_error("A removed row is still in use") }.uniq
       end
 
-      # Each row of the table that the message names, with each of its fields that the message names.
-      def blamed_fields
+      def suspects
         columns = @error.message[COLUMNS].to_s.scan(/\w+/)
         rows = @rows.select { |row| !row.removed? && @error.message.include?(row.schema.model.table_name) }
-        rows.flat_map do |row|
-          [ row ].product(row.schema.fields.select { |field| field.writable? && columns.include?(field.column_name) })
-        end
+        rows.flat_map { |row| written_by(row) }.select { |each| columns.include?(each.column) }
+      end
+
+      def written_by(row)
+        fields = row.schema.fields.select(&:writable?)
+        links = row.schema.relations.select { |link| link.link? && !link.many? && !row.relation&.reversed_by?(link) }
+        fields.map { Suspect.new(row, _1.name, _1.column_name) } + links.map { Suspect.new(row, _1.name, _1.ids_key) }
       end
   end
 end

@@ -62,8 +62,18 @@ module Nestform
           if name == "id" then schema.model.composite_primary_key? ? "[record.id].flat().join('_')" : "record.id"
           elsif schema.fields.any? { |field| field.name == name }
             "encodeURIComponent(`${record.#{Fields.property(name)}}`)"
-          elsif (link = schema.relations.find { |each| each.macro == :belongs_to && name == "#{each.name}_id" })
-            "record.#{Fields.property(link.name)}?.id"
+          else schema.relations.filter_map { |link| parent_parameter(name, link) }.first
+          end
+        end
+
+        # Such as :post_id, or :post_slug under `resources :posts, param: :slug`.
+        def parent_parameter(name, link)
+          return unless link.macro == :belongs_to && name.start_with?("#{link.name}_")
+
+          key, parent = name.delete_prefix("#{link.name}_"), "record.#{Fields.property(link.name)}"
+          if key == "id" then "#{parent}?.id"
+          elsif link.schema.fields.any? { |field| field.name == key }
+            "encodeURIComponent(`${#{parent}?.#{Fields.property(key)}}`)"
           end
         end
     end

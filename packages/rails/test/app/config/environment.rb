@@ -32,6 +32,7 @@ class Planner < Rails::Application
   config.active_storage.service_configurations = { local: { service: "Disk", root: SCRATCH.join("files") } }
   config.active_storage.service = :local
   config.active_storage.analyzers = []
+  config.active_storage.touch_attachment_records = false
   config.active_storage.variant_processor = :disabled
 end
 Rails.application.initialize!

@@ -29,7 +29,7 @@ ActiveRecord::Schema.define do
     t.boolean :archived, default: false
     t.date :due_on
     t.time :opens_at
-    t.datetime :starts_at
+    t.datetime :starts_at, :updated_at
     t.json :settings
     t.integer :tasks_count, :lock_version, default: 0, null: false
     t.references :client
@@ -63,6 +63,8 @@ ActiveRecord::Schema.define do
     t.integer :number, default: 0, null: false
     t.references :schedule
     t.references :neighbour, foreign_key: { to_table: :seats }
+    t.references :user, index: { unique: true }
+    t.references :holder, polymorphic: true
     t.index %i[ schedule_id name ], unique: true
   end
 
