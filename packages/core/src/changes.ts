@@ -1,4 +1,5 @@
 import type { Model } from './model.js'
+import { isStandIn } from './tree/foreign-keys.js'
 import { type Change, type Node, nodeOf } from './tree/node.js'
 import { isSame, plainValue } from './tree/values.js'
 import { watch } from './tree/write.js'
@@ -36,8 +37,11 @@ function describe(change: Change): ModelChange[] {
   }
   if (change.index === undefined) return []
   const [before, after] = [new Set(change.from), new Set(change.to)]
+  const { list } = change
   const rowChanges = (type: 'add' | 'remove', rows: readonly Node[], others: Set<Node>): ModelChange[] =>
-    rows.flatMap((row) => (others.has(row) ? [] : { type, model, field, row: row.model as Model }))
+    rows.flatMap((row) =>
+      others.has(row) || isStandIn(list, row) ? [] : { type, model, field, row: row.model as Model },
+    )
   const stayed = change.to.filter((row) => before.has(row))
   const hasMoved = change.from.filter((row) => after.has(row)).some((row, index) => row !== stayed[index])
   const moves: ModelChange[] = hasMoved ? [{ type: 'move', model, field }] : []

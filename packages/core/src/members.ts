@@ -30,7 +30,7 @@ export function readMember(node: Node, key: string): unknown {
   if (!member.kind) return plainValue(currentValue(node, member.name))
   const list = node.list(member)
   node.observe(Topic.Status)
-  return (list.isInverse ? parentOf(node) : list.rows[0]?.model) ?? null
+  return (list.isInverse ? parentOf(node) : list.shownRows[0]?.model) ?? null
 }
 
 /** Assigning one member counts as typing, which a history may join with the assignment before it. */

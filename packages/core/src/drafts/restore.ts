@@ -6,6 +6,7 @@ import { type Attempt, attemptOf, likenessOf } from '../sync/attempt.js'
 import { addConflict } from '../sync/conflicts.js'
 import { outboxOf } from '../sync/outbox.js'
 import { receive } from '../sync/receive.js'
+import { addStandIn } from '../tree/foreign-keys.js'
 import { firstValues } from '../tree/load.js'
 import { byId, type List, Node, nodeOf } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
@@ -122,6 +123,7 @@ class Replay {
   private list(list: List, from: List): void {
     const { live } = this
     const { node, relation } = list
+    addStandIn(list)
     const copies = this.pairUp(list, from)
     const wasThere = new Set(from.order)
     const kept = from.rows.filter((row) => {

@@ -154,6 +154,20 @@ describe('a save whose answer was lost', () => {
     expect([(await saving).kind, post.conflicts.map(({ theirs }) => theirs)]).toEqual(['conflict', ['Theirs']])
   })
 
+  test('has no conflict with its own upload, which has raised the lock twice', async () => {
+    const { server, calls } = waitingServer()
+    const options = { name: 'album', url: '/albums', server: nestformRails({ fetch: server.fetch }) }
+    const album = new (Model.define({ photos: field.attachments() }, options))({ id: 1, lock_version: 0, photos: [] })
+    const [first, second] = ['a.png', 'b.png'].map((name) => new File(['…'], name))
+    album.photos = [first]
+    await reply(caught(album.save()) && calls, {}, 504)
+    album.photos = [first, second]
+    await tick(void caught(album.save()))
+    const record = { id: 1, lock_version: 2, photos: [{ signed_id: 'a--1', name: 'a.png' }], _keys: [] }
+    await reply(calls, { outcome: 'arrived', record })
+    expect([album.conflicts, calls.length]).toEqual([[], 3])
+  })
+
   test('is asked about before its draft is restored', async () => {
     const first = await lost()
     const stored = new Map([['nestform:post:1', JSON.stringify(serializeDraft(first.post))]])
@@ -179,6 +193,20 @@ describe('a create whose answer was lost', () => {
     await reply(post.save() && calls, first.arrived({ title: 'New', comments: [{ id: 4, body: 'D' }] }))
     expect(calls.map(({ method, url }) => `${method} ${url}`)).toEqual(['POST /posts', 'PATCH /posts/1'])
     expect(post.comments.map(({ id }) => id)).toEqual([4])
+  })
+
+  test('is asked about where it was sent, though its URL has changed since', async () => {
+    const { server, calls } = waitingServer()
+    const url = ({ laneId }) => `/lanes/${laneId}/cards`
+    const Card = Model.define(
+      { laneId: field.integer() },
+      { name: 'card', url, server: nestformRails({ fetch: server.fetch }) },
+    )
+    const card = new Card({ laneId: 1 })
+    await reply(caught(card.save()) && calls, {}, 504)
+    card.laneId = 2
+    await tick(void card.save())
+    expect(calls.map((call) => call.url)).toEqual(['/lanes/1/cards', '/lanes/1/cards'])
   })
 
   test('is asked about by autosave, and not repeated if the server cannot tell', async () => {

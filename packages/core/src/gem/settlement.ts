@@ -45,16 +45,15 @@ export async function settle(attempt: Attempt, turn: Turn, options: RequestOptio
   }, 'server')
 }
 
-async function askAbout({ sent, key }: Attempt, { signal }: RequestOptions): Promise<Settlement> {
+async function askAbout({ sent, key, url }: Attempt, { signal }: RequestOptions): Promise<Settlement> {
   const { node } = sent
   // A draft has shown the record to be created, or someone has deleted it. Either way its URL is another now.
   if (node.isNew !== sent.isNew) return { outcome: 'unknown' }
   const asking = { signal, ownHeaders: { 'Nestform-Settle': key } }
-  const url = urlAsSent(node)
   try {
     const { body } = await readAnswer(
       node,
-      await request(node, node.isNew ? 'POST' : 'PATCH', asking, undefined, url),
+      await request(node, node.isNew ? 'POST' : 'PATCH', asking, undefined, url ?? urlAsSent(node)),
       asking,
     )
     const isSettlement = isPlain(body) && (body.outcome === 'arrived' || body.outcome === 'void')

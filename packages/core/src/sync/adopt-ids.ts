@@ -1,8 +1,9 @@
 import { groupBy } from '../schema/json.js'
 import { type Member, undeclared } from '../schema/schema.js'
+import { keyAmong } from '../tree/foreign-keys.js'
 import type { Node } from '../tree/node.js'
 import { mayBe, untyped } from '../tree/row-types.js'
-import { comparableValue, keyAmong } from '../tree/values.js'
+import { comparableValue } from '../tree/values.js'
 import { isFileField } from '../wire/members.js'
 
 /** Pairs each of their rows with the row of ours that it is. */
@@ -118,7 +119,9 @@ function soleHolders(rows: readonly Node[]): Map<string, Node | null> {
       }
     }
     for (const list of row.lists) {
-      if (!list.relation.links) for (const child of list.saved) visit(holder, child, `${path}${list.relation.name}.`)
+      // A record that is linked in one place may have been created with the row.
+      const own = list.relation.links ? list.saved.filter((child) => child.owner === list) : list.saved
+      for (const child of own) visit(holder, child, `${path}${list.relation.name}.`)
     }
   }
   for (const row of rows) visit(row, row, '')

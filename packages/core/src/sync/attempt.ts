@@ -20,6 +20,8 @@ export interface Attempt {
   readonly isRepeatable: boolean
   /** Its idempotency key, by which a server with the gem can say what became of it. */
   readonly key?: string | undefined
+  /** Where it went with that key. A nested route's URL changes with the record. A draft does not keep it. */
+  readonly url?: string | undefined
 }
 
 export function attemptOf(sent: SentRow, changedOnly = false, key?: string): Attempt {

@@ -1,6 +1,17 @@
 import { describe, expect, test } from 'vitest'
 import { Person, payload } from '../blog.test.fixture.js'
-import { belongsTo, field, hasMany, Model, permitList, rails, restoreDraft, serializeDraft } from '../index.js'
+import {
+  belongsTo,
+  createHistory,
+  field,
+  hasMany,
+  Model,
+  onChange,
+  permitList,
+  rails,
+  restoreDraft,
+  serializeDraft,
+} from '../index.js'
 
 class Note extends Model.define({ body: field.string(), author: belongsTo(() => Person) }) {}
 class Book extends Model.define({ author: belongsTo(() => Person), notes: hasMany(() => Note) }) {}
@@ -70,6 +81,64 @@ describe('a foreign key', () => {
   test('is kept by a duplicate that has nothing else of the record', () => {
     expect(payload(new Note({ id: 1, author_id: 9 }).duplicate())).toEqual({ author_id: 9 })
   })
+})
+
+describe('a link that was loaded only as its foreign key', () => {
+  const data = { id: 1, body: 'Read', author_id: 9 }
+  const stateOf = (note) => [note.author, note.get('author_id'), note.toJSON(), payload(note), note.isDirty]
+
+  test('is as it was loaded after an undo, and after a failed transaction', () => {
+    const note = new Note(data)
+    note.set('author', 4)
+    note.undo()
+    expect(stateOf(note)).toEqual(stateOf(new Note(data)))
+    expect(() => note.transaction(() => note.set({ author: 4, unknown: 1 }))).toThrow('has no field')
+    expect(stateOf(note)).toEqual(stateOf(new Note(data)))
+  })
+
+  test('goes back to that key when a saved choice is undone', () => {
+    const note = new Note(data)
+    const history = createHistory(note)
+    note.set('author', 4)
+    note.markSaved({ ...data, author_id: 4 })
+    history.undo()
+    expect([payload(note).author_id, note.toJSON().author_id]).toEqual([9, 9])
+  })
+
+  test('holds the record that it is given, and reports no other', () => {
+    const note = new Note(data)
+    const reported = []
+    onChange(note, (changes) => reported.push(...changes.map(({ type, row }) => [type, row.id])))
+    note.set('author', 4)
+    note.author = new Person(ann)
+    expect([note.author.name, reported.join(' ')]).toEqual(['Ann', 'add,4 remove,4 add,9'])
+  })
+
+  test('has no conflict with a choice in a draft of format 1, which does not say what it was', () => {
+    const note = new Note(data)
+    const author = { records: [{ id: 4, base: {} }], base: [], rows: [0] }
+    restoreDraft(note, { nestform: 1, record: { id: 1, base: { body: 'Read' }, lists: { author } } })
+    expect([payload(note).author_id, note.conflicts]).toEqual([4, []])
+  })
+
+  test('has no conflict with a choice that is made while the server gives it a default', () => {
+    const note = new Note({ body: 'Read' })
+    const submission = note.beginSave()
+    note.set('author', 4)
+    submission.succeed(data)
+    expect([payload(note).author_id, note.conflicts]).toEqual([4, []])
+  })
+})
+
+test('rows are told apart by the new records that they link to', () => {
+  const book = new Book({ id: 1, notes: [] })
+  const notes = ['Zoe', 'Abe'].map((name) => book.notes.build({ author: { name } }))
+  const served = [
+    { id: 'x', author: { id: 'p', name: 'Abe' } },
+    { id: 'y', author: { id: 'q', name: 'Zoe' } },
+  ]
+  book.markSaved({ id: 1, notes: served })
+  expect(notes.map(({ id }) => id)).toEqual(['y', 'x'])
 })
 
 describe.each([

@@ -1,3 +1,4 @@
+import { isFile, listOf } from '../schema/json.js'
 import { warnOnce } from '../schema/problems.js'
 import { setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
 import type { List, Node } from '../tree/node.js'
@@ -13,7 +14,7 @@ import { gist } from './adopt-ids.js'
 import { addConflict } from './conflicts.js'
 import { leadOf, lockLead } from './old-data.js'
 import { outboxOf } from './outbox.js'
-import { listedRows, pairRows, rowsForKey, servedRows } from './pair-rows.js'
+import { listedRows, pairRows, servedRows } from './pair-rows.js'
 import { isEchoOfRemoval, type Merging, takeRows, warnKept } from './take-rows.js'
 
 /** A three-way merge of the server's record into ours, with the baseline as their common ancestor. */
@@ -23,7 +24,6 @@ export function mergeNode(node: Node, theirs: Node, at: Merging): void {
   if (lead < 0 || at.except?.has(node)) return
   at.pairs?.set(theirs, node)
   if (node.isNew && !theirs.isNew) setId(node, theirs.id)
-  for (const list of node.lists) mergeChoice(list, theirs, at)
   // An inline value comes whole, so a key that it lacks is gone.
   const isWhole = node.owner?.relation.options.inline
   for (const name in isWhole ? { ...node.values, ...theirs.values } : theirs.values) {
@@ -53,12 +53,14 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   // After a 204, the baseline is the text as we sent it.
   const wasSent = (): boolean =>
     !!node.previous || node.unshown?.has(name) || past.hadValue(node, name, base) === 'save'
-  const isTidied = node.isChanged(name) && (source === 'draft' || wasSent()) && isAlike()
+  // A file that we have uploaded comes back as a stored one.
+  const isUpload = (): boolean => listOf(plainValue(base)).some(isFile)
+  const isTidied = node.isChanged(name) && (source === 'draft' || wasSent()) && (isAlike() || isUpload())
   const mayBeOurs = inDoubt.get(node)?.has(name) && !isAlike()
   // What the server has worked out for itself, such as a counter, is changed by our save too.
   if (base !== undefined) past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
-  // A value that was unset, as by an undo, is sent as null.
-  const isUnsetToo = node.values[name] === undefined && plainValue(value) === null
+  // A value that was unset, as by an undo, is sent as null or, for a foreign key, as its link has it.
+  const isUnsetToo = node.values[name] === undefined && (plainValue(value) === null || !!member?.twin)
   if ((!node.isChanged(name) && !mayBeOurs) || isUnsetToo || name === positionField(node)?.name)
     takeValue(node, name, value)
   setBaseline(node, name, value)
@@ -69,53 +71,28 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   if (!(link?.changed && link.saved.length)) addConflict(node, 'changed', name, plainValue(base))
 }
 
-/**
- * A link that was loaded only as its foreign key has no row in the baseline to judge the person's choice by. The key
- * stands in for one, so this comes before the key is merged.
- */
-function mergeChoice(list: List, theirs: Node, at: Merging): void {
-  const { node, relation } = list
-  if (!relation.links || relation.many || list.saved.length || !isChosen(list)) return
-  const served = servedRows(list, theirs)
-  if (!served) return
-  const isKeyOnly = !listedRows(list, theirs)
-  if (!haveSameId(served, list.rows)) {
-    // A declared key has its own conflict.
-    const loaded = relation.twin || at.source === 'save' ? undefined : rowsForKey(list, node.baseline)
-    if (!loaded || (isKeyOnly && haveSameId(loaded, served))) return
-    const base = haveSameId(loaded, list.rows) ? [...list.rows] : loaded
-    setBaselineRows(list, base, base)
-  }
-  if (isKeyOnly) mergeKey(list, served, theirs, at)
-}
-
-function isChosen({ changed, node, relation }: List): boolean {
-  return changed || node.isChanged(relation.name)
-}
-
-function haveSameId([one]: Rows, [other]: Rows): boolean {
-  return one && other ? !one.isNew && String(one.id) === String(other.id) : one === other
-}
-
 /** The data gives only the id of the record that a link points at. */
 function followForeignKey(list: List, theirs: Node, at: Merging): void {
+  const { node, relation } = list
   const [row] = list.saved
-  const served = row && servedRows(list, theirs)
+  const isChosen = list.changed || node.isChanged(relation.name)
+  const served = (row || isChosen) && servedRows(list, theirs)
   if (!served) return
   const [linked] = served
-  if (row.unnamed && linked) setId(row, linked.id)
-  if (row.isNew) return
-  if (linked && pairRows(list, served, false).get(linked) === row) takeValue(list.node, list.relation.name, true)
-  else if (list.isDirty) mergeKey(list, served, theirs, at)
+  if (row?.unnamed && linked) setId(row, linked.id)
+  if (row?.isNew) return
+  const ours = linked && pairRows(list, served, false).get(linked)
+  // With no row to start from, a choice is judged by a declared key. A default or an old draft is no rival to it.
+  if (!row && linked && !ours && (relation.twin || at.source === 'save' || at.source === 'draft')) return
+  const isAsBefore = linked ? !!row && ours === row : !row
+  if (isAsBefore) {
+    if (isChosen && !list.changed) takeValue(node, relation.name, true)
+  } else if (list.isDirty) mergeList(list, served, theirs.list(relation), { ...at, save: undefined })
   else {
     arrange(list, [])
     setBaselineRows(list, [], [])
-    takeValue(list.node, list.relation.name, undefined)
+    takeValue(node, relation.name, undefined)
   }
-}
-
-function mergeKey(list: List, served: Rows, theirs: Node, at: Merging): void {
-  mergeList(list, served, theirs.list(list.relation), { ...at, save: undefined })
 }
 
 function mergeList(list: List, arrived: Rows, incoming: List, at: Merging): void {

@@ -49,6 +49,7 @@ describe('a 200', () => {
     [{ payload: { success: false, error_message: 'No' } }, [' No']],
     [{ data: { errors: { title: ['is bad'] } } }, ['title is bad']],
     [{ errors: ['No'] }, [' No']],
+    [{ error_messages: ['No'] }, [' No']],
     [{ title: ['is bad'] }, ['title is bad']],
     [{ success: false, id: 1, errors: { title: ['is bad'] } }, ['title is bad']],
     [{ success: false, post: saved, errors: { title: ['is bad'] } }, ['title is bad']],
@@ -60,6 +61,13 @@ describe('a 200', () => {
     const { post } = edited(body)
     expect([await post.save(), post.isDirty, post.title]).toEqual([false, true, 'New'])
     expect(errorList(post).map((error) => error.replace(/^(base|message) /, ' '))).toEqual(errors)
+  })
+
+  test('is a refusal when a full message starts with a name of several words', async () => {
+    const { server } = answering({ ...saved, errors: ['Published on is bad'] })
+    const post = new (Post.define({ publishedOn: field.date() }, { server }))({ id: 1 })
+    post.title = 'New'
+    expect([await post.save(), post.isDirty]).toEqual([false, true])
   })
 
   test.each([

@@ -1,9 +1,9 @@
 import { finder } from '../tree/find-row.js'
-import { type List, Node } from '../tree/node.js'
+import { rowsForKey } from '../tree/foreign-keys.js'
+import type { List, Node } from '../tree/node.js'
 import { autobuilt } from '../tree/rejection.js'
 import type { Rows } from '../tree/row-order.js'
-import { mayBe, namedSchema } from '../tree/row-types.js'
-import { keyAmong, type Values } from '../tree/values.js'
+import { mayBe } from '../tree/row-types.js'
 import { matchRows, type Pairs } from './adopt-ids.js'
 
 /** The rows that their record lists for our `list`, or `undefined` if it says nothing of them. */
@@ -18,15 +18,6 @@ export function listedRows({ relation }: List, theirs: Node): Rows | undefined {
 /** Like `listedRows`. Where the data has only a foreign key, a row with that id stands for the linked record. */
 export function servedRows(list: List, theirs: Node): Rows | undefined {
   return listedRows(list, theirs) ?? rowsForKey(list, theirs.values)
-}
-
-/** What the foreign key among `values` says that a link holds, or `undefined` if there is no such key. */
-export function rowsForKey(list: List, values: Values): Rows | undefined {
-  const { targets } = list.relation
-  const id = keyAmong(values, list.relation)
-  if (id === undefined) return undefined
-  const schema = (targets.length > 1 && namedSchema(list, {}, values)) || list.saved[0]?.schema || targets[0]
-  return id === null || !schema ? [] : [Object.assign(new Node(schema), { id })]
 }
 
 /** Pairs their rows with ours: by id, and those that the server has and we have no id for, by content. */

@@ -2,10 +2,12 @@ import type { Id } from '../schema/options.js'
 import { canMove } from '../tree/moves.js'
 import { byId, type Node } from '../tree/node.js'
 import { among, type Rows, sameRows, weave, without } from '../tree/row-order.js'
+import { mayBe } from '../tree/row-types.js'
 import { isSame, newValues, type Values, wireValue } from '../tree/values.js'
 import { isFileField } from '../wire/members.js'
 import { serverOf, wireName } from '../wire/rails.js'
 import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
+import { writtenField } from '../wire/write-fields.js'
 import { gist, matchRows } from './adopt-ids.js'
 import { likeness } from './attempt.js'
 import { pairRows, servedRows } from './pair-rows.js'
@@ -65,7 +67,8 @@ export class Recognition {
         // A row goes whole, so a late save also puts back the values that it did not change.
         const key = wireName(field, serverOf(node))
         const isPutBack = json[key] === wireValue(field.type, value) && key !== node.owner?.relation.options.foreignKey
-        if (hasMoved && isPutBack) shown[name] = value
+        // The key of a link has the name of an undeclared value, and is judged with its relation.
+        if (hasMoved && isPutBack && writtenField(node, name, node.owner?.relation)) shown[name] = value
       } else if (hasMoved && (isFileField(field) || gist(node, name, changes[name]) === gist(node, name, value))) {
         shown[name] = changes[name]
         this.signs.add('shown')
@@ -150,7 +153,10 @@ export class Recognition {
     const known = new Map([...pairRows(list, served, false)].map(([theirs, mine]) => [mine, theirs]))
     // A link that was made and then taken back is in no list of ours.
     const linked = byId(links ? order : [])
-    for (const row of served) if (linked.has(String(row.id))) known.set(linked.get(String(row.id)) as Node, row)
+    for (const row of served) {
+      const mine = linked.get(String(row.id))
+      if (mine && mayBe(mine, row)) known.set(mine, row)
+    }
     // Some servers write a new has-one over the old, under the same id.
     const isOverwritten = !many && (options.updateOnly || serverOf(list.node).newHasOne === 'updates')
     const sought = idless.filter(({ node }) => !known.has(node))

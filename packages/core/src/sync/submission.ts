@@ -18,6 +18,7 @@ import { serverOf } from '../wire/rails.js'
 import { requestBody } from '../wire/request-body.js'
 import { eachSent, type SentRow } from '../wire/sent-rows.js'
 import { readServerData } from '../wire/server-data.js'
+import { urlOf } from '../wire/urls.js'
 import { type Attempt, attemptOf, sentBy } from './attempt.js'
 import { confirm, isInPositionOrder } from './confirm.js'
 import { dropConflicts } from './conflicts.js'
@@ -86,7 +87,7 @@ export class OpenSubmission implements Submission {
     this.hasFiles = hasFile
     if (!only)
       eachSent(root, ({ node: row }) => checkpoints.has(row) && this.checkpoints.set(row, checkpoints.get(row)))
-    this.attempt = attemptOf(root, this.sent.changedOnly, key)
+    this.attempt = { ...attemptOf(root, this.sent.changedOnly, key), url: key && urlOf(node) }
     outbox.begin(this.attempt)
   }
 

@@ -3,6 +3,7 @@ import { fail, kindOf, warn } from '../schema/problems.js'
 import { type Field, isKindOf, linkOf, memberOf, type Schema, undeclared } from '../schema/schema.js'
 import { anyValue } from '../schema/value-type.js'
 import { type Finder, finder } from './find-row.js'
+import { addStandIn, isStandIn } from './foreign-keys.js'
 import { idIn, isIdKey, readId } from './ids.js'
 import {
   expectDistinct,
@@ -98,7 +99,7 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   const given = findNode(item)
   const { options, targets, links } = list.relation
   if (given) {
-    const twin = given.isNew ? undefined : find.byId(String(given.id))
+    const twin = given.isNew ? undefined : loadedRow(list, given.id, find)
     if (!twin || twin === given || !(isKindOf(twin.schema, given.schema) || isKindOf(given.schema, twin.schema)))
       return revive(list, given, find) ?? given
     // Two objects for one record would be sent as two rows.
@@ -109,7 +110,7 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   const named = namedSchema(list, data, siblings)
   const id = idIn(named ?? (targets[0] as Schema), data, at)
   const inPlace = !list.relation.many && (options.updateOnly || options.inline) ? list.rows[0] : undefined
-  const existing = id === undefined ? inPlace : (find.byId(String(id)) ?? findMovable(list, id))
+  const existing = id === undefined ? inPlace : (loadedRow(list, id, find) ?? findMovable(list, id))
   if (!existing || (named && !isKindOf(existing.schema, named))) {
     const row = loadRow(list, data, siblings, at)
     return revive(list, row, find) ?? row
@@ -117,6 +118,11 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   // Pointing at a shared record again must not turn an older copy of it into edits.
   if (!links || (existing.owner === list && existing.kept)) assign(existing, data, at)
   return existing
+}
+
+function loadedRow(list: List, id: unknown, find: Finder): Node | undefined {
+  const row = find.byId(String(id))
+  return row && !isStandIn(list, row) ? row : undefined
 }
 
 function copyValues(from: Node, to: Node): void {
@@ -153,6 +159,7 @@ export function insertRow(list: List, index: number, item: unknown, at: Reading)
 
 function replaceRows(list: List, rows: readonly Node[]): void {
   const { node, relation } = list
+  addStandIn(list)
   // Replacing a has-one is not destroying it, so Rails allows it either way.
   if (relation.many || !rows.length) allowRemoval(list, without(list.rows, rows))
   arrange(list, rows)
@@ -195,7 +202,7 @@ export function assignRows(list: List, data: unknown, at: Reading, siblings?: Js
   if (arriving.length) splice(list, list.rows.length, 0, arriving)
   replaceRows(list, rows)
   dropAssignedPositions(list)
-  if (!node.isNew || rows.length || relation.many) setValue(node, relation.name, true)
+  if (!node.isNew || rows.length || relation.many || list.saved.length) setValue(node, relation.name, true)
 }
 
 /** Applies `set({ comments_attributes: [...] })` by Rails' rules, which leave other rows alone. */
@@ -208,7 +215,7 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   eachItem(list, data, at, (item) => {
     const values = expectRecord(item, at)
     const id = idIn(relation.targets[0] as Schema, values, at)
-    if (id !== undefined && !find.byId(String(id))) failUnknownId(list, id)
+    if (id !== undefined && !loadedRow(list, id, find)) failUnknownId(list, id)
     const row = resolveRow(list, values, at, find, siblings)
     if (isFlagged(relation, values) && (row.isNew || options.allowDestroy !== false)) doomed.add(row)
     else if (list.has(row) || !isRejected(row, list)) {

@@ -1,7 +1,8 @@
 import { listOf } from '../schema/json.js'
 import { memberOf, undeclared } from '../schema/schema.js'
+import { keyAmong } from './foreign-keys.js'
 import { byId, type List, type Node, withId } from './node.js'
-import { comparableValue, keyAmong } from './values.js'
+import { comparableValue } from './values.js'
 
 /** The first row in the subtree, on screen or removed, for which `test` holds. */
 export function findRow(node: Node, test: (row: Node) => boolean): Node | undefined {

@@ -267,9 +267,15 @@ export class List {
     )
   }
 
+  /** Without the stand-in for a record of which there is only the foreign key. */
+  get shownRows(): readonly Node[] {
+    const { links, many } = this.relation
+    return links && !many && !this.isKnown && !this.rows[0]?.isNew ? NO_ROWS : this.rows
+  }
+
   /** The rows that are part of this tree, without the shared records that it merely points at. */
   get ownRows(): readonly Node[] {
-    return this.relation.links ? this.rows.filter((row) => row.owner === this) : this.rows
+    return this.relation.links ? this.shownRows.filter((row) => row.owner === this) : this.rows
   }
 
   /** The saved rows that the next save will destroy or unlink. */

@@ -1,7 +1,6 @@
 import { isEqual } from '../schema/json.js'
 import { isExact } from '../schema/round-trip.js'
-import type { Field, Relation } from '../schema/schema.js'
-import { keyIn } from '../schema/spelling.js'
+import type { Field } from '../schema/schema.js'
 import { convert, equals, format, serialize, type ValueType } from '../schema/value-type.js'
 
 /** A node's stored values by name. `undefined` means never loaded nor assigned; a loaded relation holds `true`. */
@@ -69,12 +68,6 @@ export function store(field: Field, input: unknown, source: Source): unknown {
 
 export function plainValue(stored: unknown): unknown {
   return stored instanceof Raw ? stored.value : (stored ?? null)
-}
-
-/** The foreign key of a `belongsTo`, in any spelling, or `undefined` if the values have none. */
-export function keyAmong(values: Values, { links, many, twin, idsKey }: Relation): unknown {
-  const stored = links && !many ? values[twin ?? keyIn(values, idsKey as string)] : undefined
-  return stored === undefined ? stored : plainValue(stored)
 }
 
 export function castProblem(stored: unknown): Error | undefined {

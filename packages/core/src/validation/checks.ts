@@ -131,8 +131,8 @@ function countedRows(list: List): readonly Node[] {
   // Whether a row is rejected depends on all that is in it.
   const { name, options } = list.relation
   list.node.observe(options.rejectIf ? Topic.Tree : name)
-  if (!options.rejectIf && !options.autobuild) return list.rows
-  return list.rows.filter((row) => row.owner !== list || !isRejected(row))
+  if (!options.rejectIf && !options.autobuild) return list.shownRows
+  return list.shownRows.filter((row) => row.owner !== list || !isRejected(row))
 }
 
 function relationChecks(relation: Relation): Check[] {

@@ -15,7 +15,7 @@ export interface ServerError {
 }
 
 /** The keys under which an envelope has its errors by field, and those of its one message for them all. */
-const DETAILS = ['errors', 'error_details', 'details']
+const DETAILS = ['errors', 'error_details', 'error_messages', 'details']
 const SUMMARIES = ['error_message', 'error', 'message', 'error_description', ...DETAILS]
 const ENVELOPES = ['data', 'payload', 'result']
 const FAILED = /^(error|fail(ed|ure)?|invalid|unprocessable_\w+|[45]\d\d)$/
@@ -30,13 +30,13 @@ export function isErrorBody(body: unknown, node: Node): boolean {
   // Beside a message, a status is the envelope's, though the record has one too.
   const status = own('message') && !hasId(node, body) ? body.status : own('status')
   const hasFailed = [own('success'), own('ok')].map(String).includes('false') || FAILED.test(String(status))
-  const hasMessages = ['errors', 'error', 'error_message'].some(says)
+  const hasMessages = ['errors', 'error', 'error_message', 'error_messages'].some(says)
   if (hasId(node, body)) {
     // A saved record may have columns of these names, and a new one that has an id has been created.
     if (schema.dynamic) return false
     if (!hasMember(node, body)) return hasFailed || (!node.isNew && hasMessages)
     const isAboutMember = ({ steps: [key], message }: ServerError): boolean =>
-      key === 'base' || schema.keys.has(key ?? message.replace(/ .*/s, '').toLowerCase())
+      key ? key === 'base' || schema.keys.has(key) : startsWithMember(message, schema)
     return (
       !node.isNew && readErrorBody({ errors: own('errors') }, schema).some((error) => hasFailed || isAboutMember(error))
     )
@@ -47,6 +47,12 @@ export function isErrorBody(body: unknown, node: Node): boolean {
     return !takesLists && Array.isArray(value) && typeof value[0] === 'string'
   }
   return hasFailed || hasMessages || Object.entries(body).some(isMessages)
+}
+
+/** Rails' full messages start with the attribute's name in words: "Published on is blank". */
+function startsWithMember(message: string, { keys }: Schema): boolean {
+  const words = `${message.toLowerCase()} `
+  return [...keys.keys()].some((key) => words.startsWith(`${key.replaceAll('_', ' ')} `))
 }
 
 /** What a root key or an envelope holds. */

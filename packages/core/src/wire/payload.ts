@@ -112,7 +112,7 @@ function writeList(list: List, parent: SentRow, above: Writing, isInsideInline: 
   const at = changedOnly === above.changedOnly ? above : { ...above, changedOnly }
   at.found.changedOnly ||= changedOnly
   const isAssigned = node.isChanged(relation.name)
-  if (!list.isKnown && !list.rows.length && !list.changed) {
+  if (!list.isKnown && !list.shownRows.length && !list.changed) {
     if (node.isNew) writeLoadedKey(list, parent, at)
     return
   }

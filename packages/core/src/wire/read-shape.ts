@@ -33,12 +33,14 @@ function render(node: Node, side: 'values' | 'baseline', server: Server, ancesto
   for (const list of node.lists) {
     const { relation } = list
     const rows = side === 'values' ? list.rows : list.order
-    if (list.isInverse || (!list.isKnown && !rows.length)) continue
-    const rendered = rows.map((row) => {
-      if (row.owner !== list) row.observe(Topic.Tree)
-      return render(row, side, server, ancestors)
-    })
-    json[wireName(relation, server)] = relation.many ? rendered : (rendered[0] ?? null)
+    if (list.isInverse) continue
+    if (list.isKnown || (rows.length && list.shownRows === list.rows)) {
+      const rendered = rows.map((row) => {
+        if (row.owner !== list) row.observe(Topic.Tree)
+        return render(row, side, server, ancestors)
+      })
+      json[wireName(relation, server)] = relation.many ? rendered : (rendered[0] ?? null)
+    }
     // The server's own copy of the foreign key would contradict a link that has changed.
     if (!list.changed) continue
     const [idsKey, typeKey] = [keyIn(json, relation.idsKey ?? ''), typeKeyIn(json, relation)]

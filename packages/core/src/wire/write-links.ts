@@ -22,12 +22,15 @@ export function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: 
   const row = list.rows[0]
   const twin = relation.twin ? node.field(relation.twin) : undefined
   const key = twin ? wireName(twin, server) : foreignKey(relation, server)
-  const twinId = twin && node.isChanged(twin.name) ? plainValue(node.values[twin.name]) : undefined
+  const hasKeyChanged = !!twin && node.isChanged(twin.name)
+  // An undo may return a key to never having been loaded. That would go as null, so the link has the last word.
+  const isKeyUnset = hasKeyChanged && node.values[twin.name] === undefined
+  const twinId = hasKeyChanged && !isKeyUnset ? plainValue(node.values[twin.name]) : undefined
   // The foreign key was edited by itself, so the loaded record is no longer the linked one.
   if (twinId !== undefined && String(twinId) !== String(row?.id ?? null) && !(row?.isNew && twinId === null)) return
   const isOwn = row?.owner === list
   const isDropped = !row || (isOwn && isRejected(row))
-  if (isChanged && (isDropped ? !node.isNew && (list.saved.length || !row) : !row.isNew)) {
+  if ((isChanged || isKeyUnset) && (isDropped ? !node.isNew && (list.saved.length || !row) : !row.isNew)) {
     json[key] = row?.id ?? null
     if (relation.targets.length > 1) json[`${wireName(relation, server)}_type`] = row?.schema.typeNames[0] ?? null
     parent.isChanged = true
