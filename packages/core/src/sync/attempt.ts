@@ -49,7 +49,7 @@ function isIdempotent(row: SentRow): boolean {
 
 /** A field that the server never shows may be an `attr_accessor`, which does its work each time that it is sent. */
 function setsUnshownField({ node, isNew, changes }: SentRow): boolean {
-  const isUnshown = (name: string): boolean => node.baseline[name] === undefined || !!node.unshown?.has(name)
+  const isUnshown = (name: string): boolean => node.baseline[name] === undefined || !!node.unshown?.includes(name)
   return !isNew && node.schema.fields.some(({ name }) => !!changes && name in changes && isUnshown(name))
 }
 

@@ -74,20 +74,16 @@ function keepAsEdits(node: Node, names: readonly string[]): void {
 
 function confirmValues(node: Node, isNew: boolean, changes: Values | undefined): void {
   const { members, fields } = node.schema
+  noteUnshown(node, isNew, changes)
   for (const name in changes) {
     const member = members.get(name)
-    if (!member?.kind) {
-      if (node.baseline[name] === undefined) noteUnshown(node, name)
-      if (node.previous && !member?.options.writeOnly)
-        node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
-    }
+    if (node.previous && !member?.kind && !member?.options.writeOnly)
+      node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
     if (name === positionField(node)?.name) confirmPosition(node, name, changes[name])
     else setBaseline(node, name, changes[name])
   }
   for (const { name, options } of isNew || changes ? fields : []) {
-    if (node.baseline[name] === undefined) continue
-    if (isNew) noteUnshown(node, name)
-    if (!options.writeOnly) continue
+    if (!options.writeOnly || node.baseline[name] === undefined) continue
     // What has been typed since stays, as an edit.
     if (node.isChanged(name)) setBaseline(node, name, undefined)
     else takeValue(node, name, undefined)
@@ -101,10 +97,13 @@ function confirmPosition(node: Node, name: string, sent: unknown): void {
   else takeValue(node, name, plainValue(sent))
 }
 
-/** Until the server shows it, it may be an `attr_accessor`, which does its work again each time that it is sent. */
-function noteUnshown(node: Node, name: string): void {
-  node.unshown ??= new Set()
-  node.unshown.add(name)
+/** Until the server shows a value, it may be an `attr_accessor`, which does its work again each time that it is sent. */
+function noteUnshown(node: Node, isNew: boolean, changes: Values | undefined): void {
+  if (!isNew && !changes) return
+  const { baseline, schema, unshown } = node
+  const names = isNew ? schema.fields.map(({ name }) => name).filter((name) => baseline[name] !== undefined) : []
+  for (const name in changes) if (baseline[name] === undefined && !schema.members.get(name)?.kind) names.push(name)
+  if (names.length) node.unshown = unshown ? [...new Set([...unshown, ...names])] : names
 }
 
 function confirmList({ list, rows, order }: SentList, save: Confirmed): void {

@@ -28,9 +28,9 @@ export function mergeNode(node: Node, theirs: Node, at: Merging): void {
   const isWhole = node.owner?.relation.options.inline
   for (const name in isWhole ? { ...node.values, ...theirs.values } : theirs.values) {
     if (node.baseline[name] !== theirs.values[name]) mergeValue(node, name, theirs.values[name], at)
-    node.unshown?.delete(name)
   }
-  if (!node.unshown?.size) node.unshown = undefined
+  const unshown = node.unshown?.filter((name) => !isWhole && !(name in theirs.values))
+  node.unshown = unshown?.length ? unshown : undefined
   for (const list of node.lists) {
     const listed = listedRows(list, theirs)
     if (listed) mergeList(list, listed, theirs.list(list.relation), at)
@@ -48,27 +48,32 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
     if (isInexact(base) || isInexact(value)) setBaseline(node, name, value)
     return
   }
-  const { past } = outboxOf(node)
-  const isAlike = (): boolean => gist(node, name, base) === gist(node, name, value)
-  // After a 204, the baseline is the text as we sent it.
-  const wasSent = (): boolean =>
-    !!node.previous || node.unshown?.has(name) || past.hadValue(node, name, base) === 'save'
-  // A file that we have uploaded comes back as a stored one.
-  const isUpload = (): boolean => listOf(plainValue(base)).some(isFile)
-  const isTidied = node.isChanged(name) && (source === 'draft' || wasSent()) && (isAlike() || isUpload())
-  const mayBeOurs = inDoubt.get(node)?.has(name) && !isAlike()
+  const isEdited = node.isChanged(name)
+  const isTidied = isEdited && (source === 'draft' || wasSent(node, name)) && isRestated(node, name, value)
+  const mayBeOurs = inDoubt.get(node)?.has(name) && !isRestated(node, name, value)
   // What the server has worked out for itself, such as a counter, is changed by our save too.
-  if (base !== undefined) past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
+  if (base !== undefined) outboxOf(node).past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
   // A value that was unset, as by an undo, is sent as null or, for a foreign key, as its link has it.
   const isUnsetToo = node.values[name] === undefined && (plainValue(value) === null || !!member?.twin)
-  if ((!node.isChanged(name) && !mayBeOurs) || isUnsetToo || name === positionField(node)?.name)
-    takeValue(node, name, value)
+  if ((!isEdited && !mayBeOurs) || isUnsetToo || name === positionField(node)?.name) takeValue(node, name, value)
   setBaseline(node, name, value)
   const isOurOwnWork = source === 'save' || isTidied
   if (isOurOwnWork || base === undefined || !node.isChanged(name)) return
   // A foreign key and its relation are one choice, and so one conflict.
   const link = node.lists.find((list) => list.relation.name === member?.twin)
   if (!(link?.changed && link.saved.length)) addConflict(node, 'changed', name, plainValue(base))
+}
+
+/** Whether the baseline may be the value as we sent it, as it is after a 204. */
+function wasSent(node: Node, name: string): boolean {
+  if (node.previous || node.unshown?.includes(name)) return true
+  return outboxOf(node).past.hadValue(node, name, node.baseline[name]) === 'save'
+}
+
+/** Whether the server's value is the baseline's in another form: tidied text, or a stored file for an upload. */
+function isRestated(node: Node, name: string, value: unknown): boolean {
+  const base = node.baseline[name]
+  return gist(node, name, base) === gist(node, name, value) || listOf(plainValue(base)).some(isFile)
 }
 
 /** The data gives only the id of the record that a link points at. */

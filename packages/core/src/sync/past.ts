@@ -1,6 +1,6 @@
 import type { List, Node } from '../tree/node.js'
 import { type Rows, sameRows, without } from '../tree/row-order.js'
-import { plainValue } from '../tree/values.js'
+import { comparableValue, plainValue } from '../tree/values.js'
 import { eachSent, type SentList, type SentRow } from '../wire/sent-rows.js'
 import { gist } from './adopt-ids.js'
 
@@ -45,7 +45,7 @@ export class Past {
   }
 
   noteValue(node: Node, name: string, stored: unknown, cause: Cause): void {
-    this.note(node, hash(name + gist(node, name, stored)), cause)
+    this.note(node, hashOfValue(node, name, stored), cause)
   }
 
   noteRows(list: List, added: Rows, removed: Rows, cause: Cause): void {
@@ -55,7 +55,7 @@ export class Past {
   }
 
   hadValue(node: Node, name: string, stored: unknown): Cause | undefined {
-    return this.facts.get(node)?.get(hash(name + gist(node, name, stored)))
+    return this.facts.get(node)?.get(hashOfValue(node, name, stored))
   }
 
   /** Of one row, or of all those of an inline list in their order. */
@@ -79,8 +79,9 @@ export class Past {
   }
 
   private note(place: Node | List, fact: number | Node, cause: Cause): void {
-    const facts = this.facts.get(place) ?? new Map<number | Node, Cause>()
-    this.facts.set(place, facts.set(fact, facts.get(fact) === 'save' ? 'save' : cause))
+    const facts = this.facts.get(place)
+    if (!facts) this.facts.set(place, new Map<number | Node, Cause>().set(fact, cause))
+    else if (facts.get(fact) !== 'save') facts.set(fact, cause)
   }
 }
 
@@ -99,9 +100,20 @@ function keyOf(row: Node): string {
   return `{${values}${row.lists.map((list) => list.order.map(keyOf))}}`
 }
 
-/** Autosave would otherwise keep every version of a long text. */
-function hash(text: string): number {
-  let sum = 0
-  for (let index = 0; index < text.length; index++) sum = Math.imul(sum ^ text.charCodeAt(index), 16777619)
+/** Text is hashed as it is, since making its gist would take as long as the rest of a merge. */
+function hashOfValue(node: Node, name: string, stored: unknown): number {
+  const value = comparableValue(node.field(name).type, stored ?? null) ?? ''
+  return hash(typeof value === 'string' ? value.toLowerCase() : gist(node, name, stored), hash(name))
+}
+
+const SPACE = 32
+
+/** Autosave would otherwise keep every version of a long text. Spaces and line breaks do not count. */
+function hash(text: string, start = 0): number {
+  let sum = start
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code > SPACE) sum = Math.imul(sum ^ code, 16777619)
+  }
   return sum
 }

@@ -33,7 +33,7 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
   if (asNew) made.values[schema.lock.name] = undefined
   else {
     made.id = node.id
-    made.unshown = node.unshown && new Set(node.unshown)
+    made.unshown = node.unshown
     made.base = node.base || position ? newValues(node.baseline) : undefined
   }
   for (const from of node.lists) {

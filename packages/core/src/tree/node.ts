@@ -101,7 +101,7 @@ export class Node {
   dirty = false
   readonly = false
   /** The fields that we have sent and the server has never shown, such as a password. */
-  unshown: Set<string> | undefined
+  unshown: readonly string[] | undefined
   /** What the last save changed. */
   previous: Record<string, [unknown, unknown]> | undefined
   /** Errors and touched flags, which the validation layer puts here. */

@@ -43,7 +43,7 @@ export function shouldSend(field: Field, base: unknown, isChanged: boolean, row:
 
 /** Whether the value that the server has confirmed can go back as JSON, with no change to its column. */
 export function survives(node: Node, { name, type }: Field, base = node.baseline[name]): boolean {
-  return !node.unshown?.has(name) && !isInexact(base) && survivesParameters(type, wireValue(type, base))
+  return !node.unshown?.includes(name) && !isInexact(base) && survivesParameters(type, wireValue(type, base))
 }
 
 /** Form data has only strings: a structure loses its types, and each line break becomes CRLF. */
