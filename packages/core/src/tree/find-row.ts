@@ -48,6 +48,7 @@ function keyOf(row: Node, names: readonly string[], side: Side): string | undefi
 export function finder(list: List, spare: () => readonly Node[]): Finder {
   const names = listOf(list.relation.options.uniqueBy)
   let lookups = 0
+  let keyLookups = 0
   let ids: Map<string, Node> | undefined
   let keys: Map<string | undefined, Node> | undefined
   const taken = new Set<Node>()
@@ -60,8 +61,8 @@ export function finder(list: List, spare: () => readonly Node[]): Finder {
     byKey(row) {
       const key = names.length ? keyOf(row, names, 'values') : undefined
       if (!key) return undefined
-      keys ??= byKeys(spare(), names)
-      const found = keys.get(key)
+      if (keyLookups++) keys ??= byKeys(spare(), names)
+      const found = keys ? keys.get(key) : withKey(spare(), names, key)
       if (found?.schema !== row.schema || taken.has(found)) return undefined
       taken.add(found)
       return found
@@ -70,6 +71,12 @@ export function finder(list: List, spare: () => readonly Node[]): Finder {
 }
 
 /** An edited row is found by either key. The saved one wins, since that is what the server would object to. */
+function withKey(rows: readonly Node[], names: readonly string[], key: string): Node | undefined {
+  const saved = rows.find((row) => keyOf(row, names, 'baseline') === key)
+  return saved ?? rows.find((row) => row.dirty && keyOf(row, names, 'values') === key)
+}
+
+/** Like `withKey`, for many lookups. */
 function byKeys(rows: readonly Node[], names: readonly string[]): Map<string | undefined, Node> {
   const keys = new Map<string | undefined, Node>()
   for (const row of rows) if (row.dirty) keys.set(keyOf(row, names, 'values'), row)

@@ -290,6 +290,11 @@ export class List {
     return !row.isNew && !this.has(row) && (!this.relation.moveKey || row.owner === this)
   }
 
+  /** A loaded row's serial is its place in `saved`, until a save changes the list. */
+  hasSaved(row: Node): boolean {
+    return this.saved[row.serial] === row || this.saved.includes(row)
+  }
+
   has(row: Node): boolean {
     return this.relation.links ? this.rows.includes(row) : row.owner === this && row.kept
   }
@@ -299,7 +304,7 @@ export class List {
     if (row.owner === this) return
     const { root, storedIn } = row
     const { outbox } = root
-    const isMoved = !!storedIn?.relation.moveKey && storedIn !== this && storedIn.saved.includes(row)
+    const isMoved = !!storedIn?.relation.moveKey && storedIn !== this && storedIn.hasSaved(row)
     row.home = isMoved ? storedIn : undefined
     row.owner = this
     row.serial = this.nextSerial++

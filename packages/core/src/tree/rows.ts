@@ -52,7 +52,8 @@ export function allowRemoval(list: List, rows: readonly Node[]): void {
   const savedIn = [...(rows.some((row) => !row.isNew) ? [list] : []), ...guests.map(({ home }) => home)]
   const guard = savedIn.find((each) => each?.relation.options.allowDestroy === false)
   if (guard) fail(`${guard.label} has allowDestroy: false, so a saved row must stay.`)
-  const strays = without(rows, list.saved).filter((row) => !row.isNew)
+  const unlisted = rows.length === 1 ? rows.filter((row) => !list.hasSaved(row)) : without(rows, list.saved)
+  const strays = unlisted.filter((row) => !row.isNew)
   if (strays.length) setStrays(list, list.strays.concat(strays))
 }
 

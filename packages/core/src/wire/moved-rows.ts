@@ -27,7 +27,7 @@ function isStored(node: Node, top: Node): boolean {
   const { parent } = node
   if (node.isNew || node === top || !parent) return !node.isNew
   // A form object is never stored, and its rows are.
-  return !!node.storedIn?.saved.includes(node) && (hasNoId(parent.schema) || isStored(parent, top))
+  return !!node.storedIn?.hasSaved(node) && (hasNoId(parent.schema) || isStored(parent, top))
 }
 
 /** The rows of a list as a save leaves them. A move counts only once the server has shown it. */
