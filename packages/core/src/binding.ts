@@ -6,13 +6,13 @@ import { listOf } from './schema/json.js'
 import type { Server } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { Member, Relation } from './schema/schema.js'
-import { keyIn } from './schema/spelling.js'
 import { type FieldKind, format } from './schema/value-type.js'
 import { takeValue } from './tree/baseline.js'
 import { isRequired, isShown } from './tree/conditions.js'
+import { keyAmong } from './tree/foreign-keys.js'
 import { type Node, nodeOf, Topic } from './tree/node.js'
 import { currentValue, differs } from './tree/positions.js'
-import { plainValue, Raw } from './tree/values.js'
+import { Raw } from './tree/values.js'
 import { batch } from './tree/write.js'
 import { errorsOn } from './validation/errors.js'
 import { feedbackOf, peekFeedback } from './validation/feedback.js'
@@ -153,18 +153,14 @@ export class FieldBinding<Value = unknown> {
   private ids(relation: Relation): string | string[] {
     const { node } = this
     const list = node.list(relation)
-    const ids = list.rows.map((row) => {
+    // A stand-in does not follow a declared key.
+    const ids = (relation.twin ? list.shownRows : list.rows).map((row) => {
       row.observe(Topic.Status)
       return String(row.id ?? '')
     })
     if (relation.many) return ids
     // Data may give the foreign key without the record.
-    return (
-      ids[0] ??
-      (list.isKnown
-        ? ''
-        : String(plainValue(node.values[relation.twin ?? keyIn(node.values, relation.idsKey ?? '')]) ?? ''))
-    )
+    return ids[0] ?? (list.isKnown ? '' : String(keyAmong(node.values, relation) ?? ''))
   }
 
   private textOf(value: unknown): string | string[] {

@@ -3,7 +3,7 @@ import { type Member, undeclared } from '../schema/schema.js'
 import { keyAmong } from '../tree/foreign-keys.js'
 import type { Node } from '../tree/node.js'
 import { mayBe, untyped } from '../tree/row-types.js'
-import { comparableValue } from '../tree/values.js'
+import { comparableValue, plainValue } from '../tree/values.js'
 import { isFileField } from '../wire/members.js'
 
 /** Pairs each of their rows with the row of ours that it is. */
@@ -54,9 +54,9 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   return pairs
 }
 
-/** Whether theirs has exactly what ours sent. Rows with rows of their own need a closer look. */
+/** Whether theirs has exactly what ours sent. Rows with rows or links of their own need a closer look. */
 function isCopy(theirs: Node, mine: Node): boolean {
-  if (theirs.schema !== mine.schema || mine.lists.some((list) => list.saved.length)) return false
+  if (theirs.schema !== mine.schema || mine.lists.some(({ saved, order }) => saved.length || order.length)) return false
   const names = namesOf(mine)
   return names.length > 0 && names.every((name) => sentValue(mine, name) === sentValue(theirs, name))
 }
@@ -64,7 +64,15 @@ function isCopy(theirs: Node, mine: Node): boolean {
 function namesSharedWith(theirs: readonly Node[]): (row: Node) => string[] {
   const known = new Set<string>()
   for (const row of theirs) for (const name of [...Object.keys(row.values), ...linksOf(row)]) known.add(name)
-  return (row) => namesOf(row).filter((name) => known.has(name))
+  return (row) => {
+    const shared = namesOf(row).filter((name) => known.has(name))
+    const links = linksOf(row)
+    if (!shared.length || shared.some((name) => !links.includes(name))) return shared
+    // Many rows share an author. Links prove a match only between rows that hold nothing else.
+    const { fields } = row.schema
+    if (fields.some(({ name }) => plainValue(row.baseline[name]) !== null)) return []
+    return [...shared, ...fields.filter(isShownAsSent).map(({ name }) => name)]
+  }
 }
 
 function wordsOf(row: Node, name: string): string[] {

@@ -3,6 +3,7 @@ import { Person, payload } from '../blog.test.fixture.js'
 import {
   belongsTo,
   createHistory,
+  FieldBinding,
   field,
   hasMany,
   Model,
@@ -114,6 +115,72 @@ describe('a link that was loaded only as its foreign key', () => {
     expect([note.author.name, reported.join(' ')]).toEqual(['Ann', 'add,4 remove,4 add,9'])
   })
 
+  test('stays when blank nested attributes are rejected', () => {
+    const note = new (Model.define({
+      body: field.string(),
+      author: belongsTo(() => Person, { rejectIf: 'allBlank' }),
+    }))({
+      id: 1,
+      author_id: 9,
+    })
+    note.set({ author_attributes: { name: '' } })
+    expect([note.isDirty, payload(note)]).toEqual([false, { id: 1 }])
+  })
+
+  test.each([{}, { updateOnly: true }])(
+    'takes a new record by nested attributes, and keeps it once saved: %o',
+    (options) => {
+      const note = new (Model.define({ body: field.string(), author: belongsTo(() => Person, options) }))({
+        id: 1,
+        author_id: 9,
+      })
+      note.set('author', 4)
+      note.undo()
+      note.set({ author_attributes: { name: 'Bo' } })
+      const submission = note.beginSave()
+      expect(submission.payload.author_attributes).toEqual({ name: 'Bo' })
+      note.author.name = 'Bob'
+      submission.succeed({ id: 1, author_id: 5 })
+      expect(note.author.name).toBe('Bob')
+    },
+  )
+
+  test('follows a declared key that is saved by itself', () => {
+    const note = new (Note.define({ authorId: field.integer() }))(data)
+    note.set('author', 4)
+    note.undo()
+    note.authorId = 5
+    note.markSaved()
+    expect(new FieldBinding(note, 'author').read().text).toBe('5')
+    note.set('author', 6)
+    note.merge({ ...data, body: 'Newer', author_id: 5 })
+    expect([payload(note).author_id, note.conflicts]).toEqual([6, []])
+  })
+
+  test('is still cleared after an undo to a checkpoint, whatever a colleague has chosen since', () => {
+    const note = new Note(data)
+    note.author = null
+    note.saveState()
+    note.merge({ ...data, author_id: 7 })
+    note.undo()
+    expect([note.author, payload(note).author_id]).toEqual([null, null])
+  })
+
+  test("shows a colleague's key after it was cleared and saved", () => {
+    const note = new Note(data)
+    note.author = null
+    note.markSaved({ ...data, author_id: null })
+    note.merge({ ...data, author_id: 7 })
+    expect([new FieldBinding(note, 'author').read().text, note.isDirty]).toEqual(['7', false])
+  })
+
+  test("keeps a declared key with its link, against a colleague's", () => {
+    const note = new (Note.define({ authorId: field.integer() }))(data)
+    note.set('author', 9)
+    note.merge({ ...data, author_id: 7 })
+    expect([note.authorId, note.author.id, note.conflicts.length]).toEqual([9, 9, 1])
+  })
+
   test('has no conflict with a choice in a draft of format 1, which does not say what it was', () => {
     const note = new Note(data)
     const author = { records: [{ id: 4, base: {} }], base: [], rows: [0] }
@@ -221,6 +288,15 @@ describe.each([
     await expect(book.save()).rejects.toMatchObject({ kind: 'network' })
     expect(await book.save()).toBe(true)
     expect([notes.map(({ id }) => id), book.notes.length, stored.notes.length]).toEqual([[1, 2], 2, 2])
+  })
+
+  test("a colleague's row that has our link and a value is not taken for ours", async () => {
+    const { book, stored } = open()
+    const note = book.notes.build({ author: 7 })
+    book.beginSave().cancel()
+    stored.notes.push({ id: 1, body: 'Theirs', ...linkTo(7) })
+    await book.reload()
+    expect([note.id, book.notes.length]).toEqual([undefined, 2])
   })
 
   test("a colleague's row with our values and another link is not taken for ours", async () => {

@@ -48,7 +48,9 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
     if (isInexact(base) || isInexact(value)) setBaseline(node, name, value)
     return
   }
-  const isEdited = node.isChanged(name)
+  // A foreign key and its relation are one choice, and so one edit and one conflict.
+  const link = member?.twin ? node.lists.find((list) => list.relation.name === member.twin) : undefined
+  const isEdited = node.isChanged(name) || !!link?.changed
   const isTidied = isEdited && (source === 'draft' || wasSent(node, name)) && isRestated(node, name, value)
   const mayBeOurs = inDoubt.get(node)?.has(name) && !isRestated(node, name, value)
   // What the server has worked out for itself, such as a counter, is changed by our save too.
@@ -59,8 +61,6 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   setBaseline(node, name, value)
   const isOurOwnWork = source === 'save' || isTidied
   if (isOurOwnWork || base === undefined || !node.isChanged(name)) return
-  // A foreign key and its relation are one choice, and so one conflict.
-  const link = node.lists.find((list) => list.relation.name === member?.twin)
   if (!(link?.changed && link.saved.length)) addConflict(node, 'changed', name, plainValue(base))
 }
 
@@ -81,14 +81,16 @@ function followForeignKey(list: List, theirs: Node, at: Merging): void {
   const { node, relation } = list
   const [row] = list.saved
   const isChosen = list.changed || node.isChanged(relation.name)
-  const served = (row || isChosen) && servedRows(list, theirs)
+  const isKnownEmpty = list.isKnown && !list.order.length && at.source !== 'draft'
+  const served = (row || isChosen || isKnownEmpty) && servedRows(list, theirs)
   if (!served) return
   const [linked] = served
   if (row?.unnamed && linked) setId(row, linked.id)
   if (row?.isNew) return
   const ours = linked && pairRows(list, served, false).get(linked)
-  // With no row to start from, a choice is judged by a declared key. A default or an old draft is no rival to it.
-  if (!row && linked && !ours && (relation.twin || at.source === 'save' || at.source === 'draft')) return
+  // With no row to start from, only a colleague's choice rivals ours. A declared key has its own conflict.
+  const mayBeRival = list.changed && !relation.twin && (at.source === 'app' || at.source === 'reload')
+  if (isChosen && !row && linked && !ours && !mayBeRival) return
   const isAsBefore = linked ? !!row && ours === row : !row
   if (isAsBefore) {
     if (isChosen && !list.changed) takeValue(node, relation.name, true)

@@ -63,8 +63,8 @@ describe('a 200', () => {
     expect(errorList(post).map((error) => error.replace(/^(base|message) /, ' '))).toEqual(errors)
   })
 
-  test('is a refusal when a full message starts with a name of several words', async () => {
-    const { server } = answering({ ...saved, errors: ['Published on is bad'] })
+  test.each(['Published on', 'published_on'])('is a refusal when a full message starts with %s', async (name) => {
+    const { server } = answering({ ...saved, errors: [`${name} is bad`] })
     const post = new (Post.define({ publishedOn: field.date() }, { server }))({ id: 1 })
     post.title = 'New'
     expect([await post.save(), post.isDirty]).toEqual([false, true])

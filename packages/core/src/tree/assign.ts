@@ -109,7 +109,7 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   const data = rowData(list, item, at)
   const named = namedSchema(list, data, siblings)
   const id = idIn(named ?? (targets[0] as Schema), data, at)
-  const inPlace = !list.relation.many && (options.updateOnly || options.inline) ? list.rows[0] : undefined
+  const inPlace = !list.relation.many && (options.updateOnly || options.inline) ? list.shownRows[0] : undefined
   const existing = id === undefined ? inPlace : (loadedRow(list, id, find) ?? findMovable(list, id))
   if (!existing || (named && !isKindOf(existing.schema, named))) {
     const row = loadRow(list, data, siblings, at)
@@ -210,6 +210,7 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   const { relation } = list
   const { many, options } = relation
   if (data === null) failAt(at, `must be ${many ? 'a list' : 'an object'}, but is null.`)
+  addStandIn(list)
   const [named, doomed] = [new Set<Node>(), new Set<Node>()]
   const find = finder(list, () => [...list.removed, ...doomed])
   eachItem(list, data, at, (item) => {

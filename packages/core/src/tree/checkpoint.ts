@@ -55,7 +55,9 @@ export function undo(root: Node, only?: string): void {
       const then = checkpoint?.lists.get(list)
       if (then || list.changed) {
         const rows = then ? mergeRows(then.rows, then.order, list.order) : list.order
-        const fitting = list.relation.many ? rows : then?.rows.length ? then.rows : rows
+        // A choice of one record holds whatever the server has now, and so does the choice to link to none.
+        const isChoice = then && !list.relation.many && (then.rows.length || list.relation.links)
+        const fitting = isChoice ? then.rows : rows
         const fits = (row: Node): boolean => isFreeFor(list, row) && !(list.relation.moveKey && node.isWithin(row))
         arrange(list, fitting.filter(fits))
         undone.add(list)

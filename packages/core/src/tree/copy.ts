@@ -42,6 +42,7 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
     const copyRow = (row: Node): Node =>
       copies.get(row) ?? (row.owner === from || !links ? copyNode(row, asNew && (!links || row.isNew), copies) : row)
     list.rows = from.rows.map(copyRow)
+    list.standIn = from.standIn && copyRow(from.standIn)
     for (const row of list.rows) if (!links || from.rows[0]?.owner === from) attach(list, row)
     if (asNew) {
       list.order = list.rows

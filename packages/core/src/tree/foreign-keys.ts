@@ -4,7 +4,7 @@ import { type List, Node } from './node.js'
 import type { Rows } from './row-order.js'
 import { namedSchema } from './row-types.js'
 import { plainValue, type Values } from './values.js'
-import { attach } from './write.js'
+import { attach, detach } from './write.js'
 
 // Data may give a `belongsTo` as its foreign key alone, as the stock scaffold does. The relation then reads as null.
 
@@ -28,13 +28,18 @@ export function rowsForKey(list: List, values: Values): Rows | undefined {
  * drafts then know what the link was. Nothing shows a stand-in, so this is no change, and needs no rollback.
  */
 export function addStandIn(list: List): void {
-  if (list.isKnown || list.changed || list.order.length) return
-  const [standIn] = rowsForKey(list, list.node.baseline) ?? []
-  if (!standIn) return
-  list.rows = list.order = list.saved = [standIn]
-  attach(list, standIn)
+  const { node, order, standIn: old } = list
+  if (list.isKnown || list.changed || order.some((row) => row !== old)) return
+  const rows = rowsForKey(list, node.baseline)
+  // A declared key may have been saved by itself since the last one was made.
+  if (!rows || rows[0]?.id === order[0]?.id) return
+  if (old) detach(list, old)
+  list.rows = list.order = list.saved = rows
+  list.standIn = rows[0]
+  if (list.standIn) attach(list, list.standIn)
 }
 
-export function isStandIn({ node, relation, order }: List, row: Node): boolean {
-  return relation.links && !relation.many && row === order[0] && !node.baseline[relation.name]
+/** Once the server has shown the link, the row is one like any other. */
+export function isStandIn({ node, relation, standIn }: List, row: Node): boolean {
+  return row === standIn && !node.baseline[relation.name]
 }

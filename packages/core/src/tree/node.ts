@@ -229,6 +229,8 @@ export class List {
   saved: readonly Node[] = NO_ROWS
   /** Rows with an id that the baseline does not list, and that were removed on purpose. */
   strays: readonly Node[] = NO_ROWS
+  /** For a link that was loaded as its foreign key, the row that stands for the record. See `addStandIn`. */
+  standIn: Node | undefined
   /** Whether the rows or their order differ from the baseline. */
   changed = false
   dirtyRows: Set<Node> | undefined
@@ -267,10 +269,9 @@ export class List {
     )
   }
 
-  /** Without the stand-in for a record of which there is only the foreign key. */
+  /** The rows without the stand-in. */
   get shownRows(): readonly Node[] {
-    const { links, many } = this.relation
-    return links && !many && !this.isKnown && !this.rows[0]?.isNew ? NO_ROWS : this.rows
+    return this.standIn && this.rows[0] === this.standIn && !this.isKnown ? NO_ROWS : this.rows
   }
 
   /** The rows that are part of this tree, without the shared records that it merely points at. */

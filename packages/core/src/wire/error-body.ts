@@ -51,7 +51,7 @@ export function isErrorBody(body: unknown, node: Node): boolean {
 
 /** Rails' full messages start with the attribute's name in words: "Published on is blank". */
 function startsWithMember(message: string, { keys }: Schema): boolean {
-  const words = `${message.toLowerCase()} `
+  const words = `${message.toLowerCase().replaceAll('_', ' ')} `
   return [...keys.keys()].some((key) => words.startsWith(`${key.replaceAll('_', ' ')} `))
 }
 
