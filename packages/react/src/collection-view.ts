@@ -4,7 +4,7 @@ import { isContainer, sameContent } from './same-content.js'
 const latestViews = new WeakMap<object, { content: unknown[]; view: object }>()
 
 /**
- * A collection is one object for life, so `useMemo` and React Compiler would never see it change. This gives a stand-in
+ * A collection is one object for life, so `useMemo` and React Compiler would never see it change. This gives a view
  * for it, with all its methods, which is a new object whenever its rows or their ids change. Other values pass through.
  */
 export function viewOf<Value>(value: Value): Value {

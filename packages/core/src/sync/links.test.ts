@@ -178,7 +178,10 @@ describe('a link that was loaded only as its foreign key', () => {
     const note = new (Note.define({ authorId: field.integer() }))(data)
     note.set('author', 9)
     note.merge({ ...data, author_id: 7 })
-    expect([note.authorId, note.author.id, note.conflicts.length]).toEqual([9, 9, 1])
+    expect([note.authorId, note.author.id]).toEqual([9, 9])
+    expect(note.conflicts).toMatchObject([{ field: 'authorId', base: 9, mine: 9, theirs: 7 }])
+    note.conflicts[0].resolve('theirs')
+    expect([payload(note).author_id, note.isDirty]).toEqual([7, false])
   })
 
   test('has no conflict with a choice in a draft of format 1, which does not say what it was', () => {

@@ -1,6 +1,7 @@
 import { isFile, listOf } from '../schema/json.js'
 import { warnOnce } from '../schema/problems.js'
 import { setBaseline, setBaselineRows, setId, takeValue } from '../tree/baseline.js'
+import { isStandIn } from '../tree/foreign-keys.js'
 import type { List, Node } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
 import type { Rows } from '../tree/row-order.js'
@@ -61,7 +62,8 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   setBaseline(node, name, value)
   const isOurOwnWork = source === 'save' || isTidied
   if (isOurOwnWork || base === undefined || !node.isChanged(name)) return
-  if (!(link?.changed && link.saved.length)) addConflict(node, 'changed', name, plainValue(base))
+  const isLinksConflict = link?.changed && link.saved.some((row) => !isStandIn(link, row))
+  if (!isLinksConflict) addConflict(node, 'changed', name, plainValue(base))
 }
 
 /** Whether the baseline may be the value as we sent it, as it is after a 204. */

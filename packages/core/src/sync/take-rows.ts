@@ -1,5 +1,6 @@
 import { warn } from '../schema/problems.js'
 import { forget, setBaselineRows, takeValue } from '../tree/baseline.js'
+import { isStandIn } from '../tree/foreign-keys.js'
 import { isMovedOutOf } from '../tree/moves.js'
 import { type List, type Node, withId } from '../tree/node.js'
 import { positionIn } from '../tree/positions.js'
@@ -97,7 +98,8 @@ function rowsOnScreen(list: List, order: Rows, newAgain: Rows, { save, inDoubt }
   const isMine = !sameRows(list.rows, list.order) || (!!before && (newAgain.includes(before) || before.dirty))
   const isCleared = !list.rows.length && !relation.links
   const rows = (isMine && !isCleared) || inDoubt.get(node)?.has(relation.name) ? list.rows : order
-  if (!sameRows(rows, order) && !before?.unnamed && !(save && !before))
+  const isKeysConflict = !!relation.twin && !!before && isStandIn(list, before)
+  if (!sameRows(rows, order) && !before?.unnamed && !(save && !before) && !isKeysConflict)
     addConflict(node, 'changed', relation.name, before?.model ?? null)
   return rows
 }
