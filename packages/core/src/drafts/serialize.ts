@@ -54,8 +54,9 @@ function attemptsAbout(node: Node): Unknown[] {
     const about = !sent.isRemoved && partAbout(node, sent)
     if (!about || about.isRemoved) return []
     // A key is asked about at the URL of the model that was saved, so the draft must have that model.
-    const canBeAsked = key && (sent.isChanged || sent.hasLinks) && sent.node.isWithin(node)
-    return [{ state, sent: withoutUnchanged(about), ...(canBeAsked && { key, depth: depthOf(sent.node, node) }) }]
+    // A save with no changes counts too: whole rows that commit late would put the old values back.
+    const asked = key && sent.node.isWithin(node) ? sent.node : undefined
+    return [{ state, sent: withoutUnchanged(about, asked), ...(asked && { key, depth: depthOf(asked, node) }) }]
   }
   return [
     ...[...overdue].flatMap((attempt) => part('overdue', attempt)),
@@ -68,10 +69,13 @@ function depthOf(row: Node, top: Node): number {
   return row === top ? 0 : depthOf(row.parent as Node, top) + 1
 }
 
-function withoutUnchanged(row: SentRow): SentRow {
+/** The rows on the way to `asked` stay. */
+function withoutUnchanged(row: SentRow, asked: Node | undefined): SentRow {
   const lists = row.lists?.filter((list) => list.isDirty || row.isNew)
-  const changedRows = ({ rows }: SentList): SentRow[] => rows.filter((each) => each.isChanged || each.hasLinks)
-  return { ...row, lists: lists?.map((list) => ({ ...list, rows: changedRows(list).map(withoutUnchanged) })) }
+  const isNeeded = (each: SentRow): unknown => each.isChanged || each.hasLinks || asked?.isWithin(each.node)
+  const neededRows = ({ rows }: SentList): SentRow[] =>
+    rows.filter(isNeeded).map((each) => withoutUnchanged(each, asked))
+  return { ...row, lists: lists?.map((list) => ({ ...list, rows: neededRows(list) })) }
 }
 
 class Writer {

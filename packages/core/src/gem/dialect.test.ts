@@ -168,6 +168,21 @@ describe('a save whose answer was lost', () => {
     expect([album.conflicts, calls.length]).toEqual([[], 3])
   })
 
+  test('is asked about from a draft though it changed nothing, since whole rows may yet put old values back', async () => {
+    const first = onGem()
+    await reply(caught(first.post.save({ changedOnly: false })) && first.calls, {}, 504)
+    first.post.title = 'Newer'
+    const draft = JSON.stringify(serializeDraft(first.post))
+    const { post, calls } = onGem()
+    await tick(draftOf(post).start(() => ({ storage: { getItem: () => draft, setItem() {}, removeItem() {} } })))
+    expect(calls.map(({ headers }) => headers.get('Nestform-Settle'))).toEqual([
+      first.calls[0].headers.get('Idempotency-Key'),
+    ])
+    await reply(calls, { outcome: 'void' })
+    await reply(calls, postData())
+    expect(post.title).toBe('Newer')
+  })
+
   test('is asked about before its draft is restored', async () => {
     const first = await lost()
     const stored = new Map([['nestform:post:1', JSON.stringify(serializeDraft(first.post))]])
