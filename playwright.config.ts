@@ -1,5 +1,6 @@
-import { defineConfig } from '@playwright/test'
+import { defineConfig, type Project } from '@playwright/test'
 import type { DemoOptions } from './e2e/browser/support/demo.ts'
+import { chosen } from './e2e/set-ups.ts'
 import { chromiumLaunchOptions } from './scripts/chromium.mjs'
 
 const DISABLED_FEATURES = [
@@ -11,6 +12,13 @@ const DISABLED_FEATURES = [
 ]
 
 const { executablePath, args } = chromiumLaunchOptions()
+
+const demos: (Project<object, DemoOptions> & { name: string })[] = [
+  { name: 'rails-7.2', testDir: 'e2e/browser/demo', use: { backend: '7.2' } },
+  { name: 'embedded', testDir: 'e2e/browser/demo', use: { backend: 'embedded' } },
+  { name: 'rails-6.1', testDir: 'e2e/browser/demo', testMatch: 'saving.spec.ts', use: { backend: '6.1' } },
+  { name: 'gem', testDir: 'e2e/browser/demo', use: { backend: 'gem' } },
+]
 
 // Each worker starts its own servers, on free ports and with its own data. The pages import the built package.
 export default defineConfig<object, DemoOptions>({
@@ -30,10 +38,7 @@ export default defineConfig<object, DemoOptions>({
     screenshot: 'only-on-failure',
   },
   projects: [
-    { name: 'rails-7.2', testDir: 'e2e/browser/demo', use: { backend: '7.2' } },
-    { name: 'embedded', testDir: 'e2e/browser/demo', use: { backend: 'embedded' } },
-    { name: 'rails-6.1', testDir: 'e2e/browser/demo', testMatch: 'saving.spec.ts', use: { backend: '6.1' } },
-    { name: 'gem', testDir: 'e2e/browser/demo', use: { backend: 'gem' } },
+    ...chosen('the demo in Chromium', demos),
     { name: 'new-user', testMatch: 'new-user.spec.ts' },
     { name: 'inputs', testDir: 'e2e/browser/inputs' },
     { name: 'recipes', testDir: 'e2e/browser/recipes' },

@@ -6,7 +6,7 @@ import { blog, row } from './blog.ts'
 import { expectInStep, expectSpamErrors, expectStored, UNTOUCHED } from './outline.ts'
 import { type Answered, RawApi } from './raw-api.ts'
 import { serve } from './serve.ts'
-import { startBlog, VERSIONS } from './versions.ts'
+import { ALL_VERSIONS, startBlog } from './versions.ts'
 import { watchWarnings } from './warnings.ts'
 
 const servers = {
@@ -182,7 +182,7 @@ describe.each(SET_UPS)('$name', ({ version, variation, indexes, whole, changedOn
   })
 })
 
-describe.each(VERSIONS)('Rails %s', (version) => {
+describe.each(ALL_VERSIONS)('Rails %s', (version) => {
   const connect = (variation?: RailsVariation) => new RawApi(servers[version](variation))
 
   it('names a has-one and a belongs-to without an index', async () => {

@@ -1,9 +1,13 @@
 import { type ErrorIndex, permitList, rails } from 'nestform'
 import type { RailsVersion } from '../../scripts/ruby.mjs'
 import { permitSyntax, type RailsServer, startRails } from '../servers/rails.ts'
+import { chosen } from '../set-ups.ts'
 import { blog } from './blog.ts'
 
-export const VERSIONS: RailsVersion[] = ['8.1', '7.2', '7.1', '6.1']
+export const ALL_VERSIONS: RailsVersion[] = ['8.1', '7.2', '7.1', '6.1']
+
+const setUps = ALL_VERSIONS.map((version) => ({ name: `Rails ${version}`, version }))
+export const VERSIONS = chosen('contract', setUps).map(({ version }) => version)
 
 /** The `errorIndex` that the docs give for `index_errors: true`. */
 export function errorIndexOn(version: RailsVersion): ErrorIndex {

@@ -13,26 +13,31 @@ interface Launch extends SpawnOptionsWithoutStdio {
   /** What its log says once it serves, and if it never will. */
   ready: RegExp
   failed: RegExp
+  /** What makes it stop without waiting for its clients. */
+  stopSignal?: 'INT' | 'TERM'
 }
 
 const BOOT_TIMEOUT = 60_000
 
 // A test runner that is killed cannot stop the server, but its end of the pipe does close.
+// The shell ignores Ctrl-C, so that it is still there to clean up.
 const SERVE_UNTIL_END_OF_INPUT = `
+trap '' INT
 folder=$1
-shift
+signal=$2
+shift 2
 "$@" >&2 &
 read -r _
-kill -INT $!
+kill -"$signal" $!
 wait
 rm -rf "$folder"`
 
 /** Runs a database server. Resolves, once it serves, with the function that stops it. */
 export async function serveDatabase(
   command: string[],
-  { ready, failed, ...options }: Launch,
+  { ready, failed, stopSignal = 'INT', ...options }: Launch,
 ): Promise<Database['stop']> {
-  const server = spawn('sh', ['-c', SERVE_UNTIL_END_OF_INPUT, 'sh', options.cwd, ...command], options)
+  const server = spawn('sh', ['-c', SERVE_UNTIL_END_OF_INPUT, 'sh', options.cwd, stopSignal, ...command], options)
   const closed = once(server, 'close')
   let log = ''
   server.stderr.setEncoding('utf8').on('data', (text) => {

@@ -6,7 +6,7 @@ import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Database, serveDatabase } from './database.ts'
 
-const INSTALLED_BY_CI = fileURLToPath(new URL('../../.cache/mongodb/bin', import.meta.url))
+const INSTALLED_HERE = fileURLToPath(new URL('../../.cache/mongodb/bin', import.meta.url))
 
 /** Starts an empty MongoDB in a temporary folder. It listens on a socket in that folder, and on no port. */
 export async function startMongoDB(): Promise<Database> {
@@ -24,11 +24,11 @@ export async function startMongoDB(): Promise<Database> {
 }
 
 function findProgram(): string {
-  const folders = [...(process.env.PATH ?? '').split(delimiter).filter(Boolean), INSTALLED_BY_CI]
+  const folders = [...(process.env.PATH ?? '').split(delimiter).filter(Boolean), INSTALLED_HERE]
   const found = folders.map((folder) => join(folder, 'mongod')).find((program) => existsSync(program))
   if (found) return found
   throw new Error(
     'MongoDB was not found. Put mongod on PATH, or install it for this checkout:\n' +
-      '  micromamba create -p "$PWD/.cache/mongodb" -c conda-forge mongodb',
+      '  scripts/install-programs.sh mongodb',
   )
 }

@@ -13,6 +13,7 @@ export interface TestServer<Variation> extends RubyServer {
 
 interface TestServerOptions<Variation> {
   gemfile: string
+  ruby?: string | undefined
   cwd: string
   variation: Variation
   env?: Record<string, string | undefined>
