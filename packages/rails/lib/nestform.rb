@@ -13,30 +13,55 @@ module Nestform
 
   # What a form declares
   autoload :Form
+  autoload :Catalog
   autoload :Schema
   autoload :Field
+  autoload :ValueType
+  autoload :Cast
+  autoload :RichText
+  autoload :Attachments
   autoload :Relation
   autoload :Id
+  autoload :LogFilter
 
   # A request, from the outside in
   autoload :PartLimit
   autoload :Controller
+  autoload :Question
+  autoload :CanCanGuard
   autoload :Exchange
   autoload :Body
   autoload :Key
   autoload :Transaction
+  autoload :Lock
+  autoload :Refresh
   autoload :Save
+  autoload :Persistence
+  autoload :DeferredWork
+
+  # What it asks for, and whether it may
+  autoload :Assignment
   autoload :Payload
   autoload :Row
   autoload :RowKey
   autoload :NestedRows
   autoload :Links
+  autoload :Scope
+  autoload :LinkedEdits
+  autoload :Snapshot
+  autoload :Conflicts
+  autoload :WholeRows
   autoload :Moves
   autoload :Tree
 
   # Its answer
+  autoload :Answer
+  autoload :Receipt
+  autoload :WriteWatch
   autoload :Rendering
+  autoload :Preloading
   autoload :ErrorPaths
+  autoload :DatabaseError
   autoload :Violation
   autoload :Refusal
 

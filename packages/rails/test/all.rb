@@ -1,5 +1,6 @@
-# Runs the gem's tests: `bundle exec ruby test/all.rb`. `npm run test:e2e` does so for each Rails and database.
+# Runs the gem's tests: `npm run test:gem`. `npm run test:e2e` does so for each Ruby, Rails and database.
 require_relative "test_helper"
 
-folders = Project.connection_db_config.adapter == "postgresql" ? "{.,postgres}" : "."
-Dir.glob("#{__dir__}/#{folders}/*_test.rb").each { |file| require File.expand_path(file) }
+# Rails 7.1's bundle has none of the other gems that apps use beside this one.
+folders = [ ".", *("other_gems" if Rails::VERSION::MAJOR >= 8), *("postgres" if FormTest::DATABASE == :postgres) ]
+Dir.glob("#{__dir__}/{#{folders.join(",")}}/*_test.rb").each { |file| require File.expand_path(file) }

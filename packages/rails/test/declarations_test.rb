@@ -56,6 +56,30 @@ class DeclarationsTest < FormTest
     assert_equal %w[ id name ], ClientForm.new(Client.new).as_json.keys
   end
 
+  test "a subclass keeps its parent's subtypes, which gain its own declarations" do
+    parent = form_for(Block) { subtype(TextBlock) { attributes :body } }
+    heir = Class.new(parent) do
+      attributes :heading
+      subtype(PhotoBlock) { attributes :source }
+    end
+    assert_equal [ %w[ id type heading body ], %w[ id type heading source ] ], [ TextBlock, PhotoBlock ].map { heir.new(_1.new).as_json.keys }
+    assert_equal [ %w[ id type body ], %w[ id ] ], [ TextBlock, PhotoBlock ].map { parent.new(_1.new).as_json.keys }
+
+    save_through form_for(Project) { has_many :blocks, form: heir }, @project, { blocks_attributes: [ { type: "TextBlock", heading: "h", body: "b" } ] }
+    assert_equal %w[ h b ], TextBlock.sole.values_at(:heading, :body)
+  end
+
+  test "a subclass keeps its parent's model, unless its own name says another" do
+    parent = named("LabelForm", Client)
+    assert_equal [ Client, Client, User ], %w[ Admin::LabelForm ShortLabelForm UserForm ].map { named(_1, parent:).model_class }
+  end
+
+  test "a subclass for one of those subtypes has that one only" do
+    parent = form_for(Block) { [ TextBlock, PhotoBlock ].each { |model| subtype(model) { attributes :body } } }
+    heir = Class.new(parent) { model TextBlock }
+    assert_equal [ [ TextBlock ], %w[ id type body ] ], [ heir.schema.subtypes.map(&:model), heir.new(TextBlock.new).as_json.keys ]
+  end
+
   private
     def render(model, &) = form_for(model, &).new(model.new).as_json
 end

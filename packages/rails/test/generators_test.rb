@@ -15,6 +15,7 @@ class GeneratorsTest < FormTest
   test "a generated form works, leaves out secrets, and lets no link through" do
     generate "nestform:form", "Project"
     source = @folder.join("app/forms/project_form.rb").read
+    assert_includes source, "  detect_conflicts\n"
     assert_includes source, "attribute :tasks_count, readonly: true"
     assert_includes source, "has_many :tasks, position: :position do"
     assert_includes source, "has_many :subtasks, position: :position, form: self"
@@ -80,6 +81,28 @@ class GeneratorsTest < FormTest
     assert_equal %w[ valueOfValue toStringValue ], %w[ value_of to_string ].map { Nestform::TypeScript::Fields.property(_1) }
   end
 
+  test "two names cannot be one property" do
+    model = variant_of(Project) { attr_accessor :address_line1, :conflicts_value }
+    assert_mistake(/address_line_1 and address_line1 would both be the property addressLine1/) { source_of(named("LinesForm", model) { attributes :address_line_1, :address_line1 }) }
+    assert_mistake(/both be the property conflictsValue/) { source_of(named("LinesForm", model) { attributes :conflicts, :conflicts_value }) }
+    assert_mistake(/both be the property archived/) { source_of(named("LinesForm", model) { attributes :archived, :archived?, readonly: true }) }
+  end
+
+  test "detect_conflicts reaches the class, and a subclass's" do
+    parent = named("CheckedForm", Client) { detect_conflicts }
+    assert_equal 2, source_of(parent, named("HeirForm", parent:)).scan("detectConflicts: true").size
+    assert_not_includes source_of(ClientForm), "detectConflicts"
+  end
+
+  test "a subclass has its parent's URL, unless its namespace has a controller of its own" do
+    routes = ActionDispatch::Routing::RouteSet.new
+    routes.draw { %i[ v1 v2 ].each { |version| namespace(version) { resources :clients } } }
+    parent = named("ClientForm", Client) { url "/customers" }
+    assert_includes source_of(named("ShortClientForm", parent:), routes:), "url: '/customers'"
+    assert_includes source_of(named("V2::ClientForm", parent:), routes:), "url: '/v2/clients'"
+    assert_not_includes source_of(named("OtherForm", parent:) { model Label }, routes:), "url:"
+  end
+
   test "two forms cannot be one class, and a form can be called Model" do
     assert_mistake(/would both be the class ProjectBrief/) { source_of(ProjectForm, named("ProjectBriefForm", Brief) { attributes :summary }) }
     assert_includes source_of(named("ModelForm", Brief) { attributes :summary }), "class Model extends NestformModel.define("
@@ -102,10 +125,4 @@ class GeneratorsTest < FormTest
     ensure
       Nestform::Form.singleton_class.remove_method(:descendants)
     end
-
-    def named(name, model, &)
-      form_for(model, &).tap { |form| %i[ name label ].each { |method| form.define_singleton_method(method) { name } } }
-    end
-
-    def source_of(*forms, routes: app.routes) = Nestform::TypeScript.new(forms, path: @folder.join("forms.ts"), routes:).source
 end

@@ -172,7 +172,7 @@ class GuardsTest < FormTest
 
   test "too many rows are a 413, before any is looked up" do
     rows = Array.new(Nestform.config.max_rows + 1) { { id: 1 } }
-    assert_refused(413, /max_rows/) { assert_operator count_queries { update({ tasks_attributes: rows }, key: nil) }, :<=, 3 }
+    assert_refused(413, /max_rows/) { assert_empty queries { update({ tasks_attributes: rows }, key: nil) }.grep(/FROM .tasks./) }
     assert_refused(413, /max_rows/) { update({ label_ids: (0..Nestform.config.max_rows).to_a }) }
   end
 

@@ -7,13 +7,21 @@ class KeysTest < FormTest
 
   setup { @key = new_key }
 
-  test "the same request again saves nothing, and gets the same keys with the record as it is now" do
+  test "the same create again saves nothing, and gets ids and keys only" do
     assert_equal 1, hooked_projects { create(BARN, key: @key) }.size
     first = json
-    Project.find(first["id"]).update!(title: "Renamed")
 
     assert_nothing_changes { assert_empty hooked_projects { create(BARN, key: @key) } }
-    assert_equal [ 201, first["id"], first["_keys"], "Renamed" ], [ response.status, *json.values_at("id", "_keys", "title") ]
+    assert_equal [ 201, first.slice("id", "_keys") ], [ response.status, json ]
+  end
+
+  test "the same update again gets the same keys with the record as it is now" do
+    update(BARN, key: @key)
+    first = json
+    @project.reload.update!(title: "Renamed")
+
+    assert_nothing_changes { update(BARN, key: @key) }
+    assert_equal [ 200, first["_keys"], "Renamed" ], [ response.status, *json.values_at("_keys", "title") ]
   end
 
   test "a repeated update is not stale, and does not miss the row that it removed" do
@@ -45,10 +53,17 @@ class KeysTest < FormTest
     assert_no_match(/Barn|Roof|#{@key}/, Nestform::Key.sole.attributes.to_json)
   end
 
-  test "settles a save that arrived" do
+  test "settles a create that arrived with its ids and keys" do
     create(BARN, key: @key)
-    saved = json.except("token")
+    saved = json.slice("id", "_keys")
     assert_nothing_changes { assert_empty hooked_projects { settle(@key) } }
+    assert_equal({ "outcome" => "arrived", "record" => saved }, json)
+  end
+
+  test "settles an update that arrived with its record" do
+    update(BARN, key: @key)
+    saved = json.except("token")
+    assert_nothing_changes { assert_empty hooked_projects { settle(@key, :patch, "/projects/#{@project.id}") } }
     assert_equal [ "arrived", saved ], [ json["outcome"], json["record"].except("token") ]
   end
 
@@ -95,6 +110,13 @@ class KeysTest < FormTest
       end
     end
     assert_equal [ %w[ arrived unknown ], 0 ], [ outcomes.uniq, Nestform::Key.count ]
+  end
+
+  test "a client cannot make its key last" do
+    create(BARN, key: new_key(at: Time.utc(2280)))
+    assert_in_delta 30.days.from_now, Nestform::Key.sole.expires_at, 60
+    create(BARN, key: new_key(at: 179.days.from_now))
+    assert_operator Nestform::Key.maximum(:expires_at), :<, 210.days.from_now
   end
 
   test "purges only the keys that have expired" do

@@ -8,6 +8,10 @@ module Manual
     def perform(project) = announced << project
   end
 
+  module OpenProject
+    def self.call(project) = project.save && Label.create!(name: "Opened #{project.title}")
+  end
+
   page = File.read(File.expand_path("../../../docs/gem.md", __dir__), encoding: "UTF-8")
   RECIPES = page.scan(/^```ruby\n(class .*?)^```/m).flatten.each { |source| module_eval(source) }
 end
@@ -16,7 +20,7 @@ class ManualTest < FormTest
   include ActiveJob::TestHelper
 
   test "each recipe has a test here" do
-    assert_equal %w[ ProjectForm BoardForm PageForm LaunchesController ], Manual::RECIPES.map { _1[/\Aclass (\w+)/, 1] }
+    assert_equal %w[ ProjectForm BoardForm PageForm SharedProjectForm SignUp SignUpForm LaunchesController OpeningsController ], Manual::RECIPES.map { _1[/\Aclass (\w+)/, 1] }
   end
 
   test "the first form saves each of its members" do
@@ -42,6 +46,24 @@ class ManualTest < FormTest
       blocks_attributes: [ { type: "PhotoBlock", source: "s" } ], pins_attributes: [ { target_type: "Label", target_id: label.id } ]
     }
     assert_equal [ "s", label ], [ PhotoBlock.sole.source, Pin.sole.target ]
+  end
+
+  test "the shared form's class detects conflicts" do
+    assert_match(/class ManualSharedProject .*?detectConflicts: true/m, source_of(Manual::SharedProjectForm))
+  end
+
+  test "the sign-up makes one user" do
+    key = new_key
+    assert_invalid([ "name" ] => "can't be blank") { save_through Manual::SignUpForm, nil, {} }
+    2.times { save_through Manual::SignUpForm, nil, { name: "Cy" }, key: }
+    assert_equal [ 201, 1 ], [ response.status, User.where(name: "Cy").count ]
+  end
+
+  test "the controller saves through its service, or gives the record's errors" do
+    statuses = [ "", "Barn" ].map do |title|
+      Manual::OpeningsController.action(:create).call(Rack::MockRequest.env_for("/", method: "POST", params: { project: { title: } })).first
+    end
+    assert_equal [ [ 422, 201 ], "Opened Barn" ], [ statuses, Label.sole.name ]
   end
 
   test "the controller announces a save once, and keeps each subdomain's keys apart" do

@@ -183,20 +183,10 @@ class MovesTest < FormTest
   end
 
   test "two requests at once do not make a cycle between them" do
-    arrived, release = Queue.new, Queue.new
-    hold = ->(*, event) { arrived.push(true) && release.pop if Thread.current[:held] && event[:sql].start_with?('UPDATE "folders"') }
-    request = lambda do |row|
-      ActionDispatch::Integration::Session.new(app)
-        .patch("/folders/#{@root.id}", params: { folder: { folders_attributes: [ row ] } }, as: :json, headers: { "Idempotency-Key" => new_key })
+    first, second = [ move(@x, @y), move(@y, @x) ].map do |row|
+      -> { request_from_afar(:patch, "/folders/#{@root.id}", { folder: { folders_attributes: [ row ] } }) }
     end
-    statuses = ActiveSupport::Notifications.subscribed(hold, "sql.active_record") do
-      first = Thread.new { (Thread.current[:held] = true) && request.(move(@x, @y)) }
-      Timeout.timeout(30) { arrived.pop }
-      second = Thread.new { request.(move(@y, @x)) }
-      second.join(0.4)
-      release.close
-      [ first.value, second.value ]
-    end
+    statuses = overlap(first, second, at: /\AUPDATE .folders/).map(&:status)
     assert_equal [ 200, 409 ], statuses
   end
 

@@ -33,25 +33,13 @@ class RacesTest < FormTest
     end
   end
 
+  test "copies of a request that is refused are all refused" do
+    answers = Array.new(6) { Thread.new { request_save("") } }.map(&:value)
+    assert_equal [ 422 ], answers.map(&:status).uniq
+  end
+
   private
-    def request_save(title) = request_with(params: { project: { title: } }, as: :json, headers: { "Idempotency-Key" => @key })
+    def request_save(title) = request_from_afar(:post, "/projects", { project: { title: } }, key: @key)
 
-    def request_settling = request_with(headers: { "Nestform-Settle" => @key })
-
-    def request_with(**options) = ActionDispatch::Integration::Session.new(app).tap { _1.post("/projects", **options) }.response
-
-    # Holds the first request just after it has inserted its key, and checks that the second does not get past it.
-    def overlap(first, second)
-      inserted, release = Queue.new, Queue.new
-      hold = ->(*, event) { inserted.push(true) && release.pop if Thread.current[:held] && event[:sql].start_with?('INSERT INTO "nestform_keys"') }
-      ActiveSupport::Notifications.subscribed(hold, "sql.active_record") do
-        leader = Thread.new { (Thread.current[:held] = true) && first.call }
-        Timeout.timeout(30) { inserted.pop }
-        follower = Thread.new(&second)
-        overtook = follower.join(0.4)
-        release << true
-        assert_nil overtook, "the second request did not wait"
-        [ leader.value, follower.value ]
-      end
-    end
+    def request_settling = request_from_afar(:post, "/projects", key: nil, headers: { "Nestform-Settle" => @key })
 end

@@ -59,6 +59,40 @@ class RenderingTest < FormTest
     assert_equal({ "id" => @project.id }, ProjectForm.new(@project).as_json["tasks"].first["project"])
   end
 
+  test "forms that refer to each other give each record's links once" do
+    with_labels = form_for(Project) { attributes :title }
+    with_labels.has_many :labels, ids: true, scope: :any, form: form_for(Label) { has_many :projects, ids: true, scope: :any, form: with_labels }
+    labels = Array.new(4) { Label.create! }
+    Array.new(30) { Project.create!(title: "Linked", labels:) }
+
+    json = with_labels.new(Project.last).as_json
+    assert_equal [ 30 ] * 4, json["labels"].map { _1["projects"].size }
+    assert_equal [ 30, 4 ], %w[ labels projects ].map { json.to_json.scan(%("#{_1}":)).size }
+    assert_equal [ "Linked" ], json["labels"].flat_map { _1["projects"].filter_map { |project| project["title"] } }.uniq
+  end
+
+  test "a chain of parents is whole under each row that leads to it" do
+    folder = form_for(Folder) { attributes :name }
+    folder.belongs_to :parent, readonly: true, form: folder
+    top = Folder.create!(name: "Top", folders_attributes: [ { name: "Tea" } ])
+    2.times { @project.pins.create!(target: top.folders.sole) }
+    form = form_for(Project) { has_many(:pins) { belongs_to(:target, readonly: true) { subtype(Folder) { belongs_to :parent, readonly: true, form: folder } } } }
+    assert_equal [ { "id" => top.id, "name" => "Top", "parent" => nil } ] * 2, form.new(@project.reload).as_json["pins"].map { _1["target"]["parent"] }
+  end
+
+  test "a row that is also reached through a link is whole in its own place" do
+    folder = form_for(Folder) { }
+    folder.belongs_to :parent, readonly: true, form: folder
+    folder.has_many :folders, form: folder
+    outer = form_for(Folder) do
+      has_many :grandchildren, readonly: true, form: folder
+      has_many :folders, form: folder
+    end
+    root = Folder.create!(folders_attributes: [ { folders_attributes: [ { folders_attributes: [ {} ] } ] } ])
+    json = outer.new(root).as_json
+    assert_equal [ [], [] ], [ json.dig("grandchildren", 0, "folders", 0, "folders"), json.dig("folders", 0, "folders", 0, "folders", 0, "folders") ]
+  end
+
   test "renders an id that JavaScript would round as a string" do
     assert_equal (2**53 + 1).to_s, ClientForm.new(Client.instantiate("id" => 2**53 + 1, "name" => "Big")).as_json["id"]
   end
@@ -78,9 +112,5 @@ class RenderingTest < FormTest
       end
     end
     assert_equal counts.first, counts.last
-  end
-
-  test "works with strict loading" do
-    assert_equal 2, ProjectForm.new(Project.strict_loading.find(@project.id)).as_json["tasks"].size
   end
 end

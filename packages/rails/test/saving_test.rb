@@ -73,7 +73,7 @@ class SavingTest < FormTest
   test "checks the links of many rows with one query" do
     clients = Array.new(20) { @ann.clients.create!(name: "c") }
     lookups = 0
-    counter = ->(*, event) { lookups += 1 if event[:sql].match?(/FROM "clients" WHERE "clients"."user_id"/) }
+    counter = ->(*, event) { lookups += 1 if event[:sql].match?(/FROM .clients. WHERE .clients...user_id/) }
     ActiveSupport::Notifications.subscribed(counter, "sql.active_record") do
       update({ tasks_attributes: clients.map { { title: "t", client_id: _1.id } } })
     end

@@ -11,14 +11,15 @@ module Nestform
         render json: form.as_json, **options
       end
 
-      # Answers a save, a repeat of one, a question about one, or a live validation. The block runs after the commit,
-      # and only for the request that saved.
-      def save_form(form, validation_context: nil, &after_save)
+      # Answers a save, a repeat of one, a question about one, or a live validation. Only the request that saves runs
+      # `persist`, in place of `save!` and inside the transaction, and then the block, after the commit.
+      def save_form(form, validation_context: nil, persist: nil, &after_save)
         form.context ||= self
-        exchange = Exchange.new(form, request, scope: -> { nestform_scope }, validation_context:)
-        status, body = exchange.answer(&after_save)
-        response.headers["Precognition"] = "true" if exchange.live_validation?
-        body ? render(json: body, status:) : head(status)
+        CanCanGuard.check(self, form)
+        exchange = Exchange.new(form, self, Persistence.new(form, validation_context:, persist:))
+        answer = exchange.answer(scope: -> { nestform_scope }, &after_save)
+        answer.headers.each { |name, value| response.headers[name] = value }
+        answer.body ? render(json: answer.body, status: answer.status) : head(answer.status)
       end
 
       # Whose idempotency keys these are: a record, an id, or a list of those. All for whom it is nil share theirs.
@@ -27,6 +28,18 @@ module Nestform
         return super if defined?(super)
 
         respond_to?(:current_user, true) ? current_user : "Current".safe_constantize.try(:user)
+      end
+
+      def process_action(...)
+        # Rails logs the parameters before the action has named its form, and so before that could hide its secrets.
+        Catalog.load_forms unless request.get?
+        Question.fill(self)
+        super
+      end
+
+      def send_action(...)
+        Question.empty(self)
+        super
       end
   end
 end

@@ -18,10 +18,18 @@ module Nestform
         @declared_url = url
       end
 
+      # Refuses a save that would overwrite a value which someone else has changed meanwhile. It covers the rows too.
+      def detect_conflicts
+        @detects_conflicts = true
+      end
+
       # Takes readonly:, create_only:, write_only:, sensitive:, required: and type:.
       def attributes(*names, **options)
         options.assert_valid_keys(Field::OPTIONS)
-        names.each { |name| own_declarations[name.to_s] = ->(schema) { Field.new(schema, name.to_s, options) } }
+        names.map(&:to_s).each do |name|
+          LogFilter.hide_parameter(name) if options[:write_only] || options[:sensitive]
+          own_declarations[name] = ->(schema) { Field.new(schema, name, options) }
+        end
       end
 
       def attribute(name, **options) = attributes(name, **options)
@@ -45,8 +53,8 @@ module Nestform
       end
 
       # A class that a row may have, under single-table inheritance or a polymorphic belongs_to.
-      def subtype(model, &)
-        subtype_forms << Class.new(self).nest("#{label}.#{model.name}", -> { model }, &)
+      def subtype(model, &block)
+        own_subtype_forms << Class.new(self).become_subtype(model, block)
       end
 
       attr_reader :declared_url # :nodoc:
@@ -56,7 +64,18 @@ module Nestform
 
       def label = @label || name # :nodoc:
 
-      def subtype_forms = @subtype_forms ||= [] # :nodoc:
+      def detects_conflicts? = self != Form && (@detects_conflicts || superclass.detects_conflicts?) # :nodoc:
+
+      def subtype? = !@subtype_model.nil? # :nodoc:
+
+      def subtype_forms = inherited_subtype_forms + own_subtype_forms # :nodoc:
+
+      # The URL of the nearest parent that is for the same records.
+      def inherited_url # :nodoc:
+        return if self == Form || !(model_class.nil? || model_class <= (superclass.model_class || Object))
+
+        superclass.declared_url || superclass.inherited_url
+      end
 
       def declarations # :nodoc:
         self == Form ? {} : superclass.declarations.merge(own_declarations)
@@ -66,10 +85,25 @@ module Nestform
         return @find_model.call if @find_model
         return if self == Form
 
-        model_named_alike || superclass.model_class
+        # Admin::ArticleForm < ArticleForm is for the model that its parent names, though there is an Article.
+        alike = classes_named_alike - superclass.classes_named_alike
+        alike.find { |model| model < ActiveRecord::Base } || superclass.model_class ||
+          alike.find { |model| model < ActiveModel::Validations && model.method_defined?(:save) }
       end
 
       protected
+        attr_reader :subtype_model, :subtype_block
+
+        def classes_named_alike
+          stem = name.to_s.delete_suffix("Form")
+          self == Form ? [] : [ stem, stem.demodulize ].map(&:safe_constantize).grep(Class)
+        end
+
+        def become_subtype(model, block)
+          @subtype_model, @subtype_block = model, block
+          nest("#{superclass.label}.#{model.name}", -> { model }, &block)
+        end
+
         def nest(label, find_model, &block)
           @label, @find_model = label, find_model
           class_eval(&block) if block
@@ -78,6 +112,20 @@ module Nestform
 
       private
         def own_declarations = @own_declarations ||= {}
+
+        def own_subtype_forms = @own_subtype_forms ||= []
+
+        # Each is made again below this form, so that it has this form's declarations too.
+        def inherited_subtype_forms
+          return [] if self == Form || subtype?
+
+          @inherited_subtype_forms ||= superclass.subtype_forms.select { |form| inherits_subtype?(form.subtype_model) }
+            .map { |form| Class.new(self).become_subtype(form.subtype_model, form.subtype_block) }
+        end
+
+        def inherits_subtype?(model)
+          model <= (model_class || Object) && own_subtype_forms.none? { |form| form.subtype_model == model }
+        end
 
         def relation(macro, name, options, &block)
           place = "#{label}.#{name}"
@@ -92,11 +140,6 @@ module Nestform
 
         def declare_position(form, position)
           form.attribute(position) if position && !form.declarations.key?(position.to_s)
-        end
-
-        def model_named_alike
-          stem = name.to_s.delete_suffix("Form")
-          [ stem, stem.demodulize ].map(&:safe_constantize).grep(Class).find { |model| model < ActiveRecord::Base }
         end
     end
 

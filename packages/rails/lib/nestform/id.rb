@@ -4,6 +4,14 @@ module Nestform
     LARGEST_IN_JAVASCRIPT = 2**53 - 1
 
     class << self
+      # Nil for a new record. An Active Model object may have no id at all.
+      def of(record)
+        record.is_a?(ActiveRecord::Base) ? (record.id unless record.new_record?) : record.try(:id)
+      end
+
+      # The class that finds it by that id. Under single-table inheritance its type may have changed.
+      def finder(record) = record.class.descends_from_active_record? ? record.class : record.class.base_class
+
       def as_json(id)
         return id.map { |part| as_json(part) } if id.is_a?(Array)
 

@@ -5,14 +5,14 @@ module Nestform
     Choice = Struct.new(:row, :model, :ids)
 
     def initialize(form, relation)
-      @form, @relation, @reflection = form, relation, relation.reflection
+      @scope, @relation, @reflection = Scope.new(form, relation), relation, relation.reflection
     end
 
     # Gives each row its link, and returns the rows that asked for a record outside the scope.
     def assign(rows)
       choices = rows.map { |row| choice_of(row) }
       @relation.preload(rows.filter_map(&:record))
-      allowed = choices.group_by(&:model).to_h { |model, group| [ model, find(model, group.flat_map(&:ids)) ] }
+      allowed = choices.group_by(&:model).to_h { |model, all| [ model, @scope.find(model, all.flat_map(&:ids)) ] }
 
       refused = []
       choices.each do |choice|
@@ -51,21 +51,6 @@ module Nestform
 
         @relation.schema.for_type(row.data[@relation.type_key])&.model or
           row.refuse @relation.type_key, "must be one of #{@relation.type_names}."
-      end
-
-      def find(model, ids)
-        ids.empty? ? {} : Id.index(scope_for(model).where(model.primary_key => ids.uniq).to_a.grep(model))
-      end
-
-      def scope_for(model)
-        scope = @relation.options[:scope]
-        return model.all if scope == :any
-
-        found = scope.arity.zero? ? @form.instance_exec(&scope) : @form.instance_exec(model, &scope)
-        return found if found.is_a?(ActiveRecord::Relation)
-
-        raise ConfigurationError, "the scope of #{@relation.place} gave a #{found.class}. " \
-          "Return a relation, such as #{model}.where(...) or #{model}.none."
       end
 
       # A `reject_if` reads the foreign key, so that is assigned. Only a composite key goes as the record.

@@ -7,8 +7,8 @@ module Nestform
     # Parents come before their rows.
     attr_reader :rows
 
-    def initialize(form, body)
-      @form, @form_data = form, body.form_data?
+    def initialize(form, body, lock)
+      @form, @form_data, @lock = form, body.form_data?, lock
       @rows, @keys, @errors, @count = [], {}, [], 0
 
       root = Row.new(body.data)
@@ -18,15 +18,16 @@ module Nestform
       raise Refusal.invalid(@errors) if @errors.any?
     end
 
-    def attributes = rows.first.attributes
-
     def keys = @keys.values
 
     private
       def read(level, depth)
         rows.concat(level)
+        @lock&.rows(level) if depth > 0
+        groups = level.group_by(&:schema)
+        groups.each { |schema, group| prepare_records(schema, group) }
         level.each { |row| read_values(row) }
-        level.group_by(&:schema).each do |schema, group|
+        groups.each do |schema, group|
           schema.relations.each do |relation|
             parents = group.reject { |row| row.relation&.reversed_by?(relation) }
             refused = relation.link? ? read_links(relation, parents) : []
@@ -35,8 +36,16 @@ module Nestform
         end
       end
 
+      # Assigning and destroying load associations that the app cannot preload, since the request decides which.
+      def prepare_records(schema, group)
+        return unless schema.table?
+
+        records = group.filter_map(&:record).each { |record| record.strict_loading!(false) }
+        Preloading.fields(records, schema.fields.select { |field| group.any? { |row| row.data.key?(field.name) } })
+      end
+
       def read_values(row)
-        read_key(row) unless row.data["_key"].nil?
+        read_key(row) if row.schema.table? && !row.data["_key"].nil?
         read_lock(row) if row.data.key?("lock_version") && row.schema.lock_column && !row.new?
         row.schema.fields.each { |field| read_field(row, field) if assigns?(row, field) }
       end
@@ -72,7 +81,7 @@ module Nestform
           row.refuse field.name, "cannot take this value. Send #{"a list of " if field.list?}#{field.kind}."
         end
         count_toward_limit(row, field.name, value.size) if value && field.kind == :attachments
-        row.attributes[field.name] = field.accept(value)
+        row.attributes[field.name] = field.accept(value, row.record)
       rescue Field::Unacceptable
         add_error(row, field.name, field.kind == :enum ? :inclusion : :invalid)
       end
@@ -84,6 +93,7 @@ module Nestform
           senders.each { |row| count_toward_limit(row, relation.ids_key, Array(row.data[relation.ids_key]).size) }
         end
         refused = Links.new(@form, relation).assign(senders)
+        senders.each { |row| @lock&.catch_up(row.record, relation, row.links.fetch(relation, [])) if row.record }
         refused.each { |row| add_error(row, relation.name, :invalid) }
         refused
       end
@@ -93,7 +103,9 @@ module Nestform
         lists = parents.select { |parent| parent.data.key?(relation.nested_key) }.index_with do |parent|
           nested.list_in(parent).tap { |list| check_limits(parent, relation, list, depth) }
         end
-        relation.preload(lists.keys.filter_map(&:record))
+        owners = lists.keys.filter_map(&:record)
+        relation.preload(owners)
+        owners.each { |owner| @lock&.catch_up(owner, relation) }
         lists.flat_map { |parent, list| nested.assign(parent, list) }
       end
 

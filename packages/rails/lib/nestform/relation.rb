@@ -26,7 +26,7 @@ module Nestform
     attr_reader :macro, :name, :model, :reflection, :options, :place
 
     def initialize(owner, macro, name, form, options)
-      @macro, @name, @form, @options = macro, name, form, options
+      @owner, @macro, @name, @form, @options = owner, macro, name, form, options
       @model, @reflection = owner.model, owner.reflection(name)
       @place = "#{owner.label}.#{name}"
       actual = reflection.collection? ? :has_many : reflection.macro
@@ -52,6 +52,14 @@ module Nestform
       macro != :belongs_to || schema.writable?
     end
 
+    def owns_rows? = macro != :belongs_to && nested?
+
+    # Whether the form of its rows leads back to the form that declares it.
+    def circular? = schema.reachable.include?(@owner)
+
+    # Whether each time round it can lead to more records than before. A lone `parent` only makes a chain.
+    def branches? = circular? && (many? || @owner.relations.count { |each| each.circular? && !each.many? } > 1)
+
     def movable? = !!options[:movable]
 
     # Equal for the relations between which a row can move: those that subtypes inherit from one declaration.
@@ -72,6 +80,24 @@ module Nestform
       reflection.foreign_key.is_a?(Array) ? "#{name}_id" : reflection.foreign_key.to_s
     end
 
+    # A link's key in a request, as a field's is its name.
+    def key = ids_key
+
+    # A link as a client would send it.
+    def values_of(record)
+      linked = rows_of(record)
+      ids = linked.map { |each| Id.as_json(each.id) }
+      type = reflection.polymorphic? ? { type_key => linked.first&.then { schema.for_record(_1).type_name } } : {}
+      { ids_key => many? ? ids : ids.first, **type }
+    end
+
+    # Equal for two sets of values that link to the same records.
+    def comparable(values)
+      given = many? ? Array.wrap(values[ids_key]) : [ values[ids_key] ]
+      ids = given.reject { |id| Id.absent?(id) }.to_set { |id| Id.comparable(id) }
+      [ ids, (values[type_key].presence if reflection.polymorphic? && ids.any?) ]
+    end
+
     def type_names = schema.subtypes.map(&:type_name).join(", ")
 
     def nested_options
@@ -80,6 +106,10 @@ module Nestform
         mistake "needs this line in #{model}:\n\n  accepts_nested_attributes_for :#{name}" \
           "#{", allow_destroy: true" unless macro == :belongs_to}\n\nIf it is only to be shown, #{way_out}."
       end
+    end
+
+    def rejects_all_blank?
+      nested_options[:reject_if] == ActiveRecord::NestedAttributes::ClassMethods::REJECT_ALL_BLANK_PROC
     end
 
     # Others may share the record of a belongs_to, so a form never destroys it.
@@ -91,11 +121,23 @@ module Nestform
     # The columns of a row that point at its parent.
     def parent_columns = macro == :belongs_to || reflection.through_reflection ? [] : Array(reflection.foreign_key)
 
+    # The table that a list of ids is stored in.
+    def written_table
+      return reflection.join_table if reflection.macro == :has_and_belongs_to_many
+
+      (reflection.through_reflection || reflection).table_name
+    end
+
     def parent_column = parent_columns.sole
 
     # Rails' preloader would apply a limit to the rows of all parents together, so such rows are loaded for each.
     def preload(records)
-      Rendering.preload(records, name.to_sym) unless records.empty? || limited?(records.first)
+      return if records.empty?
+
+      if limited?(records.first) then Preloading.one_by_one(records, name.to_sym)
+      else Preloading.association(records, name.to_sym)
+      end
+      Preloading.pass_on_leniency(records) { |record| rows_of(record) }
     end
 
     # Whether the owner is linked to these records, and the association's own conditions leave one of them out.
@@ -113,8 +155,6 @@ module Nestform
     end
 
     private
-      def owns_rows? = macro != :belongs_to && nested?
-
       # It may not, if a reject_if has dropped its row.
       def holds?(owner, records)
         return (records - rows_of(owner)).empty? if many?

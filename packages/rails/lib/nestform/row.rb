@@ -18,12 +18,21 @@ module Nestform
       @links = {}
     end
 
-    def new? = record.nil? || record.new_record?
+    def new? = record.nil? || (schema.table? ? record.new_record? : !record.persisted?)
 
     # Once the request is assigned: also the record that Rails has built, if the row has a key.
     def assigned_record = record || key&.record
 
     def removed? = attributes.key?("_destroy")
+
+    # What it assigns to its own fields and links.
+    def values = attributes.slice(*schema.members.flat_map { |member| [ member.key, member.name ] })
+
+    # Takes a field or a list of ids out of what it assigns.
+    def leave_out(member)
+      links.delete(member)
+      attributes.delete(member.key)
+    end
 
     # The saved record that it removes, or that it replaces as a new has_one. Ask before the row is assigned.
     def dropped_record

@@ -7,11 +7,16 @@ module Nestform
     module Writer
       def _nestform_key=(key)
         key.record = self
+        # A new row loads what its links point at, and the app has had no chance to preload that.
+        strict_loading!(false)
       end
     end
 
     attr_reader :name
     attr_accessor :record
+
+    # For a saved row under a `reject_if`: a proc that gives it whole. See WholeRows.
+    attr_accessor :whole
 
     def initialize(name)
       @name = name
@@ -20,8 +25,12 @@ module Nestform
     # For `reject_if: :all_blank`, and procs like it.
     def blank? = true
 
-    def outcome
-      record&.persisted? ? { "_key" => name, "id" => Id.as_json(record.id) } : { "_key" => name, "rejected" => true }
+    # A replaced row's entry has no `_key`. A client that does not know of those would send the row again.
+    def outcome(replaced:)
+      if replaced then { "replaced" => name }
+      elsif record&.persisted? then { "_key" => name, "id" => Id.as_json(record.id) }
+      else { "_key" => name, "rejected" => true }
+      end
     end
   end
 end

@@ -4,7 +4,7 @@ module Nestform
   class Schema # :nodoc:
     attr_reader :form, :model
 
-    delegate :label, to: :form
+    delegate :label, :subtype?, to: :form
 
     def initialize(form)
       @form = form
@@ -19,15 +19,28 @@ module Nestform
 
     def subtypes = @subtypes ||= form.subtype_forms.map(&:schema).each { |subtype| check_subtype(subtype) }
 
-    def subtype? = form.superclass.subtype_forms.include?(form)
+    # The fields and links that a client both sees and writes.
+    def editable = @editable ||= fields.select { |each| each.writable? && each.readable? } + relations.select(&:link?)
+
+    # Whether the model is an Active Record one. Any other is an Active Model object, which has no rows.
+    def table? = !model.nil? && model < ActiveRecord::Base
 
     def type_name = (model.name if subtype?)
 
     def root_key = model.model_name.param_key
 
-    def lock_column = (model.locking_column if model&.locking_enabled?)
+    def lock_column = (model.locking_column if table? && model.locking_enabled?)
 
     def writable? = members.any?(&:writable?) || subtypes.any?(&:writable?)
+
+    # This schema, and those of its subtypes and rows at any depth.
+    def reachable = @reachable ||= reachable_through(&:itself)
+
+    # The connection pools of the databases that a save may write to.
+    def pools
+      @written ||= reachable_through(&:writable?).select(&:table?)
+      @written.map { |schema| schema.model.connection_pool }.uniq
+    end
 
     def holds_movable?(seen = Set[])
       return false unless seen.add?(self)
@@ -37,6 +50,8 @@ module Nestform
 
     # The nearest subtype that the record is of, or else this schema.
     def for_record(record)
+      return self if subtypes.empty?
+
       fitting = subtypes.select { |subtype| record.is_a?(subtype.model) }
       fitting.max_by { |subtype| subtype.model.ancestors.size } || self
     end
@@ -49,6 +64,11 @@ module Nestform
     end
 
     def reflection(name)
+      if model && !table?
+        raise ConfigurationError, "#{label}.#{name} cannot be declared: #{model} is not an Active Record model, " \
+          "so it has no rows or links. Use attributes."
+      end
+
       model&.reflect_on_association(name) or
         raise ConfigurationError, "#{label}.#{name} is not an association of #{model || "a model"}. " \
           "Add it to the model, or take it out of the form."
@@ -57,17 +77,25 @@ module Nestform
     def model_of(name) = reflection(name).then { |found| found.klass unless found.polymorphic? }
 
     private
+      def reachable_through(&followed)
+        found = [ self ]
+        found.each do |schema|
+          below = schema.subtypes + schema.relations.select(&followed).map(&:schema)
+          found.concat(below.uniq - found)
+        end
+      end
+
       # Rails assigns a hash last, so the column would replace what its accessor has been given.
       def check_stores(written)
-        store, accessor = written.select(&:store?).product(written).find { |column, field| column.stores?(field) }
-        return unless store
+        accessor = written.find { |field| written.any? { |each| each.column_name == field.store_column } }
+        return unless accessor
 
-        raise ConfigurationError, "#{label} writes #{store.name} both whole and through #{accessor.name}. " \
+        raise ConfigurationError, "#{label} writes #{accessor.store_column} both whole and through #{accessor.name}. " \
           "Take one of them out, or say readonly: true."
       end
 
       def check_subtype(subtype)
-        return if subtype.model < (model || ActiveRecord::Base)
+        return if subtype.model <= (model || ActiveRecord::Base)
 
         raise ConfigurationError, "#{subtype.label} is not a subclass of #{model || "ActiveRecord::Base"}. " \
           "Take it out of the form."

@@ -18,9 +18,7 @@ module Nestform
 
     def self.for_application
       Rails.application.eager_load!
-      # A form with no model is a base class for others.
-      forms = Form.descendants.select { |form| form.name && (form.model_class || form.subclasses.empty?) }
-      new(forms, path: Rails.root.join(Nestform.config.types_path), routes: Rails.application.routes)
+      new(Catalog.forms, path: Rails.root.join(Nestform.config.types_path), routes: Rails.application.routes)
     end
 
     attr_reader :path

@@ -2,57 +2,84 @@ module Nestform
   # What the database has refused and no validation has caught. The person can correct it, so it is an error of the
   # form. The database may name the column, and never names the row.
   class Violation # :nodoc:
-    ERRORS = [
-      ActiveRecord::NotNullViolation, ActiveRecord::RecordNotUnique, ActiveRecord::InvalidForeignKey,
-      ActiveRecord::DeleteRestrictionError, ActiveRecord::RangeError, ActiveRecord::ValueTooLong
-    ].freeze
-
-    # SQLite says `constraint failed: tasks.title`, and PostgreSQL `column "title"` or `Key (project_id, title)=`.
-    COLUMNS = /(?<=constraint failed: ).*|(?<=column ")\w+|(?<=Key \().*?(?=\)=)/
+    # For a refusal that points at no field.
+    OF_SOME_VALUE = {
+      taken: "A value has already been taken", too_large: "A value is too large to be stored",
+      invalid: "A value is not allowed", foreign_key: "A linked record does not exist", blank: "A value is missing"
+    }.freeze
 
     # A field or a link of one row, whose column the database may have meant.
     Suspect = Struct.new(:row, :name, :column) do
+      def sent? = row.attributes.keys.intersect?([ name, column ])
+
+      def blank? = row.assigned_record.then { |record| record.nil? || record.try(column).nil? }
+
       def human_name = row.schema.model.human_attribute_name(name)
     end
 
     def initialize(error, rows)
-      @error, @rows = error, rows
+      @error, @kind, @rows = error, error.kind, rows
     end
 
     # None if the fault lies in something that the form does not write, and so in the app.
     def errors
-      case @error
-      when ActiveRecord::NotNullViolation then blanks
-      when ActiveRecord::RecordNotUnique then duplicates
-      when ActiveRecord::InvalidForeignKey, ActiveRecord::DeleteRestrictionError then removals
-      else [ { "path" => [], "message" => "A value is too large to be stored" } ]
+      case @kind
+      when nil then []
+      when :blank then blanks.presence || on_id_lists.presence || on_rows(rows_with_writers)
+      when :foreign_key then (removals if @error.from_delete?).presence || on_values
+      when :too_large then on_values.presence || [ @rows.first.error(nil, OF_SOME_VALUE[@kind]) ]
+      else on_values
       end
     end
 
     private
-      def blanks
-        blank = suspects.select { |each| each.row.assigned_record&.then { _1[each.column].nil? } }
-        blank.map { |each| each.row.error(each.name, I18n.t("errors.messages.blank")) }
+      def message
+        return "is too large to be stored" if @kind == :too_large
+
+        I18n.t(@kind == :foreign_key ? :invalid : @kind, scope: "errors.messages")
       end
 
-      # Of several rows, any may be the one. Rails' uniqueness validation does not compare those of one request.
-      def duplicates
-        sent = suspects.select { |each| each.row.attributes.keys.intersect?([ each.name, each.column ]) }
-        taken = I18n.t("errors.messages.taken")
-        return sent.map { |each| each.row.error(each.name, taken) } if sent.uniq(&:row).one?
+      def blanks = suspects.select(&:blank?).map { |each| each.row.error(each.name, message) }
 
-        sent.map { |each| each.row.list_error("#{each.human_name} #{taken}") }.uniq
+      def on_values = on_fields.presence || on_id_lists.presence || on_rows(rows_written.presence || rows_with_writers)
+
+      # Of several rows, any may be the one. Rails' uniqueness validation does not compare those of one request.
+      def on_fields
+        sent = suspects.select(&:sent?)
+        return sent.map { |each| each.row.error(each.name, message) } if sent.uniq(&:row).one?
+
+        sent.map { |each| each.row.list_error("#{each.human_name} #{message}") }.uniq
+      end
+
+      def on_id_lists
+        @rows.flat_map do |row|
+          lists = row.links.keys.select { |link| link.many? && @error.in_table?(link.written_table) }
+          lists.map { |link| row.error(link.name, I18n.t("errors.messages.invalid")) }
+        end
+      end
+
+      # The column is one that the model works out from what was typed, such as a slug, or is not named.
+      def on_rows(rows)
+        rows.map { |row| rows.one? ? row.error(nil, OF_SOME_VALUE[@kind]) : row.list_error(OF_SOME_VALUE[@kind]) }.uniq
       end
 
       def removals
         @rows.select { |row| row.removed? || row.replaces }.map { _1.list_error("A removed row is still in use") }.uniq
       end
 
-      def suspects
-        columns = @error.message[COLUMNS].to_s.scan(/\w+/)
-        rows = @rows.select { |row| !row.removed? && @error.message.include?(row.schema.model.table_name) }
-        rows.flat_map { |row| written_by(row) }.select { |each| columns.include?(each.column) }
+      def rows_written = rows_in_table.select { |row| row.new? || row.values.any? }
+
+      # A writer such as `tag_list=` may fill any column of any table.
+      def rows_with_writers
+        @rows.select { |row| row.schema.fields.any? { |field| field.column.nil? && row.attributes.key?(field.name) } }
       end
+
+      # An Active Model object may write to any table.
+      def rows_in_table
+        @rows.select { |row| !row.removed? && (!row.schema.table? || @error.in_table?(row.schema.model.table_name)) }
+      end
+
+      def suspects = rows_in_table.flat_map { |row| written_by(row) }.select { @error.columns.include?(_1.column) }
 
       def written_by(row)
         fields = row.schema.fields.select(&:writable?)

@@ -1,4 +1,4 @@
-# What needs PostgreSQL, or the acts_as_list gem that is in the same bundle.
+# Array columns, and acts_as_list.
 require_relative "../test_helper"
 
 ActiveRecord::Schema.define do
@@ -68,7 +68,7 @@ class ListsTest < FormTest
   end
 
   test "the classes have the array's type and the list's first position" do
-    source = Nestform::TypeScript.new([ @form.tap { |form| form.define_singleton_method(:name) { "TestForm" } } ], path: SCRATCH.join("forms.ts"), routes: app.routes).source
+    source = source_of(named("TestForm", parent: @form))
     assert_includes source, "scores: field.array(field.integer()),"
     assert_includes source, "{ position: 'position', positionFrom: 0 }"
   end

@@ -34,13 +34,16 @@ module Nestform
           end
 
           @schemas << schema
-          below(schema).each { |each| collect(each) }
+          check_properties(schema)
+          (schema.subtypes + schema.relations.map(&:schema)).each { |each| collect(each) }
         end
 
-        def below(schema) = schema.subtypes + schema.relations.map(&:schema)
+        def check_properties(schema)
+          property, (first, second) = schema.members.group_by { Fields.property(_1.name) }.find { |_, all| all.many? }
+          return unless property
 
-        def leads_to?(schema, goal, seen = Set[])
-          schema == goal || (seen.add?(schema) && below(schema).any? { |each| leads_to?(each, goal, seen) })
+          raise ConfigurationError, "#{schema.label}.#{first.name} and #{second.name} would both be the property " \
+            "#{property}. Give one of them another name with alias_attribute, and declare that."
         end
 
         # PostForm is Post, and the block of its comments is PostComment.
@@ -61,7 +64,7 @@ module Nestform
         def class_source(schema)
           base = schema.form.superclass.schema if schema.subtype?
           members = base&.model ? own_members(schema) : schema.members
-          shape = members.to_h { |member| [ Fields.property(member.name), declaration(schema, member) ] }
+          shape = members.to_h { |member| [ Fields.property(member.name), declaration(member) ] }
           parent = base ? name_of(base) : import_model
           call = Code.call("#{parent}.define", Code::Shape.new(shape), **options_of(schema))
           Code.lines(call, before: "export class #{name_of(schema)} extends ", after: " {}").join("\n")
@@ -70,8 +73,8 @@ module Nestform
         # A subclass's model may have its own rules and defaults for an attribute that it inherits.
         def own_members(schema)
           base = schema.form.superclass.schema
-          inherited = base.members.to_h { |member| [ member.name, Code.flat(declaration(base, member)) ] }
-          schema.members.reject { |member| inherited[member.name] == Code.flat(declaration(schema, member)) }
+          inherited = base.members.to_h { |member| [ member.name, Code.flat(declaration(member)) ] }
+          schema.members.reject { |member| inherited[member.name] == Code.flat(declaration(member)) }
         end
 
         # Returns the name that it is imported under, since an app may have a ModelForm.
@@ -81,13 +84,13 @@ module Nestform
           name
         end
 
-        def declaration(schema, member)
+        def declaration(member)
           @imports << (member.is_a?(Field) ? "field" : Fields.property(member.macro.to_s))
           return Fields.declaration(member) if member.is_a?(Field)
 
           targets = [ member.schema, *member.schema.subtypes ].map { |each| name_of(each) }
           call = Relations.declaration(member, targets)
-          return call unless leads_to?(member.schema, schema)
+          return call unless member.circular?
 
           # TypeScript cannot infer a class from itself. A getter with a declared type breaks the cycle.
           type = member.many? ? "HasMany" : "HasOne"
@@ -96,14 +99,22 @@ module Nestform
         end
 
         def options_of(schema)
-          return { typeName: schema.type_name } if schema.subtype?
+          options = schema.form.detects_conflicts? ? { detectConflicts: true } : {}
+          return { typeName: schema.type_name, **options } if schema.subtype?
 
           # A class with no field would otherwise take any attribute.
-          options = schema.fields.empty? ? { dynamic: false } : {}
-          options[:idAttribute] = schema.model.primary_key if schema.model&.composite_primary_key?
+          options[:dynamic] = false if schema.fields.empty?
+          options.update(id_options(schema.model)) if schema.model
           return options unless schema.form.name
 
           { name: schema.root_key, **@urls.options_for(schema), server: Code::Source.new("server"), **options }
+        end
+
+        def id_options(model)
+          if model.try(:composite_primary_key?) then { idAttribute: model.primary_key }
+          elsif !model.method_defined?(:id) then { idAttribute: false }
+          else {}
+          end
         end
     end
   end

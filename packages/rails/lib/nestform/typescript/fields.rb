@@ -37,7 +37,7 @@ module Nestform
         private
           def type(field, **options)
             values = [ field.model.defined_enums.fetch(field.column_name).keys ] if field.kind == :enum
-            scale = field.type.scale if field.kind == :decimal
+            scale = field.values.scale if field.kind == :decimal
             name = field.kind == :rich_text ? "richText" : field.kind
             name = "json<unknown>" if field.kind == :json && options.key?(:default)
             Code.call("field.#{name}", *values, **{ scale: }.compact, **options)
@@ -54,16 +54,23 @@ module Nestform
           # The client cannot check the presence of a value that it never sees, or cannot set.
           def required?(field)
             field.options.fetch(:required) do
-              field.writable? && field.readable? && always_present?(field.model, field.name)
+              has_hidden_default = secret?(field) && !constant_default(field).nil?
+              field.writable? && field.readable? && !has_hidden_default && always_present?(field.model, field.name)
             end
           end
 
-          # Only a constant: a proc or a time would differ from run to run, and the server applies it anyway.
-          def default(field)
-            return if !field.writable? || !field.readable? || field.kind.in?(%i[ date time datetime ])
+          # The classes go to every visitor's browser.
+          def secret?(field) = !field.readable? || field.options[:sensitive] || field.encrypted?
 
-            attribute = field.model._default_attributes[field.column_name]
-            attribute.dup.value.as_json unless attribute.instance_variable_get(:@user_provided_value).is_a?(Proc)
+          def default(field) = (constant_default(field) if field.writable? && !secret?(field))
+
+          # A proc or a time would differ from run to run, and the server applies it anyway.
+          def constant_default(field)
+            attribute = field.model.try(:_default_attributes)&.[](field.column_name)
+            return if attribute.nil? || field.kind.in?(%i[ date time datetime ])
+            return if attribute.instance_variable_get(:@user_provided_value).is_a?(Proc)
+
+            attribute.dup.value&.then { |value| field.values.json_of(value) }
           end
       end
     end

@@ -2,8 +2,6 @@ module Nestform
   class TypeScript
     # The declaration of a relation: `hasMany(() => PostComment, { position: 'position' })`.
     module Relations
-      ALL_BLANK = ActiveRecord::NestedAttributes::ClassMethods::REJECT_ALL_BLANK_PROC
-
       class << self
         def declaration(relation, class_names)
           target = Code::Source.new("() => #{class_names.many? ? "[#{class_names.join(", ")}]" : class_names.first}")
@@ -26,15 +24,12 @@ module Nestform
 
           def nested(relation)
             relation.nested_options => { update_only: }
-            reject_if = relation.nested_options[:reject_if]
             {
               **position(relation),
               foreignKey: (relation.parent_column if relation.movable?),
               allowDestroy: (false unless relation.allow_destroy? || relation.macro == :belongs_to),
               updateOnly: (true if update_only && !relation.many?),
-              rejectIf: ("allBlank" if reject_if == ALL_BLANK),
-              # A saved row's id is never blank. Any other rule may read a field that did not change.
-              changedOnly: (false if reject_if && reject_if != ALL_BLANK)
+              rejectIf: ("allBlank" if relation.rejects_all_blank?)
             }
           end
 

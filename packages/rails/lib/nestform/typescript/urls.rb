@@ -11,7 +11,9 @@ module Nestform
       end
 
       def options_for(schema)
-        return { url: schema.form.declared_url } if schema.form.declared_url
+        form = schema.form
+        declared = form.declared_url || (form.inherited_url unless own_namespace?(schema))
+        return { url: declared } if declared
 
         routes = routes_for(schema)
         collection = path_of(routes, "create")
@@ -24,12 +26,23 @@ module Nestform
       end
 
       private
+        def resource_of(schema) = schema.model.model_name.element.pluralize
+
+        def namesake_of(schema)
+          [ schema.form.name.deconstantize.underscore.presence, resource_of(schema) ].compact.join("/")
+        end
+
+        # Admin::PostForm < PostForm goes to admin/posts, if there is such a controller, whatever its parent says.
+        def own_namespace?(schema)
+          schema.form.name.deconstantize != schema.form.superclass.name.to_s.deconstantize &&
+            @routes.any? { |route| route.defaults[:controller] == namesake_of(schema) }
+        end
+
         # Admin::PostForm prefers admin/posts. PostForm prefers posts, and makes do with api/posts.
         def routes_for(schema)
-          name = schema.model.model_name.element.pluralize
           by_controller = @routes.group_by { |route| route.defaults[:controller].to_s }
-          by_controller.select! { |controller, _| controller.split("/").last == name }
-          namesake = [ schema.form.name.deconstantize.underscore.presence, name ].compact.join("/")
+          by_controller.select! { |controller, _| controller.split("/").last == resource_of(schema) }
+          namesake = namesake_of(schema)
           return by_controller[namesake] if by_controller.key?(namesake)
           return by_controller.values.flatten unless by_controller.many?
 
@@ -59,7 +72,7 @@ module Nestform
         end
 
         def parameter(name, schema)
-          if name == "id" then schema.model.composite_primary_key? ? "[record.id].flat().join('_')" : "record.id"
+          if name == "id" then schema.model.try(:composite_primary_key?) ? "[record.id].flat().join('_')" : "record.id"
           elsif schema.fields.any? { |field| field.name == name }
             "encodeURIComponent(`${record.#{Fields.property(name)}}`)"
           else schema.relations.filter_map { |link| parent_parameter(name, link) }.first

@@ -10,8 +10,8 @@ require "action_text/engine"
 
 $LOAD_PATH << File.expand_path("../../../lib", __dir__)
 require "nestform-rails"
-# It is in the bundle that has PostgreSQL, so lists are tested both with it and without.
-require "acts_as_list" if Gem.loaded_specs.key?("acts_as_list")
+# Rails 7.1's bundle has none of these, so lists are tested both with acts_as_list and without.
+%w[ acts_as_list cancancan money-rails pundit ].each { |name| require name if Gem.loaded_specs.key?(name) }
 
 SCRATCH = Pathname(Dir.mktmpdir("nestform-"))
 at_exit { FileUtils.rm_rf(SCRATCH) }
@@ -28,6 +28,7 @@ class Planner < Rails::Application
   config.logger = ActiveSupport::Logger.new(nil)
   config.action_dispatch.show_exceptions = :rescuable
   config.action_controller.allow_forgery_protection = false
+  config.active_record.encryption.primary_key = config.active_record.encryption.key_derivation_salt = "test" * 8
   config.active_job.queue_adapter = :inline
   config.active_storage.service_configurations = { local: { service: "Disk", root: SCRATCH.join("files") } }
   config.active_storage.service = :local

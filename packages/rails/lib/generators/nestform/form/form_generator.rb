@@ -2,7 +2,7 @@ module Nestform
   module Generators # :nodoc:
     class FormGenerator < Rails::Generators::NamedBase
       # Secrets, and ids that no scope would guard.
-      UNSAFE = /password|digest|token|secret|encrypted|_key\z|_id\z/
+      UNSAFE = /password|digest|token|secret|encrypted|_(ciphertext|bidx|key|id)\z/
       TIMESTAMPS = %w[ created_at updated_at created_on updated_on ].freeze
 
       desc "Writes a first form from a model's columns and associations, for you to trim."
@@ -17,6 +17,8 @@ module Nestform
         create_file File.join("app/forms", class_path, "#{file_name}_form.rb"), <<~RUBY
           # A client can read and write all that is listed here. Take out what it should not.
           class #{class_name}Form < Nestform::Form
+            detect_conflicts
+
           #{body_of(model).indent(2)}
           end
         RUBY
@@ -40,10 +42,19 @@ module Nestform
           keys += [ *parent.foreign_key, parent.type ] if parent
           hidden = [ "id", model.inheritance_column, model.locking_column, *TIMESTAMPS, *keys ]
           counters = model.column_names & model.reflect_on_all_associations(:has_many).map { "#{_1.name}_count" }
-          names = (model.column_names - hidden - counters).grep_v(UNSAFE) + files_and_rich_text(model)
+          encrypted = encrypted_in(model)
+          # `ignore_case: true` keeps a second copy.
+          hidden += encrypted.map { |name| "original_#{name}" }
+          names = (model.column_names - hidden - counters).grep_v(UNSAFE) + files_and_rich_text(model).map(&:to_s)
 
-          lines = names.map { |name| name.to_sym.inspect }.each_slice(6).map { "attributes #{_1.join(", ")}" }
+          lines = (names - encrypted).map { _1.to_sym.inspect }.each_slice(6).map { "attributes #{_1.join(", ")}" }
+          lines += (names & encrypted).map { |name| "attribute #{name.to_sym.inspect}, sensitive: true # Encrypted" }
           (lines + counters.map { |name| "attribute :#{name}, readonly: true" }).join("\n").presence
+        end
+
+        def encrypted_in(model)
+          rich_text = model.reflect_on_all_associations(:has_one).select { _1.class_name =~ /EncryptedRichText\z/ }
+          model.encrypted_attributes.to_a.map(&:to_s) + rich_text.map { _1.name.to_s.delete_prefix("rich_text_") }
         end
 
         def files_and_rich_text(model)

@@ -1,8 +1,9 @@
 class FormsController < ApplicationController
-  cattr_accessor :form
+  # `action` stands in for the body of `save`.
+  cattr_accessor :form, :action
 
-  def save
-    model = form.model_class
-    save_form form.new(params[:id] ? model.find(params[:id]) : model.new)
-  end
+  def save = action ? instance_exec(&action) : save_form(form.new(record))
+
+  private
+    def record = params[:id] ? form.model_class.find(params[:id]) : form.model_class.new
 end

@@ -3,6 +3,7 @@ class Lane < ActiveRecord::Base
 
   belongs_to :board
   has_many :cards, dependent: :destroy
+  has_many :loose_cards, class_name: "Card"
 
   accepts_nested_attributes_for :cards, allow_destroy: true
 

@@ -1,5 +1,7 @@
 class Project < ActiveRecord::Base
   enum :status, %i[ draft active ]
+  # MariaDB's JSON columns are text.
+  attribute :settings, :json
   attribute :pin, :string
   attribute :token, :string, default: -> { SecureRandom.hex }
   attr_readonly :code

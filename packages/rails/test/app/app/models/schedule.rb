@@ -1,4 +1,5 @@
 class Schedule < ActiveRecord::Base
+  attribute :looks, :json
   store_accessor :looks, :colour
 
   has_many :slots

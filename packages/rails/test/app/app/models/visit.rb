@@ -1,0 +1,3 @@
+class Visit < ActiveSupport::CurrentAttributes
+  attribute :user
+end
