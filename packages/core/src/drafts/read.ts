@@ -173,7 +173,7 @@ class Reader {
 
 function readConflict(node: Node, data: unknown): void {
   const { kind, name, base } = objectOf(data)
-  if (name === null && (kind === 'deleted' || kind === 'doubled')) addConflict(node, kind)
+  if (name === null && (kind === 'deleted' || kind === 'doubled' || kind === 'changed')) addConflict(node, kind)
   else if (typeof name !== 'string' || kind !== 'changed') damaged()
   else addConflict(node, kind, name, base == null ? null : plainValue(store(fieldOf(node, name), base, 'server')))
 }

@@ -60,7 +60,9 @@ function attemptsAbout(node: Node): Unknown[] {
   }
   return [
     ...[...overdue].flatMap((attempt) => part('overdue', attempt)),
-    ...[...unknown].flatMap(([attempt, doubt]) => part(doubt, attempt)),
+    ...[...unknown].flatMap(([attempt, doubt]) =>
+      part(doubt === 'refused' || doubt === 'intercepted' ? 'unanswered' : doubt, attempt),
+    ),
     ...[...sending].flatMap(({ sent, key }) => part('running', { sent: withAllValues(sent), key })),
   ]
 }

@@ -22,15 +22,10 @@ import {
   serializeDraft,
   serverValidationOf,
 } from '../index.js'
-
-function onGem(data = postData()) {
-  const { server, calls } = waitingServer()
-  return { post: postOn(nestformRails({ fetch: server.fetch }), data), calls }
-}
+import { onGem, reply } from './gem.test.fixture.js'
 
 const keysOf = (call) => call.body.post.comments_attributes.map((row) => row._key)
 const withRows = (...rows) => postData({ comments: [...comments('A', 'B', 'C'), ...rows] })
-const reply = (calls, body, status?) => tick(calls.at(-1).answer(json(body, status)))
 
 /** Adds a row, and loses the answer to its save. */
 async function lost(data?) {

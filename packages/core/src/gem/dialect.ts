@@ -1,9 +1,21 @@
 import type { Protocol, Server, ServerOptions } from '../schema/options.js'
 import { rails } from '../wire/rails.js'
+import { takeAnswer } from './answers.js'
+import { watchRemoval } from './removals.js'
 import { adoptIds, indexErrors, writeKeys } from './row-keys.js'
 import { idempotencyKey, settle } from './settlement.js'
+import { writeStartingValues } from './starting-values.js'
 
-const protocol: Protocol = { writeKeys, adoptIds, indexErrors, idempotencyKey, settle }
+const protocol: Protocol = {
+  writeKeys,
+  writeStartingValues,
+  idempotencyKey,
+  takeAnswer,
+  adoptIds,
+  indexErrors,
+  settle,
+  watchRemoval,
+}
 
 /**
  * The nestform-rails gem: rows are named, only changes are sent, and a save happens at most once.

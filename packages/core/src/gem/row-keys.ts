@@ -1,5 +1,6 @@
 import { isPlain, type Json } from '../schema/json.js'
 import { warn } from '../schema/problems.js'
+import { outboxOf } from '../sync/outbox.js'
 import { disown, setId } from '../tree/baseline.js'
 import { readId } from '../tree/ids.js'
 import { byId, type Node } from '../tree/node.js'
@@ -25,9 +26,12 @@ function isNested({ list }: SentList): boolean {
   return !list.relation.options.inline
 }
 
-/** Gives the rows of a confirmed save the ids in the response's `_keys`. A row that got none is a new one again. */
+/**
+ * Gives the rows of a confirmed save the ids in the response's `_keys`. A row that was rejected is a new one again. One
+ * that a callback has replaced makes way for the server's rows, once we have seen those.
+ */
 export function adoptIds(top: SentRow, body: unknown): void {
-  const named = new Map(objectsIn(body, '_keys').map((entry) => [entry._key, entry]))
+  const named = new Map(objectsIn(body, '_keys').map((entry) => [entry._key ?? entry.replaced, entry]))
   const visit = ({ list, rows }: SentList): void => {
     const taken = byId(list.saved)
     const unsaved: Node[] = []
@@ -36,10 +40,11 @@ export function adoptIds(top: SentRow, body: unknown): void {
       const id = readId(entry?.id, reading(node, 'server'))
       if (process.env.NODE_ENV !== 'production' && entry?.rejected)
         warn('A new row is not saved', `the server did not create a new row of ${list.label}. Check reject_if.`)
+      if (entry?.replaced) outboxOf(node).unnamed.set(node, 'replaced')
       // A draft that was restored before the server could be asked has the row twice. The person has been told so.
-      if (entry && (id === undefined || taken.has(String(id)))) unsaved.push(node)
+      if (entry?._key && (id === undefined || taken.has(String(id)))) unsaved.push(node)
       else {
-        if (entry) setId(node, id)
+        if (entry?._key) setId(node, id)
         lists.forEach(visit)
       }
     }

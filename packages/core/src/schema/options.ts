@@ -73,6 +73,8 @@ export interface ModelOptions<Instance = Readable, Name extends string = string>
   schema?: StandardSchema
   /** What names this class in a polymorphic relation. Of several, the first is written. */
   typeName?: string | readonly string[]
+  /** With the gem: a save of this model or its rows is a 409 if it would overwrite someone else's change. */
+  detectConflicts?: boolean
   /** Replacements for built-in messages, for this model and its rows. */
   messages?: Messages
 }
@@ -128,7 +130,13 @@ export interface Server extends ServerOptions {
 export interface Protocol {
   /** Names the new rows of a `SentRow` in its JSON. */
   writeKeys(sent: object): void
-  /** Gives those rows the ids that a response names. */
+  /** Adds to the JSON of its saved rows the values that they started from, where their classes ask for it. */
+  writeStartingValues(sent: object, isMultipart: boolean): void
+  /** Ends an `OpenSubmission` that has a key, as far as the response proves its outcome. */
+  takeAnswer(submission: object, response: Response, options: { signal?: AbortSignal | undefined }): Promise<void>
+  /** Before a removed row's `Node` is merged. The result, called after, reports whether someone has changed it. */
+  watchRemoval(row: object): (() => void) | undefined
+  /** Gives the new rows the ids that a response names. */
   adoptIds(sent: object, body: unknown): void
   /** Turns errors that name their rows into ones that count them. */
   indexErrors(sent: object, body: unknown): unknown

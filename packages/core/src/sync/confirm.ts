@@ -97,12 +97,16 @@ function confirmPosition(node: Node, name: string, sent: unknown): void {
   else takeValue(node, name, plainValue(sent))
 }
 
-/** Until the server shows a value, it may be an `attr_accessor`, which does its work again each time that it is sent. */
+/**
+ * Until the server shows a value, it may be an `attr_accessor`, which does its work again each time that it is sent.
+ * Under `detectConflicts` every change counts, so that a merge can tell the server's form of it from someone else's.
+ */
 function noteUnshown(node: Node, isNew: boolean, changes: Values | undefined): void {
   if (!isNew && !changes) return
   const { baseline, schema, unshown } = node
   const names = isNew ? schema.fields.map(({ name }) => name).filter((name) => baseline[name] !== undefined) : []
-  for (const name in changes) if (baseline[name] === undefined && !schema.members.get(name)?.kind) names.push(name)
+  for (const name in changes)
+    if ((baseline[name] === undefined || node.detectsConflicts) && !schema.members.get(name)?.kind) names.push(name)
   if (names.length) node.unshown = unshown ? [...new Set([...unshown, ...names])] : names
 }
 
@@ -119,7 +123,7 @@ function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
     if (!row.isRemoved || !isReplaced) saved.push(row.node)
   }
   // A row that was removed before its id was known must wait for that id.
-  const unnamed = without(list.saved, saved).filter((row) => row.unnamed === 'unlisted')
+  const unnamed = without(list.saved, saved).filter((row) => row.unnamed && row.unnamed !== 'ambiguous')
   // A rejected row stays on screen, and so must its number.
   for (const row of options.position ? without(order, saved) : []) {
     const { name } = positionField(row, list) as Field

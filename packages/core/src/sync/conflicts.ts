@@ -4,7 +4,7 @@ import { undo } from '../tree/checkpoint.js'
 import { isHidden } from '../tree/conditions.js'
 import { type Change, type List, type Node, type Origin, Topic } from '../tree/node.js'
 import { sameRows, without } from '../tree/row-order.js'
-import { allowRemoval, arrange, sendGuestsHome } from '../tree/rows.js'
+import { allowRemoval, arrange, restoreRow, sendGuestsHome } from '../tree/rows.js'
 import { plainValue } from '../tree/values.js'
 import { afterBatch, batch, watch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
@@ -13,16 +13,19 @@ import { outboxOf, peekOutbox } from './outbox.js'
 /** Something that was changed both here and on the server. The person's version is on screen until it is resolved. */
 export interface Conflict<Row = unknown> {
   model: Row
-  /** Both sides `changed` a value, the server has `deleted` a row that has edits, or a row may be `doubled` on screen. */
+  /**
+   * Both sides `changed` a value, the server has `deleted` a row that has edits, or a row may be `doubled` on screen.
+   * Under `detectConflicts`, a row that the person has removed may be `changed` too.
+   */
   kind: 'changed' | 'deleted' | 'doubled'
   /** The field or has-one that both sides changed, or `null` for a row. */
   field: string | null
   /** What both sides started from. */
   base: unknown
   mine: unknown
-  /** `null` for a row. */
+  /** `null` for a row, unless it is a removed one. */
   theirs: unknown
-  /** Keeps the person's version, to be sent with the next save, or takes the server's, which removes a row. */
+  /** Keeps the person's version, to be sent with the next save, or takes the server's, which removes or restores a row. */
   resolve(side: 'mine' | 'theirs'): void
 }
 
@@ -61,7 +64,15 @@ function registeredConflicts(within: Node): Open[] {
 }
 
 export function openConflicts(within: Node): Open[] {
-  return registeredConflicts(within).filter((open) => isLive(open) && open.node.isAttached)
+  return registeredConflicts(within).filter((open) => isLive(open) && placeOf(open)?.isAttached)
+}
+
+function isRemoval({ kind, name }: Open): boolean {
+  return kind === 'changed' && name === null
+}
+
+function placeOf(open: Open): Node | undefined {
+  return isRemoval(open) ? open.node.parent : open.node
 }
 
 function isOpen(open: Open, register = peekOutbox(open.node)?.conflicts): boolean {
@@ -76,7 +87,8 @@ function drop(open: Open, register = peekOutbox(open.node)?.conflicts): void {
 
 /** Undoing an edit settles its conflict for good, even if the same edit is then made again. */
 function dropSettled(register: Register, changes: Change[], origin: Origin): void {
-  const touched = (change: Change): Node[] => (change.list ? [change.node, ...change.from] : [change.node])
+  const touched = (change: Change): Node[] =>
+    change.list ? [change.node, ...change.from, ...change.to] : [change.node]
   // The server also moves baselines, which no change records.
   for (const node of origin === 'server' ? register.keys() : changes.flatMap(touched)) {
     for (const open of register.get(node)?.values() ?? []) if (!isLive(open)) drop(open, register)
@@ -92,7 +104,9 @@ function listNamed(node: Node, name: string | null): List | undefined {
   return node.lists.find((list) => list.relation.name === name)
 }
 
-function isLive({ node, name, wasNew }: Open): boolean {
+function isLive(open: Open): boolean {
+  const { node, name, wasNew } = open
+  if (isRemoval(open)) return !!node.owner?.hasRemoved(node)
   const list = listNamed(node, name)
   if (name === null) return node.kept && node.isNew === wasNew
   return list ? !sameRows(list.rows, list.order) : node.isChanged(name)
@@ -102,14 +116,18 @@ export function conflictsOf(within: Node): Conflict[] {
   within.observe(Topic.Tree)
   return openConflicts(within).map((open) => {
     const { node, kind, name, base } = open
-    const list = listNamed(node, name)
-    const [mine, theirs] = list
-      ? [list.rows[0]?.model ?? null, list.order[0]?.model ?? null]
-      : name === null
-        ? [readShape(node), null]
-        : [plainValue(node.values[name]), plainValue(node.baseline[name])]
+    const [mine, theirs] = sidesOf(open)
     return { model: node.model, kind, field: name, base, mine, theirs, resolve: (side) => resolve(open, side) }
   })
+}
+
+function sidesOf(open: Open): [mine: unknown, theirs: unknown] {
+  const { node, name } = open
+  if (isRemoval(open)) return [null, readShape(node, 'baseline')]
+  if (name === null) return [readShape(node), null]
+  const list = listNamed(node, name)
+  if (list) return [list.rows[0]?.model ?? null, list.order[0]?.model ?? null]
+  return [plainValue(node.values[name]), plainValue(node.baseline[name])]
 }
 
 function resolve(open: Open, side: 'mine' | 'theirs'): void {
@@ -118,7 +136,10 @@ function resolve(open: Open, side: 'mine' | 'theirs'): void {
   batch(() => {
     if (side === 'theirs' && isOpen(open)) {
       if (name !== null) undo(node, name)
-      else if (node.owner) {
+      else if (node.owner && isRemoval(open)) {
+        if (node.owner.relation.many) restoreRow(node.owner, node)
+        else arrange(node.owner, [node])
+      } else if (node.owner) {
         sendGuestsHome(node)
         allowRemoval(node.owner, [node])
         arrange(node.owner, without(node.owner.rows, [node]))

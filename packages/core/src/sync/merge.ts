@@ -52,7 +52,7 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   // A foreign key and its relation are one choice, and so one edit and one conflict.
   const link = member?.twin ? node.lists.find((list) => list.relation.name === member.twin) : undefined
   const isEdited = node.isChanged(name) || !!link?.changed
-  const isTidied = isEdited && (source === 'draft' || wasSent(node, name)) && isRestated(node, name, value)
+  const isOurOwnWork = isEdited && isFormOfOurSave(node, name, value, source)
   const mayBeOurs = inDoubt.get(node)?.has(name) && !isRestated(node, name, value)
   // What the server has worked out for itself, such as a counter, is changed by our save too.
   if (base !== undefined) outboxOf(node).past.noteValue(node, name, base, source === 'save' ? 'save' : 'merge')
@@ -60,10 +60,16 @@ function mergeValue(node: Node, name: string, value: unknown, { source, inDoubt 
   const isUnsetToo = node.values[name] === undefined && (plainValue(value) === null || !!member?.twin)
   if ((!isEdited && !mayBeOurs) || isUnsetToo || name === positionField(node)?.name) takeValue(node, name, value)
   setBaseline(node, name, value)
-  const isOurOwnWork = source === 'save' || isTidied
   if (isOurOwnWork || base === undefined || !node.isChanged(name)) return
   const isLinksConflict = link?.changed && link.saved.some((row) => !isStandIn(link, row))
   if (!isLinksConflict) addConflict(node, 'changed', name, plainValue(base))
+}
+
+/** Whether the server's value is what it has made of the one that we sent. */
+function isFormOfOurSave(node: Node, name: string, value: unknown, source: Merging['source']): boolean {
+  // With no lock, the answer to our save may also hold what a colleague has saved before it.
+  if (node.detectsConflicts && !node.unshown?.includes(name)) return false
+  return source === 'save' || ((source === 'draft' || wasSent(node, name)) && isRestated(node, name, value))
 }
 
 /** Whether the baseline may be the value as we sent it, as it is after a 204. */
@@ -114,8 +120,10 @@ function mergeList(list: List, arrived: Rows, incoming: List, at: Merging): void
     if (at.save?.doomed.delete(mine) && process.env.NODE_ENV !== 'production') warnKept(list, mine.id)
     // A shared record that has a place of its own is merged there.
     if (list.relation.links && mine.owner && mine.owner !== list) continue
+    const reportChange = mine.kept ? undefined : mine.server?.['~protocol']?.watchRemoval(mine)
     // A row that was added as an instance of a subclass may declare more than the relation's class could read.
     mergeNode(mine, mine.schema === row.schema ? row : readServerData(mine, readShape(row)), at)
+    reportChange?.()
   }
   const strangers = pairs.size < arrived.length ? arrived.filter((row) => !pairs.has(row)) : []
   for (const row of strangers) {

@@ -15,6 +15,10 @@ export type Doubt =
   | 'running'
   /** The app made the request, or did not, and has not said how it went. */
   | 'unreported'
+  /** Something else than the gem has answered it: a filter before the save, or an exception after its commit. */
+  | 'intercepted'
+  /** The same, with validation errors. */
+  | 'refused'
 
 /**
  * All that a tree knows of its requests. docs/architecture.md has the diagram whose arrows these methods are:
@@ -121,7 +125,7 @@ export class Outbox implements Pending {
 
   /** A row in the subtree that the server has created, and that the next save would create again. */
   findUnnamed(within: Node): Node | undefined {
-    return [...this.unnamed].find(([row, why]) => row.isWithin(within) && (row.kept || why === 'unlisted'))?.[0]
+    return [...this.unnamed].find(([row, why]) => row.isWithin(within) && (row.kept || why !== 'ambiguous'))?.[0]
   }
 
   /** Lets the next turn go, once the changes that are being made have been published. */

@@ -48,7 +48,7 @@ export function pairRows(list: List, rows: Rows, isAfterSave: boolean): Pairs {
   // Someone else may have replaced any row of an inline list, unless this is the first that we see of it
   // since our own save.
   const isIntact = !many || !options.inline || isAfterSave
-  const isCertain = (row: Node): boolean => (isIntact || !!row.unshown) && row.unnamed !== 'ambiguous'
+  const isCertain = (row: Node): boolean => (isIntact || !!row.unshown) && (row.unnamed ?? 'unlisted') === 'unlisted'
   for (const [row, mine] of matchRows([...waiting], unpaired(), isCertain)) pairs.set(row, mine)
   return pairs
 }

@@ -41,6 +41,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
       do {
         while (!turn.isDue) await turn.wait(signal)
         if (mustSettle(node)) await settle(turn, options)
+        if (turn.hasArrived) return true
         expectNoSurprise(node, atCall)
         const isTransported = !!options['~transport'] && !send
         const verdict = isTransported || validateTree(node)
@@ -89,12 +90,14 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
         return submission
       })
     } else {
-      const key = serverOf(node)['~protocol']?.idempotencyKey()
+      const protocol = serverOf(node)['~protocol']
+      const key = protocol?.idempotencyKey()
       submission = openSubmission(node, { changedOnly: options.changedOnly, key })
       const body = submission.hasFiles ? submission.toFormData() : submission.payload
       const sending = { signal: options.signal, ownHeaders: { 'Idempotency-Key': key } }
       const response = await request(node, node.isNew ? 'POST' : 'PATCH', sending, body)
       if (isRedirect(response)) submission.saved(await recordAfterRedirect(submission.attempt, response, options))
+      else if (protocol) await protocol.takeAnswer(submission, response, options)
       else submission.answer(await readAnswer(node, response, options))
       isSaved = submission.outcome === 'saved'
     }

@@ -62,8 +62,12 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
     const isUnseen = !reloaded.some((each) => sent.node.isWithin(each))
     if (part && isUnseen && !isGone(node)) batch(() => markTakenBack(part), 'server')
   }
-  // At worst the save is a 409, so a failure here must not stop it.
-  for (const saved of [...outboxOf(node).outdated]) await fetchRecord(turn, saved, options).catch(() => {})
+  for (const saved of [...outboxOf(node).outdated]) {
+    // On a stock server the save is at worst a 409. From the gem we may have only ids, and so not know the lists.
+    await fetchRecord(turn, saved, options).catch((error: unknown) => {
+      if (serverOf(node)['~protocol'] && !isNeverShown(error)) throw error
+    })
+  }
   if (outboxOf(node).findUnnamed(node)) expectNamed(node, await tryReload(turn, options))
 }
 

@@ -120,9 +120,15 @@ export class OpenSubmission implements Submission {
   }
 
   fail(body: unknown): void {
+    this.refuse(body)
+  }
+
+  /** With a `doubt`, the errors are shown and prove nothing. */
+  refuse(body: unknown, doubt?: Doubt): void {
     this.expectOpen()
     this.end('invalid', () => {
-      this.finishUnsaved()
+      if (doubt) outboxOf(this.node).lose(this.attempt, doubt)
+      else this.finishUnsaved()
       afterBatch(() => {
         // The person must not be left with a save that failed and nothing to show for it.
         if (!placeErrors(this.sent, body)) placeErrors(this.sent, [messageFor(this.node, 'invalid', 'is invalid')])

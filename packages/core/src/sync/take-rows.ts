@@ -56,14 +56,14 @@ type Fate = 'saved' | 'newAgain' | 'gone'
 function judgeMissing(list: List, row: Node, { source, save, except, strangers, inDoubt }: Merging): Fate {
   if (save?.doomed.has(row) || except?.has(row)) return 'saved'
   const isOnScreen = list.has(row) || isMovedOutOf(list, row)
-  if (row.unnamed === 'ambiguous' || (row.unnamed && strangers.has(list))) {
+  if (row.unnamed === 'ambiguous' || (row.unnamed === 'unlisted' && strangers.has(list))) {
     if (!isOnScreen && row.unnamed === 'unlisted') suspect(list, strangers)
     if (!isOnScreen) return 'gone'
     outboxOf(row).unnamed.set(row, 'ambiguous')
     addConflict(row, 'doubled')
     return 'saved'
   }
-  if (row.unnamed) {
+  if (row.unnamed === 'unlisted') {
     if (process.env.NODE_ENV !== 'production') {
       warn(
         'A new row is not saved',
@@ -99,7 +99,8 @@ function rowsOnScreen(list: List, order: Rows, newAgain: Rows, { save, inDoubt }
   const isCleared = !list.rows.length && !relation.links
   const rows = (isMine && !isCleared) || inDoubt.get(node)?.has(relation.name) ? list.rows : order
   const isKeysConflict = !!relation.twin && !!before && isStandIn(list, before)
-  if (!sameRows(rows, order) && !before?.unnamed && !(save && !before) && !isKeysConflict)
+  const isMadeByOurSave = !!save && !before && !node.detectsConflicts
+  if (!sameRows(rows, order) && !before?.unnamed && !isMadeByOurSave && !isKeysConflict)
     addConflict(node, 'changed', relation.name, before?.model ?? null)
   return rows
 }

@@ -12,6 +12,8 @@ export class Turn {
   lentTo: CustomSend | undefined
   /** Set when another model of the record has taken over the work that this save was to send. */
   isRevoked = false
+  /** Set when the server says that a form object's lost save has arrived, so that nothing is left to send. */
+  hasArrived = false
   private onDue: (() => void) | undefined
 
   constructor(readonly node: Node) {}

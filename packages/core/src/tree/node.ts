@@ -63,6 +63,8 @@ export type Unnamed =
   | 'unlisted'
   /** It could not be told from other people's rows, so the person must say whether it is one of them. */
   | 'ambiguous'
+  /** A callback has put rows of its own in its place, and no response has listed those. */
+  | 'replaced'
 
 /** What a tree needs of its outbox, which the sync layer puts on the root. */
 export interface Pending {
@@ -100,7 +102,7 @@ export class Node {
   lastIndex = 0
   dirty = false
   readonly = false
-  /** The fields that we have sent and the server has never shown, such as a password. */
+  /** The fields that we have sent and the server has never shown, such as a password. See `noteUnshown`. */
   unshown: readonly string[] | undefined
   /** What the last save changed. */
   previous: Record<string, [unknown, unknown]> | undefined
@@ -159,6 +161,11 @@ export class Node {
   /** The server that the tree's root declares. */
   get server(): Server | undefined {
     return this.root.schema.options.server
+  }
+
+  /** Whether its class, or an ancestor's, says `detectConflicts`. */
+  get detectsConflicts(): boolean {
+    return !!this.schema.options.detectConflicts || !!this.parent?.detectsConflicts
   }
 
   /** Where the node is, for a message: `Post.comments`. */

@@ -40,6 +40,7 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
   }
   const root = writeRow(node, undefined, 'kept', at)
   server['~protocol']?.writeKeys(root)
+  server['~protocol']?.writeStartingValues(root, !!options.multipart)
   return { root, server, ...found }
 }
 
