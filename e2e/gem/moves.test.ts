@@ -1,8 +1,7 @@
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
-import type { RubyServer } from '../../scripts/ruby.mjs'
+import { GEM_TEST_GEMFILE, type RubyServer } from '../../scripts/ruby.mjs'
 import { root } from '../../test/tools.ts'
-import { GEMFILES } from '../servers/gem.ts'
 import { type Postgres, startPostgres } from '../servers/postgres.ts'
 import { startPlanner } from './planner.ts'
 
@@ -30,7 +29,7 @@ beforeAll(async () => {
   const folder = join(root, 'e2e/.cache/gem-moves')
   ;({ rails, forms } = await startPlanner({
     folder,
-    gemfile: GEMFILES.postgres,
+    gemfile: GEM_TEST_GEMFILE,
     databaseUrl: postgres.url,
     fetch: fetchForApp,
   }))

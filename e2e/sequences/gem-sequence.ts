@@ -1,34 +1,11 @@
 import assert from 'node:assert/strict'
-import { draftOf, nestformRails, SaveError, serializeDraft } from 'nestform'
+import { nestformRails, SaveError, serializeDraft } from 'nestform'
+import { APP_FAULTS } from './faulty-proxy.ts'
+import { checkAnswers, commitLate, randomFault, watchedRequests } from './gem-faults.ts'
 import { definePost } from './models.ts'
+import { openDraft } from './open-draft.ts'
 import { editor, isRefusedForMove, randomFrom, texts } from './random-edits.ts'
 import { byContent, byId, picture } from './sequence.ts'
-
-const FAULTS = [
-  'lostRequest',
-  'lostResponse',
-  'failsBefore',
-  'failsAfter',
-  'timesOut',
-  'racing',
-  'doubled',
-  'overtaken',
-]
-
-/** Opens a draft as a page that has just loaded does, and resolves once it is on screen. */
-async function openDraft(post, draft, key) {
-  let stop = () => {}
-  await new Promise((written) => {
-    const storage = {
-      getItem: (name) => (name.endsWith(`:${post.id ?? 'new'}`) ? draft : null),
-      setItem: written,
-      removeItem: written,
-    }
-    stop = draftOf(post).start(() => ({ storage, key }))
-  })
-  stop()
-  assert.equal(draftOf(post).error, undefined)
-}
 
 /**
  * One person creates and edits a post on the gem, through a proxy that fails. No fault is excused: only their edits
@@ -37,8 +14,7 @@ async function openDraft(post, draft, key) {
 export async function runGemSequence(seed, { url, proxy }, tally) {
   const random = randomFrom(seed)
   const abilities = { hasTags: true, hasFiles: random(8) === 0, hasMoves: seed % 2 === 0 }
-  let duringRequest = () => {}
-  const send = (address, init) => fetch(address, init).finally(() => duringRequest())
+  const { send, save } = watchedRequests()
   const Post = definePost(nestformRails({ baseUrl: proxy.url, fetch: send, changedOnly: random(4) > 0 }), abilities)
   const read = async () => (await fetch(`${url}/posts/${post.id}`)).json()
 
@@ -46,7 +22,11 @@ export async function runGemSequence(seed, { url, proxy }, tally) {
   let edit = editor(post, random, abilities)
   let meant = picture(post, byContent)
   const fetched = []
-  proxy.created.clear()
+  const postIds = async () => (await fetch(`${url}/stored/posts`)).json()
+  const earlierIds = await postIds()
+  const created = async () => (await postIds()).filter((id) => !earlierIds.includes(id))
+  proxy.hidesHeaders = random(4) === 0
+  if (proxy.hidesHeaders) tally.withoutHeaders++
 
   const editSome = (most) => {
     for (let count = random(most + 1); count > 0; count--) edit()
@@ -62,13 +42,9 @@ export async function runGemSequence(seed, { url, proxy }, tally) {
   }
   const quietly = (request) =>
     request.catch((error) => assert.ok(error instanceof SaveError || isRefusedForMove(error), error))
-  const commitLate = async () => {
-    tally.lateRequests += proxy.running.length
-    await Promise.all(proxy.running.splice(0).map((forward) => forward()))
-  }
 
   const interludes = {
-    'a late commit': commitLate,
+    'a late commit': () => commitLate(proxy, tally),
     refetch: async () => post.isNew || fetched.push(await read()),
     async 'an old refetch'() {
       if (!fetched.length) return
@@ -84,7 +60,7 @@ export async function runGemSequence(seed, { url, proxy }, tally) {
     },
     async "a row's own save"() {
       const row = post.comments.find((each) => !each.isNew)
-      proxy.faults = [FAULTS[random(FAULTS.length)]]
+      proxy.faults = [randomFault(random)]
       await (row && quietly(row.save()))
       proxy.faults = []
     },
@@ -92,20 +68,21 @@ export async function runGemSequence(seed, { url, proxy }, tally) {
 
   for (let round = 0; round < 3; round++) {
     editSome(6)
-    if (random(5)) correct()
+    // The seeds take the app's faults in turn, so that a short run has each.
+    const dueFault = round === seed % 3 ? APP_FAULTS[seed % APP_FAULTS.length] : undefined
+    if (random(5) || dueFault) correct()
     // The save may ask first, and a fault then hits the question, the save, or both.
-    const faults = [random(3) ? FAULTS[random(FAULTS.length)] : undefined, FAULTS[random(FAULTS.length)]]
+    const faults = [dueFault ?? (random(3) ? randomFault(random) : undefined), randomFault(random)]
     proxy.faults = [...faults]
-    duringRequest = () => {
+    const duringRequest = () => {
       check('a request')
       editSome(random(2) * 3)
     }
     const wasNew = post.isNew
-    const outcome = await quietly(post.save())
-    duringRequest = () => {}
+    const outcome = await quietly(save(post, duringRequest))
     proxy.faults = []
     if (outcome === undefined) tally.failed++
-    if (wasNew && post.isNew && proxy.created.size) tally.lostCreates++
+    if (wasNew && post.isNew && (await created()).length) tally.lostCreates++
     check(`a save with the faults ${faults}`)
     editSome(3)
     if (random(2)) continue
@@ -123,9 +100,10 @@ export async function runGemSequence(seed, { url, proxy }, tally) {
   }
   assert.equal(isSaved, true, `the post cannot be saved: ${post.errors.all.map(({ message }) => message)}`)
   check('the last save')
-  await commitLate()
+  await commitLate(proxy, tally)
+  checkAnswers(proxy, tally)
   const stored = await read()
-  assert.deepEqual([...proxy.created], [post.id], 'the post is doubled')
+  assert.deepEqual(await created(), [post.id], 'the post is doubled')
   assert.deepEqual(picture(stored, byContent), meant, 'the database differs from the screen')
   assert.deepEqual(picture(post, byId), picture(stored, byId), 'a row has the wrong id')
   assert.equal(post.isDirty, false, 'the saved post is dirty')

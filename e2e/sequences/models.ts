@@ -6,7 +6,7 @@ class Cover extends Model.define({ caption: field.string(), image: field.file() 
 class Reply extends Model.define({ body: field.string(), position: field.integer() }) {}
 
 /** On Mongoid the author is embedded, and there are no tags. */
-export function definePost(server, { isDocument = false, hasMoves = false } = {}) {
+export function definePost(server, { isDocument = false, hasMoves = false, detectConflicts = false } = {}) {
   class Comment extends Model.define(
     {
       body: field.string(),
@@ -24,5 +24,5 @@ export function definePost(server, { isDocument = false, hasMoves = false } = {}
       ? { author: hasOne(() => Author) }
       : { author: belongsTo(() => Author), tags: hasMany(() => Tag, { ids: 'tag_ids' }) }),
   }
-  return class Post extends Model.define(shape, { name: 'post', url: '/posts', server }) {}
+  return class Post extends Model.define(shape, { name: 'post', url: '/posts', server, detectConflicts }) {}
 }

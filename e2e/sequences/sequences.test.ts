@@ -3,6 +3,7 @@ import { test } from 'vitest'
 import { startEmbeddedApi } from '../../apps/demo/server/start.ts'
 import { startMongoid } from '../servers/mongoid.ts'
 import { permitSyntax, startRails } from '../servers/rails.ts'
+import { chosen } from '../set-ups.ts'
 import { runFaultySequence } from './faulty-sequence.ts'
 import { definePost } from './models.ts'
 import { runSequences, SEQUENCES, timeout } from './run-sequences.ts'
@@ -47,7 +48,7 @@ const setUps = [
 
 const newTally = () => ({ saved: 0, refused: 0, multipart: 0, secondRequests: 0 })
 
-test.concurrent.for(setUps)(
+test.concurrent.for(chosen('sequences', setUps))(
   'random edits reach $name whole, with errors on their rows',
   { timeout },
   async (setUp, { expect }) => {
@@ -59,11 +60,13 @@ test.concurrent.for(setUps)(
   },
 )
 
-test.concurrent.for([
+const faultySetUps = [
   onRails('Rails 8.1', ['payload', 'payload'], { version: '8.1', ...ordered }),
   onRails('Rails 7.2, preloaded', ['payload', 'association'], { preload: true }),
   onRails('Rails 6.1', ['changed', 'changed'], { version: '6.1' }),
-])(
+]
+
+test.concurrent.for(chosen('sequences with faults', faultySetUps))(
   'nothing is lost or doubled in silence behind a proxy that fails, on $name',
   { timeout },
   async (setUp, { expect }) => {
