@@ -43,14 +43,15 @@ module Nestform
       end
 
       # A new has_one removes the one that is there, or that someone else has added.
-      def replacements_free?
-        @stored.rows.all? { |relation, rows| !@start.key?(relation.nested_key) || same_rows?(relation, rows, @start) }
-      end
+      def replacements_free? = rows_unchanged?(@stored, @start)
 
       # A row that has only shifted in its list has not changed.
       def unchanged?(stored, start, relation)
-        (changed_keys(stored, start) - [ relation.position ]).empty? &&
-          stored.rows.all? { |below, rows| !start.key?(below.nested_key) || same_rows?(below, rows, start) }
+        (changed_keys(stored, start) - [ relation.position ]).empty? && rows_unchanged?(stored, start)
+      end
+
+      def rows_unchanged?(stored, start)
+        stored.rows.all? { |relation, rows| !start.key?(relation.nested_key) || same_rows?(relation, rows, start) }
       end
 
       # One that someone else has removed is no loss.
