@@ -13,7 +13,6 @@ export interface TestServer<Variation> extends RubyServer {
 
 interface TestServerOptions<Variation> {
   gemfile: string
-  ruby?: string | undefined
   cwd: string
   variation: Variation
   env?: Record<string, string | undefined>
