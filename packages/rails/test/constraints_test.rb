@@ -13,7 +13,7 @@ class ConstraintsTest < FormTest
     end
     @schedule = Schedule.create!(seats_attributes: [ { name: "A" }, { name: "B" } ])
     @nameless = User.create!
-    @a, @b = @schedule.seats.to_a
+    @a, @b = @schedule.seats.sort_by(&:id)
   end
 
   test "an emptied NOT NULL column is an error on each row that has it" do

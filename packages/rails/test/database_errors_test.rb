@@ -57,7 +57,7 @@ class DatabaseErrorsTest < FormTest
     end
     Shop.create!(name: "The Other", email: "other@example.com", labels: [ @label = Label.new ])
     @shop = Shop.create!(name: "Mine", opens_on: "2026-03-04", wares_attributes: [ { sku: "a" }, { sku: "b" } ])
-    @a, @b = @shop.wares.to_a
+    @a, @b = @shop.wares.sort_by(&:id)
   end
 
   test "an index on an expression blames its column" do

@@ -35,7 +35,7 @@ class ManualTest < FormTest
 
   test "the board moves a card" do
     board = Board.create!(lanes_attributes: [ { position: 1, cards_attributes: [ { title: "Dig" } ] }, { position: 2 } ])
-    todo, done = board.lanes.to_a
+    todo, done = board.lanes.sort_by(&:id)
     save_through Manual::BoardForm, board, { lanes_attributes: [ { id: todo.id, cards_attributes: [ { id: Card.sole.id, lane_id: done.id } ] } ] }
     assert_equal [ [], [ "Dig" ] ], json["lanes"].map { _1["cards"].pluck("title") }
   end

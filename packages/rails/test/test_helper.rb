@@ -31,7 +31,7 @@ class FormTest < ActionDispatch::IntegrationTest
     database.disable_referential_integrity { tables.each { |table| database.delete("DELETE FROM #{table}") } }
     @ann, @ben = %w[ Ann Ben ].map { |name| User.create!(name:) }
     @project = Project.create!(title: "Shed", secret: "hidden", tasks_attributes: [ { title: "Dig", position: 1 }, { title: "Pour", position: 2 } ])
-    @dig, @pour = @project.tasks.to_a
+    @dig, @pour = @project.tasks.sort_by(&:id)
   end
 
   private

@@ -54,7 +54,7 @@ class ListsTest < FormTest
 
   test "acts_as_list places a moved row where the form has no position" do
     board = Board.create!(lanes_attributes: [ %w[ a b ], %w[ c ] ].map { |titles| { cards_attributes: titles.map { { title: _1 } } } })
-    from, to = board.lanes.to_a
+    from, to = board.lanes.sort_by(&:id)
     form = form_for(Board) { has_many(:lanes) { has_many(:cards, movable: true) { attributes :title } } }
     save_through form, board, { lanes_attributes: [ { id: from.id, cards_attributes: [ { id: from.cards.first.id, lane_id: to.id } ] } ] }
     assert_equal [ [ [ "b", 1 ] ], [ [ "c", 1 ], [ "a", 2 ] ] ], [ from, to ].map { _1.cards.order(:position).pluck(:title, :position) }

@@ -18,6 +18,16 @@ at_exit { FileUtils.rm_rf(SCRATCH) }
 ENV["RAILS_ENV"] = "test"
 ENV["DATABASE_URL"] ||= "sqlite3:#{SCRATCH.join("test.sqlite3")}?pool=16&timeout=5000"
 
+# PostgreSQL gives rows in another order only now and then, as after a vacuum. Here, code that relies on one always fails.
+module ReverseUnorderedRows
+  private
+    def configure_connection
+      super
+      execute "PRAGMA reverse_unordered_selects = ON", "SCHEMA"
+    end
+end
+ActiveSupport.on_load(:active_record_sqlite3adapter) { prepend ReverseUnorderedRows }
+
 class Planner < Rails::Application
   config.load_defaults "#{Rails::VERSION::MAJOR}.#{Rails::VERSION::MINOR}"
   config.root = File.expand_path("..", __dir__)
