@@ -52,7 +52,10 @@ export class Call {
       }
     }
     const read = readerFor(this.target, this.options)
-    const result: Promise<boolean> = start({ signal: this.options.signal, '~transport': { send, read } })
+    const result: Promise<boolean> = start({
+      signal: this.options.signal,
+      '~transport': { send, read, unapplied: 'accept' },
+    })
       .then(
         () => this.outcome !== 'failed',
         (error: unknown) => this.endAfter(error),

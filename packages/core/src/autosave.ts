@@ -2,9 +2,11 @@ import { createAtom, reaction, runInAction, untracked, when } from 'mobx'
 import { onChange } from './changes.js'
 import { isUntouchedDraft } from './drafts/restore.js'
 import type { Model } from './model.js'
-import { isGone, isTreeBusy } from './sync/outbox.js'
+import { canAsk } from './sync/ask.js'
+import { mayExistError } from './sync/failures.js'
+import { isGone, isTreeBusy } from './sync/outbox/status.js'
 import type { SaveOptions } from './sync/save.js'
-import { canAsk, mayExist, mayExistError } from './sync/settle.js'
+import { mayExist } from './sync/settle.js'
 import { type Node, nodeOf } from './tree/node.js'
 
 /** How a record saves by itself. */

@@ -55,13 +55,19 @@ export { type PermitOptions, permitList, type RelationInfo, relationTree } from 
 
 // sync/: saving and merging
 
-export type { Conflict } from './sync/conflicts.js'
+export type { MergeOptions } from './sync/app-data.js'
+export type { Conflict } from './sync/apply/conflicts.js'
 export type { Outgoing } from './sync/custom-send.js'
+export type { FindOptions } from './sync/find.js'
 export type { RequestOptions } from './sync/http.js'
-export type { FindOptions, MergeOptions } from './sync/requests.js'
+export { SaveError, type SaveErrorKind } from './sync/outbox/save-error.js'
 export type { SaveOptions } from './sync/save.js'
-export { SaveError, type SaveErrorKind } from './sync/save-error.js'
 export type { Submission, SubmitOptions } from './sync/submission.js'
+
+// Not API: for the Backbone and Inertia entries
+
+export { type SyncAdapter, syncAdapterOf } from './sync/adapter.js'
+export type { Transport } from './sync/transport.js'
 
 // Optional: absent from a bundle that does not import them
 

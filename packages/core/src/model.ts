@@ -6,12 +6,17 @@ import { fail } from './schema/problems.js'
 import type { Class } from './schema/relations.js'
 import { memberOf, schemaOf } from './schema/schema.js'
 import type { Changes, Data, DefineOptions, MemberInput, MemberValue, ModelClass, OpenShape } from './shape.js'
-import { type Conflict, conflictsOf } from './sync/conflicts.js'
+import { type MergeOptions, merge } from './sync/app-data.js'
+import { type Conflict, conflictsOf } from './sync/apply/conflicts.js'
+import { destroy } from './sync/destroy.js'
+import { type FindOptions, find } from './sync/find.js'
 import type { RequestOptions } from './sync/http.js'
-import { isInDoubt, isSaving, outboxOf, peekOutbox } from './sync/outbox.js'
-import { destroy, type FindOptions, find, type MergeOptions, merge, reload } from './sync/requests.js'
+import { outboxOf, peekOutbox } from './sync/outbox/outbox.js'
+import { isInDoubt, isSaving } from './sync/outbox/status.js'
+import { beginSave, markSaved, setErrors } from './sync/own-transport.js'
+import { reload } from './sync/reload.js'
 import { type SaveOptions, save } from './sync/save.js'
-import { beginSave, markSaved, type Submission, type SubmitOptions, setErrors } from './sync/submission.js'
+import type { Submission, SubmitOptions } from './sync/submission.js'
 import { assign } from './tree/assign.js'
 import { saveCheckpoint, undo } from './tree/checkpoint.js'
 import { isDirty } from './tree/conditions.js'
@@ -267,7 +272,7 @@ export class Model<Shape = any> {
     setErrors(this[NODE], body)
   }
 
-  /** Validates and sends. Resolves false when the record is invalid, and rejects with a `SaveError` otherwise. */
+  /** Validates and sends. Resolves false when it is invalid or a part was not stored, and rejects with a `SaveError` otherwise. */
   save(options: SaveOptions<Model> = {}): Promise<boolean> {
     return save(this[NODE], options as SaveOptions)
   }
@@ -318,9 +323,9 @@ export class Model<Shape = any> {
     const copies = new Map<Node, Node>()
     const made = copy(this[NODE], false, copies)
     // Saving the copy would create these rows again, just as saving the original would.
-    for (const row of peekOutbox(this[NODE])?.unnamed.keys() ?? []) {
-      const twin = copies.get(row)
-      if (twin) outboxOf(made).unnamed.set(twin, 'unlisted')
+    for (const [row] of peekOutbox(this[NODE])?.debtsOf('id') ?? []) {
+      const copied = copies.get(row)
+      if (copied) outboxOf(made).owe(copied, 'id', 'unlisted')
     }
     return made.model as this
   }

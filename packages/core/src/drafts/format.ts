@@ -1,6 +1,6 @@
 import type { Id } from '../schema/options.js'
-import type { Conflict } from '../sync/conflicts.js'
-import type { Doubt } from '../sync/outbox.js'
+import type { Conflict } from '../sync/apply/conflicts.js'
+import type { Doubt } from '../sync/outbox/outbox.js'
 
 /** Format 2 added `attempts`, `conflicts` and `movedIn`. Any draft of format 1 is also one of format 2. */
 export const FORMAT = 2

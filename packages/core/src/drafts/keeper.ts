@@ -2,10 +2,13 @@ import { createAtom, reaction, runInAction, untracked, when } from 'mobx'
 import { dropAutosave, isAutosaving } from '../autosave.js'
 import type { Model } from '../model.js'
 import { fail } from '../schema/problems.js'
-import { conflictsOf } from '../sync/conflicts.js'
-import { isGone, isInDoubt, isTreeBusy, outboxOf, overlaps } from '../sync/outbox.js'
-import { reload } from '../sync/requests.js'
-import { mayExist, reloadable } from '../sync/settle.js'
+import { conflictsOf } from '../sync/apply/conflicts.js'
+import { reloadable } from '../sync/get.js'
+import { overlaps } from '../sync/outbox/attempt.js'
+import { outboxOf } from '../sync/outbox/outbox.js'
+import { isGone, isInDoubt, isTreeBusy } from '../sync/outbox/status.js'
+import { reload } from '../sync/reload.js'
+import { mayExist } from '../sync/settle.js'
 import { isDirty } from '../tree/conditions.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
 import { watch } from '../tree/write.js'
@@ -92,11 +95,11 @@ class Keeper implements DraftKeeper {
   readonly discard = (): void => {
     const { node } = this
     const outbox = outboxOf(node)
-    const lost = [...outbox.unknown.keys()].filter(({ sent }) => sent.node.isWithin(node))
+    const lost = outbox.unknown.filter(([{ sent }]) => sent.node.isWithin(node))
     runInAction(() => {
       ;(node.model as Model).undo()
-      for (const attempt of lost) outbox.settle(attempt)
-      for (const [row, saved] of outbox.moving) if (saved.isWithin(node)) outbox.endMove(row)
+      for (const [attempt] of lost) outbox.end(attempt)
+      for (const [row, saved] of outbox.debtsOf('move')) if (saved.isWithin(node)) outbox.clearDebt(row, 'move')
     })
     // The person wants what the server has, and only the server knows what that is now.
     const asked = lost.length > 0 && reloadable(node)
@@ -141,7 +144,9 @@ class Keeper implements DraftKeeper {
   /** An edit that was taken back during its save is work too. */
   private get hasWork(): boolean {
     const { node } = this
-    const isSending = [...outboxOf(node).sending].some((attempt) => attempt.changed.size && overlaps(attempt, node))
+    const isSending = outboxOf(node)
+      .inState('sending')
+      .some((attempt) => attempt.changed.size && overlaps(attempt, node))
     return !isGone(node) && (isDirty(node) || isInDoubt(node) || isSending)
   }
 
@@ -159,8 +164,8 @@ class Keeper implements DraftKeeper {
     const requests = (): string => {
       for (const topic of [Topic.Dirty, Topic.Status, Topic.Saving]) node.observe(topic)
       node.root.observe(Topic.Outbox)
-      const { sending, unknown, queue } = outboxOf(node)
-      return [this.hasWork, node.id, sending.size, unknown.size, queue.length, conflictsOf(node).length].join()
+      const { attempts, queue } = outboxOf(node)
+      return [this.hasWork, node.id, [...attempts.values()], queue.length, conflictsOf(node).length].join()
     }
     this.stopFollowing ??= reaction(requests, () => this.write())
   }
@@ -184,7 +189,7 @@ class Keeper implements DraftKeeper {
     if (!finishing.delete(this) || this.users) return
     this.stopFollowing?.()
     this.stopFollowing = undefined
-    if (this.hasWork) outboxOf(this.node).sleepers.push(() => this.finish())
+    if (this.hasWork) outboxOf(this.node).onNextAttempt.push(() => this.finish())
   }
 
   private async read(): Promise<void> {

@@ -1,9 +1,9 @@
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
 import type { Field, Schema } from '../schema/schema.js'
-import { attemptOf, withAllValues } from '../sync/attempt.js'
-import { addConflict } from '../sync/conflicts.js'
-import { type Doubt, outboxOf } from '../sync/outbox.js'
+import { addConflict } from '../sync/apply/conflicts.js'
+import { attemptOf, withAllValues } from '../sync/outbox/attempt.js'
+import { type AttemptState, outboxOf } from '../sync/outbox/outbox.js'
 import { findMovable } from '../tree/moves.js'
 import { byId, type List, Node } from '../tree/node.js'
 import { without } from '../tree/row-order.js'
@@ -28,7 +28,7 @@ export function readDraft(draft: unknown, schema: Schema): { name: unknown; stor
   for (const [node, conflict] of reader.conflicts) readConflict(node, conflict)
   for (const row of reader.sent) {
     if (row.parent && reader.sent.has(row.parent)) continue
-    outbox.unknown.set(attemptOf(withAllValues(reader.creationOf(row))), 'unanswered')
+    outbox.attempts.set(attemptOf(withAllValues(reader.creationOf(row))), 'unanswered')
   }
   for (const each of arrayOf(attempts)) {
     const { state, sent, key, depth = 0 } = objectOf(each)
@@ -36,8 +36,7 @@ export function readDraft(draft: unknown, schema: Schema): { name: unknown; stor
     if (!['unanswered', 'running', 'unreported', 'overdue'].includes(state as string)) damaged()
     // What it left out is not stored, so it counts as one that cannot just be repeated.
     const attempt = attemptOf(below(reader.sentRow(sent, stored), depth), true, key as string | undefined)
-    if (state === 'overdue') outbox.overdue.add(attempt)
-    else outbox.unknown.set(attempt, state as Doubt)
+    outbox.attempts.set(attempt, state as AttemptState)
   }
   const moves = reader.moves.map(({ isSent, ...move }) => {
     return { ...move, sentFrom: isSent ? findMovable(move.list, move.id)?.parent?.id : undefined }

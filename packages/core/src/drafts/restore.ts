@@ -1,11 +1,13 @@
 import type { Model } from '../model.js'
 import { fail } from '../schema/problems.js'
 import { isKindOf } from '../schema/schema.js'
-import { matchRows, type Pairs } from '../sync/adopt-ids.js'
-import { type Attempt, attemptOf, likenessOf } from '../sync/attempt.js'
-import { addConflict } from '../sync/conflicts.js'
-import { outboxOf } from '../sync/outbox.js'
-import { receive } from '../sync/receive.js'
+import { addConflict, allConflicts } from '../sync/apply/conflicts.js'
+import { receive } from '../sync/apply/receive.js'
+import { copyWith } from '../sync/judge/as-sent.js'
+import { matchRows, type Pairs } from '../sync/judge/match-rows.js'
+import { SOURCES } from '../sync/judge/sources.js'
+import { type Attempt, attemptOf } from '../sync/outbox/attempt.js'
+import { outboxOf } from '../sync/outbox/outbox.js'
 import { addStandIn } from '../tree/foreign-keys.js'
 import { firstValues } from '../tree/load.js'
 import { byId, type List, Node, nodeOf } from '../tree/node.js'
@@ -81,9 +83,9 @@ class Replay {
     this.live.set(stored, top)
     if (top.isNew) return
     const pairs: Pairs = new Map()
-    const { strangers } = receive(stored, this.asServed(top), { source: 'draft', pairs })
+    const { unmatched } = receive(stored, this.asServed(top), { source: SOURCES.page, pairs })
     for (const [served, row] of pairs) this.live.set(row, this.live.get(served) as Node)
-    for (const row of [...strangers.values()].flat()) this.unknownToDraft.add(this.live.get(row) as Node)
+    for (const row of [...unmatched.values()].flat()) this.unknownToDraft.add(this.live.get(row) as Node)
   }
 
   /** A copy of what the server last confirmed. */
@@ -116,7 +118,7 @@ class Replay {
   private isMissingFirstValue(node: Node, stored: Node, name: string): boolean {
     if (!node.root.isNew || !node.isNew || stored.values[name] === undefined) return false
     // A create that may have arrived is recognised by all that it sent.
-    if (node !== this.top || outboxOf(stored).unknown.size) return true
+    if (node !== this.top || outboxOf(stored).unknown.length) return true
     return (plainValue(firstValues.get(node)?.[name]) ?? '') === ''
   }
 
@@ -174,16 +176,15 @@ class Replay {
   /** Hands the conflicts and the attempts on. A rollback could not take them back, so they come last. */
   outbox(): void {
     const [from, to] = [outboxOf(this.stored), outboxOf(this.top)]
-    for (const [node, own] of from.conflicts ?? []) {
+    for (const { node, kind, name, base } of allConflicts(this.stored)) {
       const same = this.live.get(node) ?? node
-      for (const { kind, name, base } of own.values())
-        if (name !== null || same.isNew === node.isNew) addConflict(same, kind, name, base)
+      if (name !== null || same.isNew === node.isNew) addConflict(same, kind, name, base)
     }
     const moved = ({ sent, key }: Attempt): Attempt => {
       if (sent.node.owner && sent.node.root === this.stored) this.rehouse(sent.node, sent.node.owner)
       return attemptOf(this.sentRow(sent), true, key)
     }
-    for (const attempt of from.overdue) to.giveUp(moved(attempt))
+    for (const attempt of from.inState('overdue')) to.giveUp(moved(attempt))
     for (const [attempt, doubt] of from.unknown) to.lose(moved(attempt), doubt)
   }
 
@@ -218,7 +219,7 @@ function release(row: Node): Node {
 /** For each of `mine`, the one of `theirs` that has all that it has, at any depth. */
 function copiesOf(mine: Rows, theirs: Rows): Map<Node, Node> {
   if (!mine.length) return new Map()
-  const onScreen = (rows: Rows): Map<Node, Node> => new Map(rows.map((row) => [likenessOf(row, row.values), row]))
+  const onScreen = (rows: Rows): Map<Node, Node> => new Map(rows.map((row) => [copyWith(row, row.values), row]))
   const [ours, others] = [onScreen(mine), onScreen(theirs)]
   const hasRowsOf = ([row, other]: [Node, Node]): boolean =>
     row.lists.every(({ relation, rows }) => {

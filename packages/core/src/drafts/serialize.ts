@@ -1,9 +1,10 @@
 import type { Model } from '../model.js'
 import { isFile, listOf } from '../schema/json.js'
 import type { Id } from '../schema/options.js'
-import { type Attempt, partAbout, withAllValues } from '../sync/attempt.js'
-import { openConflicts } from '../sync/conflicts.js'
-import { peekOutbox } from '../sync/outbox.js'
+import { openConflicts } from '../sync/apply/conflicts.js'
+import { type Attempt, withAllValues } from '../sync/outbox/attempt.js'
+import { outboxOf } from '../sync/outbox/outbox.js'
+import { partAbout } from '../sync/outbox/parts.js'
 import { isMovedInto, isMovedOutOf } from '../tree/moves.js'
 import { type List, type Node, nodeOf, Topic } from '../tree/node.js'
 import { among, type Rows, weave } from '../tree/row-order.js'
@@ -48,7 +49,7 @@ function writeDraft(node: Node, isKept: Filter): Draft {
 type Unknown = Omit<DraftAttempt, 'sent'> & { sent: SentRow }
 
 function attemptsAbout(node: Node): Unknown[] {
-  const { overdue = [], unknown = [], sending = [] } = peekOutbox(node) ?? {}
+  const outbox = outboxOf(node)
   const part = (state: Unknown['state'], { sent, key }: Pick<Attempt, 'sent' | 'key'>): Unknown[] => {
     // The data of the next page shows whether a record is still there.
     const about = !sent.isRemoved && partAbout(node, sent)
@@ -59,11 +60,11 @@ function attemptsAbout(node: Node): Unknown[] {
     return [{ state, sent: withoutUnchanged(about, asked), ...(asked && { key, depth: depthOf(asked, node) }) }]
   }
   return [
-    ...[...overdue].flatMap((attempt) => part('overdue', attempt)),
-    ...[...unknown].flatMap(([attempt, doubt]) =>
+    ...outbox.inState('overdue').flatMap((attempt) => part('overdue', attempt)),
+    ...outbox.unknown.flatMap(([attempt, doubt]) =>
       part(doubt === 'refused' || doubt === 'intercepted' ? 'unanswered' : doubt, attempt),
     ),
-    ...[...sending].flatMap(({ sent, key }) => part('running', { sent: withAllValues(sent), key })),
+    ...outbox.inState('sending').flatMap(({ sent, key }) => part('running', { sent: withAllValues(sent), key })),
   ]
 }
 
@@ -109,7 +110,7 @@ class Writer {
   record(node: Node, isOwn: boolean): DraftRecord {
     const record: DraftRecord = { base: this.values(node, node.baseline) }
     if (!node.isNew) record.id = node.id
-    if (node.unnamed) record.sent = true
+    if (node.awaitingId) record.sent = true
     if (node.schema.typeNames.length) record.type = node.schema.typeNames[0]
     if (this.conflicts.has(node)) record.conflicts = this.conflicts.get(node)
     for (const name in isOwn ? node.values : undefined) {
@@ -174,9 +175,9 @@ class Writer {
 /** A row that was sent away and has been put back counts too, since the server may yet show it elsewhere. */
 function movedInto(list: List): NonNullable<DraftList['movedIn']> {
   if (!list.relation.moveKey) return []
-  const { moving, unknown = [] } = peekOutbox(list.node) ?? {}
+  const { owed, unknown } = outboxOf(list.node)
   return list.rows.flatMap((row, index) => {
-    const isSent = moving?.has(row) || [...unknown].some(([{ moved }]) => moved.has(row))
+    const isSent = !!owed.get(row)?.move || unknown.some(([{ moved }]) => moved.has(row))
     const isMoved = (row.home || isSent) && row.isAttached && row.id !== undefined
     return isMoved ? { id: row.id as Id, index, ...(isSent && { isSent }) } : []
   })

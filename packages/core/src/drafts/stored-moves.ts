@@ -1,4 +1,4 @@
-import { outboxOf } from '../sync/outbox.js'
+import { outboxOf } from '../sync/outbox/outbox.js'
 import { findMovable, moveInOrder } from '../tree/moves.js'
 import type { List, Node } from '../tree/node.js'
 import { without } from '../tree/row-order.js'
@@ -27,7 +27,7 @@ export function redoMoves(top: Node, stored: StoredMove[]): void {
     if (!list.has(row)) arrange(list, [...list.rows, row])
     made.add(move)
     const isUnseen = sentFrom !== undefined && String(sentFrom) === String(row.storedIn?.node.id)
-    if (isUnseen) afterBatch(() => outboxOf(top).moving.set(row, top))
+    if (isUnseen) afterBatch(() => outboxOf(top).owe(row, 'move', top))
   })
   // The draft may have removed the old parent, with the row safely out of it.
   for (const move of moves) if (!made.has(move)) bringBack(move.row)

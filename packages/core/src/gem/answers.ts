@@ -1,11 +1,10 @@
 import { isPlain } from '../schema/json.js'
-import { withAllValues } from '../sync/attempt.js'
 import { type Answer, createdId, type RequestOptions, readAnswer, readRecord } from '../sync/http.js'
-import { Recognition } from '../sync/recognise.js'
-import { SaveError } from '../sync/save-error.js'
+import { showsSave } from '../sync/judge/proof.js'
+import type { Attempt } from '../sync/outbox/attempt.js'
+import { SaveError } from '../sync/outbox/save-error.js'
 import type { OpenSubmission } from '../sync/submission.js'
 import { batch } from '../tree/write.js'
-import type { SentRow } from '../wire/sent-rows.js'
 import { askAbout } from './question.js'
 import { arrive, type Receipt, readReceipt } from './receipt.js'
 import { detectsConflicts } from './starting-values.js'
@@ -27,7 +26,7 @@ export async function takeAnswer(save: OpenSubmission, response: Response, optio
   const { body } = answer
   if (response.ok && isPlain(body) && Array.isArray(body._keys)) takeReceipt(save, readReceipt(sent, response, body))
   else if (answer.isInvalid) save.refuse(body, isRefusal(body) ? undefined : 'refused')
-  else if (showsSave(answer, sent)) save.answer(answer)
+  else if (isSavedRecord(answer, save.attempt)) save.answer(answer)
   else await checkSuccess(save, answer, options)
 }
 
@@ -41,15 +40,12 @@ function isRefusal(body: unknown): boolean {
 
 function takeReceipt(save: OpenSubmission, receipt: Receipt): void {
   batch(() => arrive(save.attempt.sent, receipt, (own) => save.saved(own, receipt.body)), 'server')
-  save.needsReload = receipt.hasOnlyIds
 }
 
 /** Whether the answer is the record, with the changes that were sent. */
-function showsSave(answer: Answer, sent: SentRow): boolean {
-  const recognition = new Recognition({ source: 'reload' })
+function isSavedRecord(answer: Answer, attempt: Attempt): boolean {
   try {
-    recognition.row(withAllValues(sent), readRecord(sent.node, answer))
-    return recognition.isBorneOut
+    return showsSave(attempt, readRecord(attempt.sent.node, answer))
   } catch {
     return false
   }

@@ -2,7 +2,7 @@ import type { Protocol, Server, ServerOptions } from '../schema/options.js'
 import { rails } from '../wire/rails.js'
 import { takeAnswer } from './answers.js'
 import { watchRemoval } from './removals.js'
-import { adoptIds, indexErrors, writeKeys } from './row-keys.js'
+import { indexErrors, readRowReports, writeKeys } from './row-keys.js'
 import { idempotencyKey, settle } from './settlement.js'
 import { writeStartingValues } from './starting-values.js'
 
@@ -11,7 +11,7 @@ const protocol: Protocol = {
   writeStartingValues,
   idempotencyKey,
   takeAnswer,
-  adoptIds,
+  readRowReports,
   indexErrors,
   settle,
   watchRemoval,

@@ -1,7 +1,9 @@
+import { receive } from '../sync/apply/receive.js'
+import { reloadable } from '../sync/get.js'
 import { readRecord } from '../sync/http.js'
-import { lockLead } from '../sync/old-data.js'
-import { outboxOf } from '../sync/outbox.js'
-import { receive } from '../sync/receive.js'
+import { SOURCES } from '../sync/judge/sources.js'
+import { compareLocks } from '../sync/judge/versions.js'
+import { outboxOf } from '../sync/outbox/outbox.js'
 import { takeValue } from '../tree/baseline.js'
 import { byId, type Node } from '../tree/node.js'
 import { eachSent, type SentRow } from '../wire/sent-rows.js'
@@ -32,11 +34,12 @@ export function readReceipt(sent: SentRow, { status, headers }: Response, body: 
 export function arrive(sent: SentRow, receipt: Receipt, confirm: (own: Node | undefined) => void): void {
   const { node } = sent
   const { record, isLater, hasOnlyIds } = receipt
-  if (!hasOnlyIds) outboxOf(node).outdated.delete(node)
   confirm(isLater ? undefined : record)
   if (hasOnlyIds) eachSent(sent, markListsLoaded)
   // Taken as the answer to our save, it would hand us the lock on a change that the person has not seen.
-  if (isLater) receive(node, record, { source: 'reload' })
+  if (isLater) receive(node, record, { source: SOURCES.reload })
+  if (!hasOnlyIds) outboxOf(node).clearDebt(node, 'values')
+  else if (reloadable(node) === node) outboxOf(node).owe(node, 'values', true)
 }
 
 /** A created row has the rows that it was sent with. Until the load shows any more, the person can go on editing those. */
@@ -53,7 +56,7 @@ function mayHoldLaterWrite(sent: SentRow, record: Node, header: string | null | 
 
 /** Whether a `lock_version` has risen by more than this save explains. */
 function hasRaisedLock({ node, isChanged, lists = [] }: SentRow, theirs: Node): boolean {
-  if (lockLead(theirs, node) > (isChanged ? 1 : 0)) return true
+  if (compareLocks(theirs, node) > (isChanged ? 1 : 0)) return true
   return lists.some(({ list, rows }) => {
     const served = byId(theirs.list(list.relation).saved)
     return rows.some((row) => {

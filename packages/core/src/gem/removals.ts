@@ -1,5 +1,5 @@
 import { isEqual } from '../schema/json.js'
-import { addConflict } from '../sync/conflicts.js'
+import { addConflict } from '../sync/apply/conflicts.js'
 import type { List, Node } from '../tree/node.js'
 import { readShape } from '../wire/read-shape.js'
 import { ownBaseline } from './starting-values.js'

@@ -1,7 +1,5 @@
 import { isPlain, type Json } from '../schema/json.js'
-import { warn } from '../schema/problems.js'
-import { outboxOf } from '../sync/outbox.js'
-import { disown, setId } from '../tree/baseline.js'
+import type { RowReport, RowReports } from '../sync/judge/answer.js'
 import { readId } from '../tree/ids.js'
 import { byId, type Node } from '../tree/node.js'
 import { reading } from '../tree/reading.js'
@@ -26,31 +24,25 @@ function isNested({ list }: SentList): boolean {
   return !list.relation.options.inline
 }
 
-/**
- * Gives the rows of a confirmed save the ids in the response's `_keys`. A row that was rejected is a new one again. One
- * that a callback has replaced makes way for the server's rows, once we have seen those.
- */
-export function adoptIds(top: SentRow, body: unknown): void {
-  const named = new Map(objectsIn(body, '_keys').map((entry) => [entry._key ?? entry.replaced, entry]))
-  const visit = ({ list, rows }: SentList): void => {
-    const taken = byId(list.saved)
-    const unsaved: Node[] = []
-    for (const { node, json, isNew, lists = [] } of rows) {
-      const entry = isNew && node.isNew ? named.get(json._key) : undefined
-      const id = readId(entry?.id, reading(node, 'server'))
-      if (process.env.NODE_ENV !== 'production' && entry?.rejected)
-        warn('A new row is not saved', `the server did not create a new row of ${list.label}. Check reject_if.`)
-      if (entry?.replaced) outboxOf(node).unnamed.set(node, 'replaced')
-      // A draft that was restored before the server could be asked has the row twice. The person has been told so.
-      if (entry?._key && (id === undefined || taken.has(String(id)))) unsaved.push(node)
-      else {
-        if (entry?._key) setId(node, id)
-        lists.forEach(visit)
+/** What the response's `_keys` say of each new row. */
+export function readRowReports(top: SentRow, body: unknown): RowReports {
+  const entries = new Map(objectsIn(body, '_keys').map((entry) => [entry._key ?? entry.replaced, entry]))
+  const reports = new Map<Node, RowReport>()
+  eachSent(top, ({ lists = [] }) => {
+    for (const { list, rows } of entries.size ? lists : []) {
+      let taken: Map<string, Node> | undefined
+      for (const { node, json, isNew } of rows) {
+        const entry = isNew && node.isNew && entries.get(json._key)
+        if (!entry) continue
+        const id = readId(entry.id, reading(node, 'server'))
+        // A has-one that is written over the old one has that one's id.
+        taken ??= byId(list.relation.many ? list.saved : [])
+        if (entry.replaced) reports.set(node, 'replaced')
+        else reports.set(node, id === undefined ? 'rejected' : taken.has(String(id)) ? 'doubled' : { id })
       }
     }
-    disown(unsaved)
-  }
-  if (named.size) top.lists?.forEach(visit)
+  })
+  return reports
 }
 
 /** Rewrites each error's `path` as a key, in which `#2` is the third of the rows that the save knew. */

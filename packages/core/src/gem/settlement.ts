@@ -1,10 +1,9 @@
-import type { Attempt } from '../sync/attempt.js'
+import { Success } from '../sync/apply/success.js'
 import type { RequestOptions } from '../sync/http.js'
-import { type Doubt, outboxOf } from '../sync/outbox.js'
-import { SaveError } from '../sync/save-error.js'
-import { reloadable } from '../sync/settle.js'
-import { succeed } from '../sync/submission.js'
-import type { Turn } from '../sync/turn.js'
+import type { Attempt } from '../sync/outbox/attempt.js'
+import { type Doubt, outboxOf } from '../sync/outbox/outbox.js'
+import { SaveError } from '../sync/outbox/save-error.js'
+import type { Turn } from '../sync/outbox/turn.js'
 import { hasNoId } from '../tree/ids.js'
 import { mergeRows, without } from '../tree/row-order.js'
 import { batch } from '../tree/write.js'
@@ -24,19 +23,19 @@ export function idempotencyKey(): string {
 /** Asks what became of an attempt, and applies the answer. If the server cannot tell, the attempt loses its key. */
 export async function settle(attempt: Attempt, turn: Turn, options: RequestOptions): Promise<void> {
   const { node } = attempt.sent
-  const doubt = outboxOf(node).unknown.get(attempt)
+  const doubt = outboxOf(node).attempts.get(attempt) as Doubt | undefined
   const answer = await askAbout(attempt, doubt, options)
   const settlement = answer.outcome === 'other' ? { outcome: judgeOtherAnswer(attempt, doubt, answer.error) } : answer
   while (!turn.isDue) await turn.wait(options.signal)
   const outbox = outboxOf(node)
-  const attempts = [...outbox.unknown]
+  const attempts = outbox.unknown
   const place = attempts.findIndex(([each]) => each === attempt)
   const [own, ...later] = place < 0 ? [] : attempts.slice(place)
   if (!own) return
 
   batch(() => {
     // A success ends the doubt about the attempts before it, and must not end that about those after it.
-    for (const [each] of [own, ...later]) outbox.settle(each)
+    for (const [each] of [own, ...later]) outbox.end(each)
     if (settlement.outcome === 'arrived') takeLateSuccess(withSavedRows(attempt.sent), settlement.receipt)
     if (settlement.outcome === 'unknown') outbox.lose({ ...attempt, key: undefined }, own[1])
     for (const [each, itsDoubt] of later) outbox.lose(each, itsDoubt)
@@ -70,9 +69,7 @@ function judgeOtherAnswer(attempt: Attempt, doubt: Doubt | undefined, error: Sav
 }
 
 function takeLateSuccess(sent: SentRow, receipt: Receipt): void {
-  const { node } = sent
-  arrive(sent, receipt, (own) => succeed(sent, own, receipt.body))
-  if (receipt.hasOnlyIds && reloadable(node) === node) outboxOf(node).outdated.add(node)
+  arrive(sent, receipt, (own) => new Success(sent).takeAnswer(own, receipt.body))
 }
 
 /** An attempt from a draft lacks the rows that it changed nothing in, and a success must name them all. */

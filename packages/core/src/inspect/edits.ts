@@ -1,4 +1,4 @@
-import { isInDoubt } from '../sync/outbox.js'
+import { isInDoubt } from '../sync/outbox/status.js'
 import { isHidden } from '../tree/conditions.js'
 import { isMovedInto, isMovedOutOf } from '../tree/moves.js'
 import { type List, type Node, Topic } from '../tree/node.js'

@@ -1,6 +1,7 @@
-import { type Open, openConflicts } from '../sync/conflicts.js'
-import { peekOutbox } from '../sync/outbox.js'
-import { expectWritable, unnamedProblem } from '../sync/submission.js'
+import { type Open, openConflicts } from '../sync/apply/conflicts.js'
+import { awaitingIdProblem } from '../sync/failures.js'
+import { peekOutbox } from '../sync/outbox/outbox.js'
+import { expectWritable } from '../sync/submission.js'
 import { expectNoMoveAcross } from '../tree/moves.js'
 import { type Node, Topic } from '../tree/node.js'
 import type { Finding } from '../validation/checks.js'
@@ -66,8 +67,8 @@ function blocks(top: Node): Finding[] {
     () => writePayload(top, { outline: true }),
   ]
   const found = guards.flatMap(thrownBy).map((message) => ({ node: top, name: '', message }))
-  const unnamed = peekOutbox(top)?.findUnnamed(top)
-  return unnamed ? [...found, { node: unnamed, name: '', message: unnamedProblem(unnamed) }] : found
+  const awaiting = peekOutbox(top)?.findAwaitingId(top)
+  return awaiting ? [...found, { node: awaiting, name: '', message: awaitingIdProblem(awaiting) }] : found
 }
 
 /** Such as a 401 or a 409. A failure that may have been saved is among the outbox's waits. */

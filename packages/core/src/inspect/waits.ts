@@ -1,10 +1,10 @@
 import { computed, createAtom, type IComputedValue, runInAction } from 'mobx'
 import { isEqual } from '../schema/json.js'
-import type { Attempt } from '../sync/attempt.js'
-import { type Doubt, type Outbox, peekOutbox } from '../sync/outbox.js'
+import { lentTo } from '../sync/custom-send.js'
+import { awaitingIdProblem } from '../sync/failures.js'
+import type { Attempt } from '../sync/outbox/attempt.js'
+import { type Doubt, type Outbox, peekOutbox, type Queued } from '../sync/outbox/outbox.js'
 import { mayExist, mustSettle } from '../sync/settle.js'
-import { unnamedProblem } from '../sync/submission.js'
-import type { Turn } from '../sync/turn.js'
 import { type Node, Topic } from '../tree/node.js'
 import { eachFeedback } from '../validation/feedback.js'
 import { type Place, pathOf, placeOf } from './place.js'
@@ -46,17 +46,21 @@ export function watchWaits(node: Node): IComputedValue<Wait[]> {
 }
 
 function waitsOf(outbox: Outbox): Wait[] {
-  const { queue, unknown, overdue, unnamed, moving } = outbox
+  const { queue, unknown } = outbox
   return [
     ...queue.map((turn, index) => (index ? waitingTurn(turn, outbox) : dueTurn(turn, outbox))),
-    ...[...unknown].map(([attempt, doubt]) =>
+    ...unknown.map(([attempt, doubt]) =>
       wait('unknown', attempt.sent.node, `${summaryOf(attempt)} ${DOUBTS[doubt]} ${wayOut(attempt)}`),
     ),
-    ...[...overdue].map((attempt) =>
-      wait('overdue', attempt.sent.node, `${summaryOf(attempt)} may yet reach the database. It holds nothing up.`),
-    ),
-    ...[...unnamed.keys()].map((row) => wait('unnamed', row, unnamedProblem(row))),
-    ...[...moving.keys()].map((row) => wait('moving', row, 'The server has yet to show it under its new parent.')),
+    ...outbox
+      .inState('overdue')
+      .map((attempt) =>
+        wait('overdue', attempt.sent.node, `${summaryOf(attempt)} may yet reach the database. It holds nothing up.`),
+      ),
+    ...outbox.debtsOf('id').map(([row]) => wait('unnamed', row, awaitingIdProblem(row))),
+    ...outbox
+      .debtsOf('move')
+      .map(([row]) => wait('moving', row, 'The server has yet to show it under its new parent.')),
   ]
 }
 
@@ -64,21 +68,21 @@ function wait(kind: Wait['kind'], node: Node, message: string): Wait {
   return { kind, place: placeOf(node), message }
 }
 
-function waitingTurn(turn: Turn, { saves }: Outbox): Wait {
+function waitingTurn(turn: Queued, { saves }: Outbox): Wait {
   const call = saves.has(turn) ? 'A save' : 'A reload, merge or destroy'
   return wait('queued', turn.node, `${call} waits for the call before it.`)
 }
 
-function dueTurn(turn: Turn, { saves, sending }: Outbox): Wait {
+function dueTurn(turn: Queued, outbox: Outbox): Wait {
   const { node } = turn
-  if (turn.lentTo) return wait('sending', node, "The app's own `send` or `onSubmit` has not finished.")
-  const attempt = [...sending].find(({ sent }) => sent.node === node)
+  if (lentTo.has(turn)) return wait('sending', node, "The app's own `send` or `onSubmit` has not finished.")
+  const attempt = outbox.inState('sending').find(({ sent }) => sent.node === node)
   if (attempt?.sent.isRemoved) return wait('sending', node, `${summaryOf(attempt)} waits for its answer.`)
   if (attempt) {
     const message = `${summaryOf(attempt)} waits for its answer. One from \`beginSave()\` waits until the app ends it.`
     return wait('sending', node, message)
   }
-  if (!saves.has(turn)) return wait('sending', node, 'A reload waits for its answer.')
+  if (!outbox.saves.has(turn)) return wait('sending', node, 'A reload waits for its answer.')
   const rules = slowRulesIn(node)
   if (rules.length) return wait('preparing', node, `A save waits for the slow rule of ${rules.join(', ')}.`)
   return wait('preparing', node, 'A save is asking the server what an earlier request has done.')

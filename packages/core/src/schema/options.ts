@@ -101,6 +101,8 @@ export interface ServerOptions {
   invalidStatuses?: readonly number[]
   /** `'follow'` lets `fetch` repeat a PATCH or DELETE at the address that it is redirected to. */
   redirect?: 'manual' | 'follow'
+  /** `'accept'` takes the server's answer as it is, where an edit that it lacks would get the error `not_saved`. */
+  unapplied?: 'report' | 'accept'
 }
 
 /**
@@ -136,8 +138,8 @@ export interface Protocol {
   takeAnswer(submission: object, response: Response, options: { signal?: AbortSignal | undefined }): Promise<void>
   /** Before a removed row's `Node` is merged. The result, called after, reports whether someone has changed it. */
   watchRemoval(row: object): (() => void) | undefined
-  /** Gives the new rows the ids that a response names. */
-  adoptIds(sent: object, body: unknown): void
+  /** What a response says of each new row of a `SentRow`, as `RowReports`. */
+  readRowReports(sent: object, body: unknown): object
   /** Turns errors that name their rows into ones that count them. */
   indexErrors(sent: object, body: unknown): unknown
   idempotencyKey(): string

@@ -7,9 +7,10 @@ import { clearServerErrors } from '../validation/feedback.js'
 import { isErrorBody } from '../wire/error-body.js'
 import { hasUrl, urlOf } from '../wire/urls.js'
 import { type Answer, type Reply, type RequestOptions, readAnswer } from './http.js'
-import { isInDoubt } from './outbox.js'
+import { outboxOf, type Queued } from './outbox/outbox.js'
+import { isInDoubt } from './outbox/status.js'
+import type { Turn } from './outbox/turn.js'
 import { type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
-import type { Turn } from './turn.js'
 
 /** What a custom `send` is given. */
 export interface Outgoing<Row = unknown> {
@@ -21,6 +22,15 @@ export interface Outgoing<Row = unknown> {
   /** Whether the payload holds a new file, and so must be sent as form data. */
   readonly hasFiles: boolean
   toFormData(): FormData
+}
+
+/** The turns that are lent to a `send`. */
+export const lentTo: WeakMap<Queued, CustomSend> = /* @__PURE__ */ new WeakMap()
+
+/** The app's own `send`, while the tree is waiting for one. */
+export function runningSend(node: Node): CustomSend | undefined {
+  const turn = outboxOf(node).queue.find((each) => lentTo.has(each))
+  return turn && lentTo.get(turn)
 }
 
 /**
@@ -45,7 +55,7 @@ export class CustomSend {
     const { turn } = this
     const { node } = turn
     const read = (): OpenSubmission => this.read()
-    turn.lentTo = this
+    lentTo.set(turn, this)
     // A `send` that reports nothing has failed only if it leaves errors of its own.
     afterBatch(() => clearServerErrors(node))
     const sending = send({
@@ -62,10 +72,10 @@ export class CustomSend {
       toFormData: () => read().toFormData(),
     })
     // A body of its own was written just now. What is typed from here on is not in it.
-    const standIn = async (): Promise<void> => {
-      if (turn.lentTo) this.submission ??= this.open()
+    const noteOwnBody = async (): Promise<void> => {
+      if (lentTo.has(turn)) this.submission ??= this.open()
     }
-    const [result] = await Promise.all([sending, standIn()]).catch(async (error: unknown) => {
+    const [result] = await Promise.all([sending, noteOwnBody()]).catch(async (error: unknown) => {
       this.hasReturned = true
       await this.showErrorsIn(error)
       throw error
@@ -115,7 +125,7 @@ export class CustomSend {
       this.submission = this.open()
       this.submission.withdraw()
     } else if (!this.isRead && !this.submission?.outcome) {
-      this.turn.jump().lentTo = this
+      lentTo.set(this.turn.jump(), this)
       this.dropSubmission()
       this.submission = this.open()
     }
@@ -126,7 +136,7 @@ export class CustomSend {
   private open(): OpenSubmission {
     const submission = openSubmission(
       this.turn.node,
-      { changedOnly: this.options.changedOnly },
+      { changedOnly: this.options.changedOnly, canReload: true },
       () => this.submission === submission && this.giveBack(),
     )
     return submission
@@ -139,7 +149,7 @@ export class CustomSend {
   }
 
   private giveBack(): void {
-    this.turn.lentTo = undefined
+    lentTo.delete(this.turn)
     this.turn.leave()
   }
 }

@@ -6,9 +6,10 @@ import { Node } from '../tree/node.js'
 import { reading } from '../tree/reading.js'
 import { isErrorBody, isExceptionBody } from '../wire/error-body.js'
 import { serverOf } from '../wire/rails.js'
-import { hasId, hasMember, isRecordData, isVerdict, readServerData, recordIn } from '../wire/server-data.js'
+import { hasId, hasMember, isRecordData, isStatusOnly, readServerData, recordIn } from '../wire/server-data.js'
 import { urlOf } from '../wire/urls.js'
-import { SaveError } from './save-error.js'
+import { reach } from './outbox/abort.js'
+import { SaveError } from './outbox/save-error.js'
 import type { Transport } from './transport.js'
 
 /** What the methods that make a request take. */
@@ -30,6 +31,8 @@ export interface Answer {
 
 /** What we read of a `Response`. */
 export type Reply = Pick<Response, 'ok' | 'status' | 'statusText' | 'text'> & Partial<Response>
+
+type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
 function csrfToken(url: string): string | null | undefined {
   if (typeof document === 'undefined' || new URL(url, document.baseURI).origin !== location.origin) return undefined
@@ -59,34 +62,25 @@ export function request(
   const init: RequestInit = { method, headers, credentials, signal, body: isJson ? JSON.stringify(body) : body }
   // After a 302, fetch repeats these two at the new address: it would create the rows again, or delete the parent.
   if (method === 'PATCH' || method === 'DELETE') init.redirect = redirect
-  return reach(async () => send(url, init), signal)
+  return reach(() => sendFollowing(send, url, init), signal)
 }
 
-/** Waits as a request would: it rejects with a `SaveError` as soon as the signal is aborted. */
-export function untilAborted<T>(awaited: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (!signal) return awaited
-  let abort: () => void
-  const aborted = reach<never>(
-    () =>
-      new Promise((_, reject) => {
-        abort = reject
-        signal.addEventListener('abort', abort)
-      }),
-    signal,
-  )
-  return Promise.race([aborted, awaited]).finally(() => signal.removeEventListener('abort', abort))
+const MOST_REDIRECTS = 5
+
+/** A 307 or a 308 says that nothing was done, and where to ask instead. As `fetch` does, it keeps secrets from other sites. */
+async function sendFollowing(send: Fetch, url: string, init: RequestInit, redirects = 0): Promise<Response> {
+  const response = await send(url, init)
+  const location = (response.status === 307 || response.status === 308) && response.headers.get('Location')
+  if (!location || redirects === MOST_REDIRECTS) return response
+  const from = response.url || url
+  const next = originOf(from) ? new URL(location, from).href : location
+  const headers = new Headers(init.headers)
+  if (originOf(next) !== originOf(from)) for (const name of ['Authorization', 'Cookie']) headers.delete(name)
+  return sendFollowing(send, next, { ...init, headers }, redirects + 1)
 }
 
-async function reach<T>(attempt: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  try {
-    signal?.throwIfAborted()
-    return await attempt()
-  } catch (cause) {
-    const name = ((signal?.aborted ? signal.reason : cause) as Error | undefined)?.name
-    if (name === 'TimeoutError') throw new SaveError('aborted', 'the request timed out.', { cause })
-    if (signal?.aborted || name === 'AbortError') throw new SaveError('aborted', 'the request was aborted.', { cause })
-    throw new SaveError('network', 'the connection to the server failed.', { cause })
-  }
+function originOf(url: string): string | undefined {
+  return /^(\w+:)?\/\/[^/?#]+/.exec(url)?.[0]
 }
 
 export const REDIRECTED = 'the request was redirected, and the record does not show it. The session may have expired.'
@@ -145,7 +139,7 @@ function isRecordAt(node: Node, body: unknown): boolean {
 /** Data that does not fit the model is the server's fault, not the caller's. */
 export function readRecord(node: Node, { status, body }: Answer, isRequired = true): Node {
   try {
-    if (!isRequired && isVerdict(body)) return new Node(node.schema)
+    if (!isRequired && isStatusOnly(body)) return new Node(node.schema)
     if (isRequired && !isRecordData(node, recordIn(node, body)))
       fail(`it is not the record. If it holds the record, give the server an unwrap function.`)
     return readServerData(node, body)

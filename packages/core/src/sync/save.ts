@@ -2,17 +2,20 @@ import type { Node } from '../tree/node.js'
 import { validateTree } from '../validation/validate.js'
 import { withRootKey } from '../wire/members.js'
 import { serverOf } from '../wire/rails.js'
-import { type Attempt, withAllValues } from './attempt.js'
-import { type Open, openConflicts } from './conflicts.js'
-import { CustomSend, type Outgoing } from './custom-send.js'
-import { followUp, strandedError } from './follow-up.js'
-import { isRedirect, REDIRECTED, type RequestOptions, readAnswer, request, untilAborted } from './http.js'
-import { isGone, outboxOf } from './outbox.js'
-import { Recognition } from './recognise.js'
-import { SaveError } from './save-error.js'
-import { doubtAfter, getRecord, mustSettle, settle } from './settle.js'
+import { eachSent, type SentRow } from '../wire/sent-rows.js'
+import { type Open, openConflicts } from './apply/conflicts.js'
+import { CustomSend, type Outgoing, runningSend } from './custom-send.js'
+import { expectIds, hasDebts, payDebts } from './debts.js'
+import { doubtAfter } from './failures.js'
+import type { RequestOptions } from './http.js'
+import { untilAborted } from './outbox/abort.js'
+import { outboxOf } from './outbox/outbox.js'
+import { SaveError } from './outbox/save-error.js'
+import { isGone } from './outbox/status.js'
+import { Turn } from './outbox/turn.js'
+import { sendSave } from './send-save.js'
+import { mustSettle, settle } from './settle.js'
 import { expectWritable, type OpenSubmission, openSubmission, type SubmitOptions } from './submission.js'
-import { Turn } from './turn.js'
 
 /** The options of `save`. */
 export interface SaveOptions<Row = unknown> extends RequestOptions, SubmitOptions {
@@ -26,11 +29,12 @@ export interface SaveOptions<Row = unknown> extends RequestOptions, SubmitOption
 /** To create a parent, to move a row there, to destroy the old parent, and some for what is edited meanwhile. */
 const MOST_REQUESTS = 5
 
+/** `model.save()`: take a turn, settle what is unknown, validate, send, and follow up. */
 export async function save(node: Node, options: SaveOptions): Promise<boolean> {
   expectWritable(node)
   const { send, signal } = options
   if (!send && serverOf(node).rootKey) withRootKey(node, {})
-  outboxOf(node).borrower?.makeWayFor(send ? 'send' : 'save')
+  runningSend(node)?.makeWayFor(send ? 'send' : 'save')
   const atCall = { conflicts: new Set(openConflicts(node)), isGone: isGone(node) }
   const turn = new Turn(node).join()
   outboxOf(node).failure = undefined
@@ -44,8 +48,8 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
         if (turn.hasArrived) return true
         expectNoSurprise(node, atCall)
         const isTransported = !!options['~transport'] && !send
-        const verdict = isTransported || validateTree(node)
-        if (!(typeof verdict === 'boolean' ? verdict : await untilAborted(verdict, signal))) return false
+        const isValid = isTransported || validateTree(node)
+        if (!(typeof isValid === 'boolean' ? isValid : await untilAborted(isValid, signal))) return false
       } while (!turn.isDue)
       if (turn.isRevoked) throw new SaveError('aborted', 'another form has opened the draft of this record.')
       if (signal?.aborted)
@@ -53,7 +57,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
 
       const result = await submit(turn, options)
       if (typeof result === 'boolean') return result
-      if (requests === MOST_REQUESTS) throw strandedError(result)
+      if (requests === MOST_REQUESTS) throw noParentError(result)
       turn.join()
     }
   } catch (error) {
@@ -86,19 +90,13 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
     if (custom) isSaved = await custom.run(options.send as (outgoing: Outgoing) => unknown)
     else if (transport) {
       isSaved = await transport.send((only) => {
-        submission = openSubmission(node, { only })
+        submission = openSubmission(node, { only, canReload: true, unapplied: transport.unapplied })
         return submission
       })
     } else {
-      const protocol = serverOf(node)['~protocol']
-      const key = protocol?.idempotencyKey()
-      submission = openSubmission(node, { changedOnly: options.changedOnly, key })
-      const body = submission.hasFiles ? submission.toFormData() : submission.payload
-      const sending = { signal: options.signal, ownHeaders: { 'Idempotency-Key': key } }
-      const response = await request(node, node.isNew ? 'POST' : 'PATCH', sending, body)
-      if (isRedirect(response)) submission.saved(await recordAfterRedirect(submission.attempt, response, options))
-      else if (protocol) await protocol.takeAnswer(submission, response, options)
-      else submission.answer(await readAnswer(node, response, options))
+      const key = serverOf(node)['~protocol']?.idempotencyKey()
+      submission = openSubmission(node, { changedOnly: options.changedOnly, key, canReload: true })
+      await sendSave(submission, options)
       isSaved = submission.outcome === 'saved'
     }
   } catch (error) {
@@ -106,24 +104,43 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
     const doubt = failed && !failed.outcome && doubtAfter(error, !!custom)
     if (doubt) failed.lose(doubt)
     else failed?.withdraw()
+    failed?.success.finish()
     throw error
   }
 
   const made = custom?.submission ?? submission
-  if (made?.outcome !== 'saved') return isSaved
-  return (await followUp(turn, made, options)) ?? true
+  return made?.outcome === 'saved' ? followUp(turn, made, options) : isSaved
 }
 
-/** A redirect follows a success and a refusal alike, so only the record can say which it was. */
-async function recordAfterRedirect({ sent }: Attempt, { status }: Response, options: RequestOptions): Promise<Node> {
-  const recognition = new Recognition({ source: 'reload' })
-  let cause: unknown
-  try {
-    const theirs = await getRecord(sent.node, options)
-    recognition.row(withAllValues(sent), theirs)
-    if (recognition.isBorneOut) return theirs
-  } catch (error) {
-    cause = error
-  }
-  throw new SaveError('badResponse', REDIRECTED, { status, cause })
+/** After a success, reloads for whatever its answer has left open. That failing fails the save only for an id or a move. */
+async function followUp(turn: Turn, saved: OpenSubmission, options: RequestOptions): Promise<boolean | Node> {
+  const { node } = turn
+  const { attempt, success } = saved
+  const { error } = hasDebts(node) ? await payDebts(turn, options) : { error: undefined }
+  success.finish()
+  expectIds(node, error)
+  if (attempt.moved.size) expectMoved(attempt.sent, error)
+  if (success.isPartlyMissing) return false
+
+  const { postponed } = saved.sent
+  const hasNewParent = !!postponed?.parent?.storedIn?.saved.includes(postponed.parent)
+  const hasMadeProgress = hasNewParent || attempt.created.size > 0 || attempt.moved.size > 0
+  if (postponed && !hasMadeProgress) throw noParentError(postponed)
+  return postponed ?? true
+}
+
+function noParentError({ label }: Node): SaveError {
+  const problem = `the new parent of a row of ${label} is not created. Check rejectIf, when, and the server's reject_if.`
+  return new SaveError('badResponse', problem)
+}
+
+/** A permit list drops a foreign key in silence, and the next request may destroy the row's old parent. */
+function expectMoved(sent: SentRow, cause: unknown): void {
+  eachSent(sent, ({ lists = [] }) => {
+    for (const { list, rows } of lists) {
+      if (!rows.some(({ node, isMoved }) => isMoved && !node.isNew && node.storedIn === list)) continue
+      const problem = `the server does not show a row of ${list.label} as moved. Check that :${list.relation.options.foreignKey} is permitted.`
+      throw new SaveError('badResponse', problem, { cause, mayBeSaved: true })
+    }
+  })
 }

@@ -17,6 +17,8 @@ export interface Transport {
    * validate, and passes `open`, which returns a `Submission` of the whole model, or of `only` these values.
    */
   send(open?: (only?: Json) => unknown): Promise<boolean>
+  /** Overrides the server's option of that name, for what `send` saves. */
+  unapplied?: 'report' | 'accept' | undefined
 }
 
 /** A payload that says nothing of other values, of rows, or of being new. */

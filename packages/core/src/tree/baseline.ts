@@ -42,7 +42,7 @@ export function setBaselineRows(list: List, saved: readonly Node[], order: reado
 
 export function setId(node: Node, id: Id | undefined): void {
   node.id = id
-  node.root.outbox?.unnamed.delete(node)
+  node.root.outbox?.clearDebt(node, 'id')
   node.notify(Topic.Status)
   node.bubble(Topic.Tree)
 }

@@ -58,7 +58,7 @@ export interface Watcher {
 }
 
 /** Why a row that the server has created still has no id. */
-export type Unnamed =
+export type AwaitingId =
   /** No response has listed it. */
   | 'unlisted'
   /** It could not be told from other people's rows, so the person must say whether it is one of them. */
@@ -68,7 +68,8 @@ export type Unnamed =
 
 /** What a tree needs of its outbox, which the sync layer puts on the root. */
 export interface Pending {
-  readonly unnamed: Map<Node, Unnamed>
+  readonly owed: ReadonlyMap<Node, { id?: AwaitingId }>
+  clearDebt(row: Node, kind: 'id'): void
   /** Whether the server has created this row, or is being asked to, and has yet to give its id. */
   isCreating(row: Node): boolean
   /** Whether that is by a request of the row's own, whose answer would not say which list it is in. */
@@ -150,8 +151,9 @@ export class Node {
     return this.id === undefined
   }
 
-  get unnamed(): Unnamed | undefined {
-    return this.root.outbox?.unnamed.get(this)
+  /** Why it has no id, if the server has created it. */
+  get awaitingId(): AwaitingId | undefined {
+    return this.root.outbox?.owed.get(this)?.id
   }
 
   get baseline(): Values {

@@ -9,7 +9,7 @@ export const autobuilt = new WeakSet<Node>()
 
 /** Whether `row` is a new one that is neither validated nor sent. */
 export function isRejected(row: Node, list = row.owner): boolean {
-  if (!list || !row.isNew || row.unnamed) return false
+  if (!list || !row.isNew || row.awaitingId) return false
   const { rejectIf, autobuild, allowDestroy, inline } = list.relation.options
   // Sent blank over a has-one that was merely not loaded, the row would replace it.
   const isNeeded = autobuild && isRequired(list.node, list.relation) && (list.isKnown || list.node.isNew)

@@ -20,7 +20,7 @@ export function reuniteRows(node: Node): void {
       const find = finder(list, () => among(list.removed, list.saved).filter((row) => !row.home))
       const pairs = new Map<Node, Node>()
       for (const row of list.rows) {
-        const removed = row.isNew && !row.unnamed && !isRejected(row) ? find.byKey(row) : undefined
+        const removed = row.isNew && !row.awaitingId && !isRejected(row) ? find.byKey(row) : undefined
         if (!removed) continue
         pairs.set(removed, row)
         heirs.set(removed, row)

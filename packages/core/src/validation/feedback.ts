@@ -111,7 +111,7 @@ export class Feedback implements Watcher {
     const isPromise = result instanceof Promise
     if (!isPromise && !result.length && !this.runs?.has(check)) return
     const run = this.runOf(check)
-    settle(run, isPromise ? [] : result)
+    finishRun(run, isPromise ? [] : result)
     if (!isPromise) return
     check.isAsync = true
     const pending = new Promise<void>((resolve) => {
@@ -123,7 +123,7 @@ export class Feedback implements Watcher {
         if (process.env.NODE_ENV !== 'production') console.error(error)
         return [{ node, name: check.name, message: messageFor(node, 'unchecked', 'could not be checked') }]
       })
-      .then((findings) => run.pending === pending && runInAction(() => settle(run, findings)))
+      .then((findings) => run.pending === pending && runInAction(() => finishRun(run, findings)))
   }
 
   private runOf(check: Check): Run {
@@ -154,7 +154,7 @@ export class Feedback implements Watcher {
   clear(): void {
     for (const run of this.runs?.values() ?? []) {
       run.reaction?.dispose()
-      settle(run, [])
+      finishRun(run, [])
     }
     this.remove(() => true)
     this.checked = this.touches = this.runs = undefined
@@ -168,7 +168,7 @@ function reactionFor(feedback: WeakRef<Feedback>, check: Check): Reaction {
 }
 
 /** Replaces a run's errors. A record's rule may report on rows and fields that nobody has asked about yet. */
-function settle(run: Run, findings: Findings): void {
+function finishRun(run: Run, findings: Findings): void {
   run.release?.()
   run.pending = run.release = undefined
   const next = findings.filter(({ node, name }) => peekFeedback(node)?.isChecked(name))

@@ -2,7 +2,7 @@ import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { memberOf, type Schema } from '../schema/schema.js'
 import { camelCase, keyIn } from '../schema/spelling.js'
 import type { Node } from '../tree/node.js'
-import { hasId, hasMember, isVerdict, withoutRootKey } from './server-data.js'
+import { hasId, hasMember, isStatusOnly, withoutRootKey } from './server-data.js'
 
 /** One of the server's errors, whatever shape it came in. */
 export interface ServerError {
@@ -25,7 +25,8 @@ export function isErrorBody(body: unknown, node: Node): boolean {
   if (!isPlain(body)) return false
   const { schema } = node
   if (wrappedIn(body, node).some((inner) => isErrorBody(inner, node))) return true
-  const own = (key: string): unknown => (memberOf(schema, key) && !isVerdict(body) ? undefined : body[keyIn(body, key)])
+  const own = (key: string): unknown =>
+    memberOf(schema, key) && !isStatusOnly(body) ? undefined : body[keyIn(body, key)]
   const says = (key: string): boolean => readErrorBody([own(key)], schema).length > 0
   // Beside a message, a status is the envelope's, though the record has one too.
   const status = own('message') && !hasId(node, body) ? body.status : own('status')

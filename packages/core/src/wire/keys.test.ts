@@ -217,11 +217,11 @@ describe('URLs', () => {
 
 describe('a form object with no id', () => {
   test.each([
-    ['its rows', { rows: [{ id: 1, body: 'B' }] }],
-    ['an id', { id: 5, rows: [{ id: 1, body: 'B' }] }],
-    ['no content', withStatus(204)],
+    ['its rows', (body) => ({ rows: [{ id: 1, body }] })],
+    ['an id', (body) => ({ id: 5, rows: [{ id: 1, body }] })],
+    ['no content', () => withStatus(204)],
   ])('sends every save to its url, when the answer has %s', async (_, answer) => {
-    const { server, lines, requests } = answering(answer)
+    const { server, lines, requests } = answering(answer('B'), answer('C'))
     const Bulk = define({ rows: hasMany(() => Row) }, { server, url: '/bulk', idAttribute: false })
     const bulk = new Bulk({ rows: [{ id: 1, body: 'A' }] })
     for (const body of 'BC') {

@@ -64,7 +64,7 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
   const isInline = !!relation?.options.inline
   const isUnstored = isNew || (!isRemoved && !!list && at.unstored.has(node))
   const json: Json = {}
-  const sent: SentRow = { node, json, isNew, isRemoved, isChanged: isRemoved || isUnstored, isSent: true }
+  const sent: SentRow = { node, id: node.id, json, isNew, isRemoved, isChanged: isRemoved || isUnstored, isSent: true }
   if (!isNew) writeId(sent, !!relation && !isInline, server)
   // A saved row may be of a subclass that we do not declare, and Rails would change its class to ours.
   if (schema.typeNames.length && !relation?.links && (isUnstored || isInline))

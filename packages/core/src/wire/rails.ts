@@ -11,6 +11,7 @@ export function rails(options: ServerOptions = {}): Server {
   if (![undefined, 'payload', 'changed', 'association'].includes(options.errorIndex)) {
     fail("errorIndex must be 'payload', 'changed' or 'association'.")
   }
+  if (![undefined, 'report', 'accept'].includes(options.unapplied)) fail("unapplied must be 'report' or 'accept'.")
   return {
     idAttribute: 'id',
     typeKey: 'type',

@@ -9,13 +9,30 @@ import type { Payload } from './payload.js'
 import { wireName } from './rails.js'
 import { survives } from './should-send.js'
 
-/** The body of a save. Rails answers 400 to a record with no permitted key, so one that has none is given one. */
-export function requestBody({ root: { node, json }, server }: Payload): Json {
+/**
+ * The body of a save. Rails answers 400 to a record with no permitted key, so one that has none is given one. If that
+ * must be a field, it goes with the value that `current` has.
+ */
+export function requestBody(payload: Payload, current = payload.root.node): Json {
+  const { server } = payload
+  const { node, json } = payload.root
   if (!server.rootKey || !node.schema.options.name) return json
-  const isEmpty = Object.keys(json).every((key) => key === idKeyOf(node.schema, server))
-  if (!isEmpty || server['~protocol']) return withRootKey(node, json)
-  const filler = noRowChanges(node, server) ?? harmlessValue(node, server) ?? noLinks(node, server) ?? blankId(json)
+  if (!needsFiller(payload)) return withRootKey(node, json)
+  const filler = noRowChanges(node, server) ?? harmlessValue(current, server) ?? noLinks(node, server) ?? blankId(json)
   return withRootKey(node, { ...json, ...filler })
+}
+
+/** Only the id, where `changedOnly` has left nothing to send and `requestBody` would add a field. `require` takes that. */
+export function bareBody(payload: Payload): Json | undefined {
+  const { server, changedOnly } = payload
+  const { node, json, isNew } = payload.root
+  const wouldAddField = changedOnly && !isNew && needsFiller(payload) && !noRowChanges(node, server)
+  return wouldAddField && harmlessValue(node, server) ? withRootKey(node, json) : undefined
+}
+
+function needsFiller({ root: { node, json }, server }: Payload): boolean {
+  const isEmpty = Object.keys(json).every((key) => key === idKeyOf(node.schema, server))
+  return isEmpty && server.rootKey && !server['~protocol']
 }
 
 /** Nested attributes that change no row are the one thing that a permit list lets through and that writes nothing. */

@@ -1,11 +1,13 @@
 import type { Json } from '../schema/json.js'
-import type { Server } from '../schema/options.js'
+import type { Id, Server } from '../schema/options.js'
 import type { List, Node } from '../tree/node.js'
 import type { Values } from '../tree/values.js'
 
 /** One model as it was sent. Errors and responses are read against this, whatever has happened since. */
 export interface SentRow {
   node: Node
+  /** The id that it had. A row that is destroyed loses its own. */
+  id?: Id | undefined
   json: Json
   isNew: boolean
   isRemoved: boolean
@@ -19,6 +21,8 @@ export interface SentRow {
   isPartial?: boolean
   /** The values that differed from the baseline, and will be the baseline if the save succeeds. */
   changes?: Values
+  /** The values of the baseline that those were to replace. A draft does not keep them. */
+  replaced?: Values
   /** The members of a new row that were left out, since they are hidden. */
   withheld?: string[]
   /** Whether it goes with the id of another parent. */

@@ -55,7 +55,7 @@ function isResource(node: Node, { type, attributes }: Json): boolean {
 }
 
 /** Whether a body tells only how the request went. Its keys are then no fields, though a class may have such ones. */
-export function isVerdict(body: unknown): boolean {
+export function isStatusOnly(body: unknown): boolean {
   if (!isPlain(body) || !Object.keys(body).every((key) => /^(status|success|ok|code|message|notice)$/.test(key)))
     return false
   const hasStatus = /^(ok|success|created|updated|saved|error|fail(ed|ure)?|\d{3})$/i.test(String(body.status))

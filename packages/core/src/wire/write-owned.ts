@@ -15,7 +15,7 @@ import { expectLoaded, needsSending, nest, type Writing, withhold } from './writ
 
 /** The rows that the server has not listed. A record that it does not have has no stored rows, unless it is a form object. */
 function unlistedRows({ node, rows, saved, changed, isKnown }: List, at: Writing): readonly Node[] {
-  if (at.unstored.has(node) || (node.isNew && !node.unnamed && !hasNoId(node.schema))) return rows
+  if (at.unstored.has(node) || (node.isNew && !node.awaitingId && !hasNoId(node.schema))) return rows
   // A draft puts its edited rows into a list that was not loaded, and those are stored.
   return changed ? without(rows, saved).filter((row) => isKnown || !row.dirty) : []
 }

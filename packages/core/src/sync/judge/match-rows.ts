@@ -1,10 +1,11 @@
-import { groupBy } from '../schema/json.js'
-import { type Member, undeclared } from '../schema/schema.js'
-import { keyAmong } from '../tree/foreign-keys.js'
-import type { Node } from '../tree/node.js'
-import { mayBe, untyped } from '../tree/row-types.js'
-import { comparableValue, plainValue } from '../tree/values.js'
-import { isFileField } from '../wire/members.js'
+import { groupBy } from '../../schema/json.js'
+import { type Member, undeclared } from '../../schema/schema.js'
+import { keyAmong } from '../../tree/foreign-keys.js'
+import type { Node } from '../../tree/node.js'
+import { mayBe, untyped } from '../../tree/row-types.js'
+import { tidyJson } from '../../tree/tidied.js'
+import { comparableValue, plainValue } from '../../tree/values.js'
+import { isFileField } from '../../wire/members.js'
 
 /** Pairs each of their rows with the row of ours that it is. */
 export type Pairs = Map<Node, Node>
@@ -42,7 +43,7 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
   for (const { group, names } of groups.sort((a, b) => b.names.length - a.names.length)) {
     if (!names.length) continue
     const signature = (row: Node): string =>
-      (areTyped ? row.schema.typeNames : '') + loosely(JSON.stringify(names.map((name) => sentValue(row, name) ?? '')))
+      (areTyped ? row.schema.typeNames : '') + tidyJson(JSON.stringify(names.map((name) => sentValue(row, name) ?? '')))
     const alike = groupBy(free(), signature)
     for (const [key, rows] of groupBy(group, signature)) pairUp(rows, alike.get(key) ?? [], pairs, true)
   }
@@ -82,7 +83,7 @@ function wordsOf(row: Node, name: string): string[] {
 }
 
 function pairUp(mine: Node[], theirs: Node[], pairs: Pairs, areAlike: boolean): void {
-  const matched = mine.length > 1 || theirs.length > 1 ? pairByTraits(mine, theirs, pairs) : undefined
+  const matched = mine.length > 1 || theirs.length > 1 ? pairByVotes(mine, theirs, pairs) : undefined
   const left = matched ? mine.filter((row) => !matched.has(row)) : mine
   const free = theirs.filter((row) => !pairs.has(row))
   if (!areAlike && left.length !== free.length) return
@@ -92,7 +93,7 @@ function pairUp(mine: Node[], theirs: Node[], pairs: Pairs, areAlike: boolean): 
 }
 
 /** Each value that just one row has on each side is a vote for that pair. */
-function pairByTraits(mine: readonly Node[], theirs: readonly Node[], pairs: Pairs): Set<Node> {
+function pairByVotes(mine: readonly Node[], theirs: readonly Node[], pairs: Pairs): Set<Node> {
   const [ours, others] = [soleHolders(mine), soleHolders(theirs)]
   const votes = new Map<Node, Map<Node, number>>()
   for (const [trait, row] of ours) {
@@ -121,7 +122,7 @@ function soleHolders(rows: readonly Node[]): Map<string, Node | null> {
     for (const name of namesOf(row)) {
       const exact = JSON.stringify(sentValue(row, name) ?? '')
       if (exact === '""') continue
-      for (const each of [`${name}=${exact}`, `${name}~${loosely(exact)}`, ...wordsOf(row, name)]) {
+      for (const each of [`${name}=${exact}`, `${name}~${tidyJson(exact)}`, ...wordsOf(row, name)]) {
         const trait = path + each
         holders.set(trait, holders.has(trait) && holders.get(trait) !== holder ? null : holder)
       }
@@ -162,15 +163,6 @@ function isShownAsSent(member: Member): boolean {
 function linksOf(row: Node): string[] {
   const links = row.schema.relations.filter(({ links, many }) => links && !many)
   return links.map(({ name }) => name).filter((name) => sentValue(row, name) !== undefined)
-}
-
-/** A value as text, without the spaces and case that servers tidy. */
-export function gist(row: Node, name: string, stored: unknown): string {
-  return loosely(JSON.stringify(comparableValue(row.field(name).type, stored ?? null) ?? ''))
-}
-
-function loosely(json: string): string {
-  return json.toLowerCase().replace(/\s|\\[nrt]/g, '')
 }
 
 /** Integers and Mongo's ObjectIds rise with time. For any other ids, the response's order is all there is. */

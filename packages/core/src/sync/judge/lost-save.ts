@@ -1,57 +1,74 @@
-import type { Id } from '../schema/options.js'
-import { canMove } from '../tree/moves.js'
-import { byId, type Node } from '../tree/node.js'
-import { among, type Rows, sameRows, weave, without } from '../tree/row-order.js'
-import { mayBe } from '../tree/row-types.js'
-import { isSame, newValues, type Values, wireValue } from '../tree/values.js'
-import { isFileField } from '../wire/members.js'
-import { serverOf, wireName } from '../wire/rails.js'
-import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
-import { writtenField } from '../wire/write-fields.js'
-import { gist, matchRows } from './adopt-ids.js'
-import { likeness } from './attempt.js'
+import type { Id } from '../../schema/options.js'
+import { canMove } from '../../tree/moves.js'
+import { byId, type Node } from '../../tree/node.js'
+import { among, type Rows, sameRows, weave, without } from '../../tree/row-order.js'
+import { mayBe } from '../../tree/row-types.js'
+import { isTidiedForm } from '../../tree/tidied.js'
+import { isSame, newValues, type Values, wireValue } from '../../tree/values.js'
+import { isFileField } from '../../wire/members.js'
+import { serverOf, wireName } from '../../wire/rails.js'
+import { type SentList, type SentRow, unsent } from '../../wire/sent-rows.js'
+import { writtenField } from '../../wire/write-fields.js'
+import { copyAsSent } from './as-sent.js'
+import { matchRows } from './match-rows.js'
 import { pairRows, servedRows } from './pair-rows.js'
-import type { Merging } from './take-rows.js'
+import type { Delivery } from './sources.js'
+import { type Verdict, verdictOn } from './verdict.js'
+
+export interface LostVerdict extends Verdict {
+  /** The record shows `all` the changes, or `some` and is silent on the rest. A change that it contradicts makes it `none`. */
+  evidence: 'all' | 'some' | 'none'
+  /**
+   * The fields, has-ones and (under `null`) inline rows that the record does not show as they were sent. The save may
+   * not have arrived, or the server may have rewritten them, so the merge keeps what is on screen.
+   */
+  unclear: [Node, string | null][]
+}
 
 /**
- * Finds the part of a lost save that the server's record shows. A save arrives whole or not at all, but someone may
- * have made one of its changes too, or undone one since. So each change counts by itself, and the rest stay edits.
+ * Judges a save whose answer we lack, by a later record. A save arrives whole or not at all, but someone may have made
+ * one of its changes too, or undone one since. So each change counts by itself, and the rest stay edits.
+ * `isOnly` says that no other lost save could have done what the record shows.
  */
-export class Recognition {
+export function judgeLost(sent: SentRow, theirs: Node, from: Delivery, isOnly = false): LostVerdict {
+  const look = (trustsSilence: boolean): LostVerdict => {
+    const check = new LostSaveCheck(from, trustsSilence)
+    // A new record is told its id only once it has been created.
+    if (sent.isNew && sent.node.isNew && isOnly && !from.source.isAnswer) check.ids.set(sent.node, theirs.id)
+    const arrived = check.row(sent, theirs)
+    return { ...verdictOn(arrived), ids: check.ids, evidence: check.evidence, unclear: check.unclear }
+  }
+  const verdict = look(false)
+  // We sent a title and a password, and a reload shows that title. Then the password has arrived too.
+  return verdict.evidence === 'some' && isOnly && from.source.isComplete ? look(true) : verdict
+}
+
+/** One walk over what was sent. Each method returns the part of it that the record shows. */
+class LostSaveCheck {
+  /** The rows that had no id and were found by all that they sent. */
+  readonly ids = new Map<Node, Id | undefined>()
+  readonly unclear: LostVerdict['unclear'] = []
   /** What the record has to say of the changes: it has one, it has something else there, or it has no word on one. */
   private readonly signs = new Set<'shown' | 'contradicted' | 'silent'>()
-  /** The rows that had no id and were found by all that they sent, with the id that they have got. */
-  readonly copies = new Map<Node, Id | undefined>()
 
-  /** The fields, has-ones and inline rows that the save wrote, and that the record does not show as it wrote them. */
-  readonly missed: [Node, string | null][] = []
-
-  /** Whether the record answers a later save, so that what that one wrote tells nothing. */
-  private readonly isAnswer: boolean
-
-  /** `hasArrived` says that the changes which the record has no word on are to be taken as made. */
+  /** With `trustsSilence`, a value that the record has no word on counts as stored. */
   constructor(
-    private readonly at: Pick<Merging, 'source' | 'except'>,
-    private readonly hasArrived = false,
-  ) {
-    this.isAnswer = at.source === 'save'
-  }
+    private readonly from: Delivery,
+    private readonly trustsSilence: boolean,
+  ) {}
 
-  /** Whether the record shows every change. */
-  get isWhole(): boolean {
-    return !this.signs.has('contradicted') && !this.signs.has('silent')
-  }
-
-  /** Whether it shows some changes and contradicts none. The rest, such as a password, are never shown. */
-  get isBorneOut(): boolean {
-    return this.isWhole || (this.signs.has('shown') && !this.signs.has('contradicted'))
+  get evidence(): LostVerdict['evidence'] {
+    const { signs } = this
+    if (signs.has('contradicted')) return 'none'
+    if (!signs.has('silent')) return 'all'
+    return signs.has('shown') ? 'some' : 'none'
   }
 
   row(sent: SentRow, theirs: Node): SentRow {
     const { node } = sent
-    if (this.at.except?.has(node)) return unsent(node)
+    if (this.from.except?.has(node)) return unsent(node)
     const lists = sent.lists?.flatMap((list) => this.list(list, theirs) ?? [])
-    const changes = this.copies.has(node) ? sent.changes : this.values(sent, theirs)
+    const changes = this.ids.has(node) ? sent.changes : this.values(sent, theirs)
     return unsent(node, { isNew: sent.isNew && node.isNew, changes, withheld: sent.withheld, lists })
   }
 
@@ -61,23 +78,24 @@ export class Recognition {
       const field = node.field(name)
       const value = theirs.values[name]
       if (node.schema.members.get(name)?.kind || field.options.virtual || name === node.schema.lock.name) continue
-      const hasMoved = value !== undefined && !isSame(field.type, node.baseline[name], value)
-      if (this.isAnswer && node.previous?.[name]) continue
+      const hasChanged = value !== undefined && !isSame(field.type, node.baseline[name], value)
+      // What the later save has written says nothing of this one.
+      if (this.from.source.isAnswer && node.previous?.[name]) continue
       if (!(name in changes)) {
         // A row goes whole, so a late save also puts back the values that it did not change.
         const key = wireName(field, serverOf(node))
         const isPutBack = json[key] === wireValue(field.type, value) && key !== node.owner?.relation.options.foreignKey
         // The key of a link has the name of an undeclared value, and is judged with its relation.
-        if (hasMoved && isPutBack && writtenField(node, name, node.owner?.relation)) shown[name] = value
-      } else if (hasMoved && (isFileField(field) || gist(node, name, changes[name]) === gist(node, name, value))) {
+        if (hasChanged && isPutBack && writtenField(node, name, node.owner?.relation)) shown[name] = value
+      } else if (hasChanged && (isFileField(field) || isTidiedForm(node, name, changes[name], value))) {
         shown[name] = changes[name]
         this.signs.add('shown')
       } else if (value === undefined || field.options.writeOnly) {
-        if (this.hasArrived) shown[name] = changes[name]
+        if (this.trustsSilence) shown[name] = changes[name]
         else this.signs.add('silent')
       } else if (!isSame(field.type, changes[name], value)) {
         this.signs.add('contradicted')
-        if (!isSame(field.type, changes[name], node.baseline[name])) this.missed.push([node, name])
+        if (!isSame(field.type, changes[name], node.baseline[name])) this.unclear.push([node, name])
       }
     }
     return Object.keys(shown).length ? shown : undefined
@@ -86,7 +104,7 @@ export class Recognition {
   private list(sent: SentList, parent: Node): SentList | undefined {
     const { list } = sent
     const { many, links, options } = list.relation
-    if (options.inline && !this.copies.has(list.node) && (!sent.isDirty || this.isAnswer)) return undefined
+    if (options.inline && !this.ids.has(list.node) && (!sent.isDirty || this.from.source.isAnswer)) return undefined
     const served = servedRows(list, parent)
     if (!served) {
       if (sent.isDirty) this.signs.add('silent')
@@ -95,7 +113,7 @@ export class Recognition {
     const found = this.find(sent, served)
     const { joined, gone } = this.membership(sent, found)
     // A row that this save has created had no list before it, whatever its baseline held.
-    const neverSent = this.copies.has(list.node) ? without(sent.base, sent.order) : []
+    const neverSent = this.ids.has(list.node) ? without(sent.base, sent.order) : []
     const isReplaced = !many && joined.length > 0
     const staying = isReplaced ? [] : without(list.order, [...gone, ...without(neverSent, list.saved)])
     const order = this.order(sent, staying, joined, inServedOrder(found, served))
@@ -123,9 +141,9 @@ export class Recognition {
 
     if (absent.length || among(removed, listed).length) this.signs.add('contradicted')
     if (joined.length || gone.length) this.signs.add('shown')
-    if (!many && among(absent, added).length) this.missed.push([list.node, name])
+    if (!many && among(absent, added).length) this.unclear.push([list.node, name])
     for (const row of rows)
-      if (options.inline && !found.has(row.node) && isEdit(row)) this.missed.push([row.node, null])
+      if (options.inline && !found.has(row.node) && isEdit(row)) this.unclear.push([row.node, null])
     return { joined, gone }
   }
 
@@ -147,8 +165,8 @@ export class Recognition {
       ({ node, isNew }) => isNew && node.isNew && (links || node.owner === list || canMove(node, list)),
     )
     // An inline list is written whole. Row by row, an edit could be taken for the neighbour whose values it has.
-    const whole = options.inline && idless.length === served.length ? findCopies(idless, served) : undefined
-    if (whole && idless.every(({ node }, index) => whole.get(node) === served[index])) return this.noteCopies(whole)
+    const whole = options.inline && idless.length === served.length ? findUnaltered(idless, served) : undefined
+    if (whole && idless.every(({ node }, index) => whole.get(node) === served[index])) return this.noteIds(whole)
 
     const known = new Map([...pairRows(list, served, false)].map(([theirs, mine]) => [mine, theirs]))
     // A link that was made and then taken back is in no list of ours.
@@ -160,14 +178,14 @@ export class Recognition {
     // Some servers write a new has-one over the old, under the same id.
     const isOverwritten = !many && (options.updateOnly || serverOf(list.node).newHasOne === 'updates')
     const sought = idless.filter(({ node }) => !known.has(node))
-    const copies = this.noteCopies(findCopies(sought, isOverwritten ? served : without(served, [...known.values()])))
-    return !many && copies.size ? copies : new Map([...known, ...copies])
+    const created = this.noteIds(findUnaltered(sought, isOverwritten ? served : without(served, [...known.values()])))
+    return !many && created.size ? created : new Map([...known, ...created])
   }
 
-  private noteCopies(copies: Map<Node, Node>): Map<Node, Node> {
-    for (const [mine, theirs] of copies) this.copies.set(mine, theirs.id)
-    if (copies.size) this.signs.add('shown')
-    return copies
+  private noteIds(found: Map<Node, Node>): Map<Node, Node> {
+    for (const [mine, theirs] of found) this.ids.set(mine, theirs.id)
+    if (found.size) this.signs.add('shown')
+    return found
   }
 }
 
@@ -178,10 +196,10 @@ function inServedOrder(found: Map<Node, Node>, served: Rows): Rows {
 }
 
 /** Their row for each sent row that the server has unaltered. */
-function findCopies(sought: SentRow[], candidates: Rows): Map<Node, Node> {
-  const likenesses = new Map(sought.map((row) => [likeness(row), row.node]))
-  const pairs = matchRows([...likenesses.keys()], candidates, () => false)
-  return new Map([...pairs].map(([theirs, like]) => [likenesses.get(like) as Node, theirs]))
+function findUnaltered(sought: SentRow[], candidates: Rows): Map<Node, Node> {
+  const copies = new Map(sought.map((row) => [copyAsSent(row), row.node]))
+  const pairs = matchRows([...copies.keys()], candidates, () => false)
+  return new Map([...pairs].map(([theirs, copy]) => [copies.get(copy) as Node, theirs]))
 }
 
 function isEdit({ node, changes }: SentRow): boolean {

@@ -1,16 +1,11 @@
 import { runInAction } from 'mobx'
-import { type Node, Topic } from '../tree/node.js'
-import type { CustomSend } from './custom-send.js'
-import { untilAborted } from './http.js'
-import { outboxOf } from './outbox.js'
+import { type Node, Topic } from '../../tree/node.js'
+import { untilAborted } from './abort.js'
+import { outboxOf, type Queued } from './outbox.js'
 
 /** A place in the queue of a tree's outbox. It follows its record into another tree. */
-export class Turn {
-  /** The models that were saved while it was in the queue. What it has read of them is out of date. */
+export class Turn implements Queued {
   readonly overtakenBy = new Set<Node>()
-  /** The app's own `send`, while that has the turn. */
-  lentTo: CustomSend | undefined
-  /** Set when another model of the record has taken over the work that this save was to send. */
   isRevoked = false
   /** Set when the server says that a form object's lost save has arrived, so that nothing is left to send. */
   hasArrived = false

@@ -1,16 +1,16 @@
-import { groupBy } from '../schema/json.js'
-import { memberOf } from '../schema/schema.js'
-import { keyIn } from '../schema/spelling.js'
-import { setBaselineRows, takeValue } from '../tree/baseline.js'
-import { hasMovableRows, movableLists, moveInOrder } from '../tree/moves.js'
-import type { List, Node } from '../tree/node.js'
-import { positionIn } from '../tree/positions.js'
-import { among, byPosition, type Rows, weave, without } from '../tree/row-order.js'
-import { arrange, restoreRow, splice } from '../tree/rows.js'
-import { plainValue, store } from '../tree/values.js'
-import { leadOf } from './old-data.js'
-import { outboxOf } from './outbox.js'
-import type { Merging } from './take-rows.js'
+import { groupBy } from '../../schema/json.js'
+import { memberOf } from '../../schema/schema.js'
+import { keyIn } from '../../schema/spelling.js'
+import { setBaselineRows, takeValue } from '../../tree/baseline.js'
+import { hasMovableRows, movableLists, moveInOrder } from '../../tree/moves.js'
+import type { List, Node } from '../../tree/node.js'
+import { positionIn } from '../../tree/positions.js'
+import { among, byPosition, type Rows, weave, without } from '../../tree/row-order.js'
+import { arrange, restoreRow, splice } from '../../tree/rows.js'
+import { plainValue, store } from '../../tree/values.js'
+import type { Attempt } from '../outbox/attempt.js'
+import { outboxOf } from '../outbox/outbox.js'
+import type { Merging } from './merging.js'
 
 /** A row of ours that the server has under another parent now. */
 interface Move {
@@ -39,7 +39,7 @@ function listsByKey(node: Node): Map<string, List> {
  */
 export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void {
   if (!hasMovableRows(node)) return () => {}
-  const { moving } = outboxOf(node)
+  const outbox = outboxOf(node)
   const [ourLists, theirLists] = [listsByKey(node.root), listsByKey(theirs)]
   const copies = copiesOf([...ourLists.values()], [...theirLists.values()])
   const shown = [...copies].flatMap(([row, places]) => moveOf(row, places, at) ?? [])
@@ -49,12 +49,12 @@ export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void 
     shown.filter((move) => !putBack.has(move)),
     ourLists,
   )
-  const isCurrent = ({ row, copy }: Move): boolean => at.source !== 'app' || leadOf(copy, row) >= 0
+  const isCurrent = ({ row, copy }: Move): boolean => !(at.source.compare(copy, row) < 0)
   const moves = [...putBack].filter((move) => !at.except?.has(move.row) && isCurrent(move))
 
-  // Data that may lack the new parent does not show a row to be deleted by lacking it.
-  const isWhole = (saved: Node): boolean => at.source !== 'save' && saved.isWithin(node)
-  const unseen = [...moving].flatMap(([row, saved]) => (copies.has(row) || isWhole(saved) ? [] : row))
+  // A card is missing from its lane. It may have moved to a lane that this data leaves out, so keep it.
+  const hasBothParents = (saved: Node): boolean => !at.source.isAnswer && saved.isWithin(node)
+  const unseen = outbox.debtsOf('move').flatMap(([row, saved]) => (copies.has(row) || hasBothParents(saved) ? [] : row))
   if (unseen.length) at.except = new Set([...(at.except ?? []), ...unseen])
   // A row that the person has put back comes with its position in the other list, by which the merge would sort it.
   const returnedTo = moves.flatMap(({ row, isOurs }) => (isOurs && row.kept && !row.home ? (row.owner as List) : []))
@@ -62,7 +62,8 @@ export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void 
   return () => {
     if (moves.length) makeMoves(moves, listsByKey(node.root))
     for (const [list, rows] of orders) arrange(list, weave(among(rows, list.rows), list.rows))
-    if (at.source === 'reload') for (const [row, saved] of moving) if (isWhole(saved)) outboxOf(node).endMove(row)
+    for (const [row, saved] of at.source.isComplete ? outbox.debtsOf('move') : [])
+      if (hasBothParents(saved)) outbox.clearDebt(row, 'move')
   }
 }
 
@@ -88,7 +89,8 @@ function moveOf(row: Node, places: [List, Node][], at: Merging): Move | undefine
   if (!list || !copy) return undefined
   const to = placeOf(list, copy, at)
   const outbox = outboxOf(row)
-  const isOurs = outbox.moving.has(row) || outbox.lateParentsOf(row).some(({ id }) => keyOf(list, id) === to)
+  const wasSentThere = ({ moved }: Attempt): boolean => moved.has(row) && keyOf(list, moved.get(row)?.id) === to
+  const isOurs = !!outbox.owed.get(row)?.move || outbox.lost.some(wasSentThere)
   return { row, copy, places, to, index: list.saved.indexOf(copy), isOurs }
 }
 
@@ -110,7 +112,7 @@ function putBackIn(theirLists: Map<string, List>, moves: Move[]): Set<Move> {
 
 /** Rails answers a save with the lists that it had loaded, so there only the foreign key tells of a move. */
 function placeOf(list: List, copy: Node, { source }: Merging): string {
-  const parentId = source === 'save' ? plainValue(copy.values[foreignKeyIn(copy, list)]) : null
+  const parentId = source.isAnswer ? plainValue(copy.values[foreignKeyIn(copy, list)]) : null
   return keyOf(list, parentId ?? list.node.id)
 }
 
@@ -139,7 +141,7 @@ function makeMoves(moves: Move[], lists: Map<string, List>): void {
     const outbox = outboxOf(row)
     outbox.past.noteRows(from, [], [row], isOurs ? 'save' : 'merge')
     outbox.past.noteRows(list, [row], [], isOurs ? 'save' : 'merge')
-    outbox.endMove(row)
+    outbox.clearDebt(row, 'move')
     // A declared key goes with the whole row, and an old one would move it back.
     const key = foreignKeyIn(row, list)
     if (row.values[key] !== undefined) takeValue(row, key, store(row.field(key), list.node.id, 'server'))

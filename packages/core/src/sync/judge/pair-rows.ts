@@ -1,10 +1,10 @@
-import { finder } from '../tree/find-row.js'
-import { rowsForKey } from '../tree/foreign-keys.js'
-import type { List, Node } from '../tree/node.js'
-import { autobuilt } from '../tree/rejection.js'
-import type { Rows } from '../tree/row-order.js'
-import { mayBe } from '../tree/row-types.js'
-import { matchRows, type Pairs } from './adopt-ids.js'
+import { finder } from '../../tree/find-row.js'
+import { rowsForKey } from '../../tree/foreign-keys.js'
+import type { List, Node } from '../../tree/node.js'
+import { autobuilt } from '../../tree/rejection.js'
+import type { Rows } from '../../tree/row-order.js'
+import { mayBe } from '../../tree/row-types.js'
+import { matchRows, type Pairs } from './match-rows.js'
 
 /** The rows that their record lists for our `list`, or `undefined` if it says nothing of them. */
 export function listedRows({ relation }: List, theirs: Node): Rows | undefined {
@@ -21,7 +21,7 @@ export function servedRows(list: List, theirs: Node): Rows | undefined {
 }
 
 /** Pairs their rows with ours: by id, and those that the server has and we have no id for, by content. */
-export function pairRows(list: List, rows: Rows, isAfterSave: boolean): Pairs {
+export function pairRows(list: List, rows: Rows, isAnswer: boolean): Pairs {
   const { many, options } = list.relation
   const find = finder(list, () => [])
   const pairs: Pairs = new Map()
@@ -38,17 +38,26 @@ export function pairRows(list: List, rows: Rows, isAfterSave: boolean): Pairs {
   if (pairs.size === rows.length) return pairs
 
   const stored = !many && (options.inline || options.updateOnly) ? list.order : list.saved
-  const waiting = new Set(stored.filter((row) => row.isNew && row.storedIn === list))
-  const keyed = finder(list, () => [...waiting])
-  const unpaired = (): Rows => rows.filter((row) => !pairs.has(row))
-  for (const row of unpaired()) {
-    const mine = keyed.byKey(row)
-    if (mine && waiting.delete(mine)) pairs.set(row, mine)
-  }
+  const idless = stored.filter((row) => row.isNew && row.storedIn === list)
   // Someone else may have replaced any row of an inline list, unless this is the first that we see of it
   // since our own save.
-  const isIntact = !many || !options.inline || isAfterSave
-  const isCertain = (row: Node): boolean => (isIntact || !!row.unshown) && (row.unnamed ?? 'unlisted') === 'unlisted'
-  for (const [row, mine] of matchRows([...waiting], unpaired(), isCertain)) pairs.set(row, mine)
+  const isIntact = !many || !options.inline || isAnswer
+  const isCertain = (row: Node): boolean => (isIntact || !!row.unshown) && (row.awaitingId ?? 'unlisted') === 'unlisted'
+  const unpaired = rows.filter((row) => !pairs.has(row))
+  for (const [row, mine] of pairByContent(list, idless, unpaired, isCertain)) pairs.set(row, mine)
+  return pairs
+}
+
+/** Pairs rows that have no id on our side: by the list's `uniqueBy`, and the rest as `matchRows` does. */
+export function pairByContent(list: List, mine: Rows, theirs: Rows, isCertain: (row: Node) => boolean): Pairs {
+  const pairs: Pairs = new Map()
+  const left = new Set(mine)
+  const keyed = finder(list, () => [...left])
+  for (const row of theirs) {
+    const same = keyed.byKey(row)
+    if (same && left.delete(same)) pairs.set(row, same)
+  }
+  const unpaired = theirs.filter((row) => !pairs.has(row))
+  for (const [row, same] of matchRows([...left], unpaired, isCertain)) pairs.set(row, same)
   return pairs
 }

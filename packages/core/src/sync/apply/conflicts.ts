@@ -1,14 +1,13 @@
-import { fail } from '../schema/problems.js'
-import { disown } from '../tree/baseline.js'
-import { undo } from '../tree/checkpoint.js'
-import { isHidden } from '../tree/conditions.js'
-import { type Change, type List, type Node, type Origin, Topic } from '../tree/node.js'
-import { sameRows, without } from '../tree/row-order.js'
-import { allowRemoval, arrange, restoreRow, sendGuestsHome } from '../tree/rows.js'
-import { plainValue } from '../tree/values.js'
-import { afterBatch, batch, watch } from '../tree/write.js'
-import { readShape } from '../wire/read-shape.js'
-import { outboxOf, peekOutbox } from './outbox.js'
+import { fail } from '../../schema/problems.js'
+import { disown } from '../../tree/baseline.js'
+import { undo } from '../../tree/checkpoint.js'
+import { isHidden } from '../../tree/conditions.js'
+import { type Change, type List, type Node, type Origin, Topic } from '../../tree/node.js'
+import { sameRows, without } from '../../tree/row-order.js'
+import { allowRemoval, arrange, restoreRow, sendGuestsHome } from '../../tree/rows.js'
+import { plainValue } from '../../tree/values.js'
+import { afterBatch, batch, watch } from '../../tree/write.js'
+import { readShape } from '../../wire/read-shape.js'
 
 /** Something that was changed both here and on the server. The person's version is on screen until it is resolved. */
 export interface Conflict<Row = unknown> {
@@ -39,28 +38,39 @@ export interface Open {
 }
 
 /** The conflicts of one tree, by node and name. */
-export type Register = Map<Node, Map<string | null, Open>>
+type Register = Map<Node, Map<string | null, Open>>
+
+/** By the tree's root. */
+const registers = /* @__PURE__ */ new WeakMap<Node, Register>()
+
+function registerOf(root: Node): Register {
+  const known = registers.get(root)
+  if (known) return known
+  const register: Register = new Map()
+  registers.set(root, register)
+  watch(root, { changed: (changes, origin) => dropResolved(register, changes, origin) })
+  return register
+}
 
 export function addConflict(node: Node, kind: Open['kind'], name: string | null = null, base: unknown = null): void {
   const { root } = node
   // By then the merge is complete, and a rollback cannot follow.
   afterBatch(() => {
-    const outbox = outboxOf(root)
-    if (!outbox.conflicts) {
-      const register: Register = new Map()
-      outbox.conflicts = register
-      watch(root, { changed: (changes, origin) => dropSettled(register, changes, origin) })
-    }
-    const own = outbox.conflicts.get(node) ?? new Map<string | null, Open>()
+    const register = registerOf(root.root)
+    const own = register.get(node) ?? new Map<string | null, Open>()
     if (own.get(name)?.kind !== kind) own.set(name, { node, kind, name, base, wasNew: node.isNew })
-    outbox.conflicts.set(node, own)
+    register.set(node, own)
     node.bubble(Topic.Tree)
   })
 }
 
 function registeredConflicts(within: Node): Open[] {
-  const register = peekOutbox(within)?.conflicts ?? []
-  return [...register].flatMap(([node, own]) => (node.isWithin(within) ? [...own.values()] : []))
+  return allConflicts(within.root).filter(({ node }) => node.isWithin(within))
+}
+
+/** Also those of rows that have left the tree, which a draft must hand on. */
+export function allConflicts(root: Node): Open[] {
+  return [...(registers.get(root)?.values() ?? [])].flatMap((own) => [...own.values()])
 }
 
 export function openConflicts(within: Node): Open[] {
@@ -75,18 +85,18 @@ function placeOf(open: Open): Node | undefined {
   return isRemoval(open) ? open.node.parent : open.node
 }
 
-function isOpen(open: Open, register = peekOutbox(open.node)?.conflicts): boolean {
+function isOpen(open: Open, register = registers.get(open.node.root)): boolean {
   return register?.get(open.node)?.get(open.name) === open
 }
 
-function drop(open: Open, register = peekOutbox(open.node)?.conflicts): void {
+function drop(open: Open, register = registers.get(open.node.root)): void {
   if (!isOpen(open, register)) return
   register?.get(open.node)?.delete(open.name)
   open.node.bubble(Topic.Tree)
 }
 
-/** Undoing an edit settles its conflict for good, even if the same edit is then made again. */
-function dropSettled(register: Register, changes: Change[], origin: Origin): void {
+/** Undoing an edit resolves its conflict for good, even if the same edit is then made again. */
+function dropResolved(register: Register, changes: Change[], origin: Origin): void {
   const touched = (change: Change): Node[] =>
     change.list ? [change.node, ...change.from, ...change.to] : [change.node]
   // The server also moves baselines, which no change records.
@@ -147,7 +157,7 @@ function resolve(open: Open, side: 'mine' | 'theirs'): void {
     }
     afterBatch(() => {
       // The person has said that the server does not have this row, or that it is one of those on screen.
-      if (name === null && node.unnamed === 'ambiguous') batch(() => disown([node]), 'server')
+      if (name === null && node.awaitingId === 'ambiguous') batch(() => disown([node]), 'server')
       drop(open)
     })
   })

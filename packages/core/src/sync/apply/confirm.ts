@@ -1,35 +1,30 @@
-import type { Field } from '../schema/schema.js'
-import { keyIn } from '../schema/spelling.js'
-import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../tree/baseline.js'
-import { hasNoId } from '../tree/ids.js'
-import { type List, NO_ROWS, type Node } from '../tree/node.js'
-import { currentValue, positionField, positionIn } from '../tree/positions.js'
-import { autobuilt } from '../tree/rejection.js'
-import { byPosition, sameRows, without } from '../tree/row-order.js'
-import { arrange, sendGuestsHome } from '../tree/rows.js'
-import { AssignedPosition, plainValue, type Values } from '../tree/values.js'
-import type { SentList, SentRow } from '../wire/sent-rows.js'
-import { needsId, orderAfter } from './attempt.js'
-import { outboxOf } from './outbox.js'
+import type { Field } from '../../schema/schema.js'
+import { keyIn } from '../../schema/spelling.js'
+import { disown, forget, setBaseline, setBaselineRows, takeValue } from '../../tree/baseline.js'
+import { hasNoId } from '../../tree/ids.js'
+import { type List, NO_ROWS, type Node } from '../../tree/node.js'
+import { currentValue, positionField, positionIn } from '../../tree/positions.js'
+import { autobuilt } from '../../tree/rejection.js'
+import { byPosition, sameRows, without } from '../../tree/row-order.js'
+import { arrange, sendGuestsHome } from '../../tree/rows.js'
+import { AssignedPosition, plainValue, type Values } from '../../tree/values.js'
+import type { SentList, SentRow } from '../../wire/sent-rows.js'
+import { needsId } from '../outbox/attempt.js'
+import { outboxOf } from '../outbox/outbox.js'
+import { orderAfter } from '../outbox/parts.js'
 
-/** What a save leaves for its response to decide. */
+/** What a save leaves for the server's record to decide. */
 export interface Confirmed {
-  /** The rows that it asked to destroy. One that the server still has is taken out. */
-  doomed: Set<Node>
+  /** The rows that it asked to destroy. They stay in the baseline for the merge, which takes out any that the server has kept. */
+  removed: Set<Node>
   /** The lists that the server had in the order of their positions, which it may have changed. */
   reordered: List[]
 }
 
-/**
- * Applies a success, prompt or late. What was sent becomes the baseline, and the response is then merged like any
- * other server data. So edits made meanwhile stay and stay dirty, with no case of their own.
- */
-export function confirm(sent: SentRow, mergeResponse?: (save: Confirmed) => void): Confirmed {
-  const save: Confirmed = { doomed: new Set(), reordered: [] }
+/** Makes what was sent the baseline. The screen is left alone, so edits made since stay and stay dirty. */
+export function confirm(sent: SentRow): Confirmed {
+  const save: Confirmed = { removed: new Set(), reordered: [] }
   confirmRow(sent, save)
-  mergeResponse?.(save)
-  disown([...save.doomed])
-  if (sent.isNew || sent.changes?.[positionField(sent.node)?.name ?? ''] !== undefined) enrol(sent.node)
   return save
 }
 
@@ -39,10 +34,10 @@ export function isInPositionOrder(list: List): boolean {
 }
 
 function confirmRow({ node, changes, withheld, isNew, isSent, lists }: SentRow, save: Confirmed): void {
-  if (isNew && withheld && !hasNoId(node.schema)) keepAsEdits(node, withheld)
+  if (isNew && withheld && !hasNoId(node.schema)) keepWithheld(node, withheld)
   if (changes || isSent) node.previous = changes && {}
   confirmValues(node, isNew, changes)
-  if (isNew && node.isNew && needsId(node) && !node.unnamed) outboxOf(node).unnamed.set(node, 'unlisted')
+  if (isNew && node.isNew && needsId(node) && !node.awaitingId) outboxOf(node).owe(node, 'id', 'unlisted')
   for (const sent of lists ?? []) {
     if (isNew || sent.list.node.baseline[sent.list.relation.name]) takeValue(node, sent.list.relation.name, true)
     const { links, many, twin, name } = sent.list.relation
@@ -56,7 +51,7 @@ function confirmRow({ node, changes, withheld, isNew, isSent, lists }: SentRow, 
 }
 
 /** A new row's first values are its baseline, but the server has not had the hidden ones. */
-function keepAsEdits(node: Node, names: readonly string[]): void {
+function keepWithheld(node: Node, names: readonly string[]): void {
   for (const name of names) {
     const member = node.schema.members.get(name)
     const list = member?.kind && node.list(member)
@@ -119,11 +114,11 @@ function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
     if (!row.isRemoved) confirmRow(row, save)
     // A new has-one may come back under the id of the one that it replaced.
     else if (isReplaced) forget(row.node)
-    else save.doomed.add(row.node)
+    else save.removed.add(row.node)
     if (!row.isRemoved || !isReplaced) saved.push(row.node)
   }
   // A row that was removed before its id was known must wait for that id.
-  const unnamed = without(list.saved, saved).filter((row) => row.unnamed && row.unnamed !== 'ambiguous')
+  const awaiting = without(list.saved, saved).filter((row) => row.awaitingId && row.awaitingId !== 'ambiguous')
   // A rejected row stays on screen, and so must its number.
   for (const row of options.position ? without(order, saved) : []) {
     const { name } = positionField(row, list) as Field
@@ -131,13 +126,13 @@ function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
   }
   setBaselineRows(
     list,
-    links ? order.filter((row) => !row.isNew || row.unnamed) : saved.concat(unnamed),
-    order.concat(many ? without(unnamed, order) : []),
+    links ? order.filter((row) => !row.isNew || row.awaitingId) : saved.concat(awaiting),
+    order.concat(many ? without(awaiting, order) : []),
   )
 }
 
 /** A row was saved on its own, so its parent's baseline has it now, at the place that it was given. */
-export function enrol(row: Node): void {
+export function joinParent(row: Node): void {
   const list = row.storedIn
   if (!list || list.relation.links) return
   const isNew = !list.saved.includes(row)

@@ -1,8 +1,8 @@
-import type { List, Node } from '../tree/node.js'
-import { type Rows, sameRows, without } from '../tree/row-order.js'
-import { comparableValue, plainValue } from '../tree/values.js'
-import { eachSent, type SentList, type SentRow } from '../wire/sent-rows.js'
-import { gist } from './adopt-ids.js'
+import type { List, Node } from '../../tree/node.js'
+import { type Rows, sameRows, without } from '../../tree/row-order.js'
+import { tidied } from '../../tree/tidied.js'
+import { comparableValue, plainValue } from '../../tree/values.js'
+import { eachSent, type SentList, type SentRow } from '../../wire/sent-rows.js'
 
 /** What moved a record on from a state: one of our saves, or someone else's work that we merged. */
 export type Cause = 'save' | 'merge'
@@ -16,10 +16,8 @@ export class Past {
   private lastGiven = 0
   /** The model whose `lock_version` and `updated_at` are known to be from our last save, or later. */
   answered: Node | undefined
-
-  get isEmpty(): boolean {
-    return !this.facts.size
-  }
+  /** Whether one of our saves has changed the record. Until then, there is nothing for old data to undo. */
+  hasSaves = false
 
   /** Notes the data of a constructor, a merge or a reload. */
   noteData(data: object): void {
@@ -80,6 +78,7 @@ export class Past {
 
   private note(place: Node | List, fact: number | Node, cause: Cause): void {
     const facts = this.facts.get(place)
+    this.hasSaves ||= cause === 'save'
     if (!facts) this.facts.set(place, new Map<number | Node, Cause>().set(fact, cause))
     else if (facts.get(fact) !== 'save') facts.set(fact, cause)
   }
@@ -96,14 +95,14 @@ function keyOf(row: Node): string {
   const names = Object.keys(row.baseline).filter((name) => {
     return plainValue(row.baseline[name]) !== null && !row.schema.members.get(name)?.kind
   })
-  const values = names.sort().map((name) => name + gist(row, name, row.baseline[name]))
+  const values = names.sort().map((name) => name + tidied(row, name, row.baseline[name]))
   return `{${values}${row.lists.map((list) => list.order.map(keyOf))}}`
 }
 
-/** Text is hashed as it is, since making its gist would take as long as the rest of a merge. */
+/** Text is hashed as it is, since tidying it would take as long as the rest of a merge. */
 function hashOfValue(node: Node, name: string, stored: unknown): number {
   const value = comparableValue(node.field(name).type, stored ?? null) ?? ''
-  return hash(typeof value === 'string' ? value.toLowerCase() : gist(node, name, stored), hash(name))
+  return hash(typeof value === 'string' ? value.toLowerCase() : tidied(node, name, stored), hash(name))
 }
 
 const SPACE = 32

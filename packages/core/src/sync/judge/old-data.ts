@@ -1,10 +1,11 @@
-import type { Node } from '../tree/node.js'
-import { sameRows, without } from '../tree/row-order.js'
-import { isSame, plainValue } from '../tree/values.js'
-import { gist } from './adopt-ids.js'
-import { outboxOf } from './outbox.js'
+import type { Node } from '../../tree/node.js'
+import { sameRows, without } from '../../tree/row-order.js'
+import { isTidiedForm } from '../../tree/tidied.js'
+import { isSame } from '../../tree/values.js'
+import { outboxOf } from '../outbox/outbox.js'
+import type { Cause } from '../outbox/past.js'
 import { pairRows, servedRows } from './pair-rows.js'
-import type { Cause } from './past.js'
+import { compareVersions } from './versions.js'
 
 /** What data says of its own age. */
 type Age =
@@ -19,19 +20,19 @@ type Age =
 /** `except` are models of which the data will not be used. */
 export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
   const { past } = outboxOf(top)
-  const lead = leadOf(data, top)
+  const lead = compareVersions(data, top)
   if (lead < 0) return 'old'
-  if (past.isEmpty || (lead > 0 && past.answered === top)) return 'current'
+  if (!past.hasSaves || (lead > 0 && past.answered === top)) return 'current'
 
   const found = new Set<Cause | 'older' | 'news' | 'deleted'>()
   const note = (cause: Cause | undefined): unknown => found.add(cause ?? 'news')
   const visit = (node: Node, theirs: Node): void => {
     if (except.has(node)) return
-    if (leadOf(theirs, node) < 0) found.add('older')
+    if (compareVersions(theirs, node) < 0) found.add('older')
     for (const name in theirs.values) {
       const [base, value] = [node.baseline[name], theirs.values[name]]
       if (base === undefined || isSame(node.field(name).type, base, value)) continue
-      if (gist(node, name, base) !== gist(node, name, value)) note(past.hadValue(node, name, value))
+      if (!isTidiedForm(node, name, base, value)) note(past.hadValue(node, name, value))
     }
     for (const list of node.lists) {
       const served = servedRows(list, theirs)
@@ -57,17 +58,4 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
   if (found.has('save')) return found.has('news') ? 'doubtful' : 'reverted'
   if (found.has('deleted')) return 'doubtful'
   return found.has('merge') && !found.has('news') ? 'doubtful' : 'current'
-}
-
-/** Above 0 if theirs is the later version of a record, and below 0 if it is the earlier. */
-export function leadOf(theirs: Node, node: Node): number {
-  const { keys } = node.schema
-  const name = keys.get('updated_at')?.name ?? ('updatedAt' in theirs.values ? 'updatedAt' : 'updated_at')
-  const timeOf = (row: Node): number => +new Date((plainValue(row.baseline[name]) ?? Number.NaN) as string)
-  return lockLead(theirs, node) || (name in theirs.values && timeOf(theirs) - timeOf(node)) || 0
-}
-
-export function lockLead(theirs: Node, node: Node): number {
-  const lockOf = (row: Node): number => Number(plainValue(row.values[node.schema.lock.name]) ?? Number.NaN)
-  return lockOf(theirs) - lockOf(node)
 }

@@ -1,0 +1,46 @@
+import { canMove } from '../../tree/moves.js'
+import type { List, Node } from '../../tree/node.js'
+import { type Rows, without } from '../../tree/row-order.js'
+import { eachSent, type SentList, type SentRow } from '../../wire/sent-rows.js'
+import { copyWith } from './as-sent.js'
+import { matchRows } from './match-rows.js'
+import type { Verdict } from './verdict.js'
+
+/**
+ * The last part of the verdict on a lost save: the rows that may be on screen twice. It comes after the merge, since
+ * only then is it known which of the server's rows are `unmatched` by any attempt.
+ */
+export function findDoubles(
+  sent: SentRow,
+  { ids }: Pick<Verdict, 'ids'>,
+  unmatched: ReadonlyMap<List, Rows>,
+  isOverdue: boolean,
+): Node[] {
+  const doubles: Node[] = []
+  eachSent(sent, ({ lists = [] }) => {
+    for (const each of lists) {
+      const { many, links } = each.list.relation
+      const theirs = many && !links && unmatched.get(each.list)
+      if (theirs) doubles.push(...doublesIn(each, ids, theirs, isOverdue))
+    }
+  })
+  return doubles
+}
+
+function doublesIn({ list, rows, base }: SentList, found: Verdict['ids'], unmatched: Rows, isOverdue: boolean): Rows {
+  const wasThere = new Set(list.relation.options.inline ? base : [])
+  const notFound = rows.filter(({ node, isNew }) => isNew && !found.has(node) && !wasThere.has(node))
+  const unsaved = without(
+    notFound.map(({ node }) => node),
+    list.saved,
+  )
+  // We sent the tag `Ruby`, and the list has gained `ruby-lang`. It may be ours, rewritten, or a colleague's.
+  if (!isOverdue && unsaved.length) {
+    const onScreen = unsaved.filter((row) => list.has(row) || (canMove(row, list) && row.isAttached))
+    // Where the person has removed ours since, theirs must not take its place in silence.
+    return onScreen.length < unsaved.length ? [...onScreen, ...unmatched] : onScreen
+  }
+  // The row was sent again and saved. If the first attempt has arrived too, there is a second one just like it.
+  const copies = notFound.flatMap(({ node, changes }) => [copyWith(node, changes), copyWith(node, node.baseline)])
+  return [...matchRows(copies, unmatched, () => false).keys()]
+}

@@ -1,0 +1,58 @@
+import { movableLists } from '../../tree/moves.js'
+import { type Node, withId } from '../../tree/node.js'
+import { type SentRow, unsent } from '../../wire/sent-rows.js'
+import { type Attempt, withAllValues } from '../outbox/attempt.js'
+import { judgeAnswer } from './answer.js'
+import { judgeLost } from './lost-save.js'
+import { SOURCES } from './sources.js'
+
+// A redirect, an Inertia page or a filter's 200 follows a success and a refusal alike. Only the record can tell which.
+
+const RELOAD = { source: SOURCES.reload }
+
+/** `isSeeOther` is for a 303, with which Rails ends an update. Then a value that has come back rewritten counts too. */
+export function provesSave(attempt: Attempt, theirs: Node, isSeeOther = false): boolean {
+  if (attempt.sent.isNew) return showsCreate(attempt, theirs)
+  return showsSave(attempt, theirs) || (isSeeOther && showsEffect(attempt, theirs))
+}
+
+/** Whether the record has the changes as they were sent. Of some, such as a password, it may say nothing. */
+export function showsSave(attempt: Attempt, theirs: Node): boolean {
+  const sent = withoutMoves(withAllValues(attempt.sent))
+  return showsMoves(attempt, theirs) && judgeLost(sent, theirs, RELOAD).evidence !== 'none'
+}
+
+/** Whether it has them in some form: nothing that the save was to change is as it was before. */
+function showsEffect(attempt: Attempt, theirs: Node): boolean {
+  const { hasEffect, missing, dropped } = judgeAnswer(attempt.sent, theirs, RELOAD)
+  return hasEffect && !missing.length && !dropped.length && showsMoves(attempt, theirs)
+}
+
+/** Whether it has none of the changes, and would show some. */
+export function showsNoEffect({ sent }: Attempt, theirs: Node): boolean {
+  const { hasEffect, missing } = judgeAnswer(sent, theirs, RELOAD)
+  return !hasEffect && missing.length > 0
+}
+
+/** Whether it is the record that a create has made, and not another of its class. Only its own values count. */
+function showsCreate({ sent }: Attempt, theirs: Node): boolean {
+  const own = { ...sent, lists: undefined }
+  const { arrived, evidence } = judgeLost(own, theirs, RELOAD)
+  return !!arrived.changes && evidence !== 'none' && !judgeAnswer(own, theirs, RELOAD).missing.length
+}
+
+function showsMoves({ moved }: Attempt, theirs: Node): boolean {
+  const lists = moved.size ? movableLists(theirs) : []
+  return [...moved].every(([row, parent]) =>
+    lists.some(({ node, relation, saved }) => {
+      const isNewPlace = relation.moveKey === row.storedIn?.relation.moveKey && String(node.id) === String(parent.id)
+      return isNewPlace && withId(saved, String(row.id))
+    }),
+  )
+}
+
+/** A row that has moved is rightly absent from the list that it was sent in. */
+function withoutMoves(row: SentRow): SentRow {
+  if (row.isMoved) return unsent(row.node)
+  return { ...row, lists: row.lists?.map((list) => ({ ...list, rows: list.rows.map(withoutMoves) })) }
+}

@@ -1,0 +1,45 @@
+import type { List, Node } from '../../tree/node.js'
+import { positionIn } from '../../tree/positions.js'
+import { among, byPosition, type Rows, weave, without } from '../../tree/row-order.js'
+import type { Values } from '../../tree/values.js'
+import { type SentRow, unsent } from '../../wire/sent-rows.js'
+
+// A comment can be saved by itself and then be seen in a reload of its post, or the other way round. So what a request
+// has sent must be readable from any record above or below its own.
+
+/** What a request says about `node`, which is its model, or lies above or below that. */
+export function partAbout(node: Node, top: SentRow): SentRow | undefined {
+  const whole = sentBy(node, top)
+  if (whole.node === node) return whole
+  const { storedIn } = node
+  const above = storedIn && partAbout(storedIn.node, top)
+  return above?.lists?.find(({ list }) => list === storedIn)?.rows.find((row) => row.node === node)
+}
+
+/** A request about a row, as if `ancestor` had made it and changed nothing else. */
+export function sentBy(ancestor: Node, row: SentRow): SentRow {
+  const { node, isNew, isRemoved, isChanged, hasLinks } = row
+  const list = node.storedIn
+  if (!list || node === ancestor) return row
+  const base = list.order
+  const order = isRemoved ? without(base, [node]) : orderAfter(node, isNew, row.changes)
+  return sentBy(
+    ancestor,
+    unsent(list.node, { isChanged, hasLinks, lists: [{ list, rows: [row], order, base, isDirty: true }] }),
+  )
+}
+
+/** The baseline's order once a row has been saved by itself. Its siblings keep the positions that they had. */
+export function orderAfter(row: Node, isNew: boolean, changes?: Values): Rows {
+  const list = row.storedIn as List
+  const { links, many, options } = list.relation
+  // The parent must still send the foreign key of a record that it points at.
+  if (links) return list.order
+  if (!many) return isNew ? [row] : list.order
+  if (!options.position) return weave(weave(list.order, among(list.rows, [...list.order, row])), [row])
+  // Of two rows with one position, the older usually comes first.
+  const byAge = weave(list.order, [row]).sort((a, b) => Number(a.id ?? Infinity) - Number(b.id ?? Infinity) || 0)
+  const valuesOf = (each: Node): Values => (each === row ? { ...row.baseline, ...changes } : each.baseline)
+  const hasPositions = byAge.every((each) => positionIn(valuesOf(each), each, list) !== null)
+  return hasPositions ? byPosition(byAge, (each) => positionIn(valuesOf(each), each, list)) : weave(list.order, [row])
+}

@@ -1,0 +1,124 @@
+import type { Node } from '../tree/node.js'
+import { batch } from '../tree/write.js'
+import { confirmDestroy } from './apply/confirm.js'
+import { receive } from './apply/receive.js'
+import { ask, canAsk } from './ask.js'
+import { runningSend } from './custom-send.js'
+import { isLostDestroy } from './failures.js'
+import { get, isNeverShown, reloadable } from './get.js'
+import { type Answer, type RequestOptions, readRecord } from './http.js'
+import { SOURCES } from './judge/sources.js'
+import type { Attempt } from './outbox/attempt.js'
+import { outboxOf } from './outbox/outbox.js'
+import { isGone } from './outbox/status.js'
+import { Turn } from './outbox/turn.js'
+
+/** `model.reload()`. */
+export async function reload(node: Node, options: RequestOptions): Promise<void> {
+  runningSend(node)?.makeWayFor('reload')
+  const send = runningSend(node)
+  const transport = options['~transport']
+  if (send && !transport) {
+    // The app's own `send` may be waiting for this, so only the merge waits for the outcome of the save.
+    const answer = await get(node, options)
+    if (runningSend(node) === send) {
+      const theirs = readRecord(node, answer)
+      return mergeInTurn(node, (except) => takeAppData(node, theirs, except))
+    }
+  }
+  // A `send` that has not read the payload may be waiting for this.
+  const turn = transport && send?.isRead === false ? new Turn(node).jump() : new Turn(node).join()
+  try {
+    if (!transport) return await reloadInTurn(turn, node, options)
+    while (!turn.isDue) await turn.wait(options.signal)
+    await transport.send()
+  } finally {
+    turn.leave()
+  }
+}
+
+export async function reloadInTurn(turn: Turn, node: Node, options: RequestOptions): Promise<void> {
+  let answer: Answer
+  let ended: Attempt[]
+  // The app's own submission may jump the queue, and the answer is then perhaps from before it.
+  do {
+    while (!turn.isDue) await turn.wait(options.signal)
+    if (canAsk(node)) await ask(turn, node, options)
+    turn.overtakenBy.clear()
+    ended = endedAttempts(node)
+    answer = await get(node, options).catch((error: unknown) => {
+      if (isLostDestroy(node, error)) batch(() => confirmDestroy(node), 'server')
+      throw error
+    })
+  } while (!turn.isDue || turn.overtakenBy.size)
+  takeReload(node, readRecord(node, answer), ended)
+}
+
+/** How a reload that the app has not asked for went. */
+export interface Reloaded {
+  /** The record that the server has shown. */
+  shown?: Node
+  error?: unknown
+  /** Whether it has failed in a way that trying again may mend. If not, the server has nothing to show. */
+  isOutage?: boolean
+}
+
+/** Reloads `node` or, as a row often has no route that shows it, a record above. */
+export async function reloadNearest(turn: Turn, node: Node, options: RequestOptions): Promise<Reloaded> {
+  try {
+    await reloadInTurn(turn, node, options)
+    return { shown: node }
+  } catch (error) {
+    if (isGone(turn.node)) return { error }
+    if (!isNeverShown(node, error)) return { error, isOutage: true }
+    const above = reloadable(node.parent, options)
+    return above ? reloadNearest(turn, above, options) : { error }
+  }
+}
+
+function endedAttempts(node: Node): Attempt[] {
+  return outboxOf(node).unknown.flatMap(([attempt, doubt]) => (doubt === 'running' ? [] : attempt))
+}
+
+/** An attempt that had `ended` when the record was asked for, and that the record does not show, has not arrived. */
+export function takeReload(node: Node, theirs: Node, ended = endedAttempts(node)): void {
+  const outbox = outboxOf(node)
+  batch(() => {
+    outbox.past.noteData(theirs)
+    const [saved, judge] = outbox.debtsOf('verdict').find(([row]) => row.isWithin(node)) ?? []
+    if (saved) outbox.clearDebt(saved, 'verdict')
+    if (judge) judge(node, theirs)
+    else receive(node, theirs, { source: SOURCES.reload })
+    for (const [row] of outbox.debtsOf('values')) if (row.isWithin(node)) outbox.clearDebt(row, 'values')
+    for (const attempt of ended) if (attempt.sent.node.isWithin(node)) outbox.end(attempt)
+  }, 'server')
+}
+
+export function takeAppData(node: Node, theirs: Node, except?: ReadonlySet<Node>): void {
+  batch(() => receive(node, theirs, { source: SOURCES.app, except }), 'server')
+}
+
+/**
+ * Has data that is here already wait for its turn. It is dropped if the record is saved or destroyed meanwhile.
+ * Otherwise `take` is given the rows that have been saved by themselves.
+ */
+export function mergeInTurn(node: Node, take: (savedSince: ReadonlySet<Node>) => void): void {
+  const turn = new Turn(node).join()
+  const wasThere = !isGone(node)
+  const run = (): void => {
+    if (canAsk(node)) {
+      // If the server cannot be asked, the data is dropped. The next save asks again.
+      ask(turn, node, {}).then(run, () => turn.leave())
+      return
+    }
+    try {
+      const isOvertaken = [...turn.overtakenBy].some((saved) => node.isWithin(saved))
+      const isDestroyed = wasThere && isGone(node)
+      if (!isOvertaken && !isDestroyed) take(turn.overtakenBy)
+    } finally {
+      turn.leave()
+    }
+  }
+  if (turn.isDue) run()
+  else turn.whenDue(run)
+}
