@@ -22,6 +22,8 @@ interface Setup {
   gem?: 'props' | 'save_form'
   /** The name of the index's prop. */
   list?: string
+  /** The assets' version, which is 1 at first. */
+  version?: number
 }
 
 interface StoredPost {

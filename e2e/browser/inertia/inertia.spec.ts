@@ -286,6 +286,53 @@ test.describe('a retry', () => {
   })
 })
 
+test.describe('after a deploy', () => {
+  for (const arrives of [true, false]) {
+    test(`a save that ${arrives ? 'arrived' : 'did not arrive'} is settled, with the form's headers`, async ({
+      blog,
+      page,
+    }) => {
+      await page.addInitScript("window.formOptions = { visit: { headers: { 'X-Tenant': 'bakery' } } }")
+      await blog.open('/posts/1/edit', { redirect: `${EDIT}#comments`, flash: true })
+      const tenants = new Set<string | undefined>()
+      page.on('request', (request) => request.url().includes('/posts') && tenants.add(request.headers()['x-tenant']))
+      await blog.addComment('New one')
+      await blog.loseNextSave({ arrives })
+      await blog.click('Save')
+      await expect(blog.alert).toContainText('502')
+
+      await blog.setUp({ version: 2 })
+      await blog.addComment('New spam')
+      await blog.click('Save')
+      await expectError(blog.comments.last(), /spam/)
+
+      await blog.comments.last().fill('New two')
+      const release = await holdSaves(page)
+      await blog.click('Save')
+      await blog.title.fill('Typed meanwhile')
+      release()
+      await blog.expectSaved([1])
+      await expect(page).toHaveURL('/posts/1/edit#comments')
+      await expect(blog.title).toHaveValue('Typed meanwhile')
+      expect(await blog.addedComments()).toEqual(['New one', 'New two'])
+      expect([...tenants]).toEqual(['bakery'])
+      expect(blog.questions).toEqual([])
+    })
+  }
+
+  test('a create is confirmed before the next page is loaded with the new assets', async ({ blog, page }) => {
+    await blog.open('/posts/new')
+    await blog.title.fill('Second')
+    await blog.expectDrafts(['nestform:post:new'])
+    await blog.setUp({ version: 2 })
+    await Promise.all([page.waitForEvent('load'), blog.click('Save')])
+    await expect(blog.heading).toHaveText('Posts')
+    await blog.expectDrafts([])
+    expect((await blog.stored()).slice(1)).toMatchObject([{ title: 'Second' }])
+    expect(blog.questions).toEqual([])
+  })
+})
+
 for (const gem of ['props', 'save_form'] as const) {
   test(`works with the gem's JSON as the prop, and ${gem === 'props' ? 'a redirect' : gem}`, async ({ blog }) => {
     await blog.open('/posts/new', { redirect: EDIT, gem })

@@ -37,6 +37,19 @@ for (const [name, change] of Object.entries(EDITS)) {
   })
 }
 
+test('a move that takes two requests is saved whole after a deploy', async ({ blog, page }) => {
+  await blog.open(EDIT)
+  await edit(page, EDITS['to a new parent'])
+  const onScreen = await outline(page)
+  await blog.setUp({ version: 2 })
+  await page.evaluate('void form.submit()')
+  await expect(blog.heading).toHaveText('Surveys')
+
+  await page.goto(EDIT)
+  await expect(blog.heading).toHaveText('How do you bake?')
+  expect(await outline(page)).toEqual(onScreen)
+})
+
 test('a move that the permit list drops is not called saved, and its old parent stays', async ({ blog, page }) => {
   await blog.open(EDIT, { no_moves: true })
   await edit(page, EDITS['out of a removed parent'])

@@ -6,7 +6,7 @@ require "inertia_rails"
 ENV["DATABASE_URL"] = "sqlite3:#{TestServer::DATA_FOLDER.join("test.sqlite3")}?pool=16&timeout=5000"
 
 InertiaRails.configure do |config|
-  config.version = "1"
+  config.version = -> { cookies[:version] || "1" }
   config.always_include_errors_hash = true
   config.use_script_element_for_initial_page = true
   config.convert_fragment_redirects = true

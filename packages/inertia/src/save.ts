@@ -2,7 +2,16 @@ import { type Json, type Model, type Outgoing, SaveError } from 'nestform'
 import { savedRecord } from './evidence.js'
 import { isObject, RecordProp } from './record-prop.js'
 import { bodyOf, type Url, urlOf } from './request.js'
-import { fetchPage, type HttpResponse, type InertiaVisitOptions, type Page, visit } from './visit.js'
+import {
+  type Arrival,
+  fetchPage,
+  type HttpResponse,
+  type InertiaVisitOptions,
+  type Page,
+  showPage,
+  type VisitOptions,
+  visit,
+} from './visit.js'
 
 export interface SaveSettings {
   url: Url | undefined
@@ -19,6 +28,8 @@ export class InertiaSave {
   private readonly prop: RecordProp
   /** The page that has proved the save, once there is one. */
   private savedPage: Page | undefined
+  /** A page that needs the new assets. It is loaded last, when the form knows its outcome. */
+  private nextUrl: string | undefined
 
   constructor(
     private readonly model: Model,
@@ -48,6 +59,8 @@ export class InertiaSave {
       // outbox refuses another save until it has those ids.
       if (this.savedPage && !model.isDirty) return true
       throw error
+    } finally {
+      if (this.nextUrl) location.assign(this.nextUrl)
     }
   }
 
@@ -56,10 +69,15 @@ export class InertiaSave {
     const data = bodyOf(outgoing, settings.params)
     const sent = model.clone()
     this.savedPage = undefined
-    const { page, response } = await visit(url, { ...settings.visit, method: model.isNew ? 'post' : 'patch', data })
+    const { page, response } = await this.visit(url, {
+      ...settings.visit,
+      method: model.isNew ? 'post' : 'patch',
+      data,
+    })
 
     const errors = page ? errorsIn(page) : errorsInRefusal(response)
     if (errors) {
+      this.nextUrl = undefined
       model.setErrors(errors)
       return undefined
     }
@@ -89,11 +107,41 @@ export class InertiaSave {
 
   private async freshPage(): Promise<Page> {
     const { savedPage, model, prop, settings } = this
-    if (!savedPage) return reload(prop.paths)
+    if (!savedPage) return this.reload()
     // A move stays an edit until the server shows it, which the page after the save (an index, say) may not do.
-    if (model.isDirty && savedPage.url !== settings.page.url) return fetchPage(settings.page, prop.paths)
+    if (model.isDirty && savedPage.url !== settings.page.url) {
+      return fetchPage(settings.page, { ...settings.visit, reset: prop.paths })
+    }
     // Reloading it would clear its flash.
     return savedPage
+  }
+
+  /** Like `router.reload`. `reset` fetches deferred and `once` props too, and replaces a list that would be merged. */
+  private async reload(): Promise<Page> {
+    const { page, response } = await this.visit(location.href, {
+      reset: this.prop.paths,
+      async: true,
+      preserveScroll: true,
+      headers: { ...this.settings.visit.headers, 'Cache-Control': 'no-cache' },
+    })
+    if (page) return page
+    const problem = `the page could not be reloaded to tell what was saved: the server answered ${response.status}.`
+    throw new SaveError(response.status === 404 ? 'notFound' : 'http', problem, { body: response.data })
+  }
+
+  /** A visit that arrives at its page even if the assets' version has changed. */
+  private async visit(url: string, options: VisitOptions): Promise<Arrival> {
+    const end = await visit(url, options)
+    if (!(end instanceof URL)) return end
+    const formPage = this.settings.page
+    const startedAt = location.href
+    const page = await fetchPage({ ...formPage, url: end.href }, options)
+    const hasLeft = location.href !== startedAt
+    if (hasLeft) return { page }
+    // The old assets are trusted only with the component that they are showing already.
+    if (page.component === formPage.component) await showPage({ ...page, url: page.url + end.hash }, options)
+    else this.nextUrl = page.url + end.hash
+    return { page }
   }
 }
 
@@ -104,17 +152,4 @@ function errorsIn({ props: { errors } }: Page): Json | undefined {
 /** A controller may render the form's page again, with its errors, in place of a redirect. */
 function errorsInRefusal({ status, data, headers }: HttpResponse): Json | undefined {
   return status === 422 && headers['x-inertia'] ? errorsIn(data as Page) : undefined
-}
-
-/** Like `router.reload`. `reset` fetches deferred and `once` props too, and replaces a list that would be merged. */
-async function reload(paths: string[]): Promise<Page> {
-  const { page, response } = await visit(location.href, {
-    reset: paths,
-    async: true,
-    preserveScroll: true,
-    headers: { 'Cache-Control': 'no-cache' },
-  })
-  if (page) return page
-  const problem = `the page could not be reloaded to tell what was saved: the server answered ${response.status}.`
-  throw new SaveError(response.status === 404 ? 'notFound' : 'http', problem, { body: response.data })
 }
