@@ -7,9 +7,9 @@ import { root } from './tools.ts'
 const entries = {
   core: {
     specifier: 'nestform',
-    names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType draftOf editValue
-      field hasMany hasOne inspect mongoid nestformRails onChange permitList prettyApi rails relationTree restoreDraft
-      serializeDraft serverValidationOf`,
+    names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType discardEdits draftOf
+      editValue field hasMany hasOne inspect mongoid nestformRails onChange permitList prettyApi rails relationTree restoreDraft
+      serializeDraft serverValidationOf syncAdapterOf`,
   },
   react: {
     specifier: 'nestform/react',

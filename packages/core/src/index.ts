@@ -72,6 +72,7 @@ export type { Transport } from './sync/transport.js'
 // Optional: absent from a bundle that does not import them
 
 export { type Autosave, type AutosaveOptions, autosaveOf } from './autosave.js'
+export { discardEdits } from './discard-edits.js'
 export type { Draft } from './drafts/format.js'
 export { type DraftKeeper, type DraftOptions, draftOf } from './drafts/keeper.js'
 export { restoreDraft } from './drafts/restore.js'

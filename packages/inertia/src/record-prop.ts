@@ -5,11 +5,6 @@ export function isObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** Another model of the same class. */
-export function modelLike(model: Model, data: Json): Model {
-  return new (model.constructor as new (data: Json) => Model)(data)
-}
-
 /** The page prop that holds the records of one class: a single record, or a list. */
 export class RecordProp {
   readonly paths: string[]
@@ -37,7 +32,7 @@ export class RecordProp {
   /** Only the class knows what its id is called. */
   idOf(record: Json): unknown {
     try {
-      return modelLike(this.model, record).id
+      return new (this.model.constructor as new (data: Json) => Model)(record).id
     } catch {
       // A page may have a summary under the same name, with a count in place of a list. That is not the record.
       return undefined

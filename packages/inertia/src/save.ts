@@ -1,4 +1,4 @@
-import { type Json, type Model, type Outgoing, SaveError } from 'nestform'
+import { type Json, type Model, type Outgoing, SaveError, syncAdapterOf } from 'nestform'
 import { savedRecord } from './evidence.js'
 import { isObject, RecordProp } from './record-prop.js'
 import { bodyOf, type Url, urlOf } from './request.js'
@@ -64,10 +64,20 @@ export class InertiaSave {
     }
   }
 
+  /** `model.reload()`, through the router. */
+  refresh(): Promise<void> {
+    const { model } = this
+    const read = (wanted: object): Promise<Json> => this.read(wanted)
+    const send = async (): Promise<boolean> => {
+      syncAdapterOf(model).receive(await read(model), 'whole')
+      return true
+    }
+    return model.reload({ '~transport': { read, send } })
+  }
+
   private async send(url: string, outgoing: Outgoing<Model>): Promise<Json | HttpResponse | undefined> {
     const { model, settings } = this
     const data = bodyOf(outgoing, settings.params)
-    const sent = model.clone()
     this.savedPage = undefined
     const { page, response } = await this.visit(url, {
       ...settings.visit,
@@ -82,7 +92,7 @@ export class InertiaSave {
       return undefined
     }
     if (!page) return response
-    const record = savedRecord(page, sent, this.prop)
+    const record = savedRecord(page, model, this.prop)
     if (!record) {
       const problem = `the save led to ${page.url}, which does not show it. The session may have expired. If the record was saved, set flash.inertia[:saved] to its id.`
       throw new SaveError('badResponse', problem, { body: page })
@@ -108,12 +118,11 @@ export class InertiaSave {
   private async freshPage(): Promise<Page> {
     const { savedPage, model, prop, settings } = this
     if (!savedPage) return this.reload()
+    const options = { ...settings.visit, reset: prop.paths }
+    // The outbox has had this page's record, and doubts it. A `once` prop, say, is still the one from before the save.
+    if (prop.find(savedPage, model.id)) return fetchPage(savedPage, options).catch(() => savedPage)
     // A move stays an edit until the server shows it, which the page after the save (an index, say) may not do.
-    if (model.isDirty && savedPage.url !== settings.page.url) {
-      return fetchPage(settings.page, { ...settings.visit, reset: prop.paths })
-    }
-    // Reloading it would clear its flash.
-    return savedPage
+    return model.isDirty && savedPage.url !== settings.page.url ? fetchPage(settings.page, options) : savedPage
   }
 
   /** Like `router.reload`. `reset` fetches deferred and `once` props too, and replaces a list that would be merged. */

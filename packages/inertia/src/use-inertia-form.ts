@@ -4,10 +4,10 @@ import { type FormProps, type NestedForm, type NestedFormOptions, useNestedForm 
 import { useMemo, useRef } from 'react'
 import type { Url } from './request.js'
 import { InertiaSave } from './save.js'
-import type { InertiaVisitOptions } from './visit.js'
+import type { InertiaVisitOptions, Page } from './visit.js'
 
 /** The options of `useInertiaForm`. */
-export interface InertiaFormOptions<Row> extends Omit<NestedFormOptions<Row>, 'onSubmit' | '~save'> {
+export interface InertiaFormOptions<Row> extends Omit<NestedFormOptions<Row>, 'onSubmit' | '~save' | '~reload'> {
   /** Overrides the class's URL: the collection's, to which an id is added, or a function that gives the whole URL. */
   url?: string | ((model: Row) => string) | undefined
   /** The prop that has the record, or a list with it: `'result.posts'`. By default, the class's `name` or its plural. */
@@ -31,16 +31,21 @@ export function useInertiaForm<Row extends Model>(
   const formPage = usePage()
   const submitter = useRef<HTMLButtonElement | null>(null)
 
-  async function save(model: Row): Promise<boolean> {
-    const { name, value = '' } = submitter.current ?? {}
-    const wasNew = model.isNew
-    const saving = new InertiaSave(model, {
+  function saveOf(model: Model, params: Record<string, string> = {}): InertiaSave {
+    const preserveScroll = (page: Page): boolean => page.component === formPage.component
+    return new InertiaSave(model, {
       url: url as Url | undefined,
       prop,
       page: formPage,
-      visit: { preserveScroll: (page) => page.component === formPage.component, ...visit },
-      params: name ? { [name]: value } : {},
+      visit: { preserveScroll, ...visit },
+      params,
     })
+  }
+
+  async function save(model: Row): Promise<boolean> {
+    const { name, value = '' } = submitter.current ?? {}
+    const wasNew = model.isNew
+    const saving = saveOf(model, name ? { [name]: value } : {})
     const isSaved = await saving.run()
     if (!isSaved) return false
     const isAddingAnother = wasNew && saving.hasLeftRecord
@@ -49,7 +54,8 @@ export function useInertiaForm<Row extends Model>(
     return true
   }
 
-  const form: NestedForm<Row> = useNestedForm<Row>(source, { ...formOptions, '~save': save })
+  const reload = (model: Model): Promise<void> => saveOf(model).refresh()
+  const form: NestedForm<Row> = useNestedForm<Row>(source, { ...formOptions, '~save': save, '~reload': reload })
   const formProps = useMemo(() => withSubmitter(form.formProps, submitter), [form.formProps])
   return useMemo(() => withFormProps(form, formProps), [form, formProps])
 }

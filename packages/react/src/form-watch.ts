@@ -1,5 +1,13 @@
 import { untracked } from 'mobx'
-import { type ErrorEntry, FieldBinding, type Model, type Outgoing, onChange, type SaveError } from 'nestform'
+import {
+  discardEdits,
+  type ErrorEntry,
+  FieldBinding,
+  type Model,
+  type Outgoing,
+  onChange,
+  type SaveError,
+} from 'nestform'
 import { cancelFocus, focusField, focusFirstError } from './focus.js'
 import { unshown } from './mounted-fields.js'
 import { sameContent } from './same-content.js'
@@ -14,7 +22,7 @@ export interface FormState {
   /** Whether there is no error, and every synchronous rule passes now. */
   readonly isValid: boolean
   readonly isSubmitting: boolean
-  /** Why the last submit failed, unless the record was merely invalid. */
+  /** Why the last submit failed, unless the record was merely invalid, or why `reset` could not reload. */
   readonly submitError: SubmitError | undefined
   /** Every error in the tree. */
   readonly errors: readonly ErrorEntry<Model>[]
@@ -35,6 +43,8 @@ export interface FormHandlers<Row> {
   onInvalid?: ((errors: readonly ErrorEntry<Model>[]) => void) | undefined
   /** Not API. Saves in place of `model.save()`, for an adapter. It is called before `submit` returns. */
   '~save'?: ((model: Row) => Promise<boolean>) | undefined
+  /** Not API. Reloads in place of `model.reload()`, for the same. */
+  '~reload'?: ((model: Model) => Promise<void>) | undefined
 }
 
 type Key = keyof FormState
@@ -84,9 +94,8 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   }
 
   readonly reset = (): void => {
-    this.model.undo()
-    this.submitError = undefined
-    this.refresh()
+    discardEdits(this.model, this.handlers()['~reload']).catch((error: Error) => this.showError(error))
+    this.showError(undefined)
   }
 
   readonly validate = async (names?: string | readonly string[]): Promise<boolean> => {
@@ -124,6 +133,11 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     this.refresh()
     if (isSaved) handlers().onSaved?.(model)
     return isSaved
+  }
+
+  private showError(error: SubmitError | undefined): void {
+    this.submitError = error
+    this.refresh()
   }
 
   private announce(errors: ErrorEntry<Model>[]): void {

@@ -25,7 +25,7 @@ export interface NestedForm<Row> extends FormState {
   validate(names?: NameIn<Row> | readonly NameIn<Row>[]): Promise<boolean>
   /** Focuses a field of the record or of a row, now or when its input mounts. */
   focus<Owner extends Model>(model: Owner, name: FieldName<Owner>): void
-  /** Undoes every edit, and clears the errors. */
+  /** Undoes every edit, and clears the errors. After a failed save it reloads, and ends on what the server has. */
   reset(): void
   /** Goes on to a new record, for "save and add another". Without `data`, it has the form's first values again. */
   startNew(data?: ModelData<Row> | Json): void

@@ -94,15 +94,12 @@ class Keeper implements DraftKeeper {
 
   readonly discard = (): void => {
     const { node } = this
-    const outbox = outboxOf(node)
-    const lost = outbox.unknown.filter(([{ sent }]) => sent.node.isWithin(node))
-    runInAction(() => {
+    const hadLostSaves = runInAction(() => {
       ;(node.model as Model).undo()
-      for (const [attempt] of lost) outbox.end(attempt)
-      for (const [row, saved] of outbox.debtsOf('move')) if (saved.isWithin(node)) outbox.clearDebt(row, 'move')
+      return outboxOf(node).forget(node)
     })
     // The person wants what the server has, and only the server knows what that is now.
-    const asked = lost.length > 0 && reloadable(node)
+    const asked = hadLostSaves && reloadable(node)
     if (asked) reload(asked, {}).catch(() => {})
   }
 

@@ -138,6 +138,15 @@ export class Outbox implements Pending {
     return [...this.attempts].some(([{ sent }, state]) => state !== 'overdue' && sent.node === row && sent.isNew)
   }
 
+  /** The person has given up their edits of `node`, so its lost saves no longer matter. Returns whether it had any. */
+  forget(node: Node): boolean {
+    const lost = this.unknown.filter(([{ sent }]) => sent.node.isWithin(node))
+    for (const [attempt] of lost) this.end(attempt)
+    for (const [row, saved] of this.debtsOf('move')) if (saved.isWithin(node)) this.clearDebt(row, 'move')
+    this.failure = undefined
+    return lost.length > 0
+  }
+
   /** The server has deleted `node`, and with it whatever any attempt did to it. */
   destroy(node: Node): void {
     // A row that may have been created is still looked for, so that it can be removed.
