@@ -319,6 +319,58 @@ test('first values that differ on every render make one record', async () => {
   expect(requests(calls)).toEqual(['POST /posts a', 'PATCH /posts/7 ab'])
 })
 
+describe('first values with a time', () => {
+  beforeEach(() => {
+    Remote = Remote.define({ at: field.json(), projectId: field.integer() })
+  })
+
+  async function createdWith(data) {
+    const page = await open({ data })
+    page.type('One')
+    await wait(1000)
+    await answer({ id: 7, title: 'One' })
+    return page
+  }
+
+  test.each([
+    ['a Date', (time) => new Date(time)],
+    ['a timestamp', (time) => time],
+    ['ISO text', (time) => new Date(time).toISOString()],
+    ['a time of day', (time) => new Date(time).toISOString().slice(11, 16)],
+    ['a part of JSON', (time) => ({ opened: [time] })],
+  ])('keep the record that was created, when it moves on: %s', async (_, at) => {
+    const { now, show } = await createdWith({ projectId: 1, at: at(1.8e12) })
+    await show({ data: { projectId: 1, at: at(1.8e12 + 60_000) } })
+    expect(now().post.id).toBe(7)
+  })
+
+  test.each([{ projectId: 2e9 + 1, at: '10:01' }, { at: '10:01' }, { projectId: 2e9, at: '10:01', title: 'Two' }])(
+    'start a new record when more than the time has changed: %j',
+    async (data) => {
+      const { now, show } = await createdWith({ projectId: 2e9, at: '10:00' })
+      await show({ data })
+      expect([now().post.isNew, now().post.at]).toEqual([true, '10:01'])
+    },
+  )
+
+  test('are followed by an untouched form, unless that time is the present', async () => {
+    const { now, show } = await open({ data: { at: '10:00' } })
+    await show({ data: { at: '11:00' } })
+    const { post } = now()
+    await show({ data: { at: new Date().toISOString() } })
+    expect([post.at, now().post === post]).toEqual(['11:00', true])
+  })
+
+  test('that is new in each render do not hide another change', async () => {
+    let ticks = 0
+    const usePost = (projectId) => useNestedForm(Remote, { data: { projectId, at: Date.now() + ++ticks } }).model
+    const { result, rerender } = renderHook(usePost, { initialProps: 1 })
+    rerender(2)
+    await wait()
+    expect(result.current.projectId).toBe(2)
+  })
+})
+
 test("a refetch of the page's record does not end the second new one", async () => {
   const { now, type, show } = await open({ data: postData(), enabled: false })
   for (const _ of ['one', 'two']) act(() => now().form.startNew())

@@ -1,6 +1,7 @@
 import { when } from 'mobx'
 import type { Model } from 'nestform'
 import { useCallback, useEffect, useMemo, useReducer, useRef, useState } from 'react'
+import { differsOnlyIn, isNow, isTime } from './first-values.js'
 import { sameContent } from './same-content.js'
 
 type ModelClass<Row> = new (data?: never) => Row
@@ -117,9 +118,11 @@ function openFirstValues<Row extends Model>(given: Opened<Row>, previous: Opened
   const staying = { ...given, model: shown, left }
   if (isNew(shown) && isInUse(shown)) return staying
   if (previous.dataId !== undefined) return given
+  // The clock asks for no new record. After a create no other time does either, since a wrong guess would double it.
+  if (differsOnlyIn(isNew(shown) ? isNow : isTime, previous.data, given.data)) return staying
   // First values that differ on every render, as with `token: uuid()`, ask for nothing. One more render tells.
   if (!undecided) return { ...previous, undecided: { data: given.data } }
-  return sameContent(undecided.data, given.data) ? given : staying
+  return differsOnlyIn(isNow, undecided.data, given.data) ? given : staying
 }
 
 function openRecord<Row extends Model>(given: Opened<Row>, previous: Opened<Row>, saved: Set<Model>): Opened<Row> {
