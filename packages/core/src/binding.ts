@@ -12,7 +12,7 @@ import { isRequired, isShown } from './tree/conditions.js'
 import { keyAmong } from './tree/foreign-keys.js'
 import { type Node, nodeOf, Topic } from './tree/node.js'
 import { currentValue, differs } from './tree/positions.js'
-import { Raw } from './tree/values.js'
+import { Raw, UNTICKED } from './tree/values.js'
 import { batch } from './tree/write.js'
 import { errorsOn } from './validation/errors.js'
 import { feedbackOf, peekFeedback } from './validation/feedback.js'
@@ -130,7 +130,7 @@ export class FieldBinding<Value = unknown> {
     const { node, member } = this
     const isUnset = node.values[member.name] == null && node.baseline[member.name] == null
     if (isUnset && node.isNew && !node.owner?.saved.includes(node))
-      batch(() => takeValue(node, member.name, false), 'server')
+      batch(() => takeValue(node, member.name, UNTICKED), 'server')
   }
 
   /** Records that the person has left the input. It ends a run of typing in the history. */

@@ -25,7 +25,17 @@ import { isRejected } from './rejection.js'
 import { byPosition, without } from './row-order.js'
 import { isTypeKey, namedSchema } from './row-types.js'
 import { allowRemoval, arrange, dropAssignedPositions, setValue, splice } from './rows.js'
-import { AssignedPosition, castProblem, Inexact, isSame, plainValue, Raw, type Source, store } from './values.js'
+import {
+  AssignedPosition,
+  castProblem,
+  Inexact,
+  isSame,
+  plainValue,
+  Raw,
+  type Source,
+  store,
+  UNTICKED,
+} from './values.js'
 
 /** Applies `model.set(values)`. Call inside a batch, which undoes it all if a later key throws. */
 export function assign(node: Node, input: unknown, at: Reading): void {
@@ -89,7 +99,8 @@ export function assignField(node: Node, field: Field, input: unknown, source: So
   if (isReadonly && !isSameValue) fail(`${node.label}.${name} is read-only${options.readonly ? '' : ' once saved'}.`)
   // `1.050` after `1.05` is the same value, and its text must still be kept.
   const textOf = (each: unknown): unknown => (each instanceof Raw ? each.input : typeof each === 'string' && each)
-  if (isSameValue && (isReadonly || textOf(stored) === textOf(current))) return
+  const isSameInput = textOf(stored) === textOf(current) && current !== UNTICKED
+  if (isSameValue && (isReadonly || isSameInput)) return
   const isPosition = node.kept && name === positionField(node)?.name
   setValue(node, name, isPosition ? new AssignedPosition(plainValue(stored), input, castProblem(stored)) : stored)
 }

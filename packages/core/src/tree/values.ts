@@ -36,6 +36,9 @@ export class Inexact extends Raw {
 /** A position that the app has set itself. It counts in place of the row's index, until the list next changes. */
 export class AssignedPosition extends Raw {}
 
+/** What an untouched checkbox holds in a new record. It reads as `false`, but is no answer to `required`. */
+export const UNTICKED = /* @__PURE__ */ new Raw(false, false)
+
 export function isInexact(stored: unknown): boolean {
   return stored instanceof Inexact || (stored instanceof Raw && stored.problem === 'foreign')
 }

@@ -6,7 +6,7 @@ import { hasConditions, isHidden, isRequired } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { currentValue, currentValues } from '../tree/positions.js'
 import { isRejected } from '../tree/rejection.js'
-import { plainValue, Raw } from '../tree/values.js'
+import { plainValue, Raw, UNTICKED } from '../tree/values.js'
 import { blankMessage, messageFor } from './messages.js'
 
 /** The name under which a record's own errors are kept. `base` itself stays free for a column. */
@@ -120,8 +120,8 @@ function fieldChecks(field: Field): Check[] {
   if (!options.required) return checks
   const run = (node: Node): Findings => {
     const stored = read(node)
-    const isMissing =
-      !(stored instanceof Raw && stored.problem) && isBlank(plainValue(stored)) && !isUnloaded(node, name)
+    const isEmpty = !(stored instanceof Raw && stored.problem) && isBlank(plainValue(stored))
+    const isMissing = stored === UNTICKED ? node.isNew : isEmpty && !isUnloaded(node, name)
     return isMissing && isRequired(node, field) ? findings(node, name, blankMessage(node)) : NONE
   }
   return [{ name, run, isOpen: options.required !== true }, ...checks]
