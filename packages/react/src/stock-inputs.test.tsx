@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
-import { field, hasMany, Model } from 'nestform'
+import { field, hasMany, Model, restoreDraft, serializeDraft } from 'nestform'
 import { describe, expect, test } from 'vitest'
 import { Field } from './index.js'
 import { Input, payload, renderStrictly } from './post-form.test.fixture.js'
@@ -81,6 +81,46 @@ describe('an unticked checkbox', () => {
     signup.markReadonly()
     renderStrictly(<Input of={signup} name="terms" type="checkbox" />)
     expect(screen.getByLabelText('terms').checked).toBe(false)
+  })
+})
+
+describe('a required checkbox', () => {
+  const Consent = Model.define({ name: field.string(), terms: field.boolean({ required: true }) })
+  const show = (consent) => renderStrictly(<Input of={consent} name="terms" type="checkbox" />)
+
+  test('is blank until it is touched', async () => {
+    const consent = new Consent()
+    show(consent)
+    await act(() => consent.validate())
+    expect([consent.terms, consent.errors.get('terms')]).toEqual([false, ["can't be blank"]])
+    for (const terms of [true, false]) {
+      await userEvent.click(screen.getByLabelText('terms'))
+      expect([consent.terms, consent.isValid]).toEqual([terms, true])
+    }
+  })
+
+  test('takes a false that the program gives', () => {
+    const [given, assigned] = [new Consent({ terms: false }), new Consent()]
+    for (const consent of [given, assigned]) show(consent)
+    act(() => assigned.set('terms', false))
+    expect([given.isValid, assigned.isValid, assigned.isDirty]).toEqual([true, true, false])
+  })
+
+  test('is blank once its condition holds', () => {
+    const consent = new (Consent.define({ terms: field.boolean({ required: ({ name }) => !!name }) }))()
+    show(consent)
+    expect([consent.terms, consent.isValid]).toEqual([false, true])
+    act(() => consent.set('name', 'Ann'))
+    expect(consent.isValid).toBe(false)
+  })
+
+  test('is still blank when a draft is restored', () => {
+    const [left, reopened] = [new Consent(), new Consent()]
+    show(left)
+    act(() => left.set('name', 'Ann'))
+    restoreDraft(reopened, JSON.stringify(serializeDraft(left)))
+    show(reopened)
+    expect([reopened.name, reopened.isValid]).toEqual(['Ann', false])
   })
 })
 

@@ -8,7 +8,7 @@ import { partAbout } from '../sync/outbox/parts.js'
 import { isMovedInto, isMovedOutOf } from '../tree/moves.js'
 import { type List, type Node, nodeOf, Topic } from '../tree/node.js'
 import { among, type Rows, weave } from '../tree/row-order.js'
-import { castProblem, isSame, Raw, type Values, wireValue } from '../tree/values.js'
+import { castProblem, isSame, Raw, UNTICKED, type Values, wireValue } from '../tree/values.js'
 import { eachSent, type SentList, type SentRow } from '../wire/sent-rows.js'
 import {
   type Draft,
@@ -194,7 +194,9 @@ function isField({ schema, owner }: Node, name: string): boolean {
 }
 
 function isStorable(node: Node, name: string, stored: unknown): boolean {
-  const { sensitive, writeOnly } = node.field(name).options
+  const { sensitive, writeOnly, required } = node.field(name).options
+  // It would come back as a `false` that the person has chosen.
+  if (required && stored === UNTICKED) return false
   const hasFile = listOf(stored instanceof Raw ? stored.input : stored).some(isFile)
   return isField(node, name) && !sensitive && !writeOnly && !hasFile
 }
