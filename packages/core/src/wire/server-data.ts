@@ -43,6 +43,16 @@ export function withoutRootKey(node: Node, json: unknown): unknown {
   return isPlain(inner) ? inner : json
 }
 
+/** The record in a constructor's data, where a key with the class's name may also be an undeclared attribute. */
+export function givenRecord(node: Node, data: unknown): unknown {
+  const inner = withoutRootKey(node, data)
+  if (inner === data || !isPlain(inner)) return data
+  // Rails renders a new record with a null id.
+  const isRecord = 'id' in inner || hasId(node, inner) || hasMember(node, inner)
+  const mayBeAttribute = node.schema.dynamic || hasMember(node, data as Json)
+  return isRecord || !mayBeAttribute ? inner : data
+}
+
 /** Whether a body says anything about the record. Any other would load as a blank one. */
 export function isRecordData(node: Node, json: unknown): boolean {
   if (!isPlain(json)) return false
