@@ -35,7 +35,7 @@ import { toFormData } from './wire/form-data.js'
 import { withRootKey } from './wire/members.js'
 import { expectWhole, writePayload } from './wire/payload.js'
 import { readShape } from './wire/read-shape.js'
-import { withoutRootKey } from './wire/server-data.js'
+import { givenRecord } from './wire/server-data.js'
 
 /** The options of `toJSON` and `toFormData`. */
 export interface JSONOptions extends SubmitOptions {
@@ -111,7 +111,7 @@ export class Model<Shape = any> {
     node.instance = model
     if (!awaiting) {
       const given = (maker ? maker(model) : data) ?? {}
-      load(node, withoutRootKey(node, given), reading(node, 'data'))
+      load(node, givenRecord(node, given), reading(node, 'data'))
       if (!node.isNew) outboxOf(node).past.noteData(given)
     }
     // biome-ignore lint/correctness/noConstructorReturn: it becomes `this` in the constructor of each subclass.
