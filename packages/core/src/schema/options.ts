@@ -116,6 +116,8 @@ export interface Server extends ServerOptions {
   typeKey: string
   /** Added to a relation's name in a payload: `'_attributes'`. */
   nestedSuffix: string
+  /** The key of a nested row's id: this server's `idAttribute`, or its class's. `'server'` with Rails' `nestedSuffix`. */
+  rowKey?: 'server' | 'class'
   /** Whether a request's body is wrapped in the class's `name`. */
   rootKey: boolean
   /** Removed rows are flagged in their place, flagged after the kept ones, or left out of a complete list. */

@@ -6,6 +6,7 @@ export function prettyApi(options: ServerOptions = {}): Server {
   return {
     ...rails({ errorIndex: 'association', ...options }),
     nestedSuffix: '',
+    rowKey: 'server',
     removedRows: 'omitted',
     newHasOne: 'updates',
   }

@@ -1,6 +1,7 @@
 import type { Server, ServerOptions } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
-import type { Member } from '../schema/schema.js'
+import type { Member, Schema } from '../schema/schema.js'
+import { idKeyOf } from '../tree/ids.js'
 import type { Node } from '../tree/node.js'
 
 /**
@@ -31,4 +32,10 @@ export function serverOf(node: Node): Server {
 
 export function wireName(member: Member, server: Server): string {
   return server.wireNames === 'declared' ? (member.options.wireName ?? member.name) : member.wire
+}
+
+/** The key of a nested row's id. Rails finds a row by `id` alone, whatever its primary key is called. */
+export function rowKeyOf(schema: Schema, server: Server): string {
+  const rowKey = server.rowKey ?? (/attributes$/i.test(server.nestedSuffix) ? 'server' : 'class')
+  return rowKey === 'server' ? server.idAttribute : idKeyOf(schema, server)
 }

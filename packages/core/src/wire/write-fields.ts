@@ -8,12 +8,11 @@ import { idKeyOf } from '../tree/ids.js'
 import type { Node } from '../tree/node.js'
 import { castProblem, Inexact, isSame, newValues, plainValue, wireValue } from '../tree/values.js'
 import { isListed } from './members.js'
-import { wireName } from './rails.js'
+import { rowKeyOf, wireName } from './rails.js'
 import type { SentRow } from './sent-rows.js'
 import { type RowWriting, shouldSend } from './should-send.js'
 import { type Writing, withhold } from './writing.js'
 
-/** Rails finds a nested row by `id` alone, whatever its primary key is called. */
 export function writeId({ node, json }: SentRow, isNested: boolean, server: Server): void {
   const { schema, id, values } = node
   if (
@@ -28,9 +27,10 @@ export function writeId({ node, json }: SentRow, isNested: boolean, server: Serv
       `${schema.label} has a composite id, which a permit list's :id drops, so that Rails creates the row again. Give the class its columns as idAttribute, and permit id: [].`,
     )
   }
-  if (!isNested) json[idKeyOf(schema, server)] = id
+  const ownKey = idKeyOf(schema, server)
+  const key = isNested ? rowKeyOf(schema, server) : ownKey
   // A row that is known by another column, such as a slug, may have an id as well.
-  else json[server.idAttribute] = (typeof schema.options.idAttribute === 'string' && plainValue(values.id)) || id
+  json[key] = (key !== ownKey && plainValue(values.id)) || id
 }
 
 /** The field of a stored value, if it is one that a save deals with. */

@@ -8,7 +8,7 @@ import { without } from '../tree/row-order.js'
 import { plainValue } from '../tree/values.js'
 import { isListed } from './members.js'
 import { orderBeforeMoves, placementOf } from './moved-rows.js'
-import { wireName } from './rails.js'
+import { rowKeyOf, wireName } from './rails.js'
 import { readShape } from './read-shape.js'
 import { payloadOrder, type SentList, type SentRow } from './sent-rows.js'
 import { expectLoaded, needsSending, nest, type Writing, withhold } from './writing.js'
@@ -76,7 +76,10 @@ function nestOne({ list, rows }: SentList, parent: SentRow, at: Writing): void {
   if (removed && kept?.isNew && isWrittenOver) blankOut(removed, kept, at)
   // pretty-api ignores null, and destroys a has-one that comes without its id while creating none in its place.
   if (removed && omitsRemoved(list, at))
-    sent.json = { ...kept?.json, [server.idAttribute]: kept ? (kept.node.id ?? removed.node.id) : null }
+    sent.json = {
+      ...kept?.json,
+      [rowKeyOf(removed.node.schema, server)]: kept ? (kept.node.id ?? removed.node.id) : null,
+    }
   nest(parent, list.relation, sent.json, rows, at)
 }
 
