@@ -3,7 +3,7 @@ import type { Class, RelationKind } from '../schema/relations.js'
 import { type Field, type Relation, type Schema, schemaOf } from '../schema/schema.js'
 import { hasNoId, idKeyOf } from '../tree/ids.js'
 import { foreignKey, isFileField, isListed } from './members.js'
-import { rails, wireName } from './rails.js'
+import { rails, rowKeyOf, wireName } from './rails.js'
 
 /** One relation of a class, with the relations below it. */
 export interface RelationInfo {
@@ -61,7 +61,7 @@ export function permitList(modelClass: Class, { syntax = 'permit', depth = 3 }: 
     const scalars: string[] = []
     const nested: string[] = []
     if (via && !hasNoId(schema)) {
-      const idKey = isInline ? idKeyOf(schema, server) : server.idAttribute
+      const idKey = isInline ? idKeyOf(schema, server) : rowKeyOf(schema, server)
       if (Array.isArray(schema.options.idAttribute)) nested.push(`${label(idKey)} []`)
       else scalars.push(idKey)
     }

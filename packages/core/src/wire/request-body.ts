@@ -6,7 +6,7 @@ import type { Node } from '../tree/node.js'
 import { wireValue } from '../tree/values.js'
 import { foreignKey, withRootKey } from './members.js'
 import type { Payload } from './payload.js'
-import { wireName } from './rails.js'
+import { rowKeyOf, wireName } from './rails.js'
 import { survives } from './should-send.js'
 
 /**
@@ -42,9 +42,8 @@ function noRowChanges({ lists }: Node, server: Server): Json | undefined {
   const list = owned.find(({ relation }) => relation.many) ?? owned.find(({ saved }) => saved[0]?.isNew === false)
   if (!list) return undefined
   const { relation, saved } = list
-  return {
-    [wireName(relation, server) + server.nestedSuffix]: relation.many ? [] : { [server.idAttribute]: saved[0]?.id },
-  }
+  const row = relation.many ? undefined : saved[0]
+  return { [wireName(relation, server) + server.nestedSuffix]: row ? { [rowKeyOf(row.schema, server)]: row.id } : [] }
 }
 
 /** A field as it was loaded, or else blank, as Rails' own form would send it. */
