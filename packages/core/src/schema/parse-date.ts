@@ -2,7 +2,7 @@ import { type Clock, momentAt } from './clock.js'
 import { readMonth, readWeekdays } from './date-names.js'
 import { isoTime, MAX_DATE_LENGTH, splitTime, type WrittenTime } from './parse-time.js'
 import { toAscii, withinLength } from './typed-text.js'
-import { refuse } from './value-type.js'
+import { refuse, refuseAs } from './value-type.js'
 
 // Three numbers, with room for a weekday on either side.
 const DAY_IN_DIGITS =
@@ -54,7 +54,7 @@ function orderDigits(first: string, separator: string, second: string, third: st
 /** A weekday that does not fit shows a slip in the date, or in the order that was taken for day and month. */
 function onWeekday(day: string, weekdays: number[]): string {
   if (weekdays.includes(new Date(day).getUTCDay())) return day
-  return refuse('wrong_weekday', 'does not fall on that day of the week')
+  return refuseAs('not_a_date', 'wrong_weekday', 'does not fall on that day of the week')
 }
 
 function parseNamedDay(written: string, locale: string | undefined): string {
@@ -79,7 +79,7 @@ function parseDay(text: string, locale: string | undefined): string {
 }
 
 function parseDayAndTime(input: string, locale: string | undefined): { day: string; time?: WrittenTime } | null {
-  const text = toAscii(withinLength(input, MAX_DATE_LENGTH))
+  const text = toAscii(withinLength(input, MAX_DATE_LENGTH, 'not_a_date'))
   if (!text) return null
   // The end of 2026. 03.04 is not four minutes past three.
   const { day, time } = DAY_IN_DIGITS.test(text) ? { day: text, time: undefined } : splitTime(text)

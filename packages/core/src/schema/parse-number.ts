@@ -1,6 +1,6 @@
 import { withoutCurrency } from './currency.js'
 import { toAscii, withinLength } from './typed-text.js'
-import { refuse } from './value-type.js'
+import { refuse, refuseAs } from './value-type.js'
 
 // Room for the 1,000 digits of PostgreSQL's widest declared column, with a mark between the groups.
 const MAX_LENGTH = 2000
@@ -21,9 +21,13 @@ function notANumber(): never {
   return refuse('not_a_number', 'is not a number')
 }
 
+function withinMaxLength(text: string): string {
+  return withinLength(text, MAX_LENGTH, /^-?\d+$/.test(text) ? 'too_large' : 'not_a_number')
+}
+
 /** Reads a number in the notation of JSON and Ruby as plain digits: `-1.5e3` gives `-1500`. */
 export function readNumber(input: unknown): string {
-  const text = ['string', 'number', 'bigint'].includes(typeof input) ? withinLength(String(input), MAX_LENGTH) : ''
+  const text = ['string', 'number', 'bigint'].includes(typeof input) ? withinMaxLength(String(input)) : ''
   const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i.exec(text)
   const [, sign, whole = '', fraction = '', exponent = 0] = match ?? notANumber()
   const point = whole.length + Number(exponent)
@@ -32,13 +36,13 @@ export function readNumber(input: unknown): string {
   const after = digits.slice(Math.max(point, 0))
   const minus = sign === '-' && /[1-9]/.test(digits) ? '-' : ''
   // An exponent adds digits, and the result must be short enough to be read again.
-  return withinLength(minus + before + (after && `.${after}`), MAX_LENGTH)
+  return withinMaxLength(minus + before + (after && `.${after}`))
 }
 
 /** Reads a number as people write it, as plain digits. Blank text gives `null`. */
 export function parseNumber(input: unknown, locale: string | undefined): string | null {
   if (typeof input !== 'string') return readNumber(input)
-  const ascii = toAscii(withinLength(input, MAX_LENGTH)).replace(/[\u066c\u2019]/g, "'")
+  const ascii = toAscii(withinMaxLength(input)).replace(/[\u066c\u2019]/g, "'")
   if (!ascii) return null
   const written = ascii.replace('\u066b', '.')
   const amount = withoutCurrency(written)
@@ -54,9 +58,10 @@ export function parseNumber(input: unknown, locale: string | undefined): string 
 
 /** 12% may stand for 12 or for 0.12, and (12) for a debit or for a remark. */
 function refuseText(text: string): never {
-  if (/\d ?[%\u066a]$|^[+-]?% ?\d/.test(text)) refuse('percentage', 'is a percentage: write it without the % sign')
+  if (/\d ?[%\u066a]$|^[+-]?% ?\d/.test(text))
+    refuseAs('not_a_number', 'percentage', 'is a percentage: write it without the % sign')
   if (/^[^\d()]*\([^\d()]*\d[^()]*\)\D*$/.test(text)) {
-    refuse('bracketed_number', 'is in brackets: write a negative number with a minus sign')
+    refuseAs('not_a_number', 'bracketed_number', 'is in brackets: write a negative number with a minus sign')
   }
   return notANumber()
 }

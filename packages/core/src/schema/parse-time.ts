@@ -29,7 +29,8 @@ function notATimeOfDay(): never {
 }
 
 function timeOfDay(input: unknown, isTyped: boolean): string | null {
-  const text = typeof input === 'string' ? toAscii(withinLength(input, MAX_DATE_LENGTH)) : notATimeOfDay()
+  const text =
+    typeof input === 'string' ? toAscii(withinLength(input, MAX_DATE_LENGTH, 'not_a_time_of_day')) : notATimeOfDay()
   if (!text) return null
   const { day, time = notATimeOfDay() } = splitTime(text)
   if (day && !/^\d{4}-\d\d-\d\d$/.test(day)) notATimeOfDay()

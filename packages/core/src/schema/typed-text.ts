@@ -1,4 +1,4 @@
-import { refuse } from './value-type.js'
+import { refuseAs } from './value-type.js'
 
 /** Folds the digits, signs and spaces of other scripts and keyboards into ASCII. */
 export function toAscii(text: string): string {
@@ -16,7 +16,7 @@ export function toAscii(text: string): string {
 }
 
 /** Refuses a pasted page before any pattern runs on it. */
-export function withinLength(text: string, limit: number): string {
+export function withinLength(text: string, limit: number, broaderCode: string): string {
   // Not `too_long`, which is the code of Rails' length validation.
-  return text.length > limit ? refuse('unreadably_long', 'is too long to read') : text
+  return text.length > limit ? refuseAs(broaderCode, 'unreadably_long', 'is too long to read') : text
 }

@@ -73,6 +73,8 @@ export class CastError extends Error {
     message: string,
     /** The limit that was passed, for a message that is a function. */
     readonly count?: number,
+    /** The code whose replacement is used when `messages` has none for this one. */
+    readonly broaderCode?: string,
   ) {
     super(message)
   }
@@ -80,6 +82,11 @@ export class CastError extends Error {
 
 export function refuse(code = 'invalid', message = 'is invalid', count?: number): never {
   throw new CastError(code, message, count)
+}
+
+/** Refuses a special case of `broaderCode`, so that an app which has translated only that one shows no English. */
+export function refuseAs(broaderCode: string, code: string, message: string): never {
+  throw new CastError(code, message, undefined, broaderCode)
 }
 
 /**

@@ -16,5 +16,7 @@ export function blankMessage(node: Node): string {
 }
 
 export function castMessage(node: Node, problem: Error): string {
-  return problem instanceof CastError ? messageFor(node, problem.code, problem.message, problem.count) : problem.message
+  if (!(problem instanceof CastError)) return problem.message
+  const { code, broaderCode, message, count } = problem
+  return messageFor(node, code, broaderCode ? messageFor(node, broaderCode, message) : message, count)
 }
