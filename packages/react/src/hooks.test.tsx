@@ -2,7 +2,7 @@
 import { act, renderHook } from '@testing-library/react'
 import { serializeDraft } from 'nestform'
 import { StrictMode } from 'react'
-import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { useAutosave, useDraft, useHistory, useLeaveGuard } from './index.js'
 import { bodies, connectedPost, json, Post, postData } from './post-form.test.fixture.js'
 
@@ -202,4 +202,39 @@ test('useLeaveGuard asks only while there are unsaved edits', () => {
   expect(mayLeave()).toEqual([false, false])
   unmount()
   expect(mayLeave()[0]).toBe(true)
+})
+
+describe.each([true, false])('a visit that the person answers with %s', (answer) => {
+  function visit() {
+    const detail = { visit: { url: new URL('/other', location.href), method: 'get' } }
+    return document.dispatchEvent(new CustomEvent('inertia:before', { cancelable: true, detail }))
+  }
+
+  function guarded() {
+    const post = new Post(postData())
+    return { post, mayLeave: mount(() => useLeaveGuard(post)).result.current }
+  }
+
+  test.each(['before', 'after'])("has one prompt, with the app's listener %s the guard's", async (order) => {
+    const confirm = vi.spyOn(window, 'confirm').mockClear().mockReturnValue(answer)
+    const { post, mayLeave } = guarded()
+    const listener = (event) => mayLeave() || event.preventDefault()
+    onTestFinished(() => document.removeEventListener('inertia:before', listener))
+    if (order === 'after') edit(post, { title: 'New' })
+    document.addEventListener('inertia:before', listener)
+    edit(post, { title: 'New' })
+    for (const prompts of [1, 2]) {
+      expect([visit(), confirm.mock.calls.length]).toEqual([answer, prompts])
+      await wait(0)
+    }
+  })
+
+  test('has one prompt for two forms, and its answer serves nothing later', () => {
+    const confirm = vi.spyOn(window, 'confirm').mockClear().mockReturnValue(answer)
+    const forms = [guarded(), guarded()]
+    for (const { post } of forms) edit(post, { title: 'New' })
+    expect([visit(), confirm.mock.calls.length]).toEqual([answer, 1])
+    confirm.mockReturnValue(!answer)
+    expect(forms[0].mayLeave()).toBe(!answer)
+  })
 })

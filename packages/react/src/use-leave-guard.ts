@@ -12,6 +12,9 @@ interface Visit {
   preserveState: unknown
 }
 
+/** The last visit that a guard has asked about. Other guards, and the app's own listener, hear the same event. */
+let asked: { event: Event; mayLeave: boolean } | undefined
+
 /**
  * Has the browser ask before a page with unsaved edits is closed or reloaded, or left by one of Inertia's visits.
  * Returns a function for any other router, which asks likewise and tells whether to go on.
@@ -28,7 +31,8 @@ export function useLeaveGuard(model: Model): (question?: string) => boolean {
     const onVisit = (event: Event): void => {
       const { visit } = (event as CustomEvent<{ visit: Visit }>).detail
       if (event.defaultPrevented || hasJustAgreed.current || !leavesForm(visit, model)) return
-      if (!confirm(QUESTION)) event.preventDefault()
+      asked = { event, mayLeave: ask(QUESTION) }
+      if (!asked.mayLeave) event.preventDefault()
     }
     // Some browsers keep no page with an unload listener for the Back button, so it is there only when it is needed.
     const listen = (isDirty: boolean): void => {
@@ -46,7 +50,7 @@ export function useLeaveGuard(model: Model): (question?: string) => boolean {
   return useCallback(
     (question = QUESTION) => {
       if (!model.isDirty) return true
-      if (!confirm(question)) return false
+      if (!ask(question)) return false
       hasJustAgreed.current = true
       queueMicrotask(() => {
         hasJustAgreed.current = false
@@ -55,6 +59,11 @@ export function useLeaveGuard(model: Model): (question?: string) => boolean {
     },
     [model],
   )
+}
+
+function ask(question: string): boolean {
+  // An event has a phase only while it is being dispatched.
+  return asked?.event.eventPhase ? asked.mayLeave : confirm(question)
 }
 
 function leavesForm({ url, method, prefetch, preserveState }: Visit, model: Model): boolean {
