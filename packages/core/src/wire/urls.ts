@@ -1,3 +1,4 @@
+import { isPlain } from '../schema/json.js'
 import type { Readable } from '../schema/options.js'
 import { fail } from '../schema/problems.js'
 import type { Node } from '../tree/node.js'
@@ -72,26 +73,40 @@ function inCollection(node: Node, url = node.schema.options.url): string {
   const segment = encodeURIComponent([node.id].flat().join('_'))
   // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
   if (/^\.\.?$/.test(segment)) fail(`${node.id} cannot be an id in a URL.`)
-  const hasId = typeof url !== 'string' && path.endsWith(`/${segment}`) && isMeantAsId(node, make)
+  const hasId = typeof url !== 'string' && path.endsWith(`/${segment}`) && isMeantAsId(node, make, path, segment)
   return hasId ? path + suffix : `${path}/${segment}${suffix}`
 }
 
 /** A function may give the record's whole URL, or a collection's whose last segment happens to equal the id. */
-function isMeantAsId(node: Node, make: () => string): boolean {
-  const { id } = node
-  const url = make()
-  try {
-    node.id = `${id}0`
-    if (make() !== url) return true
-  } finally {
-    node.id = id
-  }
-  // It does not read the id. Then it is a stored or captured URL, unless a foreign key explains the segment.
-  const keys = Object.keys(node.values).flatMap((name) =>
-    /(_i|I)d$/.test(name) ? [plainValue(node.values[name])] : [],
-  )
+function isMeantAsId(node: Node, make: () => string, path: string, segment: string): boolean {
+  const { id, values, schema } = node
+  const withoutUrls = newValues(values)
+  for (const name in values) if (hasText(plainValue(values[name]), `/${segment}`)) delete withoutUrls[name]
+  if (changesWith(node, { id: `${id}0`, values: withoutUrls }, make)) return true
+  // It reads neither the id nor a URL in the record's JSON, so only its looks are left to go by.
+  if (path.endsWith(`/${schema.options.name}s/${segment}`)) return true
+  const keys = Object.keys(values).flatMap((name) => (/(_i|I)d$/.test(name) ? [plainValue(values[name])] : []))
   for (let above = node.parent; above; above = above.parent) keys.push(above.id)
   return /\d/.test(String(id)) && !keys.map(String).includes(String(id))
+}
+
+function hasText(json: unknown, text: string): boolean {
+  if (typeof json === 'string') return json.includes(text)
+  return (isPlain(json) || Array.isArray(json)) && Object.values(json).some((each) => hasText(each, text))
+}
+
+/** Whether a record with this id and these values would have another URL, or none. */
+function changesWith(node: Node, other: Pick<Node, 'id' | 'values'>, make: () => string): boolean {
+  const { id, values } = node
+  const url = make()
+  try {
+    Object.assign(node, other)
+    return make() !== url
+  } catch {
+    return true
+  } finally {
+    Object.assign(node, { id, values })
+  }
 }
 
 /** A slug that has been typed and not saved yet leads nowhere. */
