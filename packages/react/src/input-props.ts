@@ -2,6 +2,13 @@ import type { FieldState } from 'nestform'
 import type { FieldWatch } from './field-watch.js'
 import { controlOf, type InputEvent } from './read-control.js'
 
+/** An event, which a wrapper that is meant for a component kit can still narrow with `typeof`. */
+type WrappedEvent = InputEvent | (InputEvent & (string | number | boolean))
+
+// A call leaves `Call` at its default, and so takes anything. A wrapper and `Parameters` do not, and see the event.
+// biome-ignore lint/suspicious/noExplicitAny: with `unknown` here, a wrapper would see `unknown` too.
+type EventOrValue<Call> = unknown extends Call ? WrappedEvent : any
+
 /** Spread these on an `<input>` of any type, a `<textarea>` or a `<select>`. */
 export interface InputProps {
   name?: string
@@ -15,8 +22,8 @@ export interface InputProps {
   'aria-labelledby'?: string
   /** Marks the field's input where its id and name cannot: on options, and in HTML from the server. */
   'data-field'?: string
-  /** Takes an event, or the plain value that some component kits give. */
-  onChange(eventOrValue: unknown): void
+  /** Takes an event, or the plain value that some component kits give. A wrapper of this type is given the event. */
+  onChange<Call = never>(eventOrValue: EventOrValue<Call>): void
   onBlur(event?: InputEvent): void
   /** Only for enums, relations and files, whose inputs hold state that no prop can set. */
   ref?(element: HTMLElement | null): void
@@ -75,7 +82,7 @@ export function optionProps(field: FieldWatch, state: FieldState, id: string, op
   const value = String(option ?? '')
   const props = sharedProps(field, state, id)
   if (binding.multiple) props.required = undefined
-  props.onChange = (eventOrChecked) => {
+  props.onChange = (eventOrChecked: unknown) => {
     const type = binding.multiple ? 'checkbox' : 'radio'
     field.take(controlOf(eventOrChecked) ?? { type, value, checked: !!eventOrChecked }, option)
   }
