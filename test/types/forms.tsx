@@ -1,5 +1,5 @@
-import { type FieldNameOf, field, hasMany, Model } from 'nestform'
-import { Field, type FieldProps, useField, useNestedForm } from 'nestform/react'
+import { type FieldInput, type FieldName, type FieldNameOf, type FieldValue, field, hasMany, Model } from 'nestform'
+import { Field, type FieldHandle, type FieldProps, useField, useNestedForm } from 'nestform/react'
 import { exactly } from './exactly.js'
 
 class Option extends Model.define({ label: field.string() }) {}
@@ -69,4 +69,11 @@ export function Wizard() {
       </AnyInput>
     </>
   )
+}
+
+export function useAnyField<Row extends Model, Name extends FieldName<Row>>(
+  model: Row,
+  name: Name,
+): FieldHandle<FieldValue<Row, Name>, FieldInput<Row, Name>> {
+  return useField(model, name)
 }

@@ -52,7 +52,7 @@ type HandleOf<Row extends Model, Name extends FieldName<Row>, Value> = unknown e
 export function useField<Row extends Model, Name extends FieldName<Row>, Value = unknown>(
   model: Row,
   name: Name & Marked<Value>,
-): HandleOf<Row, Name, Value> {
+): HandleOf<Row, Name, NoInfer<Value>> {
   const id = useId()
   const field = useMemo(() => new FieldWatch(model, name, id), [model, name, id])
   const state = useSnapshot(field)
