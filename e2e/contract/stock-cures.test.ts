@@ -7,7 +7,7 @@ import { generateStockApp } from '../servers/stock.ts'
 import { documentedRuby } from './documented-ruby.ts'
 import { type Stock, serveStock, textFile } from './serve-stock.ts'
 
-/** Makes random edits to playlists, and counts the saves after which the database has another order. */
+/** Makes random edits to playlists, and counts the saves after which the database has another order. Each must say so. */
 async function countWrongOrders(stock: Stock): Promise<number> {
   class Track extends Model.define({ title: field.string(), position: field.integer() }) {}
   class Playlist extends Model.define(
@@ -25,9 +25,10 @@ async function countWrongOrders(stock: Stock): Promise<number> {
     if (random(2)) tracks.remove(tracks.at(random(5)))
     tracks.insert(random(tracks.length + 1), { title: 'N' })
     const shown = tracks.map((track) => track.title).join('')
-    expect(await playlist.save()).toBe(true)
+    const isSaved = await playlist.save()
     const stored = `SELECT string_agg(title, '' ORDER BY position, id) FROM tracks WHERE playlist_id = ${playlist.id}`
-    if ((await stock.sql(stored)) !== shown) wrong++
+    expect([isSaved, tracks.map((track) => track.title).join('')]).toEqual([(await stock.sql(stored)) === shown, shown])
+    if (!isSaved) wrong++
   }
   return wrong
 }
@@ -67,7 +68,7 @@ describe.each([
     const playlist = new Playlist({ tracks: [{ title: 'A', audio: textFile('a') }] })
     expect(await playlist.save()).toBe(true)
     playlist.tracks.at(0).title = 'B'
-    expect(await playlist.save()).toBe(true)
+    expect([await playlist.save(), playlist.tracks.at(0).title]).toEqual([stored === 'B', 'B'])
     expect(await stock.column('tracks', 'title')).toEqual([stored])
   })
 })

@@ -122,6 +122,30 @@ describe('submitting', () => {
     expect([screen.getByRole('status').textContent, title().value]).toEqual(['', 'Hello'])
   })
 
+  test('is reset to what the server has, after a save that may have arrived', async () => {
+    const { calls, seen } = showConnected()
+    await userEvent.type(title(), '!{Enter}')
+    await answer(calls[0], json({}, 500))
+    await userEvent.click(screen.getByText('Reset'))
+    await answer(calls[1], json({}, 503))
+    expect([seen.form.submitError.status, seen.form.isDirty]).toEqual([503, true])
+    await userEvent.click(screen.getByText('Reset'))
+    await answer(calls[2], json(postData({ title: 'Hello!' })))
+    expect([title().value, seen.form.submitError, seen.form.isDirty]).toEqual(['Hello!', undefined, false])
+  })
+
+  test('leads to an edit that the server has not stored, and does not call onSaved', async () => {
+    const onSaved = vi.fn()
+    const { calls } = showConnected({ onSaved })
+    await userEvent.type(title(), '!')
+    await save()
+    for (const index of [0, 1]) await answer(calls[index], json(postData()))
+    expect([title().value, errorOf(title())]).toEqual(['Hello!', 'was not saved'])
+    await waitFor(() => expect(document.activeElement).toBe(title()))
+    expect([onSaved.mock.calls, vi.mocked(console.warn).mock.calls.length]).toEqual([[], 1])
+    vi.mocked(console.warn).mockClear()
+  })
+
   test('goes through the latest onSubmit, which may return a Response', async () => {
     const post = new Post(postData())
     const { rerender } = renderStrictly(<PostForm source={post} onSubmit={() => json({}, 500)} />)
