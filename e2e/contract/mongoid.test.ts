@@ -2,13 +2,14 @@ import { field, hasMany, Model, mongoid } from 'nestform'
 import { describe, expect, it } from 'vitest'
 import { type MongoidVariation, startMongoid } from '../servers/mongoid.ts'
 import { blog, row } from './blog.ts'
+import { describeReferences } from './mongoid-references.ts'
 import { expectInStep, expectSpamErrors, expectStored, UNTOUCHED } from './outline.ts'
 import { RawApi } from './raw-api.ts'
 import { serve } from './serve.ts'
 import { watchWarnings } from './warnings.ts'
 
-const url = serve(() => startMongoid())
-watchWarnings()
+const url = serve(() => startMongoid({ replicaSet: true }))
+const warnings = watchWarnings()
 
 async function start(variation: MongoidVariation = {}, values: object = {}) {
   const api = new RawApi(url(variation))
@@ -144,3 +145,5 @@ describe('mongoid()', () => {
     expect(post.cover.id).toBe(stored.cover._id)
   })
 })
+
+describeReferences(url, warnings)

@@ -12,15 +12,24 @@ class MongoidBlog < Rails::Application
   config.mongoid.include_type_for_serialization = true
   TestServer.configure(config)
 
-  routes.append { resources :posts, only: %i[index show create update destroy], defaults: { format: :json } }
+  routes.append do
+    resources :posts, only: %i[index show create update destroy], defaults: { format: :json }
+    resources :courses, only: %i[show create update], defaults: { format: :json }
+    resource :database, only: %i[show update], defaults: { format: :json }
+  end
 end
 Rails.application.initialize!
 
+require_relative "replica_set"
+ReplicaSet.initiate(ENV.fetch("MONGODB_URL"))
 Mongoid.configure { |config| config.clients.default = { uri: ENV.fetch("MONGODB_URL") } }
 
 require_relative "models"
 require_relative "seeds"
 require_relative "posts_controller"
+require_relative "courses"
+require_relative "courses_controller"
+require_relative "databases_controller"
 
 # bson 5 writes an id as a string. This brings back what bson 4 wrote.
 module ExtendedJsonIds
@@ -36,8 +45,23 @@ module PlainRemovals
 end
 Post.prepend(PlainRemovals)
 
+# Shows what a scaffold's controller does, without NestedSave.
+module PlainSave
+  private
+
+  def unlink_replaced(attributes, _name) = TestServer[:plain_save] ? attributes : super
+
+  def save_nested(attributes)
+    return super unless TestServer[:plain_save]
+
+    document = yield
+    [ document, document.update(attributes) ? nil : document.errors ]
+  end
+end
+CoursesController.prepend(PlainSave)
+
 run TestServer.new(
   Rails.application,
-  choices: { plain_errors: [ false, true ], plain_removals: [ false, true ], oid: [ false, true ] },
+  choices: %i[plain_errors plain_removals plain_save oid].index_with([ false, true ]),
   seed: -> { Seeds.reset }
 )
