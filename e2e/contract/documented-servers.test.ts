@@ -110,10 +110,12 @@ describe('the page', () => {
   })
 
   it('prints the recipes that the Mongoid server runs', () => {
-    expect(mongoidSources).toEqual([read('../mongoid/nested_errors.rb'), read('../mongoid/nested_removals.rb')])
+    const recipes = ['nested_errors', 'nested_removals', 'nested_save'].map((name) => read(`../mongoid/${name}.rb`))
+    expect(mongoidSources.slice(0, -1)).toEqual(recipes)
+    expect(read('../mongoid/courses_controller.rb').replace(/^ {2}/gm, '')).toContain(mongoidSources.at(-1))
   })
 
   it('has no Ruby that is not run', () => {
-    expect(blocks).toHaveLength(4)
+    expect(blocks).toHaveLength(6)
   })
 })
