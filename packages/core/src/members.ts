@@ -41,7 +41,9 @@ export function writeMember(node: Node, key: string, value: unknown): void {
 /** The model whose list holds this row, on screen or among the removed. */
 export function parentOf(node: Node): object | undefined {
   node.observe(Topic.Status)
-  return node.kept || !node.isNew ? node.parent?.model : undefined
+  // The URL of a row that is being created by itself may be made from its parent, even once the row is removed.
+  const isTied = node.kept || !node.isNew || node.root.outbox?.isCreatingAlone(node)
+  return isTied ? node.parent?.model : undefined
 }
 
 /** The name that a key is stored under, which is observed from now on. */

@@ -3,10 +3,8 @@ import { type RequestOptions, readAnswer, request } from '../sync/http.js'
 import type { Attempt } from '../sync/outbox/attempt.js'
 import type { Doubt } from '../sync/outbox/outbox.js'
 import { SaveError } from '../sync/outbox/save-error.js'
-import type { Node } from '../tree/node.js'
 import { toFormData } from '../wire/form-data.js'
 import { withRootKey } from '../wire/members.js'
-import { urlOf } from '../wire/urls.js'
 import { type Receipt, readReceipt } from './receipt.js'
 
 /** What the gem says of a key. One that is `void` has not arrived, and now never will. */
@@ -46,7 +44,7 @@ async function ask(
   const { node } = sent
   const asking = { signal, ownHeaders: { 'Nestform-Settle': key } }
   try {
-    const response = await request(node, node.isNew ? 'POST' : 'PATCH', asking, body, url ?? urlAsSent(node))
+    const response = await request(node, node.isNew ? 'POST' : 'PATCH', asking, body, url)
     const answer = await readAnswer(node, response, asking)
     const { outcome, record } = isPlain(answer.body) ? answer.body : ({} as Json)
     if (outcome === 'arrived' && isPlain(record)) return { outcome, receipt: readReceipt(sent, response, record) }
@@ -64,15 +62,4 @@ async function ask(
 
 function hasFile(json: unknown): boolean {
   return isFile(json) || ((isPlain(json) || Array.isArray(json)) && Object.values(json).some(hasFile))
-}
-
-/** A new row that has been removed has no `parentModel`, from which its URL may be made. */
-function urlAsSent(node: Node): string {
-  const { kept } = node
-  node.kept = true
-  try {
-    return urlOf(node)
-  } finally {
-    node.kept = kept
-  }
 }

@@ -40,36 +40,34 @@ export function weave(primary: Rows, secondary: Rows): Node[] {
 
 /**
  * Merges two descendants of the list `base`. A row that either side added is in, and one that either dropped is out.
- * My order holds if I moved a row, and tsuccessors otherwise.
+ * My order holds if I moved a row, and theirs otherwise.
  */
-export function mergeRows(mine: Rows, base: Rows, tsuccessors: Rows): Rows {
-  if (sameRows(mine, base)) return tsuccessors
-  if (sameRows(tsuccessors, base)) return mine
+export function mergeRows(mine: Rows, base: Rows, theirs: Rows): Rows {
+  if (sameRows(mine, base)) return theirs
+  if (sameRows(theirs, base)) return mine
   // An inline row that the server has rewritten is another row, and must keep its place among those that I added.
-  const successors = replacements(base, tsuccessors, new Set(mine))
+  const successors = replacements(base, theirs, new Set(mine))
   if (successors.size) {
     const renamed = (rows: Rows): Rows => rows.map((row) => successors.get(row) ?? row)
-    return mergeRows(renamed(mine), renamed(base), tsuccessors)
+    return mergeRows(renamed(mine), renamed(base), theirs)
   }
-  const [inMine, inBase, inTsuccessors] = [new Set(mine), new Set(base), new Set(tsuccessors)]
-  const stays = (row: Node): boolean => !inBase.has(row) || (inMine.has(row) && inTsuccessors.has(row))
+  const [inMine, inBase, inTheirs] = [new Set(mine), new Set(base), new Set(theirs)]
+  const stays = (row: Node): boolean => !inBase.has(row) || (inMine.has(row) && inTheirs.has(row))
   const moved = !sameRows(
     mine.filter((row) => inBase.has(row)),
     base.filter((row) => inMine.has(row)),
   )
-  return moved
-    ? weave(mine.filter(stays), tsuccessors.filter(stays))
-    : weave(tsuccessors.filter(stays), mine.filter(stays))
+  return moved ? weave(mine.filter(stays), theirs.filter(stays)) : weave(theirs.filter(stays), mine.filter(stays))
 }
 
 /** For each row of `mine` with no id that they have dropped, the row that only they have, and that stands in its place. */
-function replacements(base: Rows, tsuccessors: Rows, mine: Set<Node>): Map<Node, Node> {
-  const [inBase, inTsuccessors] = [new Set(base), new Set(tsuccessors)]
+function replacements(base: Rows, theirs: Rows, mine: Set<Node>): Map<Node, Node> {
+  const [inBase, inTheirs] = [new Set(base), new Set(theirs)]
   const successors = new Map<Node, Node>()
   let [at, theirAt] = [0, 0]
-  while (at < base.length && theirAt < tsuccessors.length) {
-    const [row, other] = [base[at] as Node, tsuccessors[theirAt] as Node]
-    const [isDropped, isAdded] = [!inTsuccessors.has(row), !inBase.has(other)]
+  while (at < base.length && theirAt < theirs.length) {
+    const [row, other] = [base[at] as Node, theirs[theirAt] as Node]
+    const [isDropped, isAdded] = [!inTheirs.has(row), !inBase.has(other)]
     const isReplaced = isDropped && isAdded && row.isNew && other.isNew
     if (isReplaced && mine.has(row) && !mine.has(other)) successors.set(row, other)
     if (isDropped || !isAdded) at++
