@@ -74,7 +74,7 @@ class LostSaveCheck {
 
   private values({ node, json, changes = newValues() }: SentRow, theirs: Node): Values | undefined {
     const shown = newValues()
-    for (const name in node.values) {
+    for (const name in { ...node.values, ...changes }) {
       const field = node.field(name)
       const value = theirs.values[name]
       if (node.schema.members.get(name)?.kind || field.options.virtual || name === node.schema.lock.name) continue
