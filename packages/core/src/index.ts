@@ -67,7 +67,7 @@ export type { Submission, SubmitOptions } from './sync/submission.js'
 // Not API: for the Backbone and Inertia entries
 
 export { type SyncAdapter, syncAdapterOf } from './sync/adapter.js'
-export type { Transport } from './sync/transport.js'
+export type { BeginSave, Transport } from './sync/transport.js'
 
 // Optional: absent from a bundle that does not import them
 

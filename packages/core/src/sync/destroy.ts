@@ -53,7 +53,7 @@ async function sendDestroy(turn: Turn, options: RequestOptions, url?: string): P
   const attempt = attemptOf(unsent(node, { json, isRemoved: true, isChanged: true }))
   outboxOf(node).begin(attempt)
   try {
-    if (options['~transport']) return await options['~transport'].send()
+    if (options['~transport']?.send) return await options['~transport'].send()
     response = await request(node, 'DELETE', options, undefined, url)
     const { isInvalid, body } = await readAnswer(node, response, options)
     if (isInvalid) setErrors(node, body)

@@ -29,7 +29,7 @@ export async function reload(node: Node, options: RequestOptions): Promise<void>
   // A `send` that has not read the payload may be waiting for this.
   const turn = transport && send?.isRead === false ? new Turn(node).jump() : new Turn(node).join()
   try {
-    if (!transport) return await reloadInTurn(turn, node, options)
+    if (!transport?.send) return await reloadInTurn(turn, node, options)
     while (!turn.isDue) await turn.wait(options.signal)
     await transport.send()
   } finally {

@@ -47,7 +47,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
         if (mustSettle(node)) await settle(turn, options)
         if (turn.hasArrived) return true
         expectNoSurprise(node, atCall)
-        const isTransported = !!options['~transport'] && !send
+        const isTransported = !!options['~transport']?.send && !send
         const isValid = isTransported || validateTree(node)
         if (!(typeof isValid === 'boolean' ? isValid : await untilAborted(isValid, signal))) return false
       } while (!turn.isDue)
@@ -88,9 +88,9 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
   let isSaved: boolean
   try {
     if (custom) isSaved = await custom.run(options.send as (outgoing: Outgoing) => unknown)
-    else if (transport) {
-      isSaved = await transport.send((only) => {
-        submission = openSubmission(node, { only, canReload: true, unapplied: transport.unapplied })
+    else if (transport?.send) {
+      isSaved = await transport.send((only, isSingular) => {
+        submission = openSubmission(node, { only, isSingular, canReload: true, unapplied: transport.unapplied })
         return submission
       })
     } else {

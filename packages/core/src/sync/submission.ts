@@ -51,8 +51,13 @@ export interface SubmitOptions {
   changedOnly?: boolean | undefined
 }
 
-/** Only nestform's own request is sure to carry an idempotency key. */
-type Opening = SubmitOptions & SuccessOptions & { key?: string | undefined; only?: Json | undefined }
+interface Opening extends SubmitOptions, SuccessOptions {
+  /** Only nestform's own request is sure to carry an idempotency key. */
+  key?: string | undefined
+  /** These two are a transport's. See `BeginSave`. */
+  only?: Json | undefined
+  isSingular?: boolean | undefined
+}
 
 /** A save while it is `sending`. */
 export class OpenSubmission implements Submission {
@@ -67,7 +72,7 @@ export class OpenSubmission implements Submission {
 
   constructor(
     private readonly node: Node,
-    { changedOnly, key, only, ...onSuccess }: Opening,
+    { changedOnly, key, only, isSingular, ...onSuccess }: Opening,
     private readonly onEnd?: () => void,
   ) {
     const outbox = outboxOf(node)
@@ -78,6 +83,7 @@ export class OpenSubmission implements Submission {
     const first = only ? writeValues(node, only) : untracked(() => writePayload(node, { changedOnly }))
     this.sent = first.hasFile ? untracked(() => writePayload(node, { changedOnly, multipart: true })) : first
     const { root, hasFile } = this.sent
+    if (isSingular) root.isNew = false
     this.payload = requestBody(this.sent)
     this.hasFiles = hasFile
     if (!only)

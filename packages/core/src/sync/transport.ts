@@ -14,11 +14,24 @@ export interface Transport {
   read(model: object): Promise<unknown>
   /**
    * Makes the call's own request, applies its answer, and resolves false if the server objects. A save does not
-   * validate, and passes `open`, which returns a `Submission` of the whole model, or of `only` these values.
+   * validate, and it alone passes `begin`. A save that has the app's own `send` uses the transport only to read.
    */
-  send(open?: (only?: Json) => unknown): Promise<boolean>
+  send?(begin?: BeginSave): Promise<boolean>
   /** Overrides the server's option of that name, for what `send` saves. */
   unapplied?: 'report' | 'accept' | undefined
+}
+
+/**
+ * Not API. Begins a submission of the whole model, or of `only` these values. A record that `isSingular` is stored
+ * although it has no id, so the save does not create it.
+ */
+export type BeginSave = (only?: Json, isSingular?: boolean) => BegunSave
+
+/** What a transport needs of a `Submission`. If `send` rejects, the outbox ends the submission. */
+interface BegunSave {
+  succeed(json?: unknown): void
+  fail(body: unknown): void
+  cancel(): void
 }
 
 /** A payload that says nothing of other values, of rows, or of being new. */
