@@ -68,7 +68,7 @@ export function request(
 const MOST_REDIRECTS = 5
 
 /** A 307 or a 308 says that nothing was done, and where to ask instead. As `fetch` does, it keeps secrets from other sites. */
-async function sendFollowing(send: Fetch, url: string, init: RequestInit, redirects = 0): Promise<Response> {
+export async function sendFollowing(send: Fetch, url: string, init: RequestInit, redirects = 0): Promise<Response> {
   const response = await send(url, init)
   const location = (response.status === 307 || response.status === 308) && response.headers.get('Location')
   if (!location || redirects === MOST_REDIRECTS) return response
