@@ -1,15 +1,15 @@
-import type { Json } from 'nestform'
+import { type Json, syncAdapterOf } from 'nestform'
 import { announceIds } from './announce.js'
 import { follow, standInOf, valuesFor, valuesOf } from './backbone.js'
 import { listOf } from './has-many.js'
-import { type Attributes, type EditOptions, resultOf, without } from './options.js'
+import { type Attributes, type EditOptions, only, resultOf, without } from './options.js'
 import { fail } from './problems.js'
 import { coreList, isFlagged, isSet, keptRows, placeOf, type Relation, relationOf, relationsOf } from './relations.js'
 import { difference, sorted } from './row-order.js'
 import { looseRows, setSource, sourceOf } from './row-sources.js'
 import { passes } from './rules.js'
 import { idOf, itemsOf, setRows, toRow } from './set-rows.js'
-import { core, mergeCurrent, type Row, stateOf } from './state.js'
+import { core, type Row, stateOf } from './state.js'
 import { afterTransaction, note } from './transaction.js'
 
 export function readAttribute(model: Row, key: string): unknown {
@@ -107,8 +107,8 @@ export function writeAttributes(model: Row, attributes: Attributes, options: Edi
     }
   }
   // One plain value stays outside a transaction, so that a history can join a run of typing into one step.
-  const [only, ...others] = Object.keys(attributes)
-  if (only && !others.length && !relationOf(model, only) && only !== place?.relation.flag) write()
+  const [first, ...others] = Object.keys(attributes)
+  if (first && !others.length && !relationOf(model, first) && first !== place?.relation.flag) write()
   else model.transaction(write)
   takeServerKeys()
 }
@@ -127,7 +127,7 @@ function serverKeys(model: Row, attributes: Attributes, options: EditOptions): (
     if (!keys.length) return
     if (keys.includes(idAttribute)) note(model, idAttribute, { options })
     afterTransaction(() => {
-      mergeCurrent(model, Object.fromEntries(keys.map((key) => [key, attributes[key]])))
+      syncAdapterOf(model).confirmValues(only(attributes, keys))
       announceIds(model)
     })
   }

@@ -1,21 +1,27 @@
-import { type RequestOptions, SaveError } from 'nestform'
+import { type RequestOptions, SaveError, type Transport } from 'nestform'
+import { announceIds } from './announce.js'
 import { connection } from './backbone.js'
 import { exchange, isInvalid, toSaveError } from './exchange.js'
 import { type CallOptions, type FailedRequest, type Loose, only, type Syncing, type SyncMethod } from './options.js'
 import { FailedRead, readerFor } from './read.js'
-import { isModel, stateOf } from './state.js'
+import { isModel, type Row, stateOf } from './state.js'
 
 /** What a call does with the answer to its request, before the app hears of it. */
 interface Handlers {
   /** Applies a success. If it throws, the data does not fit the model, and the request counts as failed. */
   apply(response: unknown): void
+  /** Runs once the success is certain, just before the app hears of it. */
+  markSynced?(): void
   /** Places the errors of a 422. */
   refuse?(body: unknown): void
-  /** Asks the server what became of a request that was redirected. Resolves a response if it shows a success. */
-  settle?(): Promise<{ response?: unknown } | false>
+  /** Asks the server whether a redirected request has succeeded. If so, resolves the response that is to be applied. */
+  checkRedirect?(redirect: FailedRequest): Promise<{ response?: unknown } | false>
 }
 
-export type Transport = NonNullable<RequestOptions['~transport']>
+type Send = NonNullable<Transport['send']>
+
+/** What `sync` has given to `success`. */
+type Answer = [response?: unknown, ...more: unknown[]]
 
 /** One `save`, `fetch` or `destroy`, as the app sees it: its options, callbacks, events and result. */
 export class Call {
@@ -25,6 +31,8 @@ export class Call {
   // The request may have to wait its turn, so its jqXHR does not exist yet, and these two stand in for that.
   private readonly deferred: Loose = connection.Backbone?.$?.Deferred?.()
   private readonly controller = new AbortController()
+  /** Backbone's rule is that the response wins. */
+  protected readonly unapplied: Transport['unapplied'] = 'accept'
 
   constructor(
     readonly target: Syncing,
@@ -41,11 +49,11 @@ export class Call {
   }
 
   /** Hands the call to the core through `start`, and returns what the app gets. */
-  run(request: Transport['send'], start: (options: RequestOptions) => Promise<unknown>): Promise<boolean> {
+  run(request: Send, start: (options: RequestOptions) => Promise<unknown>): Promise<boolean> {
     const mistakes: unknown[] = []
-    const send: Transport['send'] = (open) => {
+    const send: Send = (begin) => {
       try {
-        return request(open)
+        return request(begin)
       } catch (error) {
         mistakes.push(error)
         throw error
@@ -54,7 +62,7 @@ export class Call {
     const read = readerFor(this.target, this.options)
     const result: Promise<boolean> = start({
       signal: this.options.signal,
-      '~transport': { send, read, unapplied: 'accept' },
+      '~transport': { send, read, unapplied: this.unapplied },
     })
       .then(
         () => this.outcome !== 'failed',
@@ -78,14 +86,14 @@ export class Call {
   }
 
   /** Makes the request. Resolves false for a 422, and rejects with a `SaveError` for any other failure. */
-  send(method: SyncMethod, { apply, refuse, settle }: Handlers): Promise<boolean> {
+  send(method: SyncMethod, { apply, markSynced, refuse, checkRedirect }: Handlers): Promise<boolean> {
     const fail = (failure: FailedRequest, ...more: unknown[]): false | Promise<boolean> => {
       // Only the outbox knows whether a 404 means that an earlier `destroy` has arrived.
       if (method === 'delete' && failure.status === 404) throw toSaveError(failure)
       if (isInvalid(failure)) refuse?.(failure.responseJSON)
       const report = (): false => this.reportFailure(failure, ...more)
-      if (!settle || failure.statusText !== 'redirect') return report()
-      return settle().then((shown) => (shown ? this.reportSuccess([shown.response]) : report()), report)
+      if (!checkRedirect || failure.statusText !== 'redirect') return report()
+      return checkRedirect(failure).then((shown) => (shown ? succeed(shown.response) : report()), report)
     }
     const succeed = (response: unknown, ...more: unknown[]): boolean => {
       try {
@@ -93,13 +101,18 @@ export class Call {
       } catch (cause) {
         return this.reportFailure({ status: 200, responseJSON: response, cause }, 'parsererror')
       }
-      return this.reportSuccess([response, ...more])
+      return this.onApplied([response, ...more], markSynced)
     }
     return exchange(this.target, method, this.options, { succeed, fail })
   }
 
+  protected onApplied(answer: Answer, markSynced?: () => void): true {
+    markSynced?.()
+    return this.reportSuccess(answer)
+  }
+
   /** A success that took no request has no `sync` event. */
-  reportSuccess(answer: [response?: unknown, ...more: unknown[]], hasSynced = true): true {
+  reportSuccess(answer: Answer, hasSynced = true): true {
     const { target, options } = this
     this.outcome = 'succeeded'
     options.success?.call(options.context, target, answer[0], options)
@@ -110,13 +123,17 @@ export class Call {
   }
 
   private reportFailure(failure: FailedRequest, ...more: unknown[]): false {
+    this.announceFailure(failure, ...more)
+    if (isInvalid(failure)) return false
+    throw toSaveError(failure)
+  }
+
+  protected announceFailure(failure: FailedRequest, ...more: unknown[]): void {
     const { target, options } = this
     this.outcome = 'failed'
     options.error?.call(options.context, target, failure, options)
     target.trigger('error', target, failure, options)
     this.deferred?.rejectWith(options.context, [failure, ...more])
-    if (isInvalid(failure)) return false
-    throw toSaveError(failure)
   }
 
   /** The outbox may fail a call before its request is made, or in a read after it. */
@@ -128,5 +145,42 @@ export class Call {
     const status = error.status ?? (error.kind === 'conflict' ? 409 : 0)
     const statusText = error.kind === 'aborted' ? 'abort' : 'error'
     return this.reportFailure({ status, statusText, responseJSON: error.body, cause: error }, statusText)
+  }
+}
+
+/**
+ * A form's save, which is no success if the server has left out an edit. The outbox may reload to be sure of that, so
+ * the app hears nothing until it has done.
+ */
+export class FormCall extends Call {
+  /** The class's own setting counts. */
+  protected override readonly unapplied = undefined
+  private applied: [answer: Answer, markSynced: (() => void) | undefined] | undefined
+
+  constructor(
+    private readonly model: Row,
+    given: CallOptions<Loose>,
+  ) {
+    super(model, given)
+  }
+
+  override run(request: Send, start: (options: RequestOptions) => Promise<unknown>): Promise<boolean> {
+    return super.run(request, async (options) => {
+      const isSaved = await start(options).catch((error: unknown) => {
+        if (!this.applied) throw error
+        // The read that was to name the new rows has failed. The answer's own verdict stands.
+        return !this.model.errors.all.some(({ source }) => source === 'server')
+      })
+      if (!this.applied) return
+      const [answer, markSynced] = this.applied
+      announceIds(this.model)
+      if (isSaved) super.onApplied(answer, markSynced)
+      else this.announceFailure({ status: 200, statusText: 'not_saved', responseJSON: answer[0] }, 'not_saved')
+    })
+  }
+
+  protected override onApplied(answer: Answer, markSynced?: () => void): true {
+    this.applied = [answer, markSynced]
+    return true
   }
 }

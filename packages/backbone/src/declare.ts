@@ -22,11 +22,13 @@ export interface ModelProps {
   errorIndex?: 'payload' | 'changed'
   /** Whether the controller loads the rows before it assigns them, so that Rails numbers errors in load order. */
   preloaded?: boolean
+  /** `'accept'` lets this root's form count as saved although the response lacks an edit, as `save()` always does. */
+  unapplied?: 'report' | 'accept'
   [own: string]: unknown
 }
 
 /** The members of a prototype that the core must be told of. */
-const SETTINGS = ['relations', 'idAttribute', 'errorIndex', 'preloaded']
+const SETTINGS = ['relations', 'idAttribute', 'errorIndex', 'preloaded', 'unapplied']
 
 /** Members that give way to a relation of the same name, whose drafts and errors are kept under that name. */
 const OPTIONAL_MEMBERS = [
@@ -35,9 +37,9 @@ const OPTIONAL_MEMBERS = [
 ]
 
 /** This layer writes its own payload, so the core's order of rows only decides what an error's index counts. */
-export function serverFor({ errorIndex, preloaded }: Attributes): Server {
+export function serverFor({ errorIndex, preloaded, unapplied }: Attributes): Server {
   const removedRows = preloaded ? 'inPlace' : 'last'
-  return { ...rails({ wireNames: 'declared', errorIndex }), rootKey: false, removedRows }
+  return { ...rails({ wireNames: 'declared', errorIndex, unapplied }), rootKey: false, removedRows }
 }
 
 /**

@@ -35,16 +35,13 @@ export function destroy(model: Row, given: CallOptions<Loose>): Promise<boolean>
       model.collection = undefined
     }
   }
-  const settle = async (): Promise<object | false> => {
-    if (!(await withCollection(() => isGone(model, options)))) return false
-    apply()
-    return {}
-  }
+  const checkRedirect = async (): Promise<{ response?: unknown } | false> =>
+    (await withCollection(() => isGone(model, options))) && {}
   const send = (): Promise<boolean> => {
     // The core takes the id from a record that is gone, and Backbone leaves it.
     if (!model.parentModel && model.id !== undefined) state.overlay = { [model.idAttribute]: model.id }
     const refuse = (body: unknown): void => core.setErrors.call(model, body)
-    const request = withCollection(() => call.send('delete', { apply, refuse, settle }))
+    const request = withCollection(() => call.send('delete', { apply, refuse, checkRedirect }))
     if (!options.wait) leave()
     return request
   }

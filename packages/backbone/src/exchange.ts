@@ -30,9 +30,9 @@ export function exchange<T>(
 ): Promise<T> {
   let isOver = false
   let timer: ReturnType<typeof setTimeout> | undefined
-  let settle: (run: () => T | Promise<T>) => void
+  let finish: (run: () => T | Promise<T>) => void
   const result = new Promise<T>((resolve, reject) => {
-    settle = (run) => {
+    finish = (run) => {
       if (isOver) return
       isOver = true
       clearTimeout(timer)
@@ -45,9 +45,9 @@ export function exchange<T>(
       }
     }
   })
-  const success = (response?: unknown, ...more: unknown[]): void => settle(() => outcomes.succeed(response, ...more))
+  const success = (response?: unknown, ...more: unknown[]): void => finish(() => outcomes.succeed(response, ...more))
   const error = (failure?: unknown, ...more: unknown[]): void =>
-    settle(() => outcomes.fail(toFailure(failure), ...more))
+    finish(() => outcomes.fail(toFailure(failure), ...more))
   const sent = { ...options, success, error }
   const abort = (): void => {
     returned?.abort?.()
@@ -76,7 +76,7 @@ export function exchange<T>(
   }
   returned?.then?.((value: Loose) => {
     if (isOver) return
-    if (typeof value?.text === 'function') readResponse(value).then(success, error)
+    if (typeof value?.text === 'function') readResponse(value).then((answer) => success(...answer), error)
     // An async function that returns nothing may yet call back.
     else if (value !== undefined) success(value)
   }, onRejected)

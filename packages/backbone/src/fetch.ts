@@ -1,15 +1,15 @@
-import { type Json, Model, type RequestOptions } from 'nestform'
+import { type Json, Model, type RequestOptions, syncAdapterOf } from 'nestform'
 import { asResponse, forgetChanged } from './announce.js'
 import { forgetRemoved, forgetRows, removedBelow } from './baseline.js'
 import { Call } from './call.js'
 import type { CallOptions, Loose, RowOptions } from './options.js'
 import { fail } from './problems.js'
 import { urlOf } from './read.js'
-import { coreList, type Relation, stubOf, treeOf } from './relations.js'
-import { Fetch, recordIn, withoutFlagged } from './responses.js'
+import { coreList, type Relation, treeOf } from './relations.js'
+import { endRemovals, Fetch, isRecordOf, recordIn, withoutFlagged } from './responses.js'
 import { sourceOf } from './row-sources.js'
 import { asReset, idOf } from './set-rows.js'
-import { core, isModel, type List, mergeCurrent, type Row, stateOf } from './state.js'
+import { core, isModel, type List, type Row, stateOf } from './state.js'
 
 type Options = CallOptions<Loose> & RowOptions
 
@@ -28,7 +28,7 @@ function read(
   }
   const start = async (request: RequestOptions): Promise<unknown> => {
     try {
-      return await (model ? core.reload.call(model, request) : request['~transport']?.send())
+      return await (model ? core.reload.call(model, request) : request['~transport']?.send?.())
     } finally {
       for (const each of fetches) each.end()
     }
@@ -58,21 +58,31 @@ function withUrl<T>(target: Loose, url: string | undefined, request: () => T): T
   }
 }
 
+/** Also those below a removed row, which may come back. */
+function removedAtAnyDepth(model: Row): Row[] {
+  return [...removedBelow(model)].flatMap((row) => [row, ...removedAtAnyDepth(row)])
+}
+
+/** Only the record itself settles a lost save. */
+function extentOf(model: Row, json: Json): 'whole' | 'part' {
+  return isRecordOf(model, json) ? 'whole' : 'part'
+}
+
 export function fetchRecord(model: Row, given: Options): Promise<boolean> {
   const call = new Call(model, given)
   // From the call on, and not from its turn: what is typed while it waits is as new as what is typed while it runs.
   const state = stateOf(model)
   const { edits } = state
-  const [fetching, removed] = [new Fetch(model), removedBelow(model)]
+  const [fetching, removed] = [new Fetch(model), new Set(removedAtAnyDepth(model))]
   return read(call, model, [fetching], (response) => {
     const hasNewRows = treeOf(model).some((row) => row !== model && row.id === undefined)
     const json = recordIn(model, response, call.options)
     forgetChanged(model)
     asResponse(model, call.options, () => {
-      // Data that does not fit throws here, before any removal is forgotten.
-      fetching.take(json, given.url || given.data ? 'part' : 'whole')
-      forgetRemoved(model, removed)
-      if (json) mergeCurrent(model, json)
+      // A row that was reset away is forgotten first, so that the response shows it again.
+      if (json)
+        fetching.take(json, given.url || given.data ? 'part' : extentOf(model, json), () => forgetRemoved(model))
+      endRemovals(model, json, removed)
     })
     // New rows outlast a fetch, and are still to be saved.
     if (!hasNewRows) state.syncedEdits = Math.max(state.syncedEdits, edits)
@@ -84,7 +94,7 @@ export async function reload(model: Row, { signal }: RequestOptions): Promise<vo
   const call = new Call(model, { signal })
   await read(call, model, [], (response) => {
     const json = recordIn(model, response, call.options)
-    asResponse(model, call.options, () => json && mergeCurrent(model, json, 'whole'))
+    asResponse(model, call.options, () => json && syncAdapterOf(model).receive(json, extentOf(model, json)))
   })
 }
 
@@ -115,7 +125,7 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
     const take = (silent = options.silent): void =>
       asResponse(parent, { ...options, silent }, () => {
         // A row that was reset away is shown again if the response lists it.
-        forgetRows(parent, relation, (row) => !!stateOf(row).isDropped)
+        forgetRows(parent, relation)
         const rows = rowsAfter(parent, relation, [...records.values()], options)
         fetches.get(parent)?.take(withoutFlagged(parent, { [relation.key]: rows }))
         const taken = rowsById()
@@ -129,7 +139,7 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
       const json = withoutFlagged(row, values)
       forgetChanged(row)
       asResponse(row, options.reset ? { silent: true } : options, () =>
-        fetches.has(row) ? fetches.get(row)?.take(json) : mergeCurrent(row, json),
+        fetches.has(row) ? fetches.get(row)?.take(json) : syncAdapterOf(row).receive(json, 'part'),
       )
     }
     list[options.reset ? 'reset' : 'set'](response ?? [], { ...options, '~take': take })
@@ -142,11 +152,15 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
   })
 }
 
-/** The rows that a has-many is to have after a fetch, whose options may make its response only a part of them. */
+/**
+ * The rows that a has-many is to have after a fetch, whose options may make its response only a part of them.
+ * A row that is to stay as it is appears as its id alone.
+ */
 function rowsAfter(parent: Row, relation: Relation, records: Json[], options: Options): Json[] {
   const { add = true, remove = true, merge = true, at } = options.reset ? ({} as Options) : options
   const held = coreList(parent, relation)
-  const stubs = new Map([...held, ...held.removed].flatMap((row) => stubOf(row).map((stub) => [String(row.id), stub])))
+  const saved = [...held, ...held.removed].filter(({ id }) => id !== undefined)
+  const stubs = new Map(saved.map(({ id, idAttribute }): [string, Json] => [String(id), { [idAttribute]: id }]))
   const idIn = (record: Json): string => String(idOf(record, relation.rowClass()))
   const listed = records
     .filter((record) => add || stubs.has(idIn(record)))

@@ -1,8 +1,9 @@
+import { syncAdapterOf } from 'nestform'
 import { announceStep, bubble, type Step } from './list-events.js'
-import { coreList, type Relation, stubOf } from './relations.js'
+import { coreList, type Relation } from './relations.js'
 import { difference, isSameOrder, sharedStart, sorted } from './row-order.js'
 import { type RowSource, setSource, sourceOf } from './row-sources.js'
-import { comparatorOf, type List, mergeCurrent, type Row, stateOf } from './state.js'
+import { comparatorOf, type List, type Row, stateOf } from './state.js'
 import { afterTransaction, note, takeNote } from './transaction.js'
 
 /** The collection of a has-many. */
@@ -44,7 +45,7 @@ function ownedRows(parent: Row, relation: Relation): RowSource {
     const rows = sorted(list, [...new Set([...announced.filter((row) => served.has(row)), ...served])])
     if (isSameOrder(rows, [...served])) return
     const isSaved = !held.isDirty && rows.every(({ id }) => id !== undefined)
-    if (isSaved) mergeCurrent(parent, { [relation.key]: rows.flatMap(stubOf) })
+    if (isSaved) syncAdapterOf(parent).confirmRows(relation.name, rows)
     else held.replace(rows)
   }
   return {

@@ -1,8 +1,8 @@
-import type { Json } from 'nestform'
+import { type Json, syncAdapterOf } from 'nestform'
 import { connection } from './backbone.js'
 import { type FailedRequest, resultOf, type SyncMethod, type SyncOptions } from './options.js'
 import { fail } from './problems.js'
-import type { List, Row } from './state.js'
+import { isModel, type List, type Row } from './state.js'
 
 const VERBS: Record<SyncMethod, string> = {
   create: 'POST',
@@ -49,12 +49,13 @@ function sendRequest(method: SyncMethod, target: Row | List, options: SyncOption
   const body = hasBody ? JSON.stringify(options.attrs ?? target.toJSON(options)) : undefined
   // After a 302, fetch repeats any but a POST at the new address: it would create the rows again, or delete the parent.
   const { redirect = method === 'read' || method === 'create' ? 'follow' : 'manual' } = options
+  const send = isModel(target) ? syncAdapterOf(target).fetch : fetch
 
-  return fetch(url, { method: VERBS[method], headers, body, signal, credentials, redirect })
+  return send(url, { method: VERBS[method], headers, body, signal, credentials, redirect })
     .then(readResponse)
     .then(
-      (json) => {
-        options.success?.(json)
+      ([json, textStatus]) => {
+        options.success?.(json, textStatus)
         return json
       },
       (thrown: unknown) => {
@@ -79,15 +80,19 @@ function csrfToken(url: string): string | null | undefined {
   return document.querySelector('meta[name="csrf-token"]')?.getAttribute('content')
 }
 
-/** Resolves the JSON of a success, and rejects with a `FailedRequest`. A page, such as a login form, is no success. */
-export async function readResponse(response: Response): Promise<unknown> {
+/**
+ * Resolves what jQuery would give to `success`, or rejects with a `FailedRequest`. A page, such as a login form, is no
+ * success.
+ */
+export async function readResponse(response: Response): Promise<[json: unknown, textStatus: string]> {
   const { ok, status, statusText, type } = response
   // A browser hides even the status of a redirect that it was told not to follow.
   if (type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)) throw { status, statusText: 'redirect' }
   const responseText = await response.text()
   const failure = toFailure({ status, statusText, responseText })
-  if (ok && (failure.responseJSON !== undefined || !responseText.trim())) return failure.responseJSON
-  throw failure
+  const isReadable = failure.responseJSON !== undefined || !responseText.trim()
+  if (!ok || !isReadable) throw failure
+  return [failure.responseJSON, status === 204 ? 'nocontent' : 'success']
 }
 
 /** Reads whatever an app's own `sync` reports: a jqXHR, an XMLHttpRequest, or an exception. */

@@ -50,7 +50,7 @@ export type SyncMethod = 'create' | 'read' | 'update' | 'patch' | 'delete'
 export interface FailedRequest {
   /** 0 when there was no response. */
   status: number
-  /** The status in words, or `'abort'`, or `'redirect'` for one that was not followed. */
+  /** The status in words, `'abort'`, `'redirect'` for one that was not followed, or `'not_saved'`. */
   statusText?: string
   /** The body as it came. */
   responseText?: string
@@ -90,8 +90,8 @@ export interface CallOptions<Target> extends TransportOptions {
 
 /** What `sync` is given. It must call one of the two callbacks. */
 export interface SyncOptions extends TransportOptions {
-  /** Takes the response's JSON. */
-  success?(response?: unknown): void
+  /** Takes the response's JSON and, as from jQuery, `'nocontent'` for a 204. */
+  success?(response?: unknown, textStatus?: string): void
   /** Takes a jqXHR, an XMLHttpRequest or an exception. */
   error?(failure?: unknown): void
 }

@@ -1,7 +1,7 @@
 import { type Json, SaveError } from 'nestform'
 import { exchange } from './exchange.js'
 import { type FailedRequest, resultOf, type TransportOptions } from './options.js'
-import { recordIn } from './responses.js'
+import { isRecordOf, recordIn } from './responses.js'
 import type { Row } from './state.js'
 
 /** A failed read that the outbox must pass on, where it might take a `SaveError` for a server that shows no JSON. */
@@ -24,19 +24,26 @@ export async function show(model: Row, subject: object, options: TransportOption
   for (const place of places) {
     const sent = { headers, credentials, signal, ...place }
     const answer = await exchange<Shown | FailedRead>(model, 'read', sent, {
-      succeed: (response) => ({ response, record: recordIn(model, response, sent) ?? {} }),
+      succeed: (response, textStatus) =>
+        textStatus === 'nocontent' ? new FailedRead({ status: 204 }) : shownIn(model, response, sent),
       fail: (failure) => new FailedRead(failure),
     })
     if (!(answer instanceof FailedRead)) return answer
     status = answer.failure.status
-    // After any other failure, such as a 401, the server may yet show it.
-    if (![404, 405, 406, 410].includes(status)) throw answer
+    // After any other failure, such as a 401 or a body that cannot be read, the server may yet show it.
+    if (![204, 404, 405, 406, 410].includes(status)) throw answer
   }
-  // A 405 or a 406 says nothing of whether the record exists.
+  // A 204, a 405 or a 406 says nothing of whether the record exists.
   const isGone = status === 404 || status === 410
   throw new SaveError(isGone ? 'notFound' : 'http', 'the server does not show the record.', {
     status: isGone ? 404 : status,
   })
+}
+
+function shownIn(model: Row, response: unknown, options: TransportOptions): Shown | FailedRead {
+  const record = recordIn(model, response, options)
+  if (record && isRecordOf(model, record)) return { response, record }
+  return new FailedRead({ status: 200, statusText: 'parsererror', responseJSON: response })
 }
 
 /** The `read` of a transport. */

@@ -87,3 +87,58 @@ describe('a retry after a lost response', () => {
     expect(await request(1)).toMatchObject({ method: 'GET', url })
   })
 })
+
+describe('a reload that cannot be read', () => {
+  const bodies = [
+    ['cut-off JSON', '{"id":1,"comments":[{"id"'],
+    ['an empty 200', ''],
+    ['a page', '<html>Sign in</html>'],
+    ['an empty object', {}],
+    ['null', 'null'],
+    ['a list', []],
+    ['a message', { error: 'Try again later' }],
+  ] as const
+
+  it.each(bodies)('stops the retry, given %s', async (_, body) => {
+    for (const options of [[null, { nested }], [{ send: undefined }], [{ send: () => expect.unreachable() }]]) {
+      const post = withNewRow()
+      const { request } = await loseSave(post)
+      const saving = post.save(...(options as []))
+      ;(await request(1)).answer(body, 200)
+      await expect(saving).rejects.toMatchObject({ kind: 'badResponse' })
+      post.save(null, { nested })
+      ;(await request(2)).answer(withRow)
+      expect((await request(3)).body?.comments_attributes).toEqual([expect.objectContaining({ id: 5 })])
+    }
+  })
+
+  it.each(bodies)("settles nothing when it is the app's own, given %s", async (_, body) => {
+    for (const method of ['fetch', 'reload'] as const) {
+      const post = withNewRow()
+      const { request } = await loseSave(post)
+      const reading = post[method]().catch(() => {})
+      ;(await request(1)).answer(body, 200)
+      await reading
+      post.save(null, { nested })
+      expect((await request(2)).method).toBe('GET')
+    }
+  })
+
+  it.each(bodies)('proves nothing after a redirect, given %s', async (_, body) => {
+    const [post, { request }] = [withNewRow(), holdRequests()]
+    const saving = post.save(null, { nested })
+    ;(await request(0)).answer('', 303)
+    ;(await request(1)).answer(body, 200)
+    await expect(saving).rejects.toMatchObject({ mayBeSaved: true })
+    post.save(null, { nested })
+    expect((await request(2)).method).toBe('GET')
+  })
+
+  it('is not a 204, by which a server says that it shows no JSON', async () => {
+    const post = withNewRow()
+    const { request } = await loseSave(post)
+    post.save(null, { nested })
+    ;(await request(1)).answer()
+    expect((await request(2)).method).toBe('PUT')
+  })
+})

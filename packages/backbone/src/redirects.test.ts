@@ -27,6 +27,13 @@ describe('a real server that redirects', () => {
     expect(seen).toEqual(['PUT', 'GET', 'PATCH', 'GET', 'DELETE', 'GET'].map((method) => `${method} /posts/1`))
   })
 
+  it.each([307, 308])('gets the request again at the address of a %i', async (status) => {
+    const { seen, Class } = await serve(status)
+    const post = new Class({ id: 1, title: 'Hello' })
+    expect([await post.save({ title: 'Hi' }), await post.destroy()]).toEqual([true, true])
+    expect(seen).toEqual(['PUT /posts/1', 'PUT /elsewhere', 'DELETE /posts/1', 'DELETE /elsewhere'])
+  })
+
   it('is followed after a POST, or when the call says so', async () => {
     const { seen, Class } = await serve(303)
     const post = new Class()
@@ -93,6 +100,51 @@ describe('a redirected save', () => {
     ;(await request(2)).answer(saved)
     expect((await request(3)).body.comments_attributes).toMatchObject([{ id: 6 }, { id: 7 }])
   })
+})
+
+describe.each([{}, { wait: true }, { patch: true }, { patch: true, wait: true }])('a redirect with %o', (options) => {
+  async function saveAndShow(status: number, attributes: object, shown: object) {
+    const { request } = holdRequests()
+    const post = new Post({ id: 1, title: 'Hello' })
+    const saving = post.save(attributes, options)
+    ;(await request(0)).answer('', status)
+    ;(await request(1)).answer({ id: 1, title: 'Hello', ...shown })
+    return { post, isSaved: await saving.catch(() => false) }
+  }
+
+  it('takes a rewritten value for saved after a 303', async () => {
+    const { post, isSaved } = await saveAndShow(303, { title: 'Hi' }, { title: 'Hi (draft)' })
+    expect([isSaved, post.get('title'), post.isDirty]).toEqual([true, 'Hi (draft)', false])
+  })
+
+  it.each([
+    [302, { title: 'Hi' }, { title: 'Theirs' }],
+    [303, { title: 'Hi' }, {}],
+    [302, { rank: 2 }, { rank: 1 }],
+    [303, { rank: 2 }, { rank: null }],
+  ])('fails after a %i, if %j is shown as %j', async (status, attributes, shown) => {
+    expect((await saveAndShow(status, attributes, shown)).isSaved).toBe(false)
+  })
+})
+
+it("takes a rewritten value for saved after a browser's opaque redirect", async () => {
+  const opaque = { type: 'opaqueredirect', status: 0, text: async () => '' }
+  const sync = async (method) => (method === 'read' ? { id: 1, title: 'Hi (draft)' } : opaque)
+  expect(await new (Post.extend({ sync }))({ id: 1, title: 'Hello' }).save({ title: 'Hi' })).toBe(true)
+})
+
+it.each([true, false])('judges the rows of a singular resource, which are saved: %s', async (isSaved) => {
+  const { request } = holdRequests()
+  const profile = new (Post.extend({ url: '/profile', isNew: () => false }))({ name: 'Ann', comments: [] })
+  const row = profile.get('comments').add({ body: 'New' })
+  const saving = profile.save(null, { nested })
+  ;(await request(0)).answer('', 303)
+  ;(await request(1)).answer({ name: 'Ann', comments: isSaved ? [{ id: 7, body: 'New' }] : [] })
+  expect([await saving.catch(() => false), row.id, profile.get('comments').models]).toEqual([
+    isSaved,
+    isSaved ? 7 : undefined,
+    [row],
+  ])
 })
 
 describe('a redirected destroy', () => {

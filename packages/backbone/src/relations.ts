@@ -1,4 +1,4 @@
-import { type Collection, type Json, Model } from 'nestform'
+import { type Collection, Model } from 'nestform'
 import { isBackboneModel } from './backbone.js'
 import type { Attributes, Loose } from './options.js'
 import { core, isModel, type List, type Row, type RowClass, stateOf } from './state.js'
@@ -75,11 +75,6 @@ export function removedRows(model: Row, relation: Relation): Row[] {
 /** The model and every row on screen below it, parents first. */
 export function treeOf(model: Row): Row[] {
   return [model, ...relationsOf(model).flatMap((relation) => keptRows(model, relation).flatMap(treeOf))]
-}
-
-/** Names a saved row to `merge`, and says nothing of its values. */
-export function stubOf({ id, idAttribute }: Row): Json[] {
-  return id === undefined ? [] : [{ [idAttribute]: id }]
 }
 
 export function rootOf(model: Model): Model {

@@ -91,6 +91,25 @@ describe('save', () => {
     }
   })
 
+  it('gives the new rows of a singular resource their ids', async () => {
+    const { request } = holdRequests()
+    const profile = new (Post.extend({ url: '/profile', isNew: () => false }))({ comments: [{ id: 5 }] })
+    profile.get('comments').set([{ body: 'New' }])
+    const saving = profile.save(null, { nested })
+    ;(await request(0)).answer({ comments: [{ id: 6, body: 'New' }] })
+    expect([await saving, profile.get('comments').pluck('id'), profile.isDirty]).toEqual([true, [6], false])
+  })
+
+  it('shows again a removed row that serialize_keys kept from the server', async () => {
+    const { request } = holdRequests()
+    const relations = [{ key: 'comments', collectionType: () => Comments, serialize_keys: ['id', 'body'] }]
+    const { post, replies, reply } = loadPost(Post.extend({ relations }))
+    replies.remove(reply)
+    const saving = post.save(null, { nested })
+    ;(await request(0)).answer(postData())
+    expect([await saving, replies.pluck('id'), post.isDirty]).toEqual([true, [50], false])
+  })
+
   it('refuses to send again a row that was saved and never got its id', async () => {
     const { request, requests } = holdRequests()
     const post = new Post({ comments: [{ body: 'a' }] })

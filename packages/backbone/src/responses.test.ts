@@ -55,6 +55,24 @@ describe('the response to a fetch', () => {
     expect([post.get('comments').deletedModels.length, post.isDirty]).toEqual([0, false])
   })
 
+  it('brings back the removed rows that it lists, at every depth, and without their edits', async () => {
+    const { post, comments, first, replies, reply, author } = loadPost()
+    first.set('body', 'Mine')
+    replies.remove(reply)
+    comments.remove(first)
+    author.set('_destroy', true)
+    await fetchWith(post, postData())
+    expect([post.toJSON(), post.isDirty, comments.at(0)]).toEqual([postData(), false, first])
+  })
+
+  it('changes nothing if it is about another record', async () => {
+    const { post, comments } = loadPost()
+    comments.reset()
+    await expect(fetchWith(post, { id: 2, comments: [] })).rejects.toMatchObject({ kind: 'badResponse' })
+    post.undo()
+    expect(comments.pluck('id')).toEqual([5, 6])
+  })
+
   it('leaves new rows, and attributes that it does not name', async () => {
     const { post, comments } = loadPost(UndoablePost)
     post.set('tab', 'preview')

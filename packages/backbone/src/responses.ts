@@ -1,7 +1,8 @@
-import { type Json, type Model, onChange } from 'nestform'
+import { type Json, type Model, onChange, syncAdapterOf } from 'nestform'
+import { forgetRemoved } from './baseline.js'
 import type { EditOptions } from './options.js'
-import { coreList, isFlagged, keptRows, type Relation, relationsOf, removedRows, stubOf } from './relations.js'
-import { core, mergeCurrent, type Row } from './state.js'
+import { coreList, isFlagged, keptRows, type Relation, relationsOf, removedRows } from './relations.js'
+import { core, type Row } from './state.js'
 
 function isRecord(value: unknown): value is Json {
   return typeof value === 'object' && !!value && !Array.isArray(value)
@@ -26,6 +27,42 @@ export function recordIn(model: Row, response: unknown, options: EditOptions): J
   return isRecord(json) ? withoutFlagged(model, json) : undefined
 }
 
+/**
+ * Whether the JSON is the model's record, by its id or a relation's key. `{}` or `{ error }` is not, and must not pass
+ * for a record that lacks the rows of a lost save. Where there are no rows to double, a known attribute will do.
+ */
+export function isRecordOf(model: Row, json: Json): boolean {
+  const relations = relationsOf(model).map(({ key }) => key)
+  const hasRows = relationsOf(model).some((relation) => keptRows(model, relation).length > 0)
+  const keys = [model.idAttribute, ...relations, ...(hasRows ? [] : Object.keys(model.attributes))]
+  return keys.some((key) => json[key] != null)
+}
+
+/** Ends these removals after a sync. A row that the record still lists comes back, and the others are forgotten. */
+export function endRemovals(root: Row, json: Json | undefined, removed: ReadonlySet<Row>): void {
+  if (json && removed.size) restoreListed(root, json, removed)
+  forgetRemoved(root, removed)
+}
+
+function restoreListed(model: Row, record: Json, removed: ReadonlySet<Row>): void {
+  for (const relation of relationsOf(model)) {
+    const listed = listedRows(record, relation)
+    if (!listed) continue
+    for (const row of removedRows(model, relation)) {
+      if (!removed.has(row) || !listed.has(String(row.id))) continue
+      if (relation.many) coreList(model, relation).restore(row)
+      else core.resetField.call(model, relation.name)
+    }
+    for (const row of keptRows(model, relation)) {
+      const own = listed.get(String(row.id))
+      if (own) restoreListed(row, own, removed)
+    }
+  }
+}
+
+/** Takes back an edit that the core's merge has kept. */
+type Overrule = () => void
+
 /** A `fetch` under way. The core's merge keeps every edit, but Backbone's users expect to see the server's record. */
 export class Fetch {
   /** The fields that were edited since it began. Each model above an edit has an entry too. */
@@ -46,48 +83,53 @@ export class Fetch {
     })
   }
 
-  /** Merges the response, which wins over all but new rows and what was edited since the fetch began. */
-  take(json: Json | undefined, extent?: 'part' | 'whole'): void {
-    if (!json) return
+  /**
+   * Merges the response, which wins over all but new rows and what was edited since the fetch began. `prepare` runs
+   * first, unless the response does not fit the model.
+   */
+  take(json: Json, extent: 'part' | 'whole' = 'part', prepare?: () => void): void {
     const { root } = this
-    const [unlisted, overrules]: [[Row, Relation][], (() => void)[]] = [[], []]
-    // Planned first, because the merge takes the id from a row that the server does not list.
-    const plan = (model: Row, record: Json): void => {
-      const isOld = (name: string): boolean => !this.edited.get(model)?.has(name)
-      for (const name of Object.keys(model.changes)) {
-        if (record[name] !== undefined) overrules.push(() => isOld(name) && core.resetField.call(model, name))
-      }
-      for (const relation of relationsOf(model)) {
-        const listed = listedRows(record, relation)
-        if (!listed) continue
-        const list = relation.many ? coreList(model, relation) : undefined
-        const saved = [...keptRows(model, relation), ...(list?.removed ?? [])].filter(({ id }) => id !== undefined)
-        const gone = saved.filter(({ id }) => !listed.has(String(id)))
-        for (const row of saved) if (listed.has(String(row.id))) plan(row, listed.get(String(row.id)) as Json)
-        const stale = gone.filter((row) => !this.edited.has(row) && !this.moved.has(row))
-        if (!list) {
-          if (stale.length) overrules.push(() => core.resetField.call(model, relation.name))
-          continue
-        }
-        if (gone.length && core.isChanged.call(model, relation.name)) unlisted.push([model, relation])
-        // The merge keeps an edited row as a new one, and shows again a removed row that the baseline lacked.
-        const removed = removedRows(model, relation)
-        overrules.push(() => {
-          const leaving = new Set([...stale.filter(({ id }) => id === undefined), ...removed])
-          for (const row of list.toArray()) if (leaving.has(row)) list.remove(row)
-        })
-      }
-    }
-    plan(root, json)
-    // Data that does not fit throws here, before anything has changed.
-    mergeCurrent(root, json, extent)
-    // A merge drops only rows of the baseline, which those that came through `set` have yet to join.
-    for (const [model, relation] of unlisted) {
-      const list = coreList(model, relation)
-      mergeCurrent(model, { [relation.key]: [...list, ...list.removed].flatMap(stubOf) })
-    }
-    if (unlisted.length) mergeCurrent(root, json)
+    let overrules: Overrule[] = []
+    syncAdapterOf(root).receive(json, extent, () => {
+      prepare?.()
+      // Planned first, because the merge takes the id from a row that the server does not list.
+      overrules = this.planRecord(root, json)
+    })
     root.transaction(() => overrules.forEach((overrule) => void overrule()))
+  }
+
+  private planRecord(model: Row, record: Json): Overrule[] {
+    const resetField = (name: string) => (): void => {
+      if (!this.edited.get(model)?.has(name)) core.resetField.call(model, name)
+    }
+    const served = Object.keys(model.changes).filter((name) => record[name] !== undefined)
+    const rows = relationsOf(model).flatMap((relation) => {
+      const listed = listedRows(record, relation)
+      return listed ? this.planRows(model, relation, listed) : []
+    })
+    return [...served.map(resetField), ...rows]
+  }
+
+  private planRows(model: Row, relation: Relation, listed: Map<string, Json>): Overrule[] {
+    const list = relation.many ? coreList(model, relation) : undefined
+    const saved = [...keptRows(model, relation), ...(list?.removed ?? [])].filter(({ id }) => id !== undefined)
+    const below = saved.flatMap((row) => {
+      const record = listed.get(String(row.id))
+      return record ? this.planRecord(row, record) : []
+    })
+    const gone = saved.filter(({ id }) => !listed.has(String(id)))
+    const stale = gone.filter((row) => !this.edited.has(row) && !this.moved.has(row))
+    if (!list) return stale.length ? [...below, () => core.resetField.call(model, relation.name)] : below
+
+    // Rows that came through `set` with ids are the server's too, and a merge drops only rows of the baseline.
+    if (gone.length && core.isChanged.call(model, relation.name)) syncAdapterOf(model).confirmRows(relation.name, saved)
+    // The merge keeps an edited row as a new one, and shows again a removed row that the baseline lacked.
+    const removed = removedRows(model, relation)
+    const removeAgain = (): void => {
+      const leaving = new Set([...stale.filter(({ id }) => id === undefined), ...removed])
+      for (const row of list.toArray()) if (leaving.has(row)) list.remove(row)
+    }
+    return [...below, removeAgain]
   }
 }
 

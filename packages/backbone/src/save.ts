@@ -1,17 +1,17 @@
-import type { Json, Model, Outgoing, SaveOptions, Submission } from 'nestform'
+import { type BeginSave, type Json, type Model, type Outgoing, type SaveOptions, syncAdapterOf } from 'nestform'
 import { announceIds, asResponse, forgetChanged } from './announce.js'
 import { ownValues } from './attributes.js'
-import { confirmValues, forgetRemoved, removedBelow } from './baseline.js'
-import { Call, type Transport } from './call.js'
+import { forgetRemoved, removedBelow } from './baseline.js'
+import { Call, FormCall } from './call.js'
 import { toSaveError } from './exchange.js'
-import { type Attributes, type CallOptions, type Loose, only, without } from './options.js'
+import { type Attributes, type CallOptions, type FailedRequest, type Loose, only, without } from './options.js'
 import { FailedRead, readerFor, type Shown, show } from './read.js'
-import { evidenceOf } from './redirects.js'
+import { mayBeSeeOther } from './redirects.js'
 import { placeOf, relationOf, relationsOf } from './relations.js'
-import { recordIn } from './responses.js'
+import { endRemovals, recordIn } from './responses.js'
 import { passes } from './rules.js'
 import { serialize } from './serialize.js'
-import { core, mergeCurrent, type Row, stateOf } from './state.js'
+import { core, type Row, stateOf } from './state.js'
 
 type Options = CallOptions<Loose>
 
@@ -49,64 +49,90 @@ function beforeDestroys<T>(model: Row, write: () => T, outer: Row[] = []): T {
   }
 }
 
+/** What a call has asked to save. It may be a while until its turn comes. */
+interface Saving {
+  model: Row
+  call: Call
+  /** The names of the attributes that it was given, if it was given any. */
+  names?: string[] | undefined
+  /** The values that `wait` keeps off the screen until the server has agreed. */
+  awaited: Attributes
+  /** The body of a patch of plain attributes. It has the values of its call, however long it waits. */
+  patch?: Json | undefined
+}
+
 /** Sets the attributes, and puts a save in the outbox. */
 export function save(model: Row, attributes: Attributes | undefined, given: Options): Promise<boolean> {
-  const state = stateOf(model)
   const call = new Call(model, given)
   const { options } = call
   const awaited = options.wait ? plainValues(model, attributes ?? {}) : {}
-  const names = Object.keys(attributes ?? {})
+  const names = attributes && Object.keys(attributes)
   const atOnce = without(attributes ?? {}, ...Object.keys(awaited))
   if (options.wait ? Object.keys(atOnce).length : attributes) model.set(atOnce, { ...given, validate: false })
-  const hasRows = names.some((name) => relationOf(model, keyOf(model, name)))
-  // A patch sends the values of its call, however long it waits.
-  const patched = options.patch && attributes && !hasRows ? { ...only(ownValues(model), names), ...awaited } : undefined
+  const isPlainPatch = options.patch && names?.every((name) => !relationOf(model, keyOf(model, name)))
+  const patch = isPlainPatch && names ? { ...only(ownValues(model), names), ...awaited } : undefined
+  return enqueue({ model, call, names, awaited, patch })
+}
 
-  const send = (open?: (values?: Json) => unknown): Promise<boolean> => {
-    const { edits, overlay } = state
-    const method = model.isNew() ? 'create' : options.patch ? 'patch' : 'update'
-    const patch = method === 'patch' ? patched : undefined
-    // A singular resource has no id, and the core would take its second save for a second creation.
-    const isSingular = method !== 'create' && model.id === undefined
-    let values = isSingular ? ownValues(model) : undefined
-    // To the core, an awaited value is one that the response brings. What it confirms is the one on screen.
-    if (patch) values = options.wait ? Object.fromEntries(names.map((name) => [name, model.get(name)])) : patch
-    if (!patch) forgetRemoved(model)
-    const removed = patch ? new Set<Row>() : removedBelow(model)
-    const submission = open?.(values ? plainValues(model, values) : undefined) as Submission
-
-    const takeEvidence = evidenceOf(model, plainValues(model, patch ?? awaited), !!patch)
-    const settle = async (): Promise<Shown | false> => {
-      submission.cancel()
-      const shown = await show(model, model, options)
-      return asResponse(model, options, () => takeEvidence(shown.record)) && shown
-    }
-    const apply = (response: unknown): void => {
-      state.overlay = overlay
-      const json = recordIn(model, response, options)
-      forgetChanged(model)
-      asResponse(model, options, () => {
-        submission.succeed(json && { ...awaited, ...json })
-        if (options.wait && !json) confirmValues(model, awaited)
-        if (![...removedBelow(model)].some((row) => removed.has(row))) return
-        // A row that the server kept after all comes back on screen. One that was removed meanwhile stays removed.
-        forgetRemoved(model, removed)
-        if (json) mergeCurrent(model, json)
-      })
-      if (!patch) state.syncedEdits = Math.max(state.syncedEdits, edits)
-    }
-    state.overlay = { ...overlay, ...awaited }
-    try {
-      if (method === 'patch' && attributes) options.attrs ??= patch ?? patchWithRows(model, names, options)
-      return call.send(method, { apply, settle, refuse: (body) => submission.fail(body) })
-    } finally {
-      state.overlay = overlay
-    }
-  }
+function enqueue(saving: Saving): Promise<boolean> {
+  const { model, call } = saving
   return call.run(
-    (open) => beforeDestroys(model, () => send(open)),
+    (begin: BeginSave) => beforeDestroys(model, () => sendSave(saving, begin)),
     (request) => core.save.call(model, request),
   )
+}
+
+/** The values that a patch's success confirms. To the core, an awaited value is one that the response brings. */
+function confirmedBy({ model, awaited }: Saving, patch: Json): Json {
+  const onScreen = Object.keys(awaited).map((name) => [name, model.get(name)])
+  return plainValues(model, { ...patch, ...Object.fromEntries(onScreen) })
+}
+
+/** Makes the request of a save whose turn has come. */
+function sendSave(saving: Saving, begin: BeginSave): Promise<boolean> {
+  const { model, call, names, awaited } = saving
+  const { options } = call
+  const adapter = syncAdapterOf(model)
+  const state = stateOf(model)
+  const { edits, overlay } = state
+  const method = model.isNew() ? 'create' : options.patch ? 'patch' : 'update'
+  const patch = method === 'patch' ? saving.patch : undefined
+  const isSingular = method !== 'create' && model.id === undefined
+  if (!patch) forgetRemoved(model)
+  const removed = patch ? new Set<Row>() : removedBelow(model)
+  const submission = begin(patch && confirmedBy(saving, patch), isSingular)
+  let record: Json | undefined
+
+  const apply = (response: unknown): void => {
+    state.overlay = overlay
+    record = recordIn(model, response, options)
+    forgetChanged(model)
+    asResponse(model, options, () => {
+      submission.succeed(record)
+      const unshown = Object.keys(awaited).filter((name) => record?.[name] === undefined)
+      if (unshown.length) adapter.confirmValues(only(awaited, unshown))
+    })
+  }
+  const markSynced = (): void => {
+    // The core ends the removals that it has sent, but `serialize_keys` may have left some out.
+    const hasUnsent = [...removedBelow(model)].some((row) => removed.has(row))
+    if (hasUnsent) asResponse(model, options, () => endRemovals(model, record, removed))
+    if (!patch) state.syncedEdits = Math.max(state.syncedEdits, edits)
+  }
+  const checkRedirect = async (redirect: FailedRequest): Promise<Shown | false> => {
+    const shown = await show(model, model, options)
+    if (adapter.provesSave(shown.record, mayBeSeeOther(redirect), awaited)) return shown
+    submission.cancel()
+    asResponse(model, options, () => adapter.receive(shown.record, 'whole'))
+    return false
+  }
+  state.overlay = { ...overlay, ...awaited }
+  try {
+    if (method === 'patch' && names) options.attrs ??= patch ?? patchWithRows(model, names, options)
+    return call.send(method, { apply, markSynced, checkRedirect, refuse: (body) => submission.fail(body) })
+  } finally {
+    state.overlay = overlay
+  }
 }
 
 /** Whether these are the options that the React hooks give to `save`. No attribute is a function. */
@@ -115,12 +141,12 @@ export function isFormSave(first: unknown): first is SaveOptions<Model> {
   return first.send === undefined || typeof first.send === 'function'
 }
 
-/** A form's save validates the whole tree and is always nested. */
+/** A form's save validates the whole tree, is always nested, and fails if the server leaves out an edit. */
 export async function saveForm(model: Row, { send, signal }: SaveOptions<Model>, given: Options): Promise<boolean> {
   const options = { signal, ...given, nested: true }
   const isValid = await core.validate.call(model)
   if (!passes(model, {}, options) || !isValid) return false
-  if (!send) return save(model, undefined, options)
+  if (!send) return enqueue({ model, call: new FormCall(model, options), awaited: {} })
 
   const state = stateOf(model)
   let { edits } = state
@@ -129,15 +155,14 @@ export async function saveForm(model: Row, { send, signal }: SaveOptions<Model>,
     forgetRemoved(model)
     return send(withOwnPayload(model, outgoing))
   }
-  // Beside a `send`, the core uses a transport only to read.
-  const transport = { read: readerFor(model, options) } as Transport
   const isSaved = await core.save
-    .call(model, { signal, send: sendOwnPayload, '~transport': transport })
+    .call(model, { signal, send: sendOwnPayload, '~transport': { read: readerFor(model, options) } })
     .catch((error: unknown) => {
       throw error instanceof FailedRead ? toSaveError(error.failure) : error
     })
-  if (!isSaved) return false
+  // A save that has left out an edit may still have created the record.
   announceIds(model)
+  if (!isSaved) return false
   state.syncedEdits = Math.max(state.syncedEdits, edits)
   return new Call(model, options).reportSuccess([])
 }

@@ -37,11 +37,6 @@ export interface List extends Syncing {
 /** The core's methods, to call on a model whose class has its own under the same names. */
 export const core: Model = Model.prototype
 
-/** Tells the core what the server holds. An answer cannot wait for a turn, as its request still has it. */
-export function mergeCurrent(model: Model, json: unknown, extent: 'part' | 'whole' = 'part'): void {
-  core.merge.call(model, json, { force: true, '~now': extent })
-}
-
 export function comparatorOf(list: List): Comparator<Row> | undefined {
   return Reflect.get(list, 'comparator') || undefined
 }
