@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { useAutosave, useDraft, useHistory, useNestedForm } from '../index.js'
 
-function definePost({ hasPositions, changedOnly, hasGem }, fetch) {
+function definePost({ hasPositions, changedOnly, hasGem, hasNotice }, fetch) {
   const position = hasPositions ? { position: field.integer() } : {}
   const ordered = hasPositions ? { position: 'position' } : {}
   class Text extends Model.define({ body: field.string() }) {}
@@ -16,6 +16,7 @@ function definePost({ hasPositions, changedOnly, hasGem }, fetch) {
   const shape = {
     title: field.string(),
     status: field.string(),
+    ...(hasNotice && { notice: field.string({ writeOnly: true }) }),
     author: belongsTo(() => Text, { only: [] }),
     tags: hasMany(() => Text, { ids: 'tag_ids' }),
     links: hasMany(() => Text, { inline: true }),

@@ -15,6 +15,8 @@ export class Database {
   texts = new Set()
   /** The rows that came with a `_key`. */
   created = []
+  /** What has been mailed. A post's `notice` is an `attr_accessor`, which is never shown. */
+  notices = []
 
   constructor({ isLocked, tidy }) {
     this.isLocked = isLocked
@@ -48,6 +50,7 @@ export class Database {
     const post = postId ? this.find(this.posts, postId) : this.insert(this.posts, 'post')
     if (!nested) {
       if (body) this.update(post, body.post, !postId)
+      if (body?.post.notice) this.notices.push(body.post.notice)
       return { status: postId ? 200 : 201, body: this.show(post.id) }
     }
     const comment = commentId ? this.find(post.comments, commentId) : this.insert(post.comments, 'comments')
@@ -75,7 +78,7 @@ export class Database {
   }
 
   update(row, attributes, isNew) {
-    const { id: _id, lock_version: version, _destroy, _key, ...values } = attributes
+    const { id: _id, lock_version: version, _destroy, _key, notice: _notice, ...values } = attributes
     if (_key) this.created.push({ _key, id: row.id })
     let isChanged = false
     for (const [key, value] of Object.entries(values)) {

@@ -23,6 +23,7 @@ export class Sequence {
   /** Data that the page has fetched, and may be given at any later time. */
   fetched = []
   theirRows = []
+  notices = []
   /** The keys of rows that the person has asked to destroy, and the texts of those that a colleague has deleted. */
   mayVanish = new Set()
   /** How often the person has pressed Save on a new record. */
@@ -113,6 +114,33 @@ export class Sequence {
     row[b % 3 ? 'save' : 'destroy']().catch(() => {
       this.wasTold = true
     })
+  }
+
+  // Only stored sequences have the next five steps.
+
+  /** Types into the write-only field of a set-up that `hasNotice`. */
+  notice() {
+    this.notices.push(`notice${this.notices.length}`)
+    this.post.set('notice', this.notices.at(-1))
+  }
+
+  expectNoConflict() {
+    assert.ok(!this.wasAsked, 'the person was asked for no reason')
+  }
+
+  expectNoOverwrite() {
+    assert.ok(!this.wasOverwritten, 'a late commit has changed the screen')
+  }
+
+  expectNoRequest() {
+    const requests = this.network.waiting.map(({ method, url }) => `${method} ${url}`)
+    assert.deepEqual(requests, [], 'a request is needless')
+  }
+
+  /** The picture leaves out a colleague's work, which the screen may as a rule be late to show. */
+  expectTheirWork() {
+    const theirs = ({ status, comments }) => [status, ...[...comments].filter(isTheirs).map(({ body }) => body)]
+    assert.deepEqual(theirs(this.post), theirs(this.database.show(this.post.id)), "a colleague's work is not on screen")
   }
 
   /** Goes to another route of the app, and comes back. */
@@ -288,6 +316,7 @@ export class Sequence {
     )
     const theirLinks = saved.links.filter(isTheirs).map(({ body }) => body)
     assert.equal(new Set(theirLinks).size, theirLinks.length, "a colleague's link is doubled")
+    assert.deepEqual(database.notices, this.notices, 'a notice is not mailed just once')
     assert.deepEqual([...this.stored.keys()], [], 'a draft has outlived its save')
     assert.ok(database.posts.length < 2 || this.wasTold, 'the person was not told of a lost create')
   }

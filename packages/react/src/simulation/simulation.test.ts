@@ -62,7 +62,7 @@ test.for([
   },
 )
 
-// Each line is a shrunk sequence of a kind that the quick share is unlikely to make.
+// Each line is a short sequence of a kind that the quick share is unlikely to make, or would excuse.
 const rare = readFileSync(join(import.meta.dirname, 'rare.test.jsonl'), 'utf8')
   .trim()
   .split('\n')
