@@ -21,6 +21,7 @@ export class Database {
   constructor({ isLocked, tidy }) {
     this.isLocked = isLocked
     this.tidy = TIDY[tidy]
+    this.rewrites = tidy === 'rewrite'
   }
 
   show(id) {

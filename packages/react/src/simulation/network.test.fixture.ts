@@ -1,3 +1,5 @@
+import { NewIds } from './new-ids.test.fixture.js'
+
 export const FAULTS = ['lostRequest', 'lostResponse', 'failsBefore', 'failsAfter', 'timesOut', 'noContent', 'slow']
 
 const reply = ({ status, body }) => ({
@@ -22,11 +24,15 @@ export class Network {
   constructor(database, gem) {
     this.database = database
     this.gem = gem
+    this.newIds = new NewIds(database)
   }
 
   fetch = (url, { method, body, headers }) =>
     new Promise((resolve, reject) => {
-      const answer = (result) => resolve(reply(result))
+      const answer = (result) => {
+        if (result.body?.comments) this.newIds.show(result.body)
+        resolve(reply(result))
+      }
       const drop = () => reject(new TypeError('Failed to fetch'))
       this.waiting.push({ url, method, headers, body: body && JSON.parse(body), answer, drop })
     })
@@ -42,12 +48,16 @@ export class Network {
       this.running.push({ ...request, served: this.served })
       return request.answer({ status: 504 })
     }
+    const lastId = request.lastId ?? this.database.lastId
     const result = request.result ?? this.serve(request)
-    if (fault === 'slow') return void this.waiting.unshift({ ...request, result })
+    if (fault === 'slow') return void this.waiting.unshift({ ...request, result, lastId })
     const isSuccess = result.status < 300
     if (!fault || !isSuccess) return request.answer(result)
     const needsBody = request.method === 'GET' || isCreate || this.gem
-    if (fault === 'noContent') return request.answer(needsBody ? result : { status: 204 })
+    if (fault === 'noContent') {
+      if (!needsBody && result.body) this.newIds.withhold(result.body, lastId)
+      return request.answer(needsBody ? result : { status: 204 })
+    }
     this.hasLostCreate ||= isCreate
     if (fault === 'failsAfter') request.answer({ status: 500, body: {} })
     else request.drop()

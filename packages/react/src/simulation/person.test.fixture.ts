@@ -54,7 +54,9 @@ export function editsOf() {
     redo: ({ history }) => history.redo(),
     reset: ({ form }) => form.reset(),
     correct({ post }) {
-      for (const row of rowsOf(post)) if (row.body.includes('spam')) row.body = text(keyOf(row.body), 1)
+      // At the limit on new ids, a reply of the person's ends up under a colleague's comment.
+      const strays = post.comments.filter(isTheirs).flatMap((row) => [...row.replies])
+      for (const row of [...rowsOf(post), ...strays]) if (row.body.includes('spam')) row.body = text(keyOf(row.body), 1)
       if (post.title?.includes('spam')) post.title = text('titlex', 1)
     },
   }

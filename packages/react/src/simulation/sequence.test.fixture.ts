@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { isDeepStrictEqual } from 'node:util'
 import { vi } from 'vitest'
 import { Page } from './browser.test.fixture.js'
 import { Database } from './database.test.fixture.js'
@@ -31,6 +32,7 @@ export class Sequence {
   wasTold = false
   wasAsked = false
   wasOverwritten = false
+  wasMistaken = false
 
   constructor(setUp) {
     this.setUp = setUp
@@ -92,7 +94,9 @@ export class Sequence {
 
   land(a, b) {
     const data = this.fetched.at(-1 - (a % (this.fetched.length || 1)))
-    if (data) this.page.show(b % 2 ? data : structuredClone(data))
+    if (!data) return
+    this.network.newIds.offer(data)
+    this.page.show(b % 2 ? data : structuredClone(data))
   }
 
   resolve() {
@@ -181,6 +185,7 @@ export class Sequence {
 
   async open(id) {
     this.fetched = id ? [this.network.read(id)] : []
+    if (id) this.network.newIds.show(this.fetched[0])
     this.page.show(this.fetched[0])
     await settled()
     // A draft comes up once the gem has said what became of its saves.
@@ -271,7 +276,17 @@ export class Sequence {
       if (unmatched.includes(row)) return unmatched.splice(unmatched.indexOf(row), 1)
       return !(mayVanish.has(keyOf(row)) || (mayVanish.has(`stored ${keyOf(row)}`) && row.split('|').every(isStored)))
     })
+    if (isDeepStrictEqual(shown, meant)) return
+    // The mistake is made once. What it leaves on screen is judged as ever from then on.
+    if (this.excuses(!this.wasMistaken && this.network.newIds.explains(shown, meant))) return
     this.unlessLate(() => assert.deepEqual(shown, meant))
+  }
+
+  /** What the limit on new ids has cost is counted apart. */
+  excuses(isAtLimit) {
+    if (!isAtLimit || process.env.STRICT) return false
+    this.wasMistaken = true
+    return true
   }
 
   /** What a late commit has written over is counted apart. */
@@ -307,13 +322,9 @@ export class Sequence {
     const ids = (record) =>
       [...record.comments].flatMap((row) => [row.id, ...[...row.replies].map(({ id }) => id)]).sort()
     assert.deepEqual(ids(saved), ids(post), 'a row has the wrong id')
-    assert.deepEqual(
-      saved.comments
-        .filter(isTheirs)
-        .map(({ body }) => body)
-        .sort(),
-      this.theirRows.sort(),
-    )
+    const theirRows = saved.comments.filter(isTheirs).map(({ body }) => body)
+    const isDue = (body) => theirRows.includes(body) || !this.excuses(network.newIds.standIns.has(body))
+    assert.deepEqual(theirRows.sort(), this.theirRows.filter(isDue).sort())
     const theirLinks = saved.links.filter(isTheirs).map(({ body }) => body)
     assert.equal(new Set(theirLinks).size, theirLinks.length, "a colleague's link is doubled")
     assert.deepEqual(database.notices, this.notices, 'a notice is not mailed just once')

@@ -45,7 +45,15 @@ test.for([
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
     const errors = vi.spyOn(console, 'error').mockImplementation(() => {})
     vi.spyOn(console, 'warn').mockImplementation(() => {})
-    const tally = { sequences: 0, asked: 0, lostCreates: 0, doubledPosts: 0, lateCommits: 0, overwritten: 0 }
+    const tally = {
+      sequences: 0,
+      asked: 0,
+      lostCreates: 0,
+      doubledPosts: 0,
+      lateCommits: 0,
+      overwritten: 0,
+      mistakenRows: 0,
+    }
     const property = fc.asyncProperty(fc.noBias(setUps), fc.noBias(steps), async (setUp, each) => {
       const sequence = new Sequence({ ...setUp, hasGem })
       await sequence.run(each)
@@ -56,6 +64,7 @@ test.for([
       tally.doubledPosts += Number(sequence.database.posts.length > 1)
       tally.lateCommits += Number(sequence.network.hasLateCommit)
       tally.overwritten += Number(sequence.wasOverwritten)
+      tally.mistakenRows += Number(sequence.wasMistaken)
     })
     await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: RUNS })
     console.log(tally)
