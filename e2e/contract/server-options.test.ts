@@ -11,7 +11,7 @@ import { watchWarnings } from './warnings.ts'
 // jsdom ships no types.
 const { JSDOM } = createRequire(import.meta.url)('jsdom')
 
-watchWarnings()
+const warnings = watchWarnings()
 afterEach(() => vi.unstubAllGlobals())
 
 describe('Rails', () => {
@@ -98,11 +98,11 @@ describe('Rails', () => {
         { name: 'post', url: '/posts' },
       ) {}
       const post = new Post({ title: 'Loaf', publishedOn: '2025-03-09' })
-      await post.save()
-      return (await api.stored(post)).published_on
+      return [await post.save(), (await api.stored(post)).published_on]
     }
-    expect(await storedDate(undefined)).toBe('2025-03-09')
-    expect(await storedDate('declared')).toBeNull()
+    expect(await storedDate(undefined)).toEqual([true, '2025-03-09'])
+    expect(await storedDate('declared')).toEqual([false, null])
+    expect(warnings()).toEqual([expect.stringContaining('Post.publishedOn')])
   })
 
   it.each([

@@ -1,4 +1,4 @@
-import { type Json, type Model, type Outgoing, SaveError, syncAdapterOf } from 'nestform'
+import { type Json, type Model, type Outgoing, SaveError, type Transport } from 'nestform'
 import { savedRecord } from './evidence.js'
 import { isObject, RecordProp } from './record-prop.js'
 import { bodyOf, type Url, urlOf } from './request.js'
@@ -26,6 +26,7 @@ export interface SaveSettings {
 /** One call of `model.save()` through Inertia's router. The outbox queues it, and settles an unknown outcome. */
 export class InertiaSave {
   private readonly prop: RecordProp
+  private readonly transport: Transport = { read: (wanted) => this.read(wanted) }
   /** The page that has proved the save, once there is one. */
   private savedPage: Page | undefined
   /** A page that needs the new assets. It is loaded last, when the form knows its outcome. */
@@ -50,10 +51,8 @@ export class InertiaSave {
     const { model, settings } = this
     // A mistake in the URL throws at once. A rejection would count as a request that may have been sent.
     const send = (outgoing: Outgoing<Model>): unknown => this.send(urlOf(outgoing, settings.url), outgoing)
-    // Given a `send`, the outbox uses the transport only to read.
-    const transport = { read: (wanted: object) => this.read(wanted), send: async () => false }
     try {
-      return await model.save({ send, '~transport': transport })
+      return await model.save({ send, '~transport': this.transport })
     } catch (error) {
       // The save is proved, but its page (an index, say) lacks the ids of the new rows. That is still a success: the
       // outbox refuses another save until it has those ids.
@@ -66,13 +65,7 @@ export class InertiaSave {
 
   /** `model.reload()`, through the router. */
   refresh(): Promise<void> {
-    const { model } = this
-    const read = (wanted: object): Promise<Json> => this.read(wanted)
-    const send = async (): Promise<boolean> => {
-      syncAdapterOf(model).receive(await read(model), 'whole')
-      return true
-    }
-    return model.reload({ '~transport': { read, send } })
+    return this.model.reload({ '~transport': this.transport })
   }
 
   private async send(url: string, outgoing: Outgoing<Model>): Promise<Json | HttpResponse | undefined> {

@@ -45,6 +45,19 @@ describe('after a lost save with a new row', () => {
   })
 })
 
+test.each([
+  ['says nothing else', { id: 1 }, 'conflict'],
+  ['shows the rest of the save', { id: 1, title: 'New' }, 'conflict'],
+  ['shows that the save has not arrived', { id: 1, title: 'Hello' }, false],
+])('a lost row is sent again unasked only if a reload that lacks its list tells: it %s', async (_, record, result) => {
+  const post = new (on(Post, [lost, record, withStatus(422, {})]).Remote)(postData())
+  post.title = 'New'
+  post.comments.build({ body: 'D' })
+  await caught(post.save())
+  expect(await post.save().catch(({ kind }) => kind)).toBe(result)
+  expect(post.conflicts.map(({ kind }) => kind)).toEqual(result ? ['doubled'] : [])
+})
+
 describe('a redirect', () => {
   async function savePhone(answers, options) {
     const { Remote, ...seen } = on(User, answers, options)

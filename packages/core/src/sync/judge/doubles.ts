@@ -3,20 +3,20 @@ import type { List, Node } from '../../tree/node.js'
 import { type Rows, without } from '../../tree/row-order.js'
 import { eachSent, type SentList, type SentRow } from '../../wire/sent-rows.js'
 import { copyWith } from './as-sent.js'
+import type { LostVerdict } from './lost-save.js'
 import { matchRows } from './match-rows.js'
-import type { Verdict } from './verdict.js'
 
 /**
- * The last part of the verdict on a lost save: the rows that may be on screen twice. It comes after the merge, since
+ * The last part of the verdict on a lost save: the rows that may be on screen, or in the database, twice. It comes after the merge, since
  * only then is it known which of the server's rows are `unmatched` by any attempt.
  */
 export function findDoubles(
   sent: SentRow,
-  { ids }: Pick<Verdict, 'ids'>,
+  { ids, unlisted }: LostVerdict,
   unmatched: ReadonlyMap<List, Rows>,
   isOverdue: boolean,
 ): Node[] {
-  const doubles: Node[] = []
+  const doubles = isOverdue ? [] : unlisted.filter((row) => !row.awaitingId)
   eachSent(sent, ({ lists = [] }) => {
     for (const each of lists) {
       const { many, links } = each.list.relation
@@ -27,7 +27,12 @@ export function findDoubles(
   return doubles
 }
 
-function doublesIn({ list, rows, base }: SentList, found: Verdict['ids'], unmatched: Rows, isOverdue: boolean): Rows {
+function doublesIn(
+  { list, rows, base }: SentList,
+  found: LostVerdict['ids'],
+  unmatched: Rows,
+  isOverdue: boolean,
+): Rows {
   const wasThere = new Set(list.relation.options.inline ? base : [])
   const notFound = rows.filter(({ node, isNew }) => isNew && !found.has(node) && !wasThere.has(node))
   const unsaved = without(

@@ -23,6 +23,8 @@ export interface LostVerdict extends Verdict {
    * not have arrived, or the server may have rewritten them, so the merge keeps what is on screen.
    */
   unclear: [Node, string | null][]
+  /** The new rows whose list a reload leaves out, when nothing else in it says that the save has not arrived. */
+  unlisted: Node[]
 }
 
 /**
@@ -36,7 +38,9 @@ export function judgeLost(sent: SentRow, theirs: Node, from: Delivery, isOnly = 
     // A new record is told its id only once it has been created.
     if (sent.isNew && sent.node.isNew && isOnly && !from.source.isAnswer) check.ids.set(sent.node, theirs.id)
     const arrived = check.row(sent, theirs)
-    return { ...verdictOn(arrived), ids: check.ids, evidence: check.evidence, unclear: check.unclear }
+    const { ids, evidence, unclear } = check
+    const unlisted = from.source.isComplete && !check.isContradicted ? check.unlisted : []
+    return { ...verdictOn(arrived), ids, evidence, unclear, unlisted }
   }
   const verdict = look(false)
   // We sent a title and a password, and a reload shows that title. Then the password has arrived too.
@@ -48,6 +52,7 @@ class LostSaveCheck {
   /** The rows that had no id and were found by all that they sent. */
   readonly ids = new Map<Node, Id | undefined>()
   readonly unclear: LostVerdict['unclear'] = []
+  readonly unlisted: Node[] = []
   /** What the record has to say of the changes: it has one, it has something else there, or it has no word on one. */
   private readonly signs = new Set<'shown' | 'contradicted' | 'silent'>()
 
@@ -57,9 +62,13 @@ class LostSaveCheck {
     private readonly trustsSilence: boolean,
   ) {}
 
+  get isContradicted(): boolean {
+    return this.signs.has('contradicted')
+  }
+
   get evidence(): LostVerdict['evidence'] {
     const { signs } = this
-    if (signs.has('contradicted')) return 'none'
+    if (this.isContradicted) return 'none'
     if (!signs.has('silent')) return 'all'
     return signs.has('shown') ? 'some' : 'none'
   }
@@ -108,6 +117,8 @@ class LostSaveCheck {
     const served = servedRows(list, parent)
     if (!served) {
       if (sent.isDirty) this.signs.add('silent')
+      // Rails leaves out a has-one that is not there, and an inline list can be sent twice.
+      if (many && !options.inline) this.unlisted.push(...sent.rows.flatMap(({ node }) => (node.isNew ? node : [])))
       return undefined
     }
     const found = this.find(sent, served)

@@ -34,8 +34,8 @@ export class Past {
     this.answered = undefined
     eachSent(top, ({ node, isNew, changes, lists = [] }) => {
       for (const list of lists) this.noteList(list)
-      // A page may give a record's first values again. Those of a row have no id, and so match no row.
-      if (isNew && node !== top.node) return
+      // A page may give a record's first values again. Those of a new row have no id, and so match no row.
+      if (isNew && node !== top.node && !node.owner?.relation.options.inline) return
       for (const name in changes) {
         for (const stored of [node.baseline[name], changes[name]]) this.noteValue(node, name, stored, 'save')
       }
