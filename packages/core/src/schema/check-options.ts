@@ -13,9 +13,9 @@ export function checkOptions(declared: FieldDeclaration | RelationDeclaration, p
   const relation = 'allowDestroy destroyKey only rejectIf inline inverse wireName validate changedOnly when'
   const known = {
     field: 'default required when validate readonly createOnly writeOnly virtual sensitive alwaysSend wireName locale',
-    hasMany: `${relation} min max position positionFrom foreignKey uniqueBy ids collection errorIndex`,
+    hasMany: `${relation} min max position positionFrom foreignKey uniqueBy ids alwaysSend collection errorIndex`,
     hasOne: `${relation} required autobuild updateOnly`,
-    belongsTo: `${relation} required autobuild updateOnly foreignKey`,
+    belongsTo: `${relation} required autobuild updateOnly foreignKey alwaysSend`,
   }['kind' in declared ? declared.kind : 'field'].split(' ')
   for (const [option, value] of Object.entries(declared.options)) {
     if (value === undefined) continue
@@ -24,6 +24,10 @@ export function checkOptions(declared: FieldDeclaration | RelationDeclaration, p
     if (!known.includes(option)) fail(`${place} has no option ${option}. It takes ${known.join(', ')}.`)
     if (option === 'when' && typeof value !== 'function') fail(`${place} needs a function of the model as its when.`)
     if (option === 'locale' && !isLocale(value)) fail(`${place} has ${value} as its locale. Write it like 'en-US'.`)
+  }
+  if ('kind' in declared && declared.options.alwaysSend) {
+    const isLink = declared.kind === 'belongsTo' ? !declared.options.inline : declared.options.ids
+    if (!isLink) fail(`${place} sends rows, and alwaysSend is for a link. Give it changedOnly: false instead.`)
   }
 }
 

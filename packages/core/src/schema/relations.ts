@@ -48,6 +48,8 @@ export interface HasManyOptions<Row = Readable, Rows = unknown> extends Relation
   uniqueBy?: string | readonly string[]
   /** Links existing records by sending their ids under this key: `'tag_ids'`. Unlinking never destroys. */
   ids?: string
+  /** With `ids`: sends them with their record while untouched, even under `changedOnly`. */
+  alwaysSend?: boolean
   /** A subclass of `Collection` with methods of your own. */
   collection?: Class<Rows>
   /** Overrides the server's `errorIndex` for this list. */
@@ -70,6 +72,8 @@ export interface HasOneOptions<Row = Readable> extends RelationOptions<Row> {
 export interface BelongsToOptions<Row = Readable> extends HasOneOptions<Row> {
   /** `'author_id'` for `author` by default. */
   foreignKey?: string
+  /** Sends the foreign key with its record while untouched, even under `changedOnly`. */
+  alwaysSend?: boolean
 }
 
 export type AnyRelationOptions = Omit<HasManyOptions<never> & BelongsToOptions<never>, 'validate'> & {

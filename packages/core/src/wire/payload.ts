@@ -11,6 +11,7 @@ import { isListed } from './members.js'
 import type { Placement } from './moved-rows.js'
 import { serverOf } from './rails.js'
 import type { SentList, SentRow } from './sent-rows.js'
+import { writeStoredLink } from './untouched-links.js'
 import { writeField, writeId, writtenField } from './write-fields.js'
 import { writeInline } from './write-inline.js'
 import { writeIds, writeLink, writeLoadedKey } from './write-links.js'
@@ -87,14 +88,14 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
     if (field) writeField(field, sent, row, at)
   }
 
-  if (isRemoved) json[(relation as Relation).destroyKey] = true
-  else {
-    for (const each of node.lists) {
-      if (each.isInverse || !isListed(each.relation, relation)) continue
-      if (isPassage || !isShown(node, each.relation)) writeMovesOnly(each, sent, at, isInline)
-      else writeList(each, sent, at, isInline)
-    }
+  for (const each of node.lists) {
+    if (each.isInverse || !isListed(each.relation, relation)) continue
+    if (!at.outline) writeStoredLink(each, sent, row, list, at)
+    if (isRemoved) continue
+    if (isPassage || !isShown(node, each.relation)) writeMovesOnly(each, sent, at, isInline)
+    else writeList(each, sent, at, isInline)
   }
+  if (isRemoved) json[(relation as Relation).destroyKey] = true
   if (placement === 'moving') {
     json[relation?.options.foreignKey as string] = node.parent?.id
     sent.isChanged = sent.isMoved = true
