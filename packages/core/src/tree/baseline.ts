@@ -2,6 +2,7 @@ import type { Id } from '../schema/options.js'
 import { canMove } from './moves.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
 import { type Rows, without } from './row-order.js'
+import { noteDetached } from './stored-files.js'
 import { newValues } from './values.js'
 import { refresh, write } from './write.js'
 
@@ -49,6 +50,7 @@ export function setId(node: Node, id: Id | undefined): void {
 
 /** The server no longer has this record, so it is a new one again, and so is everything that it owns. */
 export function forget(node: Node): void {
+  for (const { name } of node.schema.fields) noteDetached(node, name)
   setId(node, undefined)
   takeValue(node, node.schema.lock.name, undefined)
   // A row that was moved and then removed counted as removed from its new list too.

@@ -1,6 +1,8 @@
+import { isFileType, uploadOf } from '../schema/files.js'
 import { type List, Node } from './node.js'
 import { currentValue, positionField } from './positions.js'
 import { autobuilt } from './rejection.js'
+import { filesIn } from './stored-files.js'
 import { newValues, plainValue } from './values.js'
 import { attach, refresh } from './write.js'
 
@@ -30,8 +32,10 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
   made.values = newValues(node.values)
   if (position && place !== undefined) made.values[position] = plainValue(place)
   if (autobuilt.has(node) && !(asNew && (node.dirty || !node.isNew))) autobuilt.add(made)
-  if (asNew) made.values[schema.lock.name] = undefined
-  else {
+  if (asNew) {
+    made.values[schema.lock.name] = undefined
+    if (!node.owner?.relation.options.inline) dropUnsendableFiles(made)
+  } else {
     made.id = node.id
     made.unshown = node.unshown
     made.base = node.base || position ? newValues(node.baseline) : undefined
@@ -58,4 +62,13 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
   }
   refresh(made)
   return made
+}
+
+/** A stored file can go to a new record only as its signed id. A duplicate must not show one that it cannot save. */
+function dropUnsendableFiles({ schema, values }: Node): void {
+  for (const { name, type, options } of schema.fields) {
+    const files = isFileType(type) && !options.readonly && !options.virtual ? filesIn(values[name]) : []
+    const sendable = files.filter((file) => uploadOf(file) !== undefined)
+    if (sendable.length < files.length) values[name] = type.item ? Object.freeze(sendable) : undefined
+  }
 }

@@ -6,6 +6,7 @@ import { hasConditions, isHidden, isRequired } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { currentValue, currentValues } from '../tree/positions.js'
 import { isRejected } from '../tree/rejection.js'
+import { filesIn, showsPurgedFile } from '../tree/stored-files.js'
 import { plainValue, Raw, UNTICKED } from '../tree/values.js'
 import { blankMessage, messageFor } from './messages.js'
 
@@ -96,15 +97,22 @@ function ruleCheck(name: string, rule: Rule<never>, read: (node: Node) => unknow
   }
 }
 
-/** Rails replaces attachments with what it is sent, so a file that stays must be one that we can name. */
-function fileCheck({ name, type }: Field): Check {
+/** Rails replaces attachments with what it is sent, so each file on screen must be one that we can name, and it can find. */
+function fileCheck({ name, type, options }: Field): Check {
   const problem = (node: Node): RuleResult => {
     node.observe(name)
-    if (node.isNew || !node.isChanged(name)) return undefined
+    node.observe(Topic.Status)
+    const isChanged = node.isChanged(name)
+    const isSent = !options.readonly && !options.virtual && !node.owner?.relation.options.inline
+    if (!isChanged && !node.isNew) return undefined
+    const isUnnamed = filesIn(node.values[name]).some((file) => uploadOf(file) === undefined)
+    // Stock Rails answers 404 to the signed id of a purged file. The gem looks for it, and gives the error itself.
+    if (isSent && (isUnnamed || !node.server?.['~protocol']) && showsPurgedFile(node, name))
+      return messageFor(node, 'deleted_file', 'has a file that was deleted, and must be chosen again')
     const base = node.baseline[name]
-    const isUnread = type['~accumulates'] ? base === undefined || (base instanceof Raw && base.problem) : false
-    const isLost = isUnread || listOf(plainValue(node.values[name])).some((item) => uploadOf(item) === undefined)
-    return isLost && messageFor(node, 'unkept_file', 'cannot be changed without losing a stored file')
+    const isUnread = type['~accumulates'] && (base === undefined || (base instanceof Raw && base.problem))
+    const isLost = node.isNew ? isSent && isChanged && isUnnamed : isUnread || isUnnamed
+    return isLost ? messageFor(node, 'unkept_file', 'cannot be changed without losing a stored file') : undefined
   }
   return { name, run: (node) => findings(node, name, problem(node)) }
 }

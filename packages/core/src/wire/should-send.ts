@@ -1,10 +1,10 @@
-import { isAddress, isFileType, uploadOf } from '../schema/files.js'
-import { listOf } from '../schema/json.js'
+import { isFileType, uploadOf } from '../schema/files.js'
 import { survivesParameters } from '../schema/round-trip.js'
 import type { Field } from '../schema/schema.js'
 import type { List, Node } from '../tree/node.js'
 import { sameRows } from '../tree/row-order.js'
-import { isInexact, plainValue, type Values, wireValue } from '../tree/values.js'
+import { filesIn } from '../tree/stored-files.js'
+import { isInexact, type Values, wireValue } from '../tree/values.js'
 
 /** How one row is being written. */
 export interface RowWriting {
@@ -70,8 +70,6 @@ export function survivesInline(list: List): boolean {
   })
 }
 
-/** A duplicate keeps the URLs of its original's files, and those are no wish to attach them. */
 function hasUpload(node: Node, { name }: Field): boolean {
-  const isCopied = (item: unknown): boolean => typeof item === 'string' && isAddress(item)
-  return listOf(plainValue(node.values[name])).some((item) => !isCopied(item) && uploadOf(item) !== undefined)
+  return filesIn(node.values[name]).some((file) => uploadOf(file) !== undefined)
 }

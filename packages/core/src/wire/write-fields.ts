@@ -6,6 +6,7 @@ import { type Field, type Relation, undeclared } from '../schema/schema.js'
 import { isShown } from '../tree/conditions.js'
 import { idKeyOf } from '../tree/ids.js'
 import type { Node } from '../tree/node.js'
+import { filesIn } from '../tree/stored-files.js'
 import { castProblem, Inexact, isSame, newValues, plainValue, wireValue } from '../tree/values.js'
 import { isListed } from './members.js'
 import { rowKeyOf, wireName } from './rails.js'
@@ -73,17 +74,12 @@ export function writeField(field: Field, sent: SentRow, row: RowWriting, at: Wri
   const source = isChanged ? (stored ?? null) : base
   let json = source instanceof Inexact && row.isInline ? source.json : wireValue(type, source)
   if (isFileType(type) && !row.isInline) {
-    const wouldLoseFile = isChanged && !row.isUnstored && listOf(json).some((item) => uploadOf(item) === undefined)
+    const uploads = filesIn(source).map(uploadOf)
+    const wouldLoseFile = isChanged && !row.isUnstored && uploads.includes(undefined)
     if (wouldLoseFile) at.found.uncast ??= `${node.label}.${name}`
-    json = wouldLoseFile ? undefined : uploadsIn(json, field)
+    json = wouldLoseFile ? undefined : type.item ? uploads.filter(Boolean) : json && uploads[0]
   }
   if (json === undefined) return
   if (typeof json === 'object' && listOf(json).some(isFile)) at.found.hasFile = true
   sent.json[wireName(field, at.server)] = json
-}
-
-/** The files and signed ids that stand for a file field's value. */
-function uploadsIn(json: unknown, { type }: Field): unknown {
-  if (type.item) return listOf(json).flatMap((item) => uploadOf(item) ?? [])
-  return json === null ? null : uploadOf(json)
 }
