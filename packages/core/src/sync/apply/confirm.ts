@@ -7,6 +7,7 @@ import { currentValue, positionField, positionIn } from '../../tree/positions.js
 import { autobuilt } from '../../tree/rejection.js'
 import { byPosition, sameRows, without } from '../../tree/row-order.js'
 import { arrange, sendGuestsHome } from '../../tree/rows.js'
+import { noteDetached } from '../../tree/stored-files.js'
 import { AssignedPosition, plainValue, type Values } from '../../tree/values.js'
 import type { SentList, SentRow } from '../../wire/sent-rows.js'
 import { needsId } from '../outbox/attempt.js'
@@ -74,6 +75,7 @@ function confirmValues(node: Node, isNew: boolean, changes: Values | undefined):
     const member = members.get(name)
     if (node.previous && !member?.kind && !member?.options.writeOnly)
       node.previous[name] = [plainValue(node.baseline[name]), plainValue(changes[name])]
+    if (!isNew) noteDetached(node, name, changes[name])
     if (name === positionField(node)?.name) confirmPosition(node, name, changes[name])
     else setBaseline(node, name, changes[name])
   }
