@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Model } from 'nestform'
+import { createHistory, Model, nestformRails } from 'nestform'
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import type { RubyServer } from '../../scripts/ruby.mjs'
 import { compilers, root, run } from '../../test/tools.ts'
@@ -123,6 +123,48 @@ test('files go with rows, and those that stay are kept', async () => {
   await save(project)
   expect(project.photos.map(({ name }) => name)).toEqual(['1.txt', '2.txt'])
   expect(await (await fetch(rails.url + project.logo)).text()).toBe('logo')
+})
+
+test('a duplicate has the files that it shows, and an undo tells of one that has been purged', async () => {
+  const project = new forms.Project({
+    title: 'Shed',
+    logo: new File(['a'], 'a.txt'),
+    photos: [new File(['b'], 'b.txt')],
+  })
+  await save(project)
+  const copy = new forms.Project(project.toJSON()).duplicate()
+  await save(copy)
+  expect([copy.logo, copy.photos]).toEqual([project.logo, project.photos])
+
+  const history = createHistory(project)
+  const removeAndUndo = async () => {
+    project.set({ logo: null, photos: [] })
+    await save(project)
+    history.undo()
+  }
+  await removeAndUndo()
+  await save(project)
+  expect([project.logo, project.photos]).toEqual([copy.logo, copy.photos])
+
+  copy.set({ logo: null, photos: [] })
+  await save(copy)
+  await removeAndUndo()
+  expect(await project.save()).toBe(false)
+  expect([project.errors.get('logo'), project.errors.get('photos')]).toEqual([['is invalid'], ['is invalid']])
+})
+
+test('whole rows are taken with their untouched links', async () => {
+  const project = new forms.Project({ title: 'Shed', tasks: [{ title: 'Dig', client: 1 }] })
+  project.pins.build({ target: { id: 1, type: 'Client' } })
+  await save(project)
+  const Whole = forms.Project.define({}, { server: nestformRails({ baseUrl: rails.url, changedOnly: false }) })
+  const whole = await Whole.find(project.id)
+  whole.tasks.at(0).title = 'Dig deep'
+  expect(whole.toJSON({ nested: true })).toMatchObject({
+    tasks_attributes: [{ client_id: 1 }],
+    pins_attributes: [{ target_id: 1, target_type: 'Client' }],
+  })
+  await save(whole)
 })
 
 test('errors land on their rows and links', async () => {

@@ -1,14 +1,48 @@
-import { field, Model } from 'nestform'
+import { belongsTo, createHistory, field, hasMany, Model } from 'nestform'
 import { expect, it } from 'vitest'
 import { textFile } from '../contract/serve-stock.ts'
 import { connect } from './connect.ts'
 
-const { stock, server } = connect(() => ({ album: Album }))
+// A track gets files, and a link that its reject_if reads.
+const TRACKS = `
+  ActiveRecord::Migration.add_reference :tracks, :album
+  Track.belongs_to :album
+  Track.has_one_attached :sheet
+  Track.has_many_attached :takes
+  Playlist.accepts_nested_attributes_for :tracks, allow_destroy: true, reject_if: proc { |row| row[:album_id].blank? }
+  PlaylistsController.define_method(:render) do |*, **|
+    tracks = @playlist.tracks.reload.map do |track|
+      sheet = url_for(track.sheet) if track.sheet.attached?
+      { **track.slice(:id, :title, :album_id), sheet:, takes: track.takes.map { url_for(_1) } }
+    end
+    super(json: { id: @playlist.id, tracks: })
+  end`
+
+const { stock, server } = connect(() => ({ album: Album, playlist: Playlist }), TRACKS)
 
 class Album extends Model.define(
   { title: field.string(), cover: field.file(), photos: field.attachments() },
   { name: 'album', url: '/albums', server },
 ) {}
+
+class Track extends Model.define({
+  title: field.string(),
+  sheet: field.file(),
+  takes: field.attachments(),
+  album: belongsTo(() => Album, { only: [] }),
+}) {}
+
+class Playlist extends Model.define(
+  { tracks: hasMany(() => Track) },
+  { name: 'playlist', url: '/playlists', server },
+) {}
+
+async function loadPlaylist() {
+  await stock.create('album', { title: 'Loaf' })
+  const track = { title: 'A', album: 1, sheet: textFile('sheet'), takes: [textFile('take')] }
+  expect(await new Playlist({ tracks: [track] }).save()).toBe(true)
+  return Playlist.find(1)
+}
 
 async function load() {
   expect(await new Album({ title: 'Loaf', photos: ['a', 'b', 'c'].map(textFile) }).save()).toBe(true)
@@ -77,4 +111,43 @@ it('keeps the picked files through a save that is refused', async () => {
   expect(album.photos.at(-1)).toBe(picked)
   album.title = 'New'
   await expectSaved(album, ['a', 'b', 'c', 'd'])
+})
+
+it('gives a row the untouched link that reject_if reads, in JSON and beside a file', async () => {
+  const playlist = await loadPlaylist()
+  for (const edit of [{ title: 'B' }, { title: 'C', sheet: textFile('new') }]) {
+    playlist.tracks.at(0).set(edit)
+    expect(await playlist.save()).toBe(true)
+    expect(await stock.rows('tracks')).toMatchObject([{ title: edit.title, album_id: '1' }])
+  }
+})
+
+it("stores a duplicated row's files, which outlast the original", async () => {
+  const playlist = await loadPlaylist()
+  const [original] = playlist.tracks
+  const { sheet, takes } = original
+  playlist.tracks.add(original.duplicate())
+  expect(await playlist.save()).toBe(true)
+  playlist.tracks.remove(original)
+  expect(await playlist.save()).toBe(true)
+  expect((await Playlist.find(1)).tracks.toArray()).toMatchObject([{ id: 2, sheet, takes }])
+  expect(await stock.column('active_storage_blobs', 'filename')).toHaveLength(2)
+})
+
+it('tells of the purged files of a row whose saved removal is undone', async () => {
+  const playlist = await loadPlaylist()
+  const history = createHistory(playlist)
+  const [track] = playlist.tracks
+  playlist.tracks.remove(track)
+  expect(await playlist.save()).toBe(true)
+  history.undo()
+  expect(await playlist.save()).toBe(false)
+  expect(['sheet', 'takes'].map((name) => track.errors.get(name).length)).toEqual([1, 1])
+  // What Rails would say without that check.
+  const unchecked = await stock.request('PATCH', '/playlists/1', playlist.toJSON({ nested: true, root: true }))
+  expect(unchecked.status).toBe(404)
+
+  track.set({ sheet: textFile('again'), takes: [] })
+  expect(await playlist.save()).toBe(true)
+  expect(await stock.column('active_storage_blobs', 'filename')).toEqual(['again'])
 })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { payload } from '../blog.test.fixture.js'
-import { field, Model } from '../index.js'
+import { createHistory, field, hasMany, Model } from '../index.js'
 import { answering, collectWarnings, withStatus } from '../wire/stock.test.fixture.js'
 
 collectWarnings()
@@ -84,7 +84,63 @@ describe('a URL is never sent', () => {
 
   test('by a duplicate', () => {
     const album = new Album({ id: 1, cover: { url: urlOf('a') }, scans: [urlOf('b')], photos: [urlOf('c')] })
-    expect(payload(album.duplicate())).toEqual({ photos: ['c=--1'] })
+    expect(payload(album.duplicate())).toEqual({ cover: 'a=--1', scans: ['b=--1'], photos: ['c=--1'] })
+  })
+})
+
+describe('a duplicate', () => {
+  const CDN = 'https://cdn.example.com/a.png'
+
+  test('sends the signed id that came beside a URL', () => {
+    const copy = new Album({ id: 1, cover: { url: CDN, signed_id: 'a--1' } }).duplicate()
+    expect([copy.cover, payload(copy)]).toEqual([CDN, { cover: 'a--1' }])
+  })
+
+  test('does not show a file that it cannot send', async () => {
+    const copy = new Album({ id: 1, cover: CDN, photos: [CDN, urlOf('b')] }).duplicate()
+    expect([copy.cover, copy.photos.length, payload(copy)]).toEqual([null, 1, { photos: ['b=--1'] }])
+    expect(await copy.validate()).toBe(true)
+    copy.cover = CDN
+    expect([await copy.validate(), copy.errors.get('cover')]).toEqual([false, UNKEPT])
+  })
+})
+
+describe('a file that comes back after its removal was saved', () => {
+  const DELETED = ['has a file that was deleted, and must be chosen again']
+
+  function shelfOf(...albums) {
+    const { server } = answering(withStatus(204))
+    const Shelf = Model.define({ albums: hasMany(() => Album) }, { name: 'shelf', url: '/shelves', server })
+    const shelf = new Shelf({ id: 1, albums: albums.map((album, index) => ({ id: index + 1, ...album })) })
+    return { shelf, album: shelf.albums.at(0), history: createHistory(shelf) }
+  }
+
+  test.each([
+    ['cleared', 'cover', urlOf('a'), (album) => album.set('cover', null)],
+    ['replaced', 'cover', urlOf('a'), (album) => album.set('cover', 'b--1')],
+    ['taken out of its list', 'photos', ['a', 'b'].map(urlOf), (album) => album.set('photos', album.photos.slice(1))],
+    ['removed with its row', 'cover', urlOf('a'), (album, shelf) => shelf.albums.remove(album)],
+    ['removed with its row', 'cover', '/uploads/a.png', (album, shelf) => shelf.albums.remove(album)],
+    ['removed with its row', 'photos', [urlOf('a')], (album, shelf) => shelf.albums.remove(album)],
+  ])('is an error if it was %s: %s %s', async (_, name, value, remove) => {
+    const { shelf, album, history } = shelfOf({ [name]: value })
+    remove(album, shelf)
+    history.undo()
+    expect(shelf.isValid).toBe(true)
+    history.redo()
+    expect(await shelf.save()).toBe(true)
+    history.undo()
+    expect([await shelf.save(), album.errors.get(name)]).toEqual([false, DELETED])
+    album.set(name, name === 'cover' ? picked : [picked])
+    expect(await shelf.validate()).toBe(true)
+  })
+
+  test('is sent if another row still has it', async () => {
+    const { shelf, album, history } = shelfOf({ cover: urlOf('a') }, { cover: urlOf('a') })
+    album.cover = null
+    await shelf.save()
+    history.undo()
+    expect([await shelf.validate(), payload(album)]).toEqual([true, { id: 1, cover: 'a=--1' }])
   })
 })
 
