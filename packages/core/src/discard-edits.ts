@@ -1,5 +1,6 @@
-import { runInAction } from 'mobx'
+import { runInAction, when } from 'mobx'
 import type { Model } from './model.js'
+import { dropConflicts } from './sync/apply/conflicts.js'
 import { ask, canAsk } from './sync/ask.js'
 import { hasDebts } from './sync/debts.js'
 import { isNeverShown, reloadable } from './sync/get.js'
@@ -19,26 +20,32 @@ type Reload = (model: Model) => Promise<unknown>
 export async function discardEdits(model: Model, reload: Reload = (each) => each.reload()): Promise<void> {
   const node = nodeOf(model)
   model.undo()
-  if (model.isSaving || !mayDifferFromServer(node)) return
+  if (!model.isSaving && !mayDifferFromServer(node)) return
   let isEdited = false
   const stop = watch(node, {
     changed(_, origin) {
       isEdited ||= origin !== 'server'
     },
   })
-  await findOut(node, reload).finally(stop)
+  try {
+    if (model.isSaving) await when(() => !model.isSaving)
+    if (!mayDifferFromServer(node)) return
+    await findOut(node, reload)
+  } finally {
+    stop()
+  }
   if (isEdited || model.isSaving) return
   // A lost save that has arrived is the baseline now, and the values that we went back to are edits of it.
   runInAction(() => {
-    outboxOf(node).forget(node)
+    outboxOf(node).dropLostSaves(node)
+    dropConflicts(node)
     model.undo()
   })
 }
 
 function mayDifferFromServer(node: Node): boolean {
   const outbox = outboxOf(node)
-  const kind = outbox.failure?.kind
-  return outbox.unknownAround(node).length > 0 || hasDebts(node) || kind === 'conflict' || kind === 'notFound'
+  return outbox.isBehind || outbox.unknownAround(node).length > 0 || hasDebts(node)
 }
 
 async function findOut(node: Node, reload: Reload): Promise<void> {

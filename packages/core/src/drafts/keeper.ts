@@ -96,7 +96,7 @@ class Keeper implements DraftKeeper {
     const { node } = this
     const hadLostSaves = runInAction(() => {
       ;(node.model as Model).undo()
-      return outboxOf(node).forget(node)
+      return outboxOf(node).dropLostSaves(node)
     })
     // The person wants what the server has, and only the server knows what that is now.
     const asked = hadLostSaves && reloadable(node)

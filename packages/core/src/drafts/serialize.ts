@@ -62,7 +62,7 @@ function attemptsAbout(node: Node): Unknown[] {
   return [
     ...outbox.inState('overdue').flatMap((attempt) => part('overdue', attempt)),
     ...outbox.unknown.flatMap(([attempt, doubt]) =>
-      part(doubt === 'refused' || doubt === 'intercepted' ? 'unanswered' : doubt, attempt),
+      part(doubt === 'interceptedWithErrors' || doubt === 'intercepted' ? 'unanswered' : doubt, attempt),
     ),
     ...outbox.inState('sending').flatMap(({ sent, key }) => part('running', { sent: withAllValues(sent), key })),
   ]

@@ -17,7 +17,7 @@ export async function takeAnswer(save: OpenSubmission, response: Response, optio
   const { sent } = save.attempt
   const answer = await readAnswer(sent.node, response, options).catch((error: unknown) => {
     if (!(error instanceof SaveError) || response.status < 400 || response.status >= 500) throw error
-    error.mayBeSaved = !isRefusal(error.body)
+    error.mayBeSaved = !isGemsRefusal(error.body)
     if (error.mayBeSaved) save.lose('intercepted')
     // If a colleague changes the value back, a proxy's copy of this request passes. Asking about the key stops that.
     else if (error.kind === 'conflict' && detectsConflicts(sent)) save.lose('unanswered')
@@ -25,13 +25,13 @@ export async function takeAnswer(save: OpenSubmission, response: Response, optio
   })
   const { body } = answer
   if (response.ok && isPlain(body) && Array.isArray(body._keys)) takeReceipt(save, readReceipt(sent, response, body))
-  else if (answer.isInvalid) save.refuse(body, isRefusal(body) ? undefined : 'refused')
+  else if (answer.isInvalid) save.refuse(body, isGemsRefusal(body) ? undefined : 'interceptedWithErrors')
   else if (isSavedRecord(answer, save.attempt)) save.answer(answer)
   else await checkSuccess(save, answer, options)
 }
 
 /** The gem's own: errors that have paths, or a message that names it. */
-function isRefusal(body: unknown): boolean {
+function isGemsRefusal(body: unknown): boolean {
   if (!isPlain(body)) return false
   const { error, errors } = body
   if (Array.isArray(errors)) return errors.every((each) => isPlain(each) && Array.isArray(each.path))

@@ -3,7 +3,7 @@ import { rails } from '../wire/rails.js'
 import { takeAnswer } from './answers.js'
 import { watchRemoval } from './removals.js'
 import { indexErrors, readRowReports, writeKeys } from './row-keys.js'
-import { idempotencyKey, settle } from './settlement.js'
+import { idempotencyKey, settleByKey } from './settlement.js'
 import { writeStartingValues } from './starting-values.js'
 
 const protocol: Protocol = {
@@ -13,7 +13,7 @@ const protocol: Protocol = {
   takeAnswer,
   readRowReports,
   indexErrors,
-  settle,
+  settleByKey,
   watchRemoval,
 }
 

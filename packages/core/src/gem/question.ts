@@ -26,17 +26,17 @@ export async function askAbout(
   const { node, json, isNew } = attempt.sent
   // A draft has shown the record to be created, or someone has deleted it. Either way its URL is another now.
   if (node.isNew !== isNew) return { outcome: 'unknown' }
-  if (doubt === 'refused') {
+  if (doubt === 'interceptedWithErrors') {
     const body = withRootKey(node, json)
-    return ask(attempt, options, hasFile(json) ? toFormData(body) : body)
+    return sendQuestion(attempt, options, hasFile(json) ? toFormData(body) : body)
   }
-  const answer = await ask(attempt, options)
+  const answer = await sendQuestion(attempt, options)
   // A filter may have tripped over the missing key: `params[:post].delete(:featured)`.
   const hasTripped = answer.outcome === 'other' && answer.error.status === 500
-  return hasTripped ? ask(attempt, options, withRootKey(node, {})) : answer
+  return hasTripped ? sendQuestion(attempt, options, withRootKey(node, {})) : answer
 }
 
-async function ask(
+async function sendQuestion(
   { sent, key, url }: Attempt,
   { signal }: RequestOptions,
   body?: Json | FormData,

@@ -1,10 +1,10 @@
+import { markListsLoaded } from '../sync/apply/confirm.js'
 import { receive } from '../sync/apply/receive.js'
 import { reloadable } from '../sync/get.js'
 import { readRecord } from '../sync/http.js'
 import { SOURCES } from '../sync/judge/sources.js'
 import { compareLocks } from '../sync/judge/versions.js'
 import { outboxOf } from '../sync/outbox/outbox.js'
-import { takeValue } from '../tree/baseline.js'
 import { byId, type Node } from '../tree/node.js'
 import { eachSent, type SentRow } from '../wire/sent-rows.js'
 import { detectsConflicts } from './starting-values.js'
@@ -40,12 +40,6 @@ export function arrive(sent: SentRow, receipt: Receipt, confirm: (own: Node | un
   if (isLater) receive(node, record, { source: SOURCES.reload })
   if (!hasOnlyIds) outboxOf(node).clearDebt(node, 'values')
   else if (reloadable(node) === node) outboxOf(node).owe(node, 'values', true)
-}
-
-/** A created row has the rows that it was sent with. Until the load shows any more, the person can go on editing those. */
-function markListsLoaded({ node, isNew }: SentRow): void {
-  for (const { relation, isKnown } of isNew ? node.lists : [])
-    if (relation.many && !isKnown) takeValue(node, relation.name, true)
 }
 
 /** The header is missing from an older gem, and on another origin that does not expose it. */

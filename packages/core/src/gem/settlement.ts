@@ -2,12 +2,12 @@ import { Success } from '../sync/apply/success.js'
 import type { RequestOptions } from '../sync/http.js'
 import type { Attempt } from '../sync/outbox/attempt.js'
 import { type Doubt, outboxOf } from '../sync/outbox/outbox.js'
+import { withSavedRows } from '../sync/outbox/parts.js'
 import { SaveError } from '../sync/outbox/save-error.js'
 import type { Turn } from '../sync/outbox/turn.js'
 import { hasNoId } from '../tree/ids.js'
-import { mergeRows, without } from '../tree/row-order.js'
 import { batch } from '../tree/write.js'
-import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
+import type { SentRow } from '../wire/sent-rows.js'
 import { askAbout } from './question.js'
 import { arrive, type Receipt } from './receipt.js'
 
@@ -21,7 +21,7 @@ export function idempotencyKey(): string {
 }
 
 /** Asks what became of an attempt, and applies the answer. If the server cannot tell, the attempt loses its key. */
-export async function settle(attempt: Attempt, turn: Turn, options: RequestOptions): Promise<void> {
+export async function settleByKey(attempt: Attempt, turn: Turn, options: RequestOptions): Promise<void> {
   const { node } = attempt.sent
   const doubt = outboxOf(node).attempts.get(attempt) as Doubt | undefined
   const answer = await askAbout(attempt, doubt, options)
@@ -36,7 +36,7 @@ export async function settle(attempt: Attempt, turn: Turn, options: RequestOptio
   batch(() => {
     // A success ends the doubt about the attempts before it, and must not end that about those after it.
     for (const [each] of [own, ...later]) outbox.end(each)
-    if (settlement.outcome === 'arrived') takeLateSuccess(withSavedRows(attempt.sent), settlement.receipt)
+    if (settlement.outcome === 'arrived') applyReceipt(withSavedRows(attempt.sent), settlement.receipt)
     if (settlement.outcome === 'unknown') outbox.lose({ ...attempt, key: undefined }, own[1])
     for (const [each, itsDoubt] of later) outbox.lose(each, itsDoubt)
   }, 'server')
@@ -57,30 +57,17 @@ function endAsArrived(turn: Turn): void {
 function judgeOtherAnswer(attempt: Attempt, doubt: Doubt | undefined, error: SaveError): 'void' | 'unknown' {
   const { status } = error
   // The same body has got the same refusal, and the gem refuses no question.
-  if (doubt === 'refused' && status === 422) return 'void'
+  if (doubt === 'interceptedWithErrors' && status === 422) return 'void'
   // A record that is gone has no action. One that may no longer be edited must still be reloaded.
   const needsReload = !attempt.sent.node.isNew && (status === 404 || (status === 403 && doubt !== 'running'))
   if (status === 400 || needsReload) return 'unknown'
   // After a lost answer, a 500 is more likely the same outage than a filter.
-  const mayBeFilter = status !== 500 || doubt === 'refused' || doubt === 'intercepted'
+  const mayBeFilter = status !== 500 || doubt === 'interceptedWithErrors' || doubt === 'intercepted'
   if (askedInVain.has(attempt) && mayBeFilter) return 'unknown'
   if (mayBeFilter) askedInVain.add(attempt)
   throw Object.assign(error, { mayBeSaved: true })
 }
 
-function takeLateSuccess(sent: SentRow, receipt: Receipt): void {
+function applyReceipt(sent: SentRow, receipt: Receipt): void {
   arrive(sent, receipt, (own) => new Success(sent).takeAnswer(own, receipt.body))
-}
-
-/** An attempt from a draft lacks the rows that it changed nothing in, and a success must name them all. */
-function withSavedRows(row: SentRow): SentRow {
-  const complete = (sent: SentList): SentList => {
-    const { list } = sent
-    const sentRows = new Map(sent.rows.map((each) => [each.node, withSavedRows(each)]))
-    if (list.relation.links || list.relation.options.inline) return { ...sent, rows: [...sentRows.values()] }
-    const created = sent.rows.filter(({ isNew }) => isNew).map(({ node }) => node)
-    const rows = [...new Set([...list.saved, ...created])].map((node) => sentRows.get(node) ?? unsent(node))
-    return { ...sent, rows, order: mergeRows(sent.order, without(sent.base, created), without(list.order, created)) }
-  }
-  return { ...row, lists: row.lists?.map(complete) }
 }

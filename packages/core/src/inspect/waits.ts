@@ -21,7 +21,7 @@ const DOUBTS: Record<Doubt, string> = {
   unanswered: 'got no usable answer.',
   running: 'timed out or was aborted, and may still be running on the server.',
   intercepted: 'was answered by something else than the gem, and so may have been saved.',
-  refused: "was answered with errors that are not the gem's, and so may have been saved.",
+  interceptedWithErrors: "was answered with errors that are not the gem's, and so may have been saved.",
   unreported: 'was left to the app, which has not said how it went.',
 }
 

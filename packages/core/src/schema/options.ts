@@ -146,5 +146,5 @@ export interface Protocol {
   indexErrors(sent: object, body: unknown): unknown
   idempotencyKey(): string
   /** Asks, in a `Turn`, what became of an `Attempt` that has a key, and applies the answer. */
-  settle(attempt: object, turn: object, options: { signal?: AbortSignal | undefined }): Promise<void>
+  settleByKey(attempt: object, turn: object, options: { signal?: AbortSignal | undefined }): Promise<void>
 }

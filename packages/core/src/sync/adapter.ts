@@ -9,9 +9,10 @@ import { readServerData } from '../wire/server-data.js'
 import { confirmRows, confirmScreen, confirmValues, forgetRemoved } from './apply/vouch.js'
 import { sendFollowing } from './http.js'
 import { provesSave } from './judge/proof.js'
+import { takeAppData } from './merge-in-turn.js'
 import { type Attempt, attemptOf } from './outbox/attempt.js'
 import { outboxOf } from './outbox/outbox.js'
-import { takeAppData, takeReload } from './reload.js'
+import { takeReload } from './reload.js'
 import { writeValues } from './transport.js'
 
 /**
@@ -78,7 +79,7 @@ function withValues(attempt: Attempt, values: Json): Attempt {
   const { sent } = attempt
   const { node } = sent
   const changes = Object.assign(newValues(sent.changes), writeValues(node, values).root.changes)
-  const replaced = newValues()
-  for (const name in changes) replaced[name] = node.baseline[name]
-  return { ...attempt, sent: { ...sent, json: { ...sent.json, ...values }, changes, replaced } }
+  const before = newValues()
+  for (const name in changes) before[name] = node.baseline[name]
+  return { ...attempt, sent: { ...sent, json: { ...sent.json, ...values }, changes, before } }
 }

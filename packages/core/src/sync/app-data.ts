@@ -3,8 +3,9 @@ import type { Node } from '../tree/node.js'
 import { readServerData } from '../wire/server-data.js'
 import { isNeverShown, reloadable } from './get.js'
 import { ageOf } from './judge/old-data.js'
+import { mergeInTurn, takeAppData } from './merge-in-turn.js'
 import { outboxOf } from './outbox/outbox.js'
-import { mergeInTurn, reload, takeAppData, takeReload } from './reload.js'
+import { reload, takeReload } from './reload.js'
 
 /** The options of `merge`. */
 export interface MergeOptions {

@@ -12,6 +12,6 @@ export function canAsk(node: Node): boolean {
 
 export async function ask(turn: Turn, node: Node, options: RequestOptions): Promise<void> {
   for (const attempt of outboxOf(node).unknownAround(node)) {
-    if (attempt.key) await serverOf(node)['~protocol']?.settle(attempt, turn, options)
+    if (attempt.key) await serverOf(node)['~protocol']?.settleByKey(attempt, turn, options)
   }
 }

@@ -5,14 +5,14 @@ import type { RequestOptions } from './http.js'
 import { type Debts, outboxOf } from './outbox/outbox.js'
 import { SaveError } from './outbox/save-error.js'
 import type { Turn } from './outbox/turn.js'
-import { type Reloaded, reloadNearest } from './reload.js'
+import { clearReloadDebts, type Reloaded, reloadNearest } from './reload.js'
 
 /** The record whose reload would pay a row's debts, as far as a save of `saved` has to care. */
-function payerOf(row: Node, { id, move, values }: Partial<Debts>, saved: Node): Node | undefined {
+function payerOf(row: Node, { id, move, values, copies }: Partial<Debts>, saved: Node): Node | undefined {
   // Only the model that was saved is sure to hold both the old parent and the new.
   if (move) return move
   if (id && row.isWithin(saved) && (row.kept || id !== 'ambiguous')) return saved
-  return values && row
+  return (values || copies) && row
 }
 
 export function hasDebts(saved: Node): boolean {
@@ -36,7 +36,7 @@ export async function payDebts(turn: Turn, options: RequestOptions): Promise<Rel
       if (!reloaded.shown) failure = reloaded
     }
     // Values that the server cannot show are not worth a request before each save.
-    if (!failure.isOutage) outbox.clearDebt(row, 'values')
+    if (!failure.isOutage) clearReloadDebts(row)
   }
   return failure
 }

@@ -9,7 +9,7 @@ import { confirmDestroy } from './apply/confirm.js'
 import { openConflicts } from './apply/conflicts.js'
 import { ask, canAsk } from './ask.js'
 import { runningSend } from './custom-send.js'
-import { awaitingIdProblem, doubtAfter, isLostDestroy } from './failures.js'
+import { awaitingIdProblem, isLostDestroy, markDoubt } from './failures.js'
 import { movedUrlOf, possibleUrls } from './get.js'
 import { isRedirect, type RequestOptions, readAnswer, request } from './http.js'
 import { attemptOf } from './outbox/attempt.js'
@@ -60,7 +60,7 @@ async function sendDestroy(turn: Turn, options: RequestOptions, url?: string): P
     return !isInvalid
   } catch (error) {
     if (isLostDestroy(node, error)) return true
-    const doubt = doubtAfter(error)
+    const doubt = markDoubt(error)
     if (doubt) outboxOf(node).lose(attempt, doubt)
     if (!response || !isRedirect(response)) throw error
     // A redirect follows a success and a refusal alike, so only the server's records can say which it was.

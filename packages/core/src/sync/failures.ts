@@ -2,16 +2,21 @@ import type { Node } from '../tree/node.js'
 import { type Doubt, outboxOf } from './outbox/outbox.js'
 import { SaveError } from './outbox/save-error.js'
 
-/** What a failure leaves unknown, if anything. A `SaveError` is marked, so that the app can say so. */
-export function doubtAfter(error: unknown, isAppsOwn = false): Doubt | undefined {
+/** Returns what a failure leaves unknown, if anything, and then sets `mayBeSaved` on a `SaveError`. */
+export function markDoubt(error: unknown, isAppsOwn = false): Doubt | undefined {
+  const doubt = doubtAfter(error, isAppsOwn)
+  if (doubt && error instanceof SaveError) error.mayBeSaved = true
+  return doubt
+}
+
+function doubtAfter(error: unknown, isAppsOwn: boolean): Doubt | undefined {
   const isOurs = error instanceof SaveError
   const { kind, name, code, status: own, response } = Object(error)
   const status = Number(response?.status ?? own) || 0
   // Any other error of ours is a mistake in the set-up, found before anything was sent.
   if ((!isOurs && !isAppsOwn) || (status >= 400 && status < 500)) return undefined
-  if (isOurs) error.mayBeSaved = true
   // Rails answers 500 also when the view fails after the commit. A higher status is a proxy's that has stopped waiting.
-  const hasGivenUp = kind === 'aborted' || status > 500 || /abort|time|cancel/i.test(`${name} ${code}`)
+  const hasGivenUp = kind === 'aborted' || status > 500 || /abort|timed?out|cancel/i.test(`${name} ${code}`)
   return hasGivenUp ? 'running' : 'unanswered'
 }
 

@@ -8,6 +8,7 @@ import { isLostDestroy } from './failures.js'
 import { get, isNeverShown, reloadable } from './get.js'
 import { type Answer, type RequestOptions, readRecord } from './http.js'
 import { SOURCES } from './judge/sources.js'
+import { mergeInTurn, takeAppData } from './merge-in-turn.js'
 import type { Attempt } from './outbox/attempt.js'
 import { outboxOf } from './outbox/outbox.js'
 import { isGone } from './outbox/status.js'
@@ -89,36 +90,13 @@ export function takeReload(node: Node, theirs: Node, ended = endedAttempts(node)
     if (saved) outbox.clearDebt(saved, 'verdict')
     if (judge) judge(node, theirs)
     else receive(node, theirs, { source: SOURCES.reload })
-    for (const [row] of outbox.debtsOf('values')) if (row.isWithin(node)) outbox.clearDebt(row, 'values')
+    for (const row of outbox.owed.keys()) if (row.isWithin(node)) clearReloadDebts(row)
+    outbox.isBehind &&= !!node.parent
     for (const attempt of ended) if (attempt.sent.node.isWithin(node)) outbox.end(attempt)
   }, 'server')
 }
 
-export function takeAppData(node: Node, theirs: Node, except?: ReadonlySet<Node>): void {
-  batch(() => receive(node, theirs, { source: SOURCES.app, except }), 'server')
-}
-
-/**
- * Has data that is here already wait for its turn. It is dropped if the record is saved or destroyed meanwhile.
- * Otherwise `take` is given the rows that have been saved by themselves.
- */
-export function mergeInTurn(node: Node, take: (savedSince: ReadonlySet<Node>) => void): void {
-  const turn = new Turn(node).join()
-  const wasThere = !isGone(node)
-  const run = (): void => {
-    if (canAsk(node)) {
-      // If the server cannot be asked, the data is dropped. The next save asks again.
-      ask(turn, node, {}).then(run, () => turn.leave())
-      return
-    }
-    try {
-      const isOvertaken = [...turn.overtakenBy].some((saved) => node.isWithin(saved))
-      const isDestroyed = wasThere && isGone(node)
-      if (!isOvertaken && !isDestroyed) take(turn.overtakenBy)
-    } finally {
-      turn.leave()
-    }
-  }
-  if (turn.isDue) run()
-  else turn.whenDue(run)
+/** The debts that any reload pays, whatever is in it. */
+export function clearReloadDebts(row: Node): void {
+  for (const kind of ['values', 'copies'] as const) outboxOf(row).clearDebt(row, kind)
 }

@@ -6,7 +6,7 @@ import { eachSent, type SentRow } from '../wire/sent-rows.js'
 import { type Open, openConflicts } from './apply/conflicts.js'
 import { CustomSend, type Outgoing, runningSend } from './custom-send.js'
 import { expectIds, hasDebts, payDebts } from './debts.js'
-import { doubtAfter } from './failures.js'
+import { markDoubt } from './failures.js'
 import type { RequestOptions } from './http.js'
 import { untilAborted } from './outbox/abort.js'
 import { outboxOf } from './outbox/outbox.js'
@@ -26,7 +26,7 @@ export interface SaveOptions<Row = unknown> extends RequestOptions, SubmitOption
   send?(outgoing: Outgoing<Row>): unknown
 }
 
-/** To create a parent, to move a row there, to destroy the old parent, and some for what is edited meanwhile. */
+/** A row that moves to a new parent, out of a removed one, takes three requests. The rest are for edits made meanwhile. */
 const MOST_REQUESTS = 5
 
 /** `model.save()`: take a turn, settle what is unknown, validate, send, and follow up. */
@@ -61,7 +61,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
       turn.join()
     }
   } catch (error) {
-    if (error instanceof SaveError) outboxOf(node).failure = error
+    if (error instanceof SaveError) outboxOf(node).noteFailure(error)
     throw error
   } finally {
     turn.showSaving(false)
@@ -73,7 +73,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
 function expectNoSurprise(node: Node, atCall: { conflicts: Set<Open>; isGone: boolean }): void {
   if (isGone(node) && !atCall.isGone)
     throw new SaveError('notFound', 'the record was deleted before this save was sent.')
-  // A save keeps the person's side of a conflict, so they must have had a chance to see it.
+  // A save keeps the person's side of each conflict that was open when they asked for it. A newer one they have not seen.
   if (openConflicts(node).some((conflict) => !atCall.conflicts.has(conflict))) {
     throw new SaveError('conflict', 'the record has changed on the server. Resolve its conflicts and save again.')
   }
@@ -101,7 +101,7 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
     }
   } catch (error) {
     const failed = custom?.submission ?? submission
-    const doubt = failed && !failed.outcome && doubtAfter(error, !!custom)
+    const doubt = failed && !failed.outcome && markDoubt(error, !!custom)
     if (doubt) failed.lose(doubt)
     else failed?.withdraw()
     failed?.success.finish()

@@ -31,8 +31,15 @@ export async function settle(turn: Turn, options: RequestOptions): Promise<void>
   if (outboxOf(node).unknownAround(node).length) await reloadForLostSaves(turn, options)
   const { error, isOutage } = await payDebts(turn, options)
   expectIds(node, error)
-  // A stale lock_version is at worst a 409. But a move must not be sent twice, and the gem may have given only ids.
-  if (isOutage && (outboxOf(node).debtsOf('move').length || serverOf(node)['~protocol'])) throw error
+  if (isOutage && !canSaveInDebt(node)) throw error
+}
+
+/**
+ * An old `lock_version` is at worst a 409. But a move must not be sent twice, a stale copy would undo an edit, and after
+ * an answer of the gem's with only ids we do not know the lists.
+ */
+function canSaveInDebt(node: Node): boolean {
+  return !serverOf(node)['~protocol'] && ![...outboxOf(node).owed.values()].some(({ move, copies }) => move || copies)
 }
 
 /** Reloads the records that show the attempts which cannot just be repeated. */

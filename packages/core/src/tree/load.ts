@@ -17,6 +17,9 @@ import { attach, batch, refresh } from './write.js'
 /** What a new record was given, without its defaults. */
 export const firstValues = /* @__PURE__ */ new WeakMap<Node, Values>()
 
+/** The new records that the server has built for the form, as `3.times { post.links.build }` does. */
+export const prefilled = /* @__PURE__ */ new WeakSet<Node>()
+
 export function expectRecord(data: unknown, at: Reading): Json {
   return isRecord(data) && !findNode(data) ? data : failAt(at, `must be a plain object, but is ${kindOf(data)}.`)
 }
@@ -77,6 +80,8 @@ export function load(node: Node, input: unknown, at: Reading): Node {
   if (process.env.NODE_ENV !== 'production' && isSaved) warnOfUnread(node, data)
   if (!isSaved) {
     if (!owner) firstValues.set(node, newValues(values))
+    // Rails renders them with a null id.
+    if (at.source === 'data' && (idKeyOf(schema, at.server) in data || owner?.node.isNew === false)) prefilled.add(node)
     for (const field of schema.fields) {
       const initial = field.options.default
       if (initial === undefined || values[field.name] !== undefined) continue

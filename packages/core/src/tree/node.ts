@@ -103,7 +103,7 @@ export class Node {
   lastIndex = 0
   dirty = false
   readonly = false
-  /** The fields that we have sent and the server has never shown, such as a password. See `noteUnshown`. */
+  /** The members whose stored value the server has not shown us, such as a password. They go only when edited. */
   unshown: readonly string[] | undefined
   /** What the last save changed. */
   previous: Record<string, [unknown, unknown]> | undefined

@@ -22,7 +22,7 @@ export interface SentRow {
   /** The values that differed from the baseline, and will be the baseline if the save succeeds. */
   changes?: Values
   /** The values of the baseline that those were to replace. A draft does not keep them. */
-  replaced?: Values
+  before?: Values
   /** The members of a new row that were left out, since they are hidden. */
   withheld?: string[]
   /** Whether it goes with the id of another parent. */

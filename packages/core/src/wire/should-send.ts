@@ -51,10 +51,15 @@ function survivesFormData(json: unknown): boolean {
   return typeof json === 'string' ? !/[\r\n]/.test(json.replaceAll('\r\n', '')) : typeof json !== 'object'
 }
 
+/** Whether we have a relation only as it was before a save of another copy of its record. */
+export function isUnshown({ node, relation }: List): boolean {
+  return !!node.unshown?.includes(relation.name)
+}
+
 /** Whether an untouched inline value can go back with no harm to its column. */
 export function survivesInline(list: List): boolean {
   // A column that holds null or {} reads as an empty list too.
-  if (list.relation.many && !list.rows.length) return false
+  if ((list.relation.many && !list.rows.length) || isUnshown(list)) return false
   // The rows go in the order of their positions, which may not be the column's.
   if (list.saved.length && !sameRows(list.saved, list.rows)) return false
   return list.rows.every((row) => {

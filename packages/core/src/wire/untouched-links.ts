@@ -9,7 +9,7 @@ import { isInexact, plainValue } from '../tree/values.js'
 import { foreignKey } from './members.js'
 import { wireName } from './rails.js'
 import type { SentRow } from './sent-rows.js'
-import type { RowWriting } from './should-send.js'
+import { isUnshown, type RowWriting } from './should-send.js'
 import type { Writing } from './writing.js'
 
 /**
@@ -24,7 +24,7 @@ export function writeStoredLink(
   at: Writing,
 ): void {
   const { node, relation } = list
-  if (!relation.links || node.isNew || !isWanted(list, row, via)) return
+  if (!relation.links || node.isNew || !isWanted(list, row, via) || isUnshown(list)) return
   const field = node.field(relation.twin ?? '')
   const { readonly, virtual, createOnly, writeOnly } = field.options
   if (readonly || virtual || createOnly || writeOnly || node.isChanged(field.name)) return

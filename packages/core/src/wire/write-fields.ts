@@ -65,8 +65,8 @@ export function writeField(field: Field, sent: SentRow, row: RowWriting, at: Wri
   if (isChanged) {
     sent.changes ??= newValues()
     sent.changes[name] = stored
-    sent.replaced ??= newValues()
-    sent.replaced[name] = base
+    sent.before ??= newValues()
+    sent.before[name] = base
     if (!field.options.virtual) sent.isChanged = true
   }
   if (!shouldSend(field, base, isChanged, row)) return

@@ -5,11 +5,12 @@ import { plainValue } from '../tree/values.js'
 import { foreignKey } from './members.js'
 import { wireName } from './rails.js'
 import type { SentList, SentRow } from './sent-rows.js'
+import { isUnshown } from './should-send.js'
 import { expectLoaded, needsSending, nest, type Writing } from './writing.js'
 
 export function writeIds({ list }: SentList, parent: SentRow, isChanged: boolean, at: Writing): void {
   expectLoaded(list)
-  if (isChanged || !at.changedOnly)
+  if (isChanged || !(at.changedOnly || isUnshown(list)))
     parent.json[list.relation.idsKey as string] = list.rows.flatMap((row) => row.id ?? [])
   // Rails writes the links at once and does not count their owner as changed, but the owner must still be sent.
   if (isChanged) parent.hasLinks = true
@@ -42,7 +43,9 @@ export function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: 
   sent.isSent = needsSending(sent) || !(isChanged || at.changedOnly)
   if (!sent.isSent) return
   if (row.isNew) {
-    delete json[key]
+    // Mongoid writes a new record over the linked one, which others may share, unless the link is cleared first.
+    if (server.newHasOne === 'updates' && !node.isNew && !relation.options.updateOnly) json[key] = null
+    else delete json[key]
     if (relation.targets.length > 1) json[`${wireName(relation, server)}_type`] = row.schema.typeNames[0]
   }
   nest(parent, relation, sent.json, rows, at)

@@ -29,6 +29,8 @@ export class Sequence {
   mayVanish = new Set()
   /** How often the person has pressed Save on a new record. */
   creates = 0
+  /** After a reset, the screen may once become what the database holds. */
+  isReset = false
   wasTold = false
   wasAsked = false
   wasOverwritten = false
@@ -73,6 +75,7 @@ export class Sequence {
     if (kind in this.edits) {
       this.edits[kind]({ ...this.page.hooks, post: this.post, a, b })
       this.intent = this.picture(this.post)
+      if (kind === 'reset') this.isReset = true
     } else await this[kind](a, b)
     await settled()
     this.check()
@@ -238,9 +241,16 @@ export class Sequence {
     const isAlone = !setUp.hasColleague && (setUp.hasGem || setUp.tidy !== 'rewrite') && !network.hasLateCommit
     assert.ok(!isAlone || !asked.length, 'a person who is alone has a conflict')
     this.wasAsked ||= asked.length > 0
+    if (this.isReset && this.showsDatabase()) this.intent = this.picture(post)
+    this.isReset &&= network.waiting.length > 0
     if (post.conflicts.some(({ kind }) => kind === 'doubled')) this.judgeDoubles()
     else this.compare(post)
     this.intent = this.picture(post)
+  }
+
+  showsDatabase() {
+    const { post, database } = this
+    return !post.isNew && !post.isDirty && isDeepStrictEqual(this.picture(post), this.picture(database.show(post.id)))
   }
 
   /** Nothing may be missing. The person removes each reported row that they see once too often. */

@@ -154,3 +154,9 @@ export function confirmDestroy(node: Node): void {
   if (!owner) return
   arrange(owner, without(owner.rows, [node]))
 }
+
+/** A created row has the rows that it was sent with. Until the load shows any more, the person can go on editing those. */
+export function markListsLoaded({ node, isNew }: SentRow): void {
+  for (const { relation, isKnown } of isNew ? node.lists : [])
+    if (relation.many && !isKnown) takeValue(node, relation.name, true)
+}

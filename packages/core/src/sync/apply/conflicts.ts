@@ -24,7 +24,10 @@ export interface Conflict<Row = unknown> {
   mine: unknown
   /** `null` for a row, unless it is a removed one. */
   theirs: unknown
-  /** Keeps the person's version, to be sent with the next save, or takes the server's, which removes or restores a row. */
+  /**
+   * `'mine'` keeps what is on screen, to be sent with the next save. `'theirs'` takes the server's value, restores a
+   * removed row, and removes a `deleted` or `doubled` one.
+   */
   resolve(side: 'mine' | 'theirs'): void
 }
 

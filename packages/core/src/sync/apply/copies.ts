@@ -1,7 +1,8 @@
-import { groupBy } from '../../schema/json.js'
+import { groupBy, isEqual } from '../../schema/json.js'
 import { isKindOf } from '../../schema/schema.js'
-import type { Node } from '../../tree/node.js'
+import type { List, Node } from '../../tree/node.js'
 import { isSame } from '../../tree/values.js'
+import { readShape } from '../../wire/read-shape.js'
 import { eachSent, type SentRow } from '../../wire/sent-rows.js'
 import { outboxOf } from '../outbox/outbox.js'
 
@@ -12,32 +13,42 @@ import { outboxOf } from '../outbox/outbox.js'
  */
 export function markStaleCopies(top: SentRow): void {
   const written: SentRow[] = []
-  eachSent(top, (row) => row.id !== undefined && (row.changes || row.isRemoved || row.hasLinks) && written.push(row))
+  eachSent(top, (row) => {
+    if (row.id !== undefined && (row.isChanged || row.hasLinks)) written.push(row)
+  })
   const byId = groupBy(written, ({ id }) => String(id))
   const visit = (copy: Node): void => {
-    for (const row of byId.get(String(copy.id)) ?? []) if (isCopy(copy, row.node)) markIfStale(copy, row)
+    for (const row of byId.get(String(copy.id)) ?? []) {
+      const isStale = isCopy(copy, row.node) && markOldMembers(copy, row)
+      if (isStale) outboxOf(copy).owe(copy.isWithin(top.node) ? top.node : copy.root, 'copies', true)
+    }
     for (const list of copy.lists) for (const row of list.saved) if (row.storedIn === list) visit(row)
   }
   if (written.length) visit(top.node.root)
 }
 
+/** One list cannot hold a record twice. A new has-one may have the id of the one that it was written over. */
 function isCopy(copy: Node, row: Node): boolean {
-  return copy !== row && (isKindOf(copy.schema, row.schema) || isKindOf(row.schema, copy.schema))
+  return copy.storedIn !== row.storedIn && (isKindOf(copy.schema, row.schema) || isKindOf(row.schema, copy.schema))
 }
 
-function markIfStale(copy: Node, { node, changes = {}, isRemoved }: SentRow): void {
-  const stale = Object.keys(changes).filter((name) => {
+/** Returns whether the copy is out of date. */
+function markOldMembers(copy: Node, { node, changes = {}, lists = [], isRemoved }: SentRow): boolean {
+  const fields = Object.keys(changes).filter((name) => {
     const shown = copy.baseline[name]
     return shown !== undefined && !isSame(node.field(name).type, shown, node.baseline[name])
   })
-  if (stale.length) copy.unshown = [...new Set([...(copy.unshown ?? []), ...stale])]
-  if (stale.length || isRemoved || hasOtherLinks(copy, node)) outboxOf(copy).owe(copy, 'values', true)
+  const relations = lists.flatMap(({ list, isDirty }) => {
+    const other = copy.lists.find(({ relation }) => relation === list.relation)
+    return isDirty && other?.isKnown && !isEqual(columnOf(list), columnOf(other)) ? list.relation.name : []
+  })
+  const old = [...fields, ...relations]
+  if (old.length) copy.unshown = [...new Set([...(copy.unshown ?? []), ...old])]
+  return isRemoved || old.length > 0
 }
 
-function hasOtherLinks(copy: Node, node: Node): boolean {
-  const idsOf = (rows: readonly Node[]): string => `${rows.map(({ id }) => id).sort()}`
-  return copy.lists.some(({ relation, saved, isKnown }) => {
-    const own = node.lists[relation.index]
-    return relation.links && isKnown && !!own?.isKnown && idsOf(own.saved) !== idsOf(saved)
-  })
+/** What a relation writes with its record. Owned rows are records of their own, and so have copies of their own. */
+function columnOf({ relation, saved }: List): unknown {
+  if (relation.options.inline) return saved.map((row) => readShape(row, 'baseline'))
+  return relation.links ? saved.map(({ id }) => String(id)).sort() : undefined
 }

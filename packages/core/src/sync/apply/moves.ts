@@ -90,7 +90,7 @@ function moveOf(row: Node, places: [List, Node][], at: Merging): Move | undefine
   const to = placeOf(list, copy, at)
   const outbox = outboxOf(row)
   const wasSentThere = ({ moved }: Attempt): boolean => moved.has(row) && keyOf(list, moved.get(row)?.id) === to
-  const isOurs = !!outbox.owed.get(row)?.move || outbox.lost.some(wasSentThere)
+  const isOurs = !!outbox.owed.get(row)?.move || outbox.lookedFor.some(wasSentThere)
   return { row, copy, places, to, index: list.saved.indexOf(copy), isOurs }
 }
 

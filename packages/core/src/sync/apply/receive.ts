@@ -24,7 +24,7 @@ export function receive(node: Node, theirs: Node, incoming: Incoming): Merging {
   const wasNew = node.isNew
   const at: Merging = { ...incoming, unmatched: new Map(), unclear: new Map() }
   // First values that are given again say nothing of a create.
-  const lost = wasNew && theirs.isNew ? [] : outbox.lost.filter((attempt) => overlaps(attempt, node))
+  const lost = wasNew && theirs.isNew ? [] : outbox.lookedFor.filter((attempt) => overlaps(attempt, node))
   const isOnly = lost.length === 1
   const makeMoves = prepareMoves(node, theirs, at)
   const judged = lost.flatMap((attempt) => {
@@ -33,7 +33,7 @@ export function receive(node: Node, theirs: Node, incoming: Incoming): Merging {
     // One that a lost destroy has just ended holds nothing up any more.
     const state = outbox.attempts.get(attempt) ?? 'overdue'
     const verdict = judgeLost(sent, theirs, at, isOnly)
-    takeLateSuccess(attempt, state, verdict, at, isOnly)
+    applyLostVerdict(attempt, state, verdict, at, isOnly)
     return { sent, verdict, isOverdue: state === 'overdue' }
   })
   mergeNode(node, theirs, at)
@@ -46,19 +46,19 @@ export function receive(node: Node, theirs: Node, incoming: Incoming): Merging {
 }
 
 /** Applies what has arrived of a lost attempt, and ends the attempt if that proves it to have arrived. */
-function takeLateSuccess(
+function applyLostVerdict(
   attempt: Attempt,
   state: AttemptState,
   verdict: LostVerdict,
   at: Merging,
   isOnly: boolean,
 ): void {
-  const { arrived, ids, evidence, unclear } = verdict
+  const { arrived, ids, proof, unclear } = verdict
   const { sent, created } = attempt
   const outbox = outboxOf(arrived.node)
   const isUntouchedDestroy = sent.isRemoved && isAsSent(sent)
 
-  // A request that the app has not reported may be anyone's work, and so may its undoing.
+  // The app may never have sent an unreported one. Then the values before it are no sign of old data.
   if (state !== 'unreported') outbox.past.noteSave(arrived)
   if (state === 'overdue') reportOverwrites(arrived)
   applyVerdict(verdict)
@@ -67,8 +67,9 @@ function takeLateSuccess(
 
   for (const [row, name] of unclear) at.unclear.set(row, (at.unclear.get(row) ?? new Set()).add(name))
   // The record may be one row of what was saved, and then shows only that row's part.
-  const isShownWhole = evidence === 'all' && sent.node.isWithin(arrived.node)
-  if (!isShownWhole && ![...created].some((row) => ids.has(row))) return
+  const isShownWhole = proof === 'whole' && sent.node.isWithin(arrived.node)
+  const hasArrived = isShownWhole || [...created].some((row) => ids.has(row))
+  if (!hasArrived) return
   // Of several attempts that say the same, any one may be the one that has arrived.
   if (state === 'running' && !isOnly) outbox.giveUp(attempt)
   else outbox.end(attempt)

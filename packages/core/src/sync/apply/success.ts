@@ -1,22 +1,23 @@
 import type { Id } from '../../schema/options.js'
-import { setId } from '../../tree/baseline.js'
+import { setBaseline, setId } from '../../tree/baseline.js'
 import { findRow } from '../../tree/find-row.js'
 import type { Node } from '../../tree/node.js'
-import { batch } from '../../tree/write.js'
 import { serverOf } from '../../wire/rails.js'
-import { eachSent, type SentRow, unsent } from '../../wire/sent-rows.js'
+import { type SentRow, unsent } from '../../wire/sent-rows.js'
 import { judgeAnswer, type RowReports } from '../judge/answer.js'
-import { SOURCES, type Source } from '../judge/sources.js'
-import type { Verdict } from '../judge/verdict.js'
-import { needsId } from '../outbox/attempt.js'
+import { judgeAgain } from '../judge/second-opinion.js'
+import { SOURCES } from '../judge/sources.js'
+import { type Missing, missingRows, type Verdict } from '../judge/verdict.js'
+import { attemptOf, withAllValues } from '../outbox/attempt.js'
 import { outboxOf } from '../outbox/outbox.js'
-import { partAbout, sentBy } from '../outbox/parts.js'
+import { onlyRows, partAbout, sentBy } from '../outbox/parts.js'
 import { isInPositionOrder } from './confirm.js'
 import { dropConflicts } from './conflicts.js'
 import { markStaleCopies } from './copies.js'
+import { reportMissing } from './missing.js'
 import { receive } from './receive.js'
 import { applyVerdict } from './verdict.js'
-import { warnOfDropped, warnOfMissing } from './warnings.js'
+import { warnOfUnapplied } from './warnings.js'
 
 export interface SuccessOptions {
   /** Whether the caller is `save()`, which pays the debts that this leaves and then calls `finish`. */
@@ -26,16 +27,15 @@ export interface SuccessOptions {
 }
 
 /**
- * A save that the server has accepted. Its answer is judged and applied at once. But a stock server's answer may be
- * stale: a service object has saved another instance, say. So where it lacks an edit, it is held back, and a reload
- * is judged in its place. So is the reload after a 204.
+ * A save that the server has accepted. Its answer is judged and applied at once, and what that lacks stays an edit.
+ * But a stock server's answer may be stale, as when a service object has saved another instance of the record. So the
+ * person is told only once a reload has been judged too.
  */
 export class Success {
   /** Whether the person has been told that some of it was not stored. */
   isPartlyMissing = false
-  private heldBack: Node | undefined
-  /** The rows that it has destroyed, which wait in the baseline as long as the answer is held back. */
-  private removed: Node[] = []
+  /** What the answer lacks, as long as a reload may yet show it. */
+  private suspected: Missing[] = []
 
   constructor(
     private readonly sent: SentRow,
@@ -43,94 +43,85 @@ export class Success {
   ) {}
 
   /** Call it in a batch. `record` is the server's, if it sent one, and `id` that of a record that it has created. */
-  takeAnswer(record: Node | undefined, body?: unknown, id: Id | undefined = record?.id): void {
-    const { sent } = this
+  takeAnswer(record: Node | undefined, body?: unknown, id?: Id): void {
+    const { sent, options } = this
     const { node } = sent
     const outbox = outboxOf(node)
     const protocol = serverOf(node)['~protocol']
     const reports = protocol?.readRowReports(sent, body) as RowReports | undefined
     const verdict = judgeAnswer(sent, record, { source: SOURCES.answer }, reports)
-    // The gem renders what it has stored, so there is nothing to ask it.
-    const canAskAgain = !!this.options.canReload && !protocol
-    if (canAskAgain && verdict.missing.length && !this.acceptsUnapplied) this.heldBack = record
-    const merged = this.heldBack ? undefined : record
 
     outbox.past.noteSave(sentBy(node.root, sent))
     if (!sent.isPartial) dropConflicts(node)
     let isEchoed = false
-    const toApply = this.heldBack ? { ...verdict, dropped: [], missing: [] } : this.decide(verdict)
-    const { reordered } = applyVerdict(toApply, (save) => {
-      if (merged) isEchoed = !!receive(node, merged, { source: SOURCES.answer, save }).isEchoed
-      if (!this.heldBack) return
-      this.removed = [...save.removed]
-      save.removed.clear()
+    const { reordered } = applyVerdict(this.toApply(verdict), (save) => {
+      if (record) isEchoed = !!receive(node, record, { source: SOURCES.answer, save }).isEchoed
     })
     if (node.isNew && id !== undefined) setId(node, id)
     markStaleCopies(sent)
-    this.supersedeLostSaves()
-    outbox.past.answered = merged && node
+    if (!sent.isPartial) supersedeLostSaves(node)
+    outbox.past.answered = record && node
+    outbox.isBehind &&= !!node.parent
     for (const turn of outbox.queue) turn.overtakenBy.add(node)
 
-    if (!this.options.canReload) return
+    // The gem renders what it has stored, so its answer is final.
+    const mayBeStale = !!options.canReload && !protocol
+    const isSuspect = mayBeStale && verdict.missing.length > 0 && !this.acceptsUnapplied
+    if (isSuspect) this.suspected = verdict.missing
+    else this.report(verdict)
+    if (!options.canReload) return
     // A preloaded association answers in its old order, and counts the errors of the next save in its new one.
-    const isStale = isEchoed || !reordered.every(isInPositionOrder)
+    const hasStaleRows = isEchoed || !reordered.every(isInPositionOrder)
     const lacksLock = !record && !!findRow(node, (row) => row.values[row.schema.lock.name] !== undefined)
-    if (this.heldBack || isStale || lacksLock) outbox.owe(node, 'values', true)
-    if (canAskAgain && (this.heldBack || !verdict.missing.length))
-      outbox.owe(node, 'verdict', (reloaded, theirs) => this.takeRecord(reloaded, theirs, SOURCES.reload))
+    if (isSuspect || hasStaleRows || lacksLock) outbox.owe(node, 'values', true)
+    const hasReported = !isSuspect && verdict.missing.length > 0
+    if (mayBeStale && !hasReported) outbox.owe(node, 'verdict', (reloaded, theirs) => this.takeReload(reloaded, theirs))
   }
 
-  /** No reload is coming any more, so an answer that is still held back has the last word. */
+  /** No reload is coming any more, so the answer has the last word. */
   finish(): void {
-    const { heldBack, sent } = this
-    const { node } = sent
-    outboxOf(node).clearDebt(node, 'verdict')
-    if (!heldBack) return
-    batch(() => {
-      outboxOf(node).clearDebt(node, 'values')
-      this.takeRecord(node, heldBack, SOURCES.answer)
-      markStaleCopies(sent)
-    }, 'server')
+    const { sent } = this
+    const outbox = outboxOf(sent.node)
+    const missing = this.suspected.splice(0)
+    outbox.clearDebt(sent.node, 'verdict')
+    this.report({ missing, dropped: [] })
+    // If the reload has failed, the dropped rows may be stored after all. The next save looks before it sends them.
+    const unsure = outbox.owed.get(sent.node)?.values && onlyRows(sent, missingRows(missing))
+    if (unsure) outbox.lose(attemptOf(withAllValues(unsure)), 'unanswered')
   }
 
-  /** Judges the save once more, now that it is the baseline. `node` is its model, or one above that. */
-  private takeRecord(node: Node, theirs: Node, source: Source): void {
-    const sent = partAbout(node, this.sent) ?? unsent(node)
-    const decided = new Set<Node>()
-    eachSent(sent, ({ node: row }) => row.isNew && needsId(row) && row.awaitingId !== 'unlisted' && decided.add(row))
-    const verdict = this.decide(judgeAnswer(sent, theirs, { source, except: decided }))
-    const { heldBack } = this
-    this.heldBack = undefined
-    applyVerdict({ ...verdict, arrived: unsent(node) }, (save) => {
-      for (const row of this.removed.splice(0)) save.removed.add(row)
-      receive(node, theirs, { source, save: heldBack && save })
-    })
+  /** `node` is the saved model, or one above that. */
+  private takeReload(node: Node, theirs: Node): void {
+    const verdict = judgeAgain(partAbout(node, this.sent) ?? unsent(node), theirs, this.suspected.splice(0))
+    // They may have been stored in another form, which the merge then takes without a conflict.
+    for (const { node: row, name, sent } of verdict.rejudgedValues) setBaseline(row, name, sent)
+    applyVerdict(this.toApply(verdict), () => receive(node, theirs, { source: SOURCES.reload }))
+    this.report({ ...verdict, missing: [...verdict.stillSuspected, ...verdict.missing] })
   }
 
   private get acceptsUnapplied(): boolean {
     return (this.options.unapplied ?? serverOf(this.sent.node).unapplied) === 'accept'
   }
 
-  /** Takes a verdict as final. Returns it as it is to be applied. */
-  private decide(verdict: Verdict): Verdict {
-    if (process.env.NODE_ENV !== 'production') {
-      verdict.dropped.forEach(warnOfDropped)
-      verdict.missing.forEach(warnOfMissing)
-    }
-    if (this.acceptsUnapplied) return { ...verdict, missing: [] }
-    this.isPartlyMissing ||= verdict.missing.length > 0
-    return verdict
+  private toApply(verdict: Verdict): Verdict {
+    return this.acceptsUnapplied ? { ...verdict, missing: [] } : verdict
   }
 
-  /** This save has written all that the earlier ones were about. */
-  private supersedeLostSaves(): void {
-    const { node, isPartial } = this.sent
-    const outbox = outboxOf(node)
-    for (const [earlier, doubt] of isPartial ? [] : outbox.unknown) {
-      if (!earlier.sent.node.isWithin(node)) continue
-      outbox.past.noteSave(earlier.sent)
-      if (doubt === 'running') outbox.giveUp(earlier)
-      else outbox.end(earlier)
-    }
+  private report({ missing, dropped }: Pick<Verdict, 'missing' | 'dropped'>): void {
+    if (process.env.NODE_ENV !== 'production') warnOfUnapplied(missing, dropped)
+    if (this.acceptsUnapplied || !missing.length) return
+    this.isPartlyMissing = true
+    reportMissing(missing)
+  }
+}
+
+/** A save of `node` has written all that the earlier ones were about. */
+function supersedeLostSaves(node: Node): void {
+  const outbox = outboxOf(node)
+  for (const [earlier, doubt] of outbox.unknown) {
+    if (!earlier.sent.node.isWithin(node)) continue
+    outbox.past.noteSave(earlier.sent)
+    if (doubt === 'running') outbox.giveUp(earlier)
+    else outbox.end(earlier)
   }
 }

@@ -1,6 +1,6 @@
 import { warn } from '../../schema/problems.js'
 import type { Node } from '../../tree/node.js'
-import type { Missing } from '../judge/verdict.js'
+import { type Missing, missingRows } from '../judge/verdict.js'
 
 // The person is told that something was not saved. In development, the programmer is told why that may be.
 
@@ -11,8 +11,12 @@ export function warnOfDropped({ label }: Node): void {
   )
 }
 
-export function warnOfMissing(missing: Missing): void {
-  if (missing.kind === 'row') return
+export function warnOfUnapplied(missing: readonly Missing[], dropped: readonly Node[]): void {
+  new Set([...dropped, ...missingRows(missing)]).forEach(warnOfDropped)
+  for (const each of missing) if (each.kind !== 'row') warnOfMissing(each)
+}
+
+function warnOfMissing(missing: Exclude<Missing, { kind: 'row' }>): void {
   if (missing.kind === 'value') {
     const { node, name } = missing
     const causes =

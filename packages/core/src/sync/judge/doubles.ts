@@ -39,13 +39,18 @@ function doublesIn(
     notFound.map(({ node }) => node),
     list.saved,
   )
-  // We sent the tag `Ruby`, and the list has gained `ruby-lang`. It may be ours, rewritten, or a colleague's.
-  if (!isOverdue && unsaved.length) {
-    const onScreen = unsaved.filter((row) => list.has(row) || (canMove(row, list) && row.isAttached))
-    // Where the person has removed ours since, theirs must not take its place in silence.
-    return onScreen.length < unsaved.length ? [...onScreen, ...unmatched] : onScreen
-  }
-  // The row was sent again and saved. If the first attempt has arrived too, there is a second one just like it.
-  const copies = notFound.flatMap(({ node, changes }) => [copyWith(node, changes), copyWith(node, node.baseline)])
+  return !isOverdue && unsaved.length ? mayBeRewritten(list, unsaved, unmatched) : createdTwice(notFound, unmatched)
+}
+
+/** We sent the tag `Ruby`, and the list has gained `ruby-lang`. It may be ours or a colleague's, so ours is in doubt. */
+function mayBeRewritten(list: List, unsaved: Rows, unmatched: Rows): Rows {
+  const onScreen = unsaved.filter((row) => list.has(row) || (canMove(row, list) && row.isAttached))
+  // Where the person has removed ours since, theirs must not take its place in silence.
+  return onScreen.length < unsaved.length ? [...onScreen, ...unmatched] : onScreen
+}
+
+/** `Ruby` was sent again and saved, and the list has gained a second `Ruby`. That one is the first attempt's. */
+function createdTwice(sent: SentRow[], unmatched: Rows): Rows {
+  const copies = sent.flatMap(({ node, changes }) => [copyWith(node, changes), copyWith(node, node.baseline)])
   return [...matchRows(copies, unmatched, () => false).keys()]
 }

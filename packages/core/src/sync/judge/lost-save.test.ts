@@ -27,25 +27,25 @@ const removeB = (order) => order.lines.remove(order.lines.at(1))
 
 describe('a later record', () => {
   test.each([
-    ['has both values', both, { title: 'new ', is_paid: true }, 'all', ['title', 'isPaid']],
+    ['has both values', both, { title: 'new ', is_paid: true }, 'whole', ['title', 'isPaid']],
     ['has one of them', both, { title: 'New' }, 'none', ['title']],
     ['has neither', both, {}, 'none', []],
     ['has a third value', set({ title: 'New' }), { title: 'Theirs' }, 'none', []],
     ['leaves out the only change', set({ pin: '1234' }), {}, 'none', []],
-    ['lacks the removed row', removeB, { lines: [A] }, 'all', ['removal 2']],
+    ['lacks the removed row', removeB, { lines: [A] }, 'whole', ['removal 2']],
     ['has the removed row', removeB, {}, 'none', []],
-  ])('%s', (_, edit, got, evidence, arrived) => {
+  ])('%s', (_, edit, got, proof, arrived) => {
     const verdict = judge(edit, got)
-    expect([verdict.evidence, arrivedIn(verdict)]).toEqual([evidence, arrived])
+    expect([verdict.proof, arrivedIn(verdict)]).toEqual([proof, arrived])
   })
 
   test.each([
-    ['in a reload', 'reload', true, 'all', ['title', 'pin']],
-    ['in a reload, after two lost saves', 'reload', false, 'some', ['title']],
-    ['in data that may be partial', 'app', true, 'some', ['title']],
-  ])('has one value and never shows the other, %s', (_, source, isOnly, evidence, arrived) => {
+    ['in a reload', 'reload', true, 'whole', ['title', 'pin']],
+    ['in a reload, after two lost saves', 'reload', false, 'partial', ['title']],
+    ['in data that may be partial', 'app', true, 'partial', ['title']],
+  ])('has one value and never shows the other, %s', (_, source, isOnly, proof, arrived) => {
     const verdict = judge(withPin, { title: 'New' }, source, isOnly)
-    expect([verdict.evidence, arrivedIn(verdict)]).toEqual([evidence, arrived])
+    expect([verdict.proof, arrivedIn(verdict)]).toEqual([proof, arrived])
   })
 
   test('leaves a value unclear that it has in another form', () => {
@@ -75,7 +75,7 @@ describe('the record after a redirect', () => {
     ['has the change', set({ title: 'New' }), { title: 'New' }, true, true],
     ['has it rewritten', set({ title: '555-0199' }), { title: '+15550199' }, false, true],
     ['has a new row rewritten', add({ text: 'C' }), { lines: [A, B, line(3, '***')] }, false, true],
-    ['has one change rewritten, and lacks another', both, { title: 'Theirs' }, false, false],
+    ['has one change rewritten, and lacks another', both, { title: 'Theirs' }, false, true],
     ['is as it was', both, {}, false, false],
     ['cannot show the only change', set({ pin: '1234' }), {}, false, false],
   ])('%s', (_, edit, got, afterAny, after303) => {

@@ -16,8 +16,11 @@ import type { Delivery } from './sources.js'
 import { type Verdict, verdictOn } from './verdict.js'
 
 export interface LostVerdict extends Verdict {
-  /** The record shows `all` the changes, or `some` and is silent on the rest. A change that it contradicts makes it `none`. */
-  evidence: 'all' | 'some' | 'none'
+  /**
+   * Whether the save as such has arrived. The proof is `partial` if the record shows some changes and is silent on the
+   * rest. It is `none` as soon as the record contradicts one, though others may still have `arrived`.
+   */
+  proof: 'whole' | 'partial' | 'none'
   /**
    * The fields, has-ones and (under `null`) inline rows that the record does not show as they were sent. The save may
    * not have arrived, or the server may have rewritten them, so the merge keeps what is on screen.
@@ -29,8 +32,8 @@ export interface LostVerdict extends Verdict {
 
 /**
  * Judges a save whose answer we lack, by a later record. A save arrives whole or not at all, but someone may have made
- * one of its changes too, or undone one since. So each change counts by itself, and the rest stay edits.
- * `isOnly` says that no other lost save could have done what the record shows.
+ * one of its changes too, or undone one since. So each change counts by itself, and the rest stay edits. The
+ * exception is a value that no record shows. `isOnly` says that no other lost save could have done what this one shows.
  */
 export function judgeLost(sent: SentRow, theirs: Node, from: Delivery, isOnly = false): LostVerdict {
   const look = (trustsSilence: boolean): LostVerdict => {
@@ -38,13 +41,13 @@ export function judgeLost(sent: SentRow, theirs: Node, from: Delivery, isOnly = 
     // A new record is told its id only once it has been created.
     if (sent.isNew && sent.node.isNew && isOnly && !from.source.isAnswer) check.ids.set(sent.node, theirs.id)
     const arrived = check.row(sent, theirs)
-    const { ids, evidence, unclear } = check
+    const { ids, proof, unclear } = check
     const unlisted = from.source.isComplete && !check.isContradicted ? check.unlisted : []
-    return { ...verdictOn(arrived), ids, evidence, unclear, unlisted }
+    return { ...verdictOn(arrived), ids, proof, unclear, unlisted }
   }
   const verdict = look(false)
-  // We sent a title and a password, and a reload shows that title. Then the password has arrived too.
-  return verdict.evidence === 'some' && isOnly && from.source.isComplete ? look(true) : verdict
+  // We sent a title and a top-up, and a reload shows that title. So the top-up has arrived, and must not go again.
+  return verdict.proof === 'partial' && isOnly && from.source.isComplete ? look(true) : verdict
 }
 
 /** One walk over what was sent. Each method returns the part of it that the record shows. */
@@ -66,11 +69,11 @@ class LostSaveCheck {
     return this.signs.has('contradicted')
   }
 
-  get evidence(): LostVerdict['evidence'] {
+  get proof(): LostVerdict['proof'] {
     const { signs } = this
     if (this.isContradicted) return 'none'
-    if (!signs.has('silent')) return 'all'
-    return signs.has('shown') ? 'some' : 'none'
+    if (!signs.has('silent')) return 'whole'
+    return signs.has('shown') ? 'partial' : 'none'
   }
 
   row(sent: SentRow, theirs: Node): SentRow {

@@ -19,13 +19,12 @@ export function provesSave(attempt: Attempt, theirs: Node, isSeeOther = false): 
 /** Whether the record has the changes as they were sent. Of some, such as a password, it may say nothing. */
 export function showsSave(attempt: Attempt, theirs: Node): boolean {
   const sent = withoutMoves(withAllValues(attempt.sent))
-  return showsMoves(attempt, theirs) && judgeLost(sent, theirs, RELOAD).evidence !== 'none'
+  return showsMoves(attempt, theirs) && judgeLost(sent, theirs, RELOAD).proof !== 'none'
 }
 
-/** Whether it has them in some form: nothing that the save was to change is as it was before. */
+/** Whether something that the save was to change has changed. What has not is then reported as missing. */
 function showsEffect(attempt: Attempt, theirs: Node): boolean {
-  const { hasEffect, missing, dropped } = judgeAnswer(attempt.sent, theirs, RELOAD)
-  return hasEffect && !missing.length && !dropped.length && showsMoves(attempt, theirs)
+  return judgeAnswer(attempt.sent, theirs, RELOAD).hasEffect && showsMoves(attempt, theirs)
 }
 
 /** Whether it has none of the changes, and would show some. */
@@ -37,8 +36,8 @@ export function showsNoEffect({ sent }: Attempt, theirs: Node): boolean {
 /** Whether it is the record that a create has made, and not another of its class. Only its own values count. */
 function showsCreate({ sent }: Attempt, theirs: Node): boolean {
   const own = { ...sent, lists: undefined }
-  const { arrived, evidence } = judgeLost(own, theirs, RELOAD)
-  return !!arrived.changes && evidence !== 'none' && !judgeAnswer(own, theirs, RELOAD).missing.length
+  const { arrived, proof } = judgeLost(own, theirs, RELOAD)
+  return !!arrived.changes && proof !== 'none' && !judgeAnswer(own, theirs, RELOAD).missing.length
 }
 
 function showsMoves({ moved }: Attempt, theirs: Node): boolean {

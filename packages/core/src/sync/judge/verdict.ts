@@ -20,12 +20,19 @@ export interface Verdict {
 export type Missing =
   /** The field still has `stored`. */
   | { kind: 'value'; node: Node; name: string; sent: unknown; stored: unknown }
-  /** The relation links to `stored`, or has its rows in that order. */
-  | { kind: 'links' | 'order'; list: List; stored: Rows }
+  /** The relation links to `stored`. It was to link to `node`, if that is a new record. */
+  | { kind: 'links'; list: List; stored: Rows; node?: Node }
+  /** The rows are in the order of `stored`. */
+  | { kind: 'order'; list: List; stored: Rows }
   /** One of the `dropped` rows, which had been filled in. */
   | { kind: 'row'; node: Node }
   /** A row that was sent for removal is still there. */
   | { kind: 'removal'; list: List; id: Id | undefined }
+
+/** The new records among what is missing. */
+export function missingRows(missing: readonly Missing[]): Set<Node> {
+  return new Set(missing.flatMap((each) => ((each.kind === 'row' || each.kind === 'links') && each.node) || []))
+}
 
 /** A verdict with no more to say than what has arrived. */
 export function verdictOn(arrived: SentRow): Verdict {

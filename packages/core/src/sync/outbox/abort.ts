@@ -16,10 +16,10 @@ export function untilAborted<T>(awaited: Promise<T>, signal: AbortSignal | undef
 }
 
 /** Turns whatever goes wrong on the way to the server into a `SaveError`. */
-export async function reach<T>(attempt: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+export async function reach<T>(request: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   try {
     signal?.throwIfAborted()
-    return await attempt()
+    return await request()
   } catch (cause) {
     const name = ((signal?.aborted ? signal.reason : cause) as Error | undefined)?.name
     if (name === 'TimeoutError') throw new SaveError('aborted', 'the request timed out.', { cause })

@@ -15,7 +15,7 @@ export type Doubt =
   /** Something else than the gem has answered it: a filter before the save, or an exception after its commit. */
   | 'intercepted'
   /** The same, with validation errors. */
-  | 'refused'
+  | 'interceptedWithErrors'
 
 /** An `overdue` attempt was `running` until a later save succeeded. It holds nothing up, and may yet commit. */
 export type AttemptState = 'sending' | Doubt | 'overdue'
@@ -28,7 +28,9 @@ export interface Debts {
   move: Node
   /** A save has changed more than its answer showed, such as the `lock_version` after a 204. */
   values: true
-  /** Its save has succeeded and has not returned. A reload of it, or of a record above, goes here to be judged. */
+  /** A save has changed a record that is also elsewhere below this row, and the other copy is stale. */
+  copies: true
+  /** The save that has just succeeded wants to judge the next reload of it, should any other debt bring one. */
   verdict: (reloaded: Node, theirs: Node) => void
 }
 
@@ -63,6 +65,8 @@ export class Outbox implements Pending {
   readonly onNextAttempt: (() => void)[] = []
   /** Why the last save failed, if it threw a `SaveError`. */
   failure: SaveError | undefined
+  /** Whether a 409 or a 404 has said that the server's record is not ours, and we have not seen it since. */
+  isBehind = false
   isDestroyed = false
   private isAdvancing = false
 
@@ -74,7 +78,7 @@ export class Outbox implements Pending {
     for (const run of this.onNextAttempt.splice(0)) run()
   }
 
-  /** It has ended with no usable answer. */
+  /** It has ended with no usable answer. From here on, the outbox has a copy that holds all of its new rows' values. */
   lose(attempt: Attempt, doubt: Doubt): void {
     const wasSending = this.attempts.get(attempt) === 'sending'
     this.attempts.delete(attempt)
@@ -91,6 +95,11 @@ export class Outbox implements Pending {
     this.put(attempt, undefined)
   }
 
+  noteFailure(error: SaveError): void {
+    this.failure = error
+    this.isBehind ||= error.kind === 'conflict' || error.kind === 'notFound'
+  }
+
   inState(state: AttemptState): Attempt[] {
     return [...this.attempts].flatMap(([attempt, its]) => (its === state ? attempt : []))
   }
@@ -105,7 +114,7 @@ export class Outbox implements Pending {
   }
 
   /** Those and, before them, the overdue ones: all that data from the server may yet show. */
-  get lost(): Attempt[] {
+  get lookedFor(): Attempt[] {
     return [...this.inState('overdue'), ...this.unknown.map(([attempt]) => attempt)]
   }
 
@@ -139,18 +148,19 @@ export class Outbox implements Pending {
   }
 
   /** The person has given up their edits of `node`, so its lost saves no longer matter. Returns whether it had any. */
-  forget(node: Node): boolean {
+  dropLostSaves(node: Node): boolean {
     const lost = this.unknown.filter(([{ sent }]) => sent.node.isWithin(node))
     for (const [attempt] of lost) this.end(attempt)
     for (const [row, saved] of this.debtsOf('move')) if (saved.isWithin(node)) this.clearDebt(row, 'move')
     this.failure = undefined
+    this.isBehind &&= !!node.parent
     return lost.length > 0
   }
 
   /** The server has deleted `node`, and with it whatever any attempt did to it. */
   destroy(node: Node): void {
     // A row that may have been created is still looked for, so that it can be removed.
-    for (const attempt of this.lost) if (attempt.sent.node.isWithin(node) && !attempt.sent.isNew) this.end(attempt)
+    for (const attempt of this.lookedFor) if (attempt.sent.node.isWithin(node) && !attempt.sent.isNew) this.end(attempt)
     if (node === this.root) this.isDestroyed = true
   }
 

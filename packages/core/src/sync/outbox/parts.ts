@@ -1,8 +1,8 @@
 import type { List, Node } from '../../tree/node.js'
 import { positionIn } from '../../tree/positions.js'
-import { among, byPosition, type Rows, weave, without } from '../../tree/row-order.js'
+import { among, byPosition, mergeRows, type Rows, weave, without } from '../../tree/row-order.js'
 import type { Values } from '../../tree/values.js'
-import { type SentRow, unsent } from '../../wire/sent-rows.js'
+import { type SentList, type SentRow, unsent } from '../../wire/sent-rows.js'
 
 // A comment can be saved by itself and then be seen in a reload of its post, or the other way round. So what a request
 // has sent must be readable from any record above or below its own.
@@ -42,4 +42,30 @@ export function orderAfter(row: Node, isNew: boolean, changes?: Values): Rows {
   const valuesOf = (each: Node): Values => (each === row ? { ...row.baseline, ...changes } : each.baseline)
   const hasPositions = byAge.every((each) => positionIn(valuesOf(each), each, list) !== null)
   return hasPositions ? byPosition(byAge, (each) => positionIn(valuesOf(each), each, list)) : weave(list.order, [row])
+}
+
+/** The part of a request that creates these rows, if there are any. */
+export function onlyRows(row: SentRow, wanted: ReadonlySet<Node>): SentRow | undefined {
+  if (wanted.has(row.node)) return row
+  const lists = row.lists?.flatMap((sent) => {
+    const rows = sent.rows.flatMap((each) => onlyRows(each, wanted) ?? [])
+    if (!rows.length) return []
+    // An inline list is written whole.
+    if (sent.list.relation.options.inline) return sent
+    return { ...sent, rows, base: sent.order.filter((each) => !wanted.has(each)), isDirty: true }
+  })
+  return lists?.length ? unsent(row.node, { isChanged: true, lists }) : undefined
+}
+
+/** Such a part, or an attempt from a draft, lacks the rows that it changed nothing in. To be confirmed, it needs them all. */
+export function withSavedRows(row: SentRow): SentRow {
+  const complete = (sent: SentList): SentList => {
+    const { list } = sent
+    const sentRows = new Map(sent.rows.map((each) => [each.node, withSavedRows(each)]))
+    if (list.relation.links || list.relation.options.inline) return { ...sent, rows: [...sentRows.values()] }
+    const created = sent.rows.filter(({ isNew }) => isNew).map(({ node }) => node)
+    const rows = [...new Set([...list.saved, ...created])].map((node) => sentRows.get(node) ?? unsent(node))
+    return { ...sent, rows, order: mergeRows(sent.order, without(sent.base, created), without(list.order, created)) }
+  }
+  return { ...row, lists: row.lists?.map(complete) }
 }
