@@ -28,6 +28,22 @@ describe('after a failed save, it ends on what the server has', () => {
     expect([await discarding, post.toJSON(), post.isDirty, post.conflicts]).toEqual([undefined, record, false, []])
   })
 
+  test('a lost row that the server has rewritten', async () => {
+    const { post, calls, discarding } = await afterFailure(lost)
+    await reply(calls, postData({ comments: comments('A', 'B', 'C', '***') }))
+    await discarding
+    expect([post.comments.length, post.isDirty, post.conflicts]).toEqual([4, false, []])
+  })
+
+  test('a save that is lost after the call', async () => {
+    const { post, calls } = connectedPost()
+    post.title = 'New'
+    const [saving, discarding] = [caught(post.save()), discardEdits(post)]
+    await tick(lost(calls[0]))
+    await Promise.all([saving, discarding, reply(calls, saved)])
+    expect([post.title, post.isDirty]).toEqual(['New', false])
+  })
+
   test('a lost create that the gem has saved', async () => {
     const { post, calls } = onGem({})
     post.title = 'New'

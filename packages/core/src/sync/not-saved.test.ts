@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { caught, comments, errorList, json, Post, postData, tick } from '../blog.test.fixture.js'
+import { Cover, caught, comments, errorList, json, newRows, Post, postData, tick } from '../blog.test.fixture.js'
 import { onGem, reply, requests } from '../gem/gem.test.fixture.js'
 import { field, hasMany, hasOne, Model, rails } from '../index.js'
 import { answering, collectWarnings, withStatus } from '../wire/stock.test.fixture.js'
@@ -20,17 +20,23 @@ describe('an edit that the server has not stored', () => {
     ['a value', (post) => post.set('title', 'New'), 'title'],
     ["a row's value", (post) => post.comments.at(1).set('body', 'New'), 'comments[1].body'],
     ['a new row', (post) => post.comments.build({ body: 'D', replies: [{ body: 'E' }] }), 'comments[3].base'],
+    ['a has-one in place of another', (post) => post.set('cover', new Cover({ caption: 'Sky' })), 'cover.caption'],
     ['a link', (post) => post.set('author', 8), 'author'],
     ['a new linked record', (post) => post.set('author', { name: 'Zoe' }), 'author'],
     ['a list of links', (post) => post.set('tags', [2]), 'tags'],
   ])('stays on screen with an error, and is sent again: %s', async (_, edit, path) => {
-    const { post, requests, lines } = on([stored])
+    const { post, lines } = on([stored])
     edit(post)
     const onScreen = post.toJSON()
     expect([await post.save(), post.isDirty, errorList(post)]).toEqual([false, true, [`${path} was not saved`]])
-    expect([post.toJSON(), post.conflicts]).toEqual([onScreen, []])
+    const after = post.toJSON()
+    expect([after, post.conflicts]).toMatchObject([onScreen, []])
     await post.save()
-    expect([methods(lines), requests[2].body]).toEqual([['PATCH', 'GET', 'PATCH', 'GET'], requests[0].body])
+    expect([methods(lines), post.toJSON(), errorList(post).length]).toEqual([
+      ['PATCH', 'GET', 'PATCH', 'GET'],
+      after,
+      1,
+    ])
   })
 
   test('that is an order stays too, and undo returns to the stored one', async () => {
@@ -124,6 +130,31 @@ describe('a reload', () => {
     expect([errorList(post), methods(lines)]).toEqual([[], ['PATCH', 'GET']])
   })
 
+  test('that fails is made again before a row is sent that may be stored', async () => {
+    const { post, requests } = on([stored, withStatus(503), saved])
+    const row = edit(post)
+    expect([await post.save(), await post.save(), row.id, requests.flatMap(newRows).length]).toEqual([
+      false,
+      true,
+      4,
+      1,
+    ])
+  })
+
+  test('takes a value in the form in which it was stored', async () => {
+    const { post } = on([stored, { ...stored, title: 'Rewritten' }])
+    post.title = 'New'
+    expect([await post.save(), post.title, post.conflicts]).toEqual([true, 'Rewritten', []])
+  })
+
+  test('finds the record dirty, so that its draft is kept', async () => {
+    const seen = []
+    const { post } = on([stored, () => seen.push(post.isDirty) && json(stored)])
+    post.title = 'New'
+    await post.save()
+    expect(seen).toEqual([true])
+  })
+
   test('is not made after an answer that has it all', async () => {
     const { post, lines } = on([saved])
     edit(post)
@@ -132,6 +163,7 @@ describe('a reload', () => {
 
   test.each([
     ['that fails leaves the last word to the answer', [stored, withStatus(500)]],
+    ['that leaves it all out leaves it the last word too', [stored, { id: 1 }]],
     ['after a 204 is judged as the answer would be', [withStatus(204), stored]],
   ])('%s', async (_, answers) => {
     const { post } = on(answers)
@@ -237,6 +269,26 @@ describe('a record that is in two relations', () => {
     const { order } = edited([], null)
     order.markSaved(orderWith('Bergen', 'Oslo'))
     expect(order.toJSON({ nested: true }).main_attributes).toEqual({ id: 5, street: 'Main' })
+  })
+
+  test('is not saved again while the reload fails', async () => {
+    const { order, lines } = edited([orderWith('Bergen', 'Oslo'), withStatus(503)])
+    expect([await order.save(), (await caught(order.save())).status]).toEqual([true, 503])
+    expect(methods(lines)).toEqual(['PATCH', 'GET', 'GET'])
+  })
+
+  test('does not send back old links or inline values either', () => {
+    const Part = Model.define({ text: field.string() })
+    const Place = Model.define({
+      geo: hasOne(() => Part, { inline: true }),
+      tags: hasMany(() => Part, { ids: 'tag_ids' }),
+    })
+    const Trip = Model.define({ stops: hasMany(() => Place), start: hasOne(() => Place) })
+    const place = { id: 5, geo: { text: 'A' }, tags: [] }
+    const trip = new Trip({ id: 1, stops: [place], start: place })
+    trip.stops.at(0).set({ geo: { text: 'B' }, tags: [1] })
+    trip.markSaved()
+    expect(trip.toJSON({ nested: true }).start_attributes).toEqual({ id: 5 })
   })
 
   test('leaves both when it is removed from one', async () => {

@@ -94,7 +94,7 @@ export class Success {
   private takeReload(node: Node, theirs: Node): void {
     const verdict = judgeAgain(partAbout(node, this.sent) ?? unsent(node), theirs, this.suspected.splice(0))
     // They may have been stored in another form, which the merge then takes without a conflict.
-    for (const { node: row, name, sent } of verdict.rejudgedValues) setBaseline(row, name, sent)
+    for (const { node: row, name, sent } of verdict.storedValues) setBaseline(row, name, sent)
     applyVerdict(this.toApply(verdict), () => receive(node, theirs, { source: SOURCES.reload }))
     this.report({ ...verdict, missing: [...verdict.stillSuspected, ...verdict.missing] })
   }

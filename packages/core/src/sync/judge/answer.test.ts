@@ -81,6 +81,23 @@ describe('new rows', () => {
     expect(missing(add({ text: 'C', isGift: true }), got)).toEqual(['value isGift'])
   })
 
+  test('come back with the default in place of a value', () => {
+    const got = { lines: [A, B, line(3, 'C', { unit: 'piece' })] }
+    expect(missing(add({ text: 'C', unit: 'kg' }), got)).toEqual(['value unit'])
+  })
+
+  test('do not come back under the id that the client has made', () => {
+    expect(missing((order) => order.lines.add({ id: 'a1', text: 'C' }), {})).toEqual(['row'])
+  })
+
+  test.each([
+    ['untouched', () => {}, []],
+    ['typed in', (order) => order.lines.at(2).set('text', 'C'), ['row']],
+  ])('that the server has built for the form do not come back, %s', (_, edit, expected) => {
+    const data = { ...STORED, lines: [A, B, { id: null, unit: 'kg', item: { id: 3 } }] }
+    expect(missing(edit, {}, { data })).toEqual(expected)
+  })
+
   test('come back without their own rows', () => {
     expect(missing(add({ text: 'C', notes: [D] }), { lines: [A, B, line(3, 'C', { notes: [] })] })).toEqual(['row'])
   })
@@ -141,6 +158,7 @@ describe('a belongs-to', () => {
     ['the old record', 8, {}, ['links buyer']],
     ['the old key', 8, { buyer: undefined, buyer_id: 7 }, ['links buyer']],
     ['the old record, though it was cleared', null, {}, ['links buyer']],
+    ['a new one that is written over the old', { name: 'Zoe' }, { buyer: { id: 7, name: 'Zoe' } }, []],
     ['the old record, in place of a new one', { name: 'Zoe' }, {}, ['links buyer']],
   ])('comes back as %s', (_, buyer, got, expected) => {
     expect(missing(set({ buyer }), got)).toEqual(expected)
@@ -154,7 +172,7 @@ describe('a has-one', () => {
     ['removed, and is in the answer, as Rails renders it', set({ memo: null }), {}, 'answer', []],
     ['removed, and is in a reload', set({ memo: null }), {}, 'reload', ['removal memo']],
     ['replaced, and is written over the old one', replace, { memo: { id: 5, text: 'New' } }, 'answer', []],
-    ['replaced, and the old one comes back', replace, {}, 'answer', ['value text']],
+    ['replaced, and the old one comes back', replace, {}, 'answer', ['row']],
   ])('is %s', (_, edit, got, source, expected) => {
     expect(missing(edit, got, { source })).toEqual(expected)
   })
@@ -167,6 +185,13 @@ describe('an inline list', () => {
     ['an edit', rename, stops('Oslo', 'Molde'), []],
     ['an edit, sorted', rename, stops('Molde', 'Oslo'), []],
     ['no edit', rename, STORED.stops, ['value name']],
+    ['the row, without the edited key', rename, [{ name: 'Oslo' }, {}], ['value name']],
+    [
+      'no edit and no new row',
+      (order) => rename(order) ?? order.stops.build({ name: 'Bodø' }),
+      STORED.stops,
+      ['row', 'value name'],
+    ],
     ['no new row', (order) => order.stops.build({ name: 'Molde' }), STORED.stops, ['row']],
     ['a removed row', (order) => order.stops.remove(order.stops.at(0)), STORED.stops, ['removal stops']],
     ['the old order', (order) => order.stops.move(1, 0), STORED.stops, ['order stops']],

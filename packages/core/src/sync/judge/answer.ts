@@ -10,7 +10,7 @@ import { isTidiedForm } from '../../tree/tidied.js'
 import { plainValue } from '../../tree/values.js'
 import type { SentList, SentRow } from '../../wire/sent-rows.js'
 import { withAllValues } from '../outbox/attempt.js'
-import { entriesOf, isEmpty, judgeEntry } from './answer-values.js'
+import { type Entry, entriesOf, isEmpty, judgeEntry } from './answer-values.js'
 import { copyAsSent } from './as-sent.js'
 import { pairByContent, servedRows } from './pair-rows.js'
 import type { Delivery } from './sources.js'
@@ -138,7 +138,9 @@ class AnswerCheck {
   /** Adds the rows that have no id to those that are `found`. If the server has no row left over, the rest are dropped. */
   private findByValues(sent: SentList, sought: SentRow[], served: Rows, found: Map<Node, Node>): void {
     const copies = new Map(sought.map((row) => [copyAsSent(withAllValues(row)), row]))
-    const unknown = this.unknownAmong(served, sent)
+    const unknown = sent.list.relation.many
+      ? this.unknownAmong(served, sent)
+      : served.filter((theirs) => !isOldRecord(theirs, sent, sought[0] as SentRow))
     const pairs = pairByContent(sent.list, [...copies.keys()], unknown, () => true)
     for (const [theirs, copy] of pairs) {
       const { node } = copies.get(copy) as SentRow
@@ -158,13 +160,11 @@ class AnswerCheck {
     if (without(base, order).length) this.verdict.missing.push({ kind: 'removal', list, id: undefined })
   }
 
-  /** Their rows whose ids we have not seen. A new has-one may come back under the id of the one that it replaced. */
+  /** Their rows whose ids we have not seen. */
   private unknownAmong(served: Rows, { list, rows, base }: SentList): Rows {
-    const { many, links, moveKey } = list.relation
-    if (!many && !links) return served
     const known = new Set([...byId(list.saved, list.rows, base).keys(), ...rows.map(({ id }) => String(id))])
     const unknown = served.filter((row) => row.isNew || !known.has(String(row.id)))
-    return moveKey ? unknown.filter(({ id }) => !this.movableRow(list.node.root, list, id)) : unknown
+    return list.relation.moveKey ? unknown.filter(({ id }) => !this.movableRow(list.node.root, list, id)) : unknown
   }
 
   /** The row with this id in any list of a tree, ours or theirs, that rows can move to from `list`. */
@@ -222,6 +222,23 @@ class AnswerCheck {
     const isOurs = position || !sameRows(among(order, base), among(base, order))
     if (isOurs && !sameRows(stored, among(order, stored))) this.verdict.missing.push({ kind: 'order', list, stored })
   }
+}
+
+/**
+ * Whether a has-one or a linked record is the one that `next` was to replace, untouched. Some servers write the new one
+ * over the old, under the same id.
+ */
+function isOldRecord(theirs: Node, { list, rows, base }: SentList, next: SentRow): boolean {
+  const removed = rows.find(({ isRemoved }) => isRemoved)
+  const [old, id] = removed ? [removed.node, removed.id] : list.relation.links ? [base[0], base[0]?.id] : []
+  if (!old || id === undefined || String(id) !== String(theirs.id)) return false
+  const entries = entriesOf(next, false)
+  const isWritten = ({ field: { name }, sent }: Entry): boolean => {
+    const [before, now] = [old.baseline[name], theirs.values[name]]
+    const hasChanged = before !== undefined && !isTidiedForm(old, name, before, now)
+    return now !== undefined && (hasChanged || isTidiedForm(old, name, sent, now))
+  }
+  return entries.length ? !entries.some(isWritten) : list.relation.links
 }
 
 /** A polymorphic link may point at a video and at a photo that have the same id. */

@@ -1,4 +1,6 @@
+import { groupBy } from '../../schema/json.js'
 import type { Node } from '../../tree/node.js'
+import { isSame } from '../../tree/values.js'
 import { eachSent, type SentRow, unsent } from '../../wire/sent-rows.js'
 import { needsId } from '../outbox/attempt.js'
 import { onlyRows, withSavedRows } from '../outbox/parts.js'
@@ -7,11 +9,13 @@ import { servedRows } from './pair-rows.js'
 import { SOURCES } from './sources.js'
 import { type Missing, missingRows, type Verdict } from './verdict.js'
 
+type MissingValue = Extract<Missing, { kind: 'value' }>
+
 export interface SecondVerdict extends Verdict {
-  /** What the answer lacked, and the reload says nothing of. */
+  /** What the answer lacked, and the reload does not overrule. It is not among `missing`, since it is an edit already. */
   stillSuspected: Missing[]
-  /** The values that the answer lacked, and the reload shows. Those that it lacks too are `missing`. */
-  rejudgedValues: Extract<Missing, { kind: 'value' }>[]
+  /** The values that the answer lacked, and that are stored after all. */
+  storedValues: MissingValue[]
 }
 
 /**
@@ -25,17 +29,27 @@ export function judgeAgain(sent: SentRow, theirs: Node, suspected: readonly Miss
   const dropped = new Set(verdict.dropped)
   const isRejudged = (each: Missing): boolean => {
     if (each.kind === 'row') return found.has(each.node) || dropped.has(each.node)
-    if (each.kind === 'value') return found.get(each.node)?.values[each.name] !== undefined
+    if (each.kind === 'value') return isShownOtherwise(each, found.get(each.node))
     const parent = found.get(each.list.node)
     return !!parent && !!servedRows(each.list, parent)
   }
+  const values = suspected.filter((each) => each.kind === 'value')
+  const byNode = groupBy(values, ({ node }) => node)
+  const isKnown = (each: Missing): boolean =>
+    each.kind === 'value' && !!byNode.get(each.node)?.some(({ name }) => name === each.name)
   const turnedUp = onlyRows(sent, new Set([...lacking].filter((row) => found.has(row))))
   return {
     ...verdict,
     arrived: turnedUp ? withSavedRows(turnedUp) : unsent(sent.node),
+    missing: verdict.missing.filter((each) => !isKnown(each)),
     stillSuspected: suspected.filter((each) => !isRejudged(each)),
-    rejudgedValues: suspected.flatMap((each) => (each.kind === 'value' && isRejudged(each) ? each : [])),
+    storedValues: values.filter(isRejudged),
   }
+}
+
+function isShownOtherwise({ node, name, stored }: MissingValue, theirs: Node | undefined): boolean {
+  const shown = theirs?.values[name]
+  return shown !== undefined && !isSame(node.field(name).type, shown, stored ?? null)
 }
 
 /** The new rows that are not to be looked for again: blank ones that were dropped, and those left to the person. */
