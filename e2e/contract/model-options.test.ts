@@ -41,11 +41,11 @@ describe.each(VERSIONS)('Rails %s', (version) => {
   }
 
   describe('reject_if', () => {
-    it('drops a new row, which stays on screen as new and draws a warning', async () => {
+    it('drops a new row, which stays on screen as new, with an error', async () => {
       const { api, post } = await open()
       const dropped = post.comments.build({ rating: 3 })
       const added = post.comments.build({ body: 'N' })
-      expect(await post.save()).toBe(true)
+      expect([await post.save(), dropped.errors.base]).toEqual([false, ['was not saved']])
       await expectStored(api, post, { comments: [...UNTOUCHED, 'N'] })
       expect(takeWarnings()).toEqual([expect.stringContaining('reject_if')])
       expect(post.comments.at(4)).toBe(dropped)
@@ -71,9 +71,9 @@ describe.each(VERSIONS)('Rails %s', (version) => {
     ])('stores $rating for a rating of 5 with $options', async ({ options, rating }) => {
       const { api, post } = await open(options)
       row(post.comments, 'B').rating = 5
-      expect(await post.save()).toBe(true)
+      expect(await post.save()).toBe(rating === 5)
       expect((await api.stored(post)).comments[1].rating).toBe(rating)
-      expect(row(post.comments, 'B').rating).toBe(rating)
+      expect(row(post.comments, 'B').rating).toBe(5)
       expect(takeWarnings()).toEqual(rating ? [] : [expect.stringMatching(/old value of .*rating.*reject_if/)])
     })
   })

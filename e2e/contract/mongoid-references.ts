@@ -117,6 +117,11 @@ const EDITS: [name: string, edit: (course: Course, classes: Classes) => unknown,
   ['belongs_to: edits it', (course) => course.teacher?.set('title', 'Anna'), { teacher: 'Anna' }],
   ['belongs_to: unlinks it', (course) => course.set('teacher', null), { teacher: null, others: ['Ann', 'Bo', 'Salt'] }],
   [
+    'belongs_to: replaces it with a new one',
+    (course, { Teacher }) => course.set('teacher', new Teacher({ title: 'Cy' })),
+    { teacher: 'Cy', others: ['Ann', 'Bo', 'Salt'] },
+  ],
+  [
     'belongs_to: picks another and edits that',
     (course, { Teacher }) => {
       course.teacher = new Teacher({ _id: seededId('Bo'), title: 'Bo' })
@@ -235,8 +240,8 @@ function describeScaffold(url: Url, warnings: () => string[]): void {
   it('answers 200 to an invalid edit of a belongs_to record, and drops it', async () => {
     const { api, course } = await start()
     course.teacher?.set('title', 'spam')
-    expect(await course.save()).toBe(true)
-    await expectSaved(api, course)
+    expect([await course.save(), course.teacher?.errors.get('title')]).toEqual([false, ['was not saved']])
+    await expectContents(api, { teacher: 'Ann' })
     expect(warnings()).toEqual([expect.stringContaining('An edit is not saved')])
   })
 
@@ -245,7 +250,7 @@ function describeScaffold(url: Url, warnings: () => string[]): void {
     course.teacher = null
     await course.save()
     course.teacher = new classes.Teacher({ title: 'spam' })
-    expect(await course.save()).toBe(true)
+    expect(await course.save()).toBe(false)
     await expectContents(api, { teacher: '(missing)', others: ['Ann', 'Bo', 'Salt'] })
     expect(warnings()).toContainEqual(expect.stringContaining('A new row is not saved'))
   })
@@ -254,18 +259,10 @@ function describeScaffold(url: Url, warnings: () => string[]): void {
     const { api, course } = await start()
     course.lessons.build({ title: 'N' })
     const second = course.lessons.build({ title: 'N' })
-    expect(await course.save()).toBe(true)
-    expect(second.isNew).toBe(true)
+    expect(await course.save()).toBe(false)
+    expect([second.isNew, second.errors.base]).toEqual([true, ['was not saved']])
     expect(warnings()).toEqual([expect.stringContaining('A new row is not saved')])
     await expectContents(api, { lessons: ['A(a1 a2)', 'B[n1 n2]', 'C', 'N'] })
-  })
-
-  it('writes a new belongs_to record over the one that was linked', async () => {
-    const { api, course, classes } = await start()
-    course.teacher = new classes.Teacher({ title: 'Cy' })
-    expect(await course.save()).toBe(true)
-    await expectSaved(api, course, { teacher: 'Cy' })
-    expect(course.teacher.id).toBe(seededId('Ann'))
   })
 
   it('answers 200 to the removal of a has_one that is not dependent, and keeps it', async () => {
@@ -273,20 +270,14 @@ function describeScaffold(url: Url, warnings: () => string[]): void {
     course.set('poster', { title: 'Ad' })
     expect(await course.save()).toBe(true)
     course.poster = null
-    expect(await course.save()).toBe(true)
+    expect(await course.save()).toBe(false)
     expect((await api.request('GET', '/database')).body.posters).toMatchObject([{ course_id: course.id }])
     expect(warnings()).toEqual([expect.stringContaining('A removed row comes back')])
   })
 }
 
 function describeRecipe(url: Url): void {
-  const replaceTeacher: (typeof EDITS)[number] = [
-    'belongs_to: replaces it with a new one',
-    (course, { Teacher }) => course.set('teacher', new Teacher({ title: 'Cy' })),
-    { teacher: 'Cy', others: ['Ann', 'Bo', 'Salt'] },
-  ]
-
-  it.each([...EDITS, replaceTeacher])('%s, once, through a 422 and a lost answer', async (_name, edit, stored) => {
+  it.each(EDITS)('%s, once, through a 422 and a lost answer', async (_name, edit, stored) => {
     const { api, course, classes, loseNextAnswer } = await open(url(), { changedOnly: true })
     await edit(course, classes)
     const before = await api.request('GET', '/database')

@@ -69,18 +69,18 @@ describe('a permit list with gaps', () => {
     return { api, post: new (blog(rails({ baseUrl: url(), changedOnly: true })).Post)(await api.createPost()) }
   }
 
-  it('keeps a row when :_destroy is missing, which comes back on screen with a warning', async () => {
+  it('keeps a row when :_destroy is missing, which comes back on screen with an error', async () => {
     const { api, post } = await open()
     post.comments.remove(row(post.comments, 'D'))
-    expect(await post.save()).toBe(true)
+    expect(await post.save()).toBe(false)
     expect(takeWarnings()).toEqual([expect.stringMatching(/comments.*:_destroy/)])
     await expectInStep(api, post, { comments: UNTOUCHED })
   })
 
-  it('keeps a has-one when :_destroy is missing, which comes back on screen with a warning', async () => {
+  it('keeps a has-one when :_destroy is missing, which comes back on screen with an error', async () => {
     const { api, post } = await open()
     post.cover = null
-    expect(await post.save()).toBe(true)
+    expect(await post.save()).toBe(false)
     await expectInStep(api, post, { cover: 'Crust' })
     expect(takeWarnings()).toEqual([expect.stringMatching(/cover.*:_destroy/)])
   })
@@ -88,7 +88,7 @@ describe('a permit list with gaps', () => {
   it('copies a saved row when :id is missing, and the screen shows both', async () => {
     const { api, post } = await open()
     row(row(post.comments, 'A').replies, 'a2').body = 'a3'
-    expect(await post.save()).toBe(true)
+    expect(await post.save()).toBe(false)
     const bodies = (await api.stored(post)).comments[0].replies.map(({ body }: { body: string }) => body)
     expect(bodies.toSorted()).toEqual(['a1', 'a2', 'a3'])
     expect(row(post.comments, 'A').replies).toHaveLength(3)

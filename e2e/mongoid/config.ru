@@ -49,8 +49,6 @@ Post.prepend(PlainRemovals)
 module PlainSave
   private
 
-  def unlink_replaced(attributes, _name) = TestServer[:plain_save] ? attributes : super
-
   def save_nested(attributes)
     return super unless TestServer[:plain_save]
 

@@ -13,7 +13,7 @@ class CoursesController < ActionController::API
   end
 
   def update
-    course, errors = save_nested(unlink_replaced(course_params, :teacher)) { Course.find(params[:id]) }
+    course, errors = save_nested(course_params) { Course.find(params[:id]) }
     errors ? render(json: errors, status: 422) : render_course(course)
   end
 

@@ -14,12 +14,6 @@ module NestedSave
     [ document, errors ]
   end
 
-  # Mongoid writes a new belongs_to record over the linked one, unless the link is cleared first.
-  def unlink_replaced(attributes, name)
-    sent = attributes["#{name}_attributes"]
-    sent && !sent["_id"] ? attributes.merge("#{name}_id" => nil) : attributes
-  end
-
   # Gives { "lessons[1].title" => [...] }, where the index counts the rows that were sent.
   def sent_errors(document, attributes, prefix = "", inverse = nil)
     document.validate if document.changed? && document.errors.empty?

@@ -2,7 +2,7 @@ import { createAtom, reaction, runInAction, untracked, when } from 'mobx'
 import { onChange } from './changes.js'
 import { isUntouchedDraft } from './drafts/restore.js'
 import type { Model } from './model.js'
-import { canAsk } from './sync/ask.js'
+import { canAskGem } from './sync/ask-gem.js'
 import { mayExistError } from './sync/failures.js'
 import { isGone, isTreeBusy } from './sync/outbox/status.js'
 import type { SaveOptions } from './sync/save.js'
@@ -144,7 +144,7 @@ class Saver implements Autosave {
     const { send, changedOnly, onError } = this.options()
     try {
       if (!untracked(() => this.isReady())) return
-      if (mayExist(node) && !canAsk(node)) return this.report({ error: this.current.error ?? mayExistError() })
+      if (mayExist(node) && !canAskGem(node)) return this.report({ error: this.current.error ?? mayExistError() })
       this.report({ isSaving: true })
       await model.save({ send, changedOnly })
       this.report({ isSaving: false, error: undefined })

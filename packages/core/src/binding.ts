@@ -91,13 +91,13 @@ export class FieldBinding<Value = unknown> {
   /** Reads the field's state. Inside a MobX reaction, the reaction then follows it. */
   read(): FieldState<Value> {
     const { node, member, model } = this
-    const { name, twin } = member
+    const { name, pairedWith } = member
     const feedback = peekFeedback(node)
     // Through the property, so that a subclass's accessor has its say.
     const value = (node.schema.members.has(name) ? Reflect.get(model, name) : model.get(name)) ?? null
     node.observe(name)
     node.observe(Topic.Feedback)
-    if (twin) node.observe(twin)
+    if (pairedWith) node.observe(pairedWith)
     const shown =
       feedback && errorsOn(node, name).filter((error) => feedback.isChecked(name) || feedback.errors.includes(error))
     return {
@@ -112,7 +112,7 @@ export class FieldBinding<Value = unknown> {
 
   /** Whether it shows the errors of this field: its own, or those of the foreign key or relation that it shares. */
   shows(field: string): boolean {
-    return field === this.member.name || field === this.member.twin
+    return field === this.member.name || field === this.member.pairedWith
   }
 
   /** Assigns what an input gave. */
@@ -154,7 +154,7 @@ export class FieldBinding<Value = unknown> {
     const { node } = this
     const list = node.list(relation)
     // A stand-in does not follow a declared key.
-    const ids = (relation.twin ? list.shownRows : list.rows).map((row) => {
+    const ids = (relation.pairedWith ? list.shownRows : list.rows).map((row) => {
       row.observe(Topic.Status)
       return String(row.id ?? '')
     })

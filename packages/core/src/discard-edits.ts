@@ -1,7 +1,7 @@
 import { runInAction, when } from 'mobx'
 import type { Model } from './model.js'
 import { dropConflicts } from './sync/apply/conflicts.js'
-import { ask, canAsk } from './sync/ask.js'
+import { askGem, canAskGem } from './sync/ask-gem.js'
 import { hasDebts } from './sync/debts.js'
 import { isNeverShown, reloadable } from './sync/get.js'
 import { outboxOf } from './sync/outbox/outbox.js'
@@ -49,9 +49,9 @@ function mayDifferFromServer(node: Node): boolean {
 }
 
 async function findOut(node: Node, reload: Reload): Promise<void> {
-  if (canAsk(node)) {
+  if (canAskGem(node)) {
     const turn = new Turn(node).join()
-    await ask(turn, node, {}).finally(() => turn.leave())
+    await askGem(turn, node, {}).finally(() => turn.leave())
   }
   // A record with no URL may still know how to load itself, as a Backbone model does.
   const record = reloadable(node) ?? node

@@ -6,7 +6,7 @@ import { canMove } from './tree/moves.js'
 import { type Change, type List, type Node, nodeOf, type Origin, type ValueChange } from './tree/node.js'
 import { reclaimRecord } from './tree/reunite.js'
 import { mergeRows, sameRows, without } from './tree/row-order.js'
-import { arrange, isFreeFor, setStrays, setValue, splice } from './tree/rows.js'
+import { arrange, isFreeFor, setRemovedUnlisted, setValue, splice } from './tree/rows.js'
 import { batch, watch } from './tree/write.js'
 import { peekFeedback } from './validation/feedback.js'
 
@@ -137,7 +137,7 @@ function replay(change: Change, moving: ReadonlySet<Node>, stranded: Node[]): vo
   const { node, name, list } = change
   // A relation that the server has confirmed since it was first assigned stays loaded.
   if (!list) setValue(node, name, node.schema.members.get(name)?.kind ? (change.to ?? node.baseline[name]) : change.to)
-  else if (change.index === undefined) setStrays(list, change.to)
+  else if (change.index === undefined) setRemovedUnlisted(list, change.to)
   else {
     change.from = without(change.from, stranded)
     // A new row that was moved to another parent and saved there cannot come back itself.

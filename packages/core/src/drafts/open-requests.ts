@@ -1,6 +1,6 @@
 import { when } from 'mobx'
 import { merge } from '../sync/app-data.js'
-import { ask, canAsk } from '../sync/ask.js'
+import { askGem, canAskGem } from '../sync/ask-gem.js'
 import { reloadable } from '../sync/get.js'
 import { isTreeBusy } from '../sync/outbox/status.js'
 import { Turn } from '../sync/outbox/turn.js'
@@ -24,7 +24,7 @@ function askable(node: Node, draft: unknown): Node | undefined {
     redoMoves(read.stored, read.moves)
     return read.stored
   }, 'draft')
-  return canAsk(stored) ? stored : undefined
+  return canAskGem(stored) ? stored : undefined
 }
 
 export function canAskAbout(node: Node, draft: unknown): boolean {
@@ -37,7 +37,7 @@ export async function withAttemptsSettled(node: Node, draft: unknown): Promise<u
     const stored = askable(node, draft)
     if (!stored) return draft
     const options = { signal: AbortSignal.timeout(PATIENCE) }
-    await ask(new Turn(stored).join(), stored, options)
+    await askGem(new Turn(stored).join(), stored, options)
     // The page's data may be from before a save that has arrived.
     await reload(node, options)
     return wholeDraft(stored)

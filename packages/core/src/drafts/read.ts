@@ -10,7 +10,7 @@ import { without } from '../tree/row-order.js'
 import { dropAssignedPositions } from '../tree/rows.js'
 import { newValues, plainValue, store, type Values } from '../tree/values.js'
 import { attach, refresh } from '../tree/write.js'
-import { type SentList, type SentRow, unsent } from '../wire/sent-rows.js'
+import { type SentList, type SentRow, sentRowOf } from '../wire/sent-rows.js'
 import { type Draft, FORMAT } from './format.js'
 import type { StoredMove } from './stored-moves.js'
 
@@ -117,7 +117,7 @@ class Reader {
     const named = [...new Set([...base, ...list.rows])].filter((row) => !row.isNew)
     if (many ? byId(named).size !== named.length : list.rows.length > 1) damaged()
     // Only the server's record can show that it has a row that was sent.
-    list.order = isStored ? without(base, [...this.sent]) : base
+    list.baselineRows = isStored ? without(base, [...this.sent]) : base
     list.saved = isInlineStored ? base : base.filter((row) => !row.isNew)
     if (!links) for (const row of records) list.own(row)
     for (const row of list.rows) attach(list, row)
@@ -134,7 +134,13 @@ class Reader {
       const list = listOf(node, name)
       const { rows, order, base } = objectOf(stored)
       const sentRows = arrayOf(rows).map((row) => this.sentRow(row, this.pick(list, [objectOf(row).index])[0] as Node))
-      return { list, rows: sentRows, order: this.pick(list, order), base: this.pick(list, base), isDirty: true }
+      return {
+        list,
+        rows: sentRows,
+        screenRows: this.pick(list, order),
+        baselineRows: this.pick(list, base),
+        isDirty: true,
+      }
     })
     const values = valuesOf(node, changes)
     // Dirty state and recognition look through the keys of a row's values.
@@ -143,7 +149,7 @@ class Reader {
     const hidden = arrayOf(withheld)
       .map(String)
       .filter((name) => node.schema.members.has(name))
-    return unsent(node, {
+    return sentRowOf(node, {
       ...flags,
       withheld: hidden,
       json: key ? { _key: key } : {},
@@ -156,11 +162,19 @@ class Reader {
   creationOf(node: Node): SentRow {
     const lists = node.lists.map((list): SentList => {
       const { links, options } = list.relation
-      const created = options.inline ? list.order : (this.records.get(list) ?? []).filter((row) => this.sent.has(row))
-      const order = links || options.inline ? list.order : created
-      return { list, rows: created.map((row) => this.creationOf(row)), order, base: [], isDirty: order.length > 0 }
+      const created = options.inline
+        ? list.baselineRows
+        : (this.records.get(list) ?? []).filter((row) => this.sent.has(row))
+      const order = links || options.inline ? list.baselineRows : created
+      return {
+        list,
+        rows: created.map((row) => this.creationOf(row)),
+        screenRows: order,
+        baselineRows: [],
+        isDirty: order.length > 0,
+      }
     })
-    return unsent(node, { isNew: true, isChanged: true, lists: lists.filter(({ isDirty }) => isDirty) })
+    return sentRowOf(node, { isNew: true, isChanged: true, lists: lists.filter(({ isDirty }) => isDirty) })
   }
 
   private pick(list: List, data: unknown): Node[] {

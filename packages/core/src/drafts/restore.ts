@@ -95,8 +95,8 @@ class Replay {
     for (const from of node.lists) {
       const list = served.list(from.relation)
       if (!isOwn) served.values[from.relation.name] = undefined
-      const rows = isOwn ? among(from.order, from.saved) : []
-      list.saved = list.rows = list.order = rows.map((row) => this.asServed(row, row.storedIn === from))
+      const rows = isOwn ? among(from.baselineRows, from.saved) : []
+      list.saved = list.rows = list.baselineRows = rows.map((row) => this.asServed(row, row.storedIn === from))
       for (const row of list.rows) attach(list, row)
     }
     return served
@@ -127,10 +127,10 @@ class Replay {
     const { node, relation } = list
     addStandIn(list)
     const copies = this.pairUp(list, from)
-    const wasThere = new Set(from.order)
+    const wasThere = new Set(from.baselineRows)
     const kept = from.rows.filter((row) => {
       // An untouched row that the model lacks was not loaded, unless it is among a new record's first ones.
-      const isFirstRow = node.isNew && (row.isNew || (relation.links && !list.order.length))
+      const isFirstRow = node.isNew && (row.isNew || (relation.links && !list.baselineRows.length))
       return live.has(row) || !wasThere.has(row) || row.dirty || isFirstRow
     })
     // A removed row keeps its edits, for when it is restored.
@@ -142,17 +142,18 @@ class Replay {
       if (!live.has(row) && !list.isKnown && relation.many && !relation.links) removeUnloaded(list, release(row))
     }
     const rows = [...new Set(kept.map((row) => live.get(row) ?? release(row)))]
-    const base = from.order.flatMap((row) => live.get(row) ?? [])
-    if (sameRows(rows, base) && (rows.length || from.order.length || list.isKnown)) return
+    const base = from.baselineRows.flatMap((row) => live.get(row) ?? [])
+    if (sameRows(rows, base) && (rows.length || from.baselineRows.length || list.isKnown)) return
     arrange(list, relation.many ? mergeRows(rows, base, list.rows) : list.changed ? list.rows : rows)
-    if (!relation.many || (relation.links && !list.isKnown && !from.order.length)) setValue(node, relation.name, true)
+    if (!relation.many || (relation.links && !list.isKnown && !from.baselineRows.length))
+      setValue(node, relation.name, true)
   }
 
   /** Finds the model's row for those that the merge had no word on. Returns the new rows that it has already. */
   private pairUp(list: List, from: List): Set<Node> {
     const { live } = this
     const known = byId(list.saved, list.rows)
-    const stored = [...new Set([...from.order, ...from.rows])]
+    const stored = [...new Set([...from.baselineRows, ...from.rows])]
     for (const row of stored) {
       const same = row.isNew || live.has(row) ? undefined : known.get(String(row.id))
       if (same && isKindOf(same.schema, row.schema)) live.set(row, same)
@@ -165,8 +166,8 @@ class Replay {
       )
     // Rows that were there without an id: a new record's first ones, and an autobuilt one.
     const isCertain = (): boolean => !list.relation.many || list.node.isNew
-    const first = free(list.order).filter((row) => row.isNew)
-    for (const [same, row] of matchRows(unpaired(from.order), first, isCertain)) live.set(row, same)
+    const first = free(list.baselineRows).filter((row) => row.isNew)
+    for (const [same, row] of matchRows(unpaired(from.baselineRows), first, isCertain)) live.set(row, same)
     // The draft may have been restored before, or be older than a save.
     const copies = copiesOf(unpaired(from.rows), [...free(list.rows), ...among(list.rows, this.unknownToDraft)])
     for (const [row, same] of copies) live.set(row, same)
@@ -191,8 +192,9 @@ class Replay {
   private sentRow(row: SentRow): SentRow {
     const lists = row.lists?.map((sent) => {
       const same = (node: Node): Node => this.rehouse(node, sent.list)
-      const [order, base] = [sent.order.map(same), sent.base.map(same)]
-      return { ...sent, list: this.liveList(sent.list), order, base, rows: sent.rows.map((each) => this.sentRow(each)) }
+      const [screenRows, baselineRows] = [sent.screenRows.map(same), sent.baselineRows.map(same)]
+      const rows = sent.rows.map((each) => this.sentRow(each))
+      return { ...sent, list: this.liveList(sent.list), screenRows, baselineRows, rows }
     })
     return { ...row, node: this.live.get(row.node) ?? row.node, lists }
   }

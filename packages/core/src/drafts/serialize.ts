@@ -94,8 +94,13 @@ class Writer {
   ) {
     for (const { sent } of attempts) {
       eachSent(sent, ({ lists = [] }) => {
-        for (const { list, rows, order, base } of lists) {
-          this.named.set(list, [...(this.named.get(list) ?? []), ...base, ...order, ...rows.map(({ node }) => node)])
+        for (const { list, rows, screenRows, baselineRows } of lists) {
+          this.named.set(list, [
+            ...(this.named.get(list) ?? []),
+            ...baselineRows,
+            ...screenRows,
+            ...rows.map(({ node }) => node),
+          ])
         }
       })
     }
@@ -122,14 +127,14 @@ class Writer {
         record.edits = { ...record.edits, [name]: { value: wireValue(type, stored) } }
     }
     for (const list of node.lists) {
-      const hasRows = list.order.length || list.changed || node.isChanged(list.relation.name)
+      const hasRows = list.baselineRows.length || list.changed || node.isChanged(list.relation.name)
       if (!(isOwn && hasRows) && !this.named.has(list)) continue
-      // A stray is stored as a row of the baseline, which it is as far as its removal goes.
+      // A removed row that was never listed is stored as a row of the baseline, which it is as far as its removal goes.
       const isStoredHere = (row: Node): boolean => !isMovedInto(list, row) || list.relation.links
-      const base = [...new Set([...list.order, ...list.removed.filter(isStoredHere)])]
+      const base = [...new Set([...list.baselineRows, ...list.removed.filter(isStoredHere)])]
       const rows = weave(
         list.rows.filter(isStoredHere),
-        among(list.order, [...list.rows, ...list.order.filter((row) => isMovedOutOf(list, row))]),
+        among(list.baselineRows, [...list.rows, ...list.baselineRows.filter((row) => isMovedOutOf(list, row))]),
       )
       const all = [...new Set([...base, ...rows, ...(this.named.get(list) ?? [])])]
       this.indexes.set(list, new Map(all.map((row, index) => [row, index])))
@@ -148,11 +153,11 @@ class Writer {
     if (typeof json._key === 'string') row.key = json._key
     if (isRemoved) row.isRemoved = true
     if (withheld) row.withheld = withheld
-    for (const { list, rows, order, base } of lists) {
+    for (const { list, rows, screenRows, baselineRows } of lists) {
       row.lists[list.relation.name] = {
         rows: rows.map((each) => this.sentRow(each, this.indexes.get(list)?.get(each.node))),
-        order: this.indexesOf(list, order),
-        base: this.indexesOf(list, base),
+        order: this.indexesOf(list, screenRows),
+        base: this.indexesOf(list, baselineRows),
       }
     }
     return row

@@ -154,7 +154,8 @@ function isAnyFieldLeft(root: Node): boolean {
 /** After a submit, every field counts as left. The server has not seen a new file, nor input that could not be read. */
 function isShown(node: Node, name: string): boolean {
   const { touches, checked } = peekFeedback(node) ?? {}
-  const isLeft = checked === true || !!touches?.has(name) || !!touches?.has(node.schema.members.get(name)?.twin ?? name)
+  const isLeft =
+    checked === true || !!touches?.has(name) || !!touches?.has(node.schema.members.get(name)?.pairedWith ?? name)
   const hasOwnError = errorsOn(node, name).some(({ source }) => source === 'client')
   return isLeft && !hasOwnError && !listOf(plainValue(node.values[name])).some(isFile)
 }

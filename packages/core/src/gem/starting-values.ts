@@ -6,7 +6,7 @@ import { positionField } from '../tree/positions.js'
 import { Inexact, wireValue } from '../tree/values.js'
 import { foreignKey } from '../wire/members.js'
 import { serverOf, wireName } from '../wire/rails.js'
-import { eachSent, type SentRow, unsent } from '../wire/sent-rows.js'
+import { eachSent, type SentRow, sentRowOf } from '../wire/sent-rows.js'
 import { writeId, writtenField } from '../wire/write-fields.js'
 
 export function detectsConflicts({ node, lists = [] }: SentRow): boolean {
@@ -36,7 +36,7 @@ function baselineOfSent({ node, json, lists = [] }: SentRow, server: Server): Js
 }
 
 function wholeBaseline(node: Node, server: Server): Json {
-  const row = unsent(node)
+  const row = sentRowOf(node)
   writeId(row, true, server)
   return Object.assign(row.json, ownBaseline(node), ...node.lists.map((list) => listBaseline(list, server)))
 }

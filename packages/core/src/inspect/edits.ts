@@ -51,15 +51,15 @@ function listEdits(list: List, top: Node): Edit[] {
   }
   const edits = node.isChanged(relation.name) ? [ofList('assigned')] : []
   if (list.changed) {
-    const { rows, order } = list
-    const gone = new Set([...without(order, rows), ...list.removed])
-    for (const row of without(rows, order)) edits.push(arrival(list, row))
+    const { rows, baselineRows } = list
+    const gone = new Set([...without(baselineRows, rows), ...list.removed])
+    for (const row of without(rows, baselineRows)) edits.push(arrival(list, row))
     for (const row of gone) {
       // A move within the tree is listed where it ends.
       if (!isMovedOutOf(list, row)) edits.push(departure(list, row))
       else if (!row.isWithin(top)) edits.push(move(row))
     }
-    if (!sameRows(among(rows, order), among(order, rows))) edits.push(ofList('reordered'))
+    if (!sameRows(among(rows, baselineRows), among(baselineRows, rows))) edits.push(ofList('reordered'))
   }
   return list.dirtyRows?.size ? edits.concat(list.ownRows.flatMap((row) => editsIn(row, top))) : edits
 }
@@ -80,12 +80,17 @@ function departure(list: List, row: Node): Edit {
     return { kind: 'unlinked', place: placeOf(node), field: relation.name, from: linkedId(list, row), unsent }
   // It may be in another list by now, as a new row.
   const place = { ...placeOf(row), path: `${pathOfList(list)}[removed]` }
-  return { kind: 'removed', place, field: null, unsent: row.isNew && !relation.options.inline ? NEVER_SAVED : unsent }
+  return {
+    kind: 'removed',
+    place,
+    field: null,
+    unsent: row.isNew && !relation.options.inline ? NEVER_SAVED : unsent,
+  }
 }
 
 /** The foreign key may be declared `sensitive`. */
-function linkedId({ node, relation: { twin } }: List, row: Node): unknown {
-  return twin && isSecret(node.field(twin)) ? shownValue(node, twin, row.id) : placeOf(row).id
+function linkedId({ node, relation: { pairedWith } }: List, row: Node): unknown {
+  return pairedWith && isSecret(node.field(pairedWith)) ? shownValue(node, pairedWith, row.id) : placeOf(row).id
 }
 
 const NEVER_SAVED = 'the server never had this row'

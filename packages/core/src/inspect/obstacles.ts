@@ -103,7 +103,7 @@ function conflict({ node, kind, name }: Open): Obstacle {
   if (name === null) return about
   const list = node.lists.find(({ relation }) => relation.name === name)
   const [mine, theirs] = list
-    ? [list.rows, list.order].map(([row]) => (row ? { id: placeOf(row).id } : null))
+    ? [list.rows, list.baselineRows].map(([row]) => (row ? { id: placeOf(row).id } : null))
     : [node.values, node.baseline].map((values) => shownValue(node, name, values[name]))
   return { ...about, mine, theirs }
 }

@@ -14,8 +14,8 @@ export function hasSecretId({ schema }: Node): boolean {
 }
 
 /** Every row that a list knows of, on screen or not. */
-export function knownRows({ rows, saved, order, strays }: List): Node[] {
-  return [...new Set([...rows, ...saved, ...order, ...strays])]
+export function knownRows({ rows, saved, baselineRows, removedUnlisted }: List): Node[] {
+  return [...new Set([...rows, ...saved, ...baselineRows, ...removedUnlisted])]
 }
 
 /** A value as data that can be printed: a file becomes its name. */

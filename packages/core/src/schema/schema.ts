@@ -17,7 +17,7 @@ export interface Field extends Named {
   type: ValueType<unknown>
   options: FieldOptions<unknown>
   /** The `belongsTo` whose foreign key this is. */
-  twin?: string
+  pairedWith?: string
 }
 
 export interface Relation extends Named {
@@ -38,7 +38,7 @@ export interface Relation extends Named {
   /** That key in each of its spellings. */
   idsKeys: readonly string[]
   /** The declared field that holds its foreign key. */
-  twin?: string
+  pairedWith?: string
   /** The classes that a row may have. Reading it resolves and checks the declaration. */
   readonly targets: Schema[]
 }
@@ -141,10 +141,10 @@ function compile(modelClass: Class): Schema {
     const { name, wire, idsKey, idsKeys } = relation
     keys.set(`${name}_attributes`, relation).set(`${wire}_attributes`, relation)
     if (!keys.has(`${camelCase(wire)}Attributes`)) keys.set(`${camelCase(wire)}Attributes`, relation)
-    const twin = idsKey && keys.get(idsKey)
-    if (twin) {
-      twin.twin = name
-      relation.twin = twin.name
+    const keyField = idsKey && keys.get(idsKey)
+    if (keyField) {
+      keyField.pairedWith = name
+      relation.pairedWith = keyField.name
     } else if (relation.many) for (const key of idsKeys) keys.set(key, relation)
   }
   const typeNames = listOf(options.typeName)

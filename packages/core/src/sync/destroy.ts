@@ -3,11 +3,11 @@ import { expectNoMoveAcross } from '../tree/moves.js'
 import type { Node } from '../tree/node.js'
 import { batch } from '../tree/write.js'
 import { readShape } from '../wire/read-shape.js'
-import { unsent } from '../wire/sent-rows.js'
+import { sentRowOf } from '../wire/sent-rows.js'
 import { hasUrl } from '../wire/urls.js'
 import { confirmDestroy } from './apply/confirm.js'
 import { openConflicts } from './apply/conflicts.js'
-import { ask, canAsk } from './ask.js'
+import { askGem, canAskGem } from './ask-gem.js'
 import { runningSend } from './custom-send.js'
 import { awaitingIdProblem, isLostDestroy, markDoubt } from './failures.js'
 import { movedUrlOf, possibleUrls } from './get.js'
@@ -32,7 +32,7 @@ export async function destroy(node: Node, options: RequestOptions): Promise<bool
     while (!turn.isDue) await turn.wait(options.signal)
     expectWritable(node)
     expectNoMoveAcross(node, 'destroyed')
-    if (canAsk(node)) await ask(turn, node, options)
+    if (canAskGem(node)) await askGem(turn, node, options)
     if (!node.isNew && hasUrl(node) && possibleUrls(node).length > 1) await reloadInTurn(turn, node, options)
     if (outboxOf(node).isCreating(node)) throw new SaveError('badResponse', awaitingIdProblem(node))
     if (mayBeDoubled() && !wasAsked)
@@ -50,7 +50,7 @@ async function sendDestroy(turn: Turn, options: RequestOptions, url?: string): P
   const { node } = turn
   let response: Response | undefined
   const json = untracked(() => readShape(node))
-  const attempt = attemptOf(unsent(node, { json, isRemoved: true, isChanged: true }))
+  const attempt = attemptOf(sentRowOf(node, { json, isRemoved: true, isChanged: true }))
   outboxOf(node).begin(attempt)
   try {
     if (options['~transport']?.send) return await options['~transport'].send()

@@ -1,7 +1,7 @@
 import type { Node } from '../tree/node.js'
 import { batch } from '../tree/write.js'
 import { receive } from './apply/receive.js'
-import { ask, canAsk } from './ask.js'
+import { askGem, canAskGem } from './ask-gem.js'
 import { SOURCES } from './judge/sources.js'
 import { isGone } from './outbox/status.js'
 import { Turn } from './outbox/turn.js'
@@ -18,9 +18,9 @@ export function mergeInTurn(node: Node, take: (savedSince: ReadonlySet<Node>) =>
   const turn = new Turn(node).join()
   const wasThere = !isGone(node)
   const run = (): void => {
-    if (canAsk(node)) {
+    if (canAskGem(node)) {
       // If the server cannot be asked, the data is dropped. The next save asks again.
-      ask(turn, node, {}).then(run, () => turn.leave())
+      askGem(turn, node, {}).then(run, () => turn.leave())
       return
     }
     try {

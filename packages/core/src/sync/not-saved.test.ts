@@ -20,23 +20,18 @@ describe('an edit that the server has not stored', () => {
     ['a value', (post) => post.set('title', 'New'), 'title'],
     ["a row's value", (post) => post.comments.at(1).set('body', 'New'), 'comments[1].body'],
     ['a new row', (post) => post.comments.build({ body: 'D', replies: [{ body: 'E' }] }), 'comments[3].base'],
-    ['a has-one in place of another', (post) => post.set('cover', new Cover({ caption: 'Sky' })), 'cover.caption'],
+    ['a has-one in place of another', (post) => post.set('cover', new Cover({ caption: 'Sky' })), 'cover.base'],
     ['a link', (post) => post.set('author', 8), 'author'],
     ['a new linked record', (post) => post.set('author', { name: 'Zoe' }), 'author'],
     ['a list of links', (post) => post.set('tags', [2]), 'tags'],
   ])('stays on screen with an error, and is sent again: %s', async (_, edit, path) => {
-    const { post, lines } = on([stored])
+    const { post, requests, lines } = on([stored])
     edit(post)
     const onScreen = post.toJSON()
     expect([await post.save(), post.isDirty, errorList(post)]).toEqual([false, true, [`${path} was not saved`]])
-    const after = post.toJSON()
-    expect([after, post.conflicts]).toMatchObject([onScreen, []])
+    expect([post.toJSON(), post.conflicts]).toEqual([onScreen, []])
     await post.save()
-    expect([methods(lines), post.toJSON(), errorList(post).length]).toEqual([
-      ['PATCH', 'GET', 'PATCH', 'GET'],
-      after,
-      1,
-    ])
+    expect([methods(lines), requests[2].body]).toEqual([['PATCH', 'GET', 'PATCH', 'GET'], requests[0].body])
   })
 
   test('that is an order stays too, and undo returns to the stored one', async () => {

@@ -2,7 +2,7 @@ import type { Node } from '../tree/node.js'
 import { batch } from '../tree/write.js'
 import { confirmDestroy } from './apply/confirm.js'
 import { receive } from './apply/receive.js'
-import { ask, canAsk } from './ask.js'
+import { askGem, canAskGem } from './ask-gem.js'
 import { runningSend } from './custom-send.js'
 import { isLostDestroy } from './failures.js'
 import { get, isNeverShown, reloadable } from './get.js'
@@ -44,7 +44,7 @@ export async function reloadInTurn(turn: Turn, node: Node, options: RequestOptio
   // The app's own submission may jump the queue, and the answer is then perhaps from before it.
   do {
     while (!turn.isDue) await turn.wait(options.signal)
-    if (canAsk(node)) await ask(turn, node, options)
+    if (canAskGem(node)) await askGem(turn, node, options)
     turn.overtakenBy.clear()
     ended = endedAttempts(node)
     answer = await get(node, options).catch((error: unknown) => {

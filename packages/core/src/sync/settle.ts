@@ -3,7 +3,7 @@ import { batch } from '../tree/write.js'
 import { serverOf } from '../wire/rails.js'
 import type { SentRow } from '../wire/sent-rows.js'
 import { markTakenBack } from './apply/taken-back.js'
-import { ask, canAsk } from './ask.js'
+import { askGem, canAskGem } from './ask-gem.js'
 import { expectIds, hasDebts, payDebts } from './debts.js'
 import { mayExistError } from './failures.js'
 import { reloadable } from './get.js'
@@ -24,8 +24,8 @@ export function mustSettle(node: Node): boolean {
 /** Finds out, before a save, what became of the earlier ones. If that cannot be done safely, it rejects. */
 export async function settle(turn: Turn, options: RequestOptions): Promise<void> {
   const { node } = turn
-  if (canAsk(node)) {
-    await ask(turn, node, options)
+  if (canAskGem(node)) {
+    await askGem(turn, node, options)
     if (mayExist(node)) throw mayExistError()
   }
   if (outboxOf(node).unknownAround(node).length) await reloadForLostSaves(turn, options)

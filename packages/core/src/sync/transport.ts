@@ -3,7 +3,7 @@ import type { Node } from '../tree/node.js'
 import { newValues, store } from '../tree/values.js'
 import type { Payload } from '../wire/payload.js'
 import { serverOf } from '../wire/rails.js'
-import { unsent } from '../wire/sent-rows.js'
+import { sentRowOf } from '../wire/sent-rows.js'
 
 /**
  * Not API. Makes the requests of one call in place of the server's `fetch`, while the outbox orders and settles them.
@@ -40,6 +40,6 @@ export function writeValues(node: Node, json: Json): Payload {
   for (const [name, value] of Object.entries(json)) {
     changes[name] = value === undefined ? undefined : store(node.field(name), value, 'payload')
   }
-  const root = unsent(node, { json, changes, isChanged: true, isSent: true, isPartial: true })
+  const root = sentRowOf(node, { json, changes, isChanged: true, isSent: true, isPartial: true })
   return { root, server: serverOf(node), hasFile: false }
 }

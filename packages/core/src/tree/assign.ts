@@ -110,12 +110,16 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   const given = findNode(item)
   const { options, targets, links } = list.relation
   if (given) {
-    const twin = given.isNew ? undefined : loadedRow(list, given.id, find)
-    if (!twin || twin === given || !(isKindOf(twin.schema, given.schema) || isKindOf(given.schema, twin.schema)))
+    const loaded = given.isNew ? undefined : loadedRow(list, given.id, find)
+    if (
+      !loaded ||
+      loaded === given ||
+      !(isKindOf(loaded.schema, given.schema) || isKindOf(given.schema, loaded.schema))
+    )
       return revive(list, given, find) ?? given
     // Two objects for one record would be sent as two rows.
-    if (!links) copyValues(given, twin)
-    return twin
+    if (!links) copyValues(given, loaded)
+    return loaded
   }
   const data = rowData(list, item, at)
   const named = namedSchema(list, data, siblings)
@@ -174,8 +178,8 @@ function replaceRows(list: List, rows: readonly Node[]): void {
   // Replacing a has-one is not destroying it, so Rails allows it either way.
   if (relation.many || !rows.length) allowRemoval(list, without(list.rows, rows))
   arrange(list, rows)
-  if (relation.twin && !relation.many) {
-    assignField(node, node.field(relation.twin), rows[0]?.id ?? null, 'payload')
+  if (relation.pairedWith && !relation.many) {
+    assignField(node, node.field(relation.pairedWith), rows[0]?.id ?? null, 'payload')
   }
 }
 

@@ -27,16 +27,17 @@ export function takeValue(node: Node, name: string, stored: unknown): void {
 /** Records which rows the server holds, and leaves the rows on screen alone. */
 export function setBaselineRows(list: List, saved: readonly Node[], order: readonly Node[]): void {
   // Rows that are not the baseline's are edited in place, and an attempt may still hold the old baseline.
-  if (list.rows !== order && (list.rows === list.order || list.rows === list.saved)) list.rows = [...list.rows]
+  if (list.rows !== order && (list.rows === list.baselineRows || list.rows === list.saved)) list.rows = [...list.rows]
   if (list.relation.moveKey) for (const row of list.saved) if (row.home === list) row.home = undefined
   list.saved = saved
-  list.order = order
+  list.baselineRows = order
   for (const row of list.relation.links ? NO_ROWS : saved) {
     if (row.owner === list) row.home = undefined
     else if (canMove(row, list)) row.home = list
     else list.own(row)
   }
-  if (list.strays.length) list.strays = without(list.strays, saved).filter((row) => !row.isNew)
+  if (list.removedUnlisted.length)
+    list.removedUnlisted = without(list.removedUnlisted, saved).filter((row) => !row.isNew)
   list.node.notify(list.relation.name)
   refresh(list.node, list)
 }
@@ -54,12 +55,12 @@ export function forget(node: Node): void {
   setId(node, undefined)
   takeValue(node, node.schema.lock.name, undefined)
   // A row that was moved and then removed counted as removed from its new list too.
-  if (node.home && node.owner) setBaselineRows(node.owner, node.owner.saved, node.owner.order)
+  if (node.home && node.owner) setBaselineRows(node.owner, node.owner.saved, node.owner.baselineRows)
   for (const list of node.lists) {
     if (list.relation.links || list.relation.options.inline) continue
-    const rows = new Set([...list.saved, ...list.strays, ...list.rows])
+    const rows = new Set([...list.saved, ...list.removedUnlisted, ...list.rows])
     for (const row of rows) if (row.storedIn === list) forget(row)
-    setBaselineRows(list, NO_ROWS, list.order)
+    setBaselineRows(list, NO_ROWS, list.baselineRows)
   }
 }
 
@@ -67,5 +68,5 @@ export function forget(node: Node): void {
 export function disown(rows: Rows): void {
   const lists = new Set(rows.flatMap((row) => row.storedIn ?? []))
   rows.forEach(forget)
-  for (const list of lists) setBaselineRows(list, without(list.saved, rows), without(list.order, rows))
+  for (const list of lists) setBaselineRows(list, without(list.saved, rows), without(list.baselineRows, rows))
 }

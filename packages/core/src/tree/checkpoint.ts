@@ -1,7 +1,7 @@
 import { hasMovableRows, movedRows } from './moves.js'
 import { type List, NO_ROWS, type Node } from './node.js'
 import { mergeRows } from './row-order.js'
-import { arrange, isFreeFor, restoreRow, setStrays, setValue } from './rows.js'
+import { arrange, isFreeFor, restoreRow, setRemovedUnlisted, setValue } from './rows.js'
 import { newValues, type Values } from './values.js'
 
 /**
@@ -10,7 +10,7 @@ import { newValues, type Values } from './values.js'
  */
 interface Checkpoint {
   values: Map<Node, Values>
-  lists: Map<List, Pick<List, 'rows' | 'order' | 'strays'>>
+  lists: Map<List, Pick<List, 'rows' | 'baselineRows' | 'removedUnlisted'>>
   /** The rows that had edits, which may look clean by now. */
   rows: Map<List, Node[]>
 }
@@ -24,8 +24,8 @@ export function saveCheckpoint(root: Node): void {
     for (const name in node.values) if (node.isChanged(name)) edits[name] = node.values[name]
     checkpoint.values.set(node, edits)
     for (const list of node.lists) {
-      const { rows, order, strays, changed, dirtyRows = [], removed } = list
-      if (changed) checkpoint.lists.set(list, { rows: [...rows], order, strays })
+      const { rows, baselineRows, removedUnlisted, changed, dirtyRows = [], removed } = list
+      if (changed) checkpoint.lists.set(list, { rows: [...rows], baselineRows, removedUnlisted })
       const edited = [...dirtyRows, ...removed.filter((row) => row.dirty && row.owner === list)]
       checkpoint.rows.set(list, edited)
       edited.forEach(visit)
@@ -45,7 +45,7 @@ export function undo(root: Node, only?: string): void {
   const undone = new Set<List>()
   const visit = (node: Node): void => {
     const isLeft = (name: string): boolean =>
-      !!only && node === root && name !== only && node.schema.members.get(name)?.twin !== only
+      !!only && node === root && name !== only && node.schema.members.get(name)?.pairedWith !== only
     const edits = checkpoint?.values.get(node)
     for (const name in node.values) {
       if (!isLeft(name)) setValue(node, name, edits && name in edits ? edits[name] : node.baseline[name])
@@ -54,14 +54,14 @@ export function undo(root: Node, only?: string): void {
       if (isLeft(list.relation.name)) continue
       const then = checkpoint?.lists.get(list)
       if (then || list.changed) {
-        const rows = then ? mergeRows(then.rows, then.order, list.order) : list.order
+        const rows = then ? mergeRows(then.rows, then.baselineRows, list.baselineRows) : list.baselineRows
         // A choice of one record holds whatever the server has now, and so does the choice to link to none.
         const isChoice = then && !list.relation.many && (then.rows.length || list.relation.links)
         const fitting = isChoice ? then.rows : rows
         const fits = (row: Node): boolean => isFreeFor(list, row) && !(list.relation.moveKey && node.isWithin(row))
         arrange(list, fitting.filter(fits))
         undone.add(list)
-        setStrays(list, then?.strays ?? NO_ROWS)
+        setRemovedUnlisted(list, then?.removedUnlisted ?? NO_ROWS)
       }
       const removed = then ? list.removed.filter((row) => row.owner === list) : NO_ROWS
       for (const row of new Set([...(list.dirtyRows ?? []), ...(checkpoint?.rows.get(list) ?? []), ...removed])) {

@@ -15,8 +15,12 @@ export function isShown(node: Node, member: Member | undefined): boolean {
   const own = member?.options.when
   if (own && !holds(own, node)) return false
   // A foreign key and its relation send one choice. A key that was set by itself is not the relation's edit.
-  const twin = member?.twin ? node.schema.members.get(member.twin) : undefined
-  return !twin?.options.when || (!!twin.kind && !node.list(twin).changed) || holds(twin.options.when, node)
+  const pairedWith = member?.pairedWith ? node.schema.members.get(member.pairedWith) : undefined
+  return (
+    !pairedWith?.options.when ||
+    (!!pairedWith.kind && !node.list(pairedWith).changed) ||
+    holds(pairedWith.options.when, node)
+  )
 }
 
 export function isRequired(node: Node, { options: { required } }: Member): boolean {

@@ -14,10 +14,10 @@ export function copy(node: Node, asNew: boolean, copies = new Map<Node, Node>())
   const made = copyNode(node, asNew, copies)
   // Only now has each moved row both of its lists.
   const listLike = (list: List | undefined): List | undefined => list && copies.get(list.node)?.list(list.relation)
-  for (const [row, twin] of copies) {
+  for (const [row, pairedWith] of copies) {
     if (asNew || !row.home) continue
-    twin.owner = listLike(row.owner) ?? twin.owner
-    twin.home = twin.owner === listLike(row.home) ? undefined : listLike(row.home)
+    pairedWith.owner = listLike(row.owner) ?? pairedWith.owner
+    pairedWith.home = pairedWith.owner === listLike(row.home) ? undefined : listLike(row.home)
   }
   return made
 }
@@ -49,14 +49,15 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
     list.standIn = from.standIn && copyRow(from.standIn)
     for (const row of list.rows) if (!links || from.rows[0]?.owner === from) attach(list, row)
     if (asNew) {
-      list.order = list.rows
+      list.baselineRows = list.rows
       if (links) list.saved = list.rows.filter((row) => !row.isNew)
     } else {
       list.hasAssignedPositions = from.hasAssignedPositions
-      list.order = from.order.map(copyRow)
+      list.baselineRows = from.baselineRows.map(copyRow)
       list.saved = from.saved.map(copyRow)
-      list.strays = from.strays.map(copyRow)
-      if (!links) for (const row of [...list.order, ...list.saved, ...list.strays]) if (!row.owner) list.own(row)
+      list.removedUnlisted = from.removedUnlisted.map(copyRow)
+      if (!links)
+        for (const row of [...list.baselineRows, ...list.saved, ...list.removedUnlisted]) if (!row.owner) list.own(row)
     }
     refresh(made, list)
   }

@@ -28,7 +28,7 @@ function keyPart(row: Node, name: string, side: Side): unknown {
   const values = row[side]
   const member = memberOf(row.schema, name) ?? undeclared(name)
   if (!member.kind) return comparableValue(member.type, values[member.name])
-  const [linked] = row.list(member)[side === 'values' ? 'rows' : 'order']
+  const [linked] = row.list(member)[side === 'values' ? 'rows' : 'baselineRows']
   // Data may give the foreign key without the record.
   const foreignKey = values[member.name] ? null : keyAmong(values, member)
   return (linked?.id ?? foreignKey)?.toString()
@@ -54,8 +54,8 @@ export function finder(list: List, spare: () => readonly Node[]): Finder {
   const taken = new Set<Node>()
   return {
     byId(id) {
-      if (!lookups++) return withId(list.rows, id) ?? withId(list.strays, id) ?? withId(list.saved, id)
-      ids ??= byId(list.saved, list.strays, list.rows)
+      if (!lookups++) return withId(list.rows, id) ?? withId(list.removedUnlisted, id) ?? withId(list.saved, id)
+      ids ??= byId(list.saved, list.removedUnlisted, list.rows)
       return ids.get(id)
     },
     byKey(row) {

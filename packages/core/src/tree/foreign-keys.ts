@@ -9,8 +9,8 @@ import { attach, detach } from './write.js'
 // Data may give a `belongsTo` as its foreign key alone, as the stock scaffold does. The relation then reads as null.
 
 /** The foreign key of a `belongsTo`, in any spelling, or `undefined` if the values have none. */
-export function keyAmong(values: Values, { links, many, twin, idsKey }: Relation): unknown {
-  const stored = links && !many ? values[twin ?? keyIn(values, idsKey as string)] : undefined
+export function keyAmong(values: Values, { links, many, pairedWith, idsKey }: Relation): unknown {
+  const stored = links && !many ? values[pairedWith ?? keyIn(values, idsKey as string)] : undefined
   return stored === undefined ? stored : plainValue(stored)
 }
 
@@ -28,13 +28,13 @@ export function rowsForKey(list: List, values: Values): Rows | undefined {
  * drafts then know what the link was. Nothing shows a stand-in, so this is no change, and needs no rollback.
  */
 export function addStandIn(list: List): void {
-  const { node, order, standIn: old } = list
-  if (list.isKnown || list.changed || order.some((row) => row !== old)) return
+  const { node, baselineRows, standIn: old } = list
+  if (list.isKnown || list.changed || baselineRows.some((row) => row !== old)) return
   const rows = rowsForKey(list, node.baseline)
   // A declared key may have been saved by itself since the last one was made.
-  if (!rows || rows[0]?.id === order[0]?.id) return
+  if (!rows || rows[0]?.id === baselineRows[0]?.id) return
   if (old) detach(list, old)
-  list.rows = list.order = list.saved = rows
+  list.rows = list.baselineRows = list.saved = rows
   list.standIn = rows[0]
   if (list.standIn) attach(list, list.standIn)
 }

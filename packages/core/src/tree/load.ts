@@ -145,7 +145,7 @@ function isStored({ node }: List): boolean {
 function autobuild(list: List, at: Reading): void {
   const row = loadRow(list, {}, undefined, { ...at, source: 'input' })
   autobuilt.add(row)
-  list.rows = list.order = [row]
+  list.rows = list.baselineRows = [row]
   attach(list, row)
 }
 
@@ -225,9 +225,9 @@ function loadList(list: List, data: unknown, parentData: Json, at: Reading): voi
   else for (const row of rows) attach(list, row)
   const isInlineStored = relation.options.inline && (at.source === 'server' || isStored(list))
   list.saved = isInlineStored || rows.every((row) => !row.isNew) ? rows : rows.filter((row) => !row.isNew)
-  list.rows = list.order = relation.options.position ? positioned(list, rows, at) : rows
+  list.rows = list.baselineRows = relation.options.position ? positioned(list, rows, at) : rows
   if (!hasModels && !flagged.size && !list.dirtyRows) return
-  const kept = list.order.filter((row) => !flagged.has(row))
+  const kept = list.baselineRows.filter((row) => !flagged.has(row))
   refresh(node, list)
   batch(() => arrange(list, kept))
 }

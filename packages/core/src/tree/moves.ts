@@ -43,10 +43,10 @@ export function holdsMovedRows(row: Node): boolean {
 }
 
 /** The rows on screen below `top` that the server has outside it. */
-export function guestsOf(top: Node): Node[] {
+export function rowsMovedInto(top: Node): Node[] {
   const below = (node: Node): Node[] =>
-    node.lists.flatMap(({ ownRows }) => ownRows.flatMap((row) => (isGuest(row) ? row : below(row))))
-  const isGuest = ({ home }: Node): boolean => !!home && !home.node.isWithin(top)
+    node.lists.flatMap(({ ownRows }) => ownRows.flatMap((row) => (isFromOutside(row) ? row : below(row))))
+  const isFromOutside = ({ home }: Node): boolean => !!home && !home.node.isWithin(top)
   return below(top)
 }
 

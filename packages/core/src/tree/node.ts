@@ -39,7 +39,7 @@ export interface ValueChange {
   taken?: boolean
 }
 
-/** Replaces the run of rows `from`, which starts at `index`, with `to`. Without an index, replaces the strays. */
+/** Replaces the run of rows `from`, which starts at `index`, with `to`. Without an index, replaces `removedUnlisted`. */
 export interface RowsChange {
   node: Node
   list: List
@@ -233,11 +233,11 @@ export class List {
   /** In screen order. It shares its array with the baseline until the first change. */
   rows: readonly Node[] = NO_ROWS
   /** The baseline's screen order. It may hold rows that the server has not seen, such as a new parent's first ones. */
-  order: readonly Node[] = NO_ROWS
+  baselineRows: readonly Node[] = NO_ROWS
   /** The rows that the server holds, in the order that it sent them. */
   saved: readonly Node[] = NO_ROWS
   /** Rows with an id that the baseline does not list, and that were removed on purpose. */
-  strays: readonly Node[] = NO_ROWS
+  removedUnlisted: readonly Node[] = NO_ROWS
   /** For a link that was loaded as its foreign key, the row that stands for the record. See `addStandIn`. */
   standIn: Node | undefined
   /** Whether the rows or their order differ from the baseline. */
@@ -291,7 +291,7 @@ export class List {
   /** The saved rows that the next save will destroy or unlink. */
   get removed(): readonly Node[] {
     if (!this.changed || this.relation.options.inline) return NO_ROWS
-    const known = this.strays.length ? [...new Set([...this.saved, ...this.strays])] : this.saved
+    const known = this.removedUnlisted.length ? [...new Set([...this.saved, ...this.removedUnlisted])] : this.saved
     return known.filter((row) => this.hasRemoved(row))
   }
 

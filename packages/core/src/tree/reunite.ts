@@ -43,7 +43,7 @@ function passRecords(pairs: Map<Node, Node>, list: List): void {
   const replaced = (rows: Rows): Rows => without(rows, [...pairs.values()]).map((row) => pairs.get(row) ?? row)
   batch(() => {
     for (const [removed, row] of pairs) takePlaceOf(removed, row)
-    setBaselineRows(list, replaced(list.saved), replaced(list.order))
+    setBaselineRows(list, replaced(list.saved), replaced(list.baselineRows))
     disown([...pairs.keys()])
   }, 'server')
 }
@@ -56,15 +56,15 @@ function takePlaceOf(removed: Node, row: Node): void {
     else setBaseline(row, name, removed.baseline[name])
   }
   for (const from of removed.lists) {
-    const { saved, order, relation } = from
+    const { saved, baselineRows, relation } = from
     const to = row.list(relation)
     const isUntouched = !to.rows.length && !to.changed
     const staying = saved.filter((child) => !child.home)
     arrange(from, NO_ROWS)
     setBaselineRows(from, NO_ROWS, NO_ROWS)
     if (!relation.links) for (const child of staying) to.own(child)
-    setBaselineRows(to, saved, order)
-    if (isUntouched) arrange(to, without(order, without(saved, staying)))
+    setBaselineRows(to, saved, baselineRows)
+    if (isUntouched) arrange(to, without(baselineRows, without(saved, staying)))
   }
   setId(row, removed.id)
 }

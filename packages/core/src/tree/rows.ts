@@ -1,7 +1,7 @@
 import { checkDepth } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
 import { isKindOf } from '../schema/schema.js'
-import { canMove, expectNoMoveAcross, guestsOf, hasMovableRows } from './moves.js'
+import { canMove, expectNoMoveAcross, hasMovableRows, rowsMovedInto } from './moves.js'
 import type { List, Node } from './node.js'
 import { positionField } from './positions.js'
 import { without } from './row-order.js'
@@ -35,26 +35,27 @@ export function arrange(list: List, rows: readonly Node[]): void {
 
 /** Puts a removed row back, after the nearest row that came before it in the baseline. */
 export function restoreRow(list: List, row: Node): void {
-  const place = list.order.indexOf(row)
-  const before = list.order.slice(0, place).findLast((each) => list.has(each))
+  const place = list.baselineRows.indexOf(row)
+  const before = list.baselineRows.slice(0, place).findLast((each) => list.has(each))
   splice(list, place < 0 ? list.rows.length : before ? list.rows.indexOf(before) + 1 : 0, 0, [row])
 }
 
-export function setStrays(list: List, to: readonly Node[]): void {
-  if (to.length || list.strays.length) write({ node: list.node, list, name: list.relation.name, from: list.strays, to })
+export function setRemovedUnlisted(list: List, to: readonly Node[]): void {
+  if (to.length || list.removedUnlisted.length)
+    write({ node: list.node, list, name: list.relation.name, from: list.removedUnlisted, to })
 }
 
 /** Prepares for a person's removal of `rows`: checks that it is allowed, and that a saved one will be destroyed. */
 export function allowRemoval(list: List, rows: readonly Node[]): void {
   const { links, options } = list.relation
   if (links || options.inline) return
-  const guests = hasMovableRows(list.node) ? rows.flatMap(guestsOf) : []
-  const savedIn = [...(rows.some((row) => !row.isNew) ? [list] : []), ...guests.map(({ home }) => home)]
+  const movedIn = hasMovableRows(list.node) ? rows.flatMap(rowsMovedInto) : []
+  const savedIn = [...(rows.some((row) => !row.isNew) ? [list] : []), ...movedIn.map(({ home }) => home)]
   const guard = savedIn.find((each) => each?.relation.options.allowDestroy === false)
   if (guard) fail(`${guard.label} has allowDestroy: false, so a saved row must stay.`)
   const unlisted = rows.length === 1 ? rows.filter((row) => !list.hasSaved(row)) : without(rows, list.saved)
-  const strays = unlisted.filter((row) => !row.isNew)
-  if (strays.length) setStrays(list, list.strays.concat(strays))
+  const removedUnlisted = unlisted.filter((row) => !row.isNew)
+  if (removedUnlisted.length) setRemovedUnlisted(list, list.removedUnlisted.concat(removedUnlisted))
 }
 
 /** Lets the positions follow from the order again. */
@@ -76,15 +77,15 @@ export function bringBack(row: Node): void {
 }
 
 /** `node` is going for a reason of its own, and must not take along the rows that were moved into it. */
-export function sendGuestsHome(node: Node): void {
-  const guests = guestsOf(node)
-  for (const row of guests) {
+export function undoMovesInto(node: Node): void {
+  const movedIn = rowsMovedInto(node)
+  for (const row of movedIn) {
     const home = row.home as List
     bringBack(home.node)
     restoreRow(home, row)
   }
   // One that has gone may be the home of another.
-  if (guests.length) sendGuestsHome(node)
+  if (movedIn.length) undoMovesInto(node)
 }
 
 /** Whether the server has this row, or is about to, under a parent that it cannot leave. */

@@ -74,7 +74,7 @@ function apply(change: Change): void {
     if (!change.taken) node.base ??= newValues(node.values)
     node.values[name] = change.to
     if (change.to instanceof AssignedPosition && node.owner) node.owner.hasAssignedPositions = true
-  } else if (change.index === undefined) list.strays = change.to
+  } else if (change.index === undefined) list.removedUnlisted = change.to
   else replaceRows(list, change.index, change.from, change.to)
   if (list || castProblem(change.from) || castProblem(change.to)) node.bubble(Topic.Errors)
   node.notify(name)
@@ -84,7 +84,7 @@ function apply(change: Change): void {
 function replaceRows(list: List, index: number, from: readonly Node[], to: readonly Node[]): void {
   const { rows } = list
   // Appending in place keeps a loop of additions linear.
-  const isShared = rows === list.order || rows === list.saved || !rows.length
+  const isShared = rows === list.baselineRows || rows === list.saved || !rows.length
   if (!isShared && to.length < 2 && from !== rows) (rows as Node[]).splice(index, from.length, ...to)
   else list.rows = rows.slice(0, index).concat(to, rows.slice(index + from.length))
   for (const row of from) detach(list, row)
@@ -126,7 +126,8 @@ function markRow(list: List, row: Node): void {
 
 /** Brings dirty state up to date after the node's values, the given list, or their baseline changed. O(depth). */
 export function refresh(start: Node, list?: List): void {
-  if (list) list.changed = !sameRows(list.rows, list.order) || list.strays.some((row) => list.hasRemoved(row))
+  if (list)
+    list.changed = !sameRows(list.rows, list.baselineRows) || list.removedUnlisted.some((row) => list.hasRemoved(row))
   let flipped = true
   for (let node: Node | undefined = start; node; node = node.parent) {
     node.notify(Topic.Tree)

@@ -144,7 +144,7 @@ function countedRows(list: List): readonly Node[] {
 }
 
 function relationChecks(relation: Relation): Check[] {
-  const { name, many, twin, options } = relation
+  const { name, many, pairedWith, options } = relation
   const { min = 0, max = Infinity, required, validate } = options
   const checks: Check[] = []
   const rows = (count: number): string => `${count} ${count === 1 ? 'item' : 'items'}`
@@ -154,8 +154,8 @@ function relationChecks(relation: Relation): Check[] {
     if (count > max) return messageFor(node, 'too_many', `can have at most ${rows(max)}`, max)
     if (isUnloaded(node, name) || list.isInverse) return undefined
     if (count < min) return messageFor(node, 'too_few', `needs at least ${rows(min)}`, min)
-    if (twin) node.observe(twin)
-    const isMissing = !count && !(twin && plainValue(node.values[twin]) !== null)
+    if (pairedWith) node.observe(pairedWith)
+    const isMissing = !count && !(pairedWith && plainValue(node.values[pairedWith]) !== null)
     return isMissing && isRequired(node, relation) && blankMessage(node)
   }
   const isOpen = typeof required === 'function'

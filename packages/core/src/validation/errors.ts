@@ -38,11 +38,11 @@ function castError(node: Node, name: string): StoredError[] {
 
 /** The errors on one member. A foreign key and its relation share an input, and so their errors. */
 export function errorsOn(node: Node, name: string): StoredError[] {
-  const twin = node.schema.members.get(name)?.twin
+  const pairedWith = node.schema.members.get(name)?.pairedWith
   node.observe(name)
   node.observe(Topic.Feedback)
-  if (twin) node.observe(twin)
-  const stored = peekFeedback(node)?.errors.filter((error) => error.name === name || error.name === twin)
+  if (pairedWith) node.observe(pairedWith)
+  const stored = peekFeedback(node)?.errors.filter((error) => error.name === name || error.name === pairedWith)
   return stored ? castError(node, name).concat(stored) : castError(node, name)
 }
 

@@ -41,8 +41,8 @@ export class Feedback implements Watcher {
 
   isChecked(name: string): boolean {
     const { checked, node } = this
-    const twin = node.schema.members.get(name)?.twin
-    return checked === true || !!checked?.has(name) || (!!twin && !!checked?.has(twin))
+    const pairedWith = node.schema.members.get(name)?.pairedWith
+    return checked === true || !!checked?.has(name) || (!!pairedWith && !!checked?.has(pairedWith))
   }
 
   add(error: StoredError): void {
@@ -76,7 +76,7 @@ export class Feedback implements Watcher {
       if (change.list?.relation.moveKey) for (const row of change.to) if (row.feedback) feedbackOf(row)
       if (change.node !== node) continue
       if (change.list || !isSame(node.field(change.name).type, change.from, change.to)) {
-        own.add(change.name).add(node.schema.members.get(change.name)?.twin)
+        own.add(change.name).add(node.schema.members.get(change.name)?.pairedWith)
         // A refetch is no attempt to put the record right.
         if (origin !== 'server') own.add(BASE)
       }

@@ -14,7 +14,7 @@ export type Placement =
   /** It is removed, and must outlive this request, which moves rows out of it. */
   | 'emptying'
   /** It is below such a row or in a hidden list, and goes without its edits. */
-  | 'passage'
+  | 'routeOnly'
 
 export function placementOf(list: List, row: Node, top: Node): Placement {
   if (isMovedOutOf(list, row)) return isStored(row.parent as Node, top) ? 'moving' : 'waiting'

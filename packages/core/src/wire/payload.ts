@@ -57,7 +57,7 @@ export function expectWhole(payload: Payload): Payload {
 function writeRow(node: Node, list: List | undefined, placement: Placement, at: Writing): SentRow {
   const isRemoved = placement === 'removed'
   const isMoved = placement === 'moving' || placement === 'waiting'
-  const isPassage = placement === 'emptying' || placement === 'passage' || (isMoved && isHidden(node, ''))
+  const isRouteOnly = placement === 'emptying' || placement === 'routeOnly' || (isMoved && isHidden(node, ''))
   const { schema, isNew } = node
   const { server } = at
   const relation = list?.relation
@@ -78,7 +78,7 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
     isUnstored,
     isInline,
     isRemoved,
-    isPassage,
+    isRouteOnly,
     changedOnly: !!at.changedOnly,
     multipart: !!at.multipart,
   }
@@ -92,7 +92,7 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
     if (each.isInverse || !isListed(each.relation, relation)) continue
     if (!at.outline) writeStoredLink(each, sent, row, list, at)
     if (isRemoved) continue
-    if (isPassage || !isShown(node, each.relation)) writeMovesOnly(each, sent, at, isInline)
+    if (isRouteOnly || !isShown(node, each.relation)) writeMovesOnly(each, sent, at, isInline)
     else writeList(each, sent, at, isInline)
   }
   if (isRemoved) json[(relation as Relation).destroyKey] = true
@@ -118,8 +118,14 @@ function writeList(list: List, parent: SentRow, above: Writing, isInsideInline: 
     if (node.isNew) writeLoadedKey(list, parent, at)
     return
   }
-  const { order: base, isDirty } = list
-  const sent: SentList = { list, rows: [], order: list.rows === base ? base : [...list.rows], base, isDirty }
+  const { baselineRows, isDirty } = list
+  const sent: SentList = {
+    list,
+    rows: [],
+    screenRows: list.rows === baselineRows ? baselineRows : [...list.rows],
+    baselineRows,
+    isDirty,
+  }
   parent.lists ??= []
   parent.lists.push(sent)
   if (isAssigned) {

@@ -32,7 +32,7 @@ function render(node: Node, side: 'values' | 'baseline', server: Server, ancesto
   ancestors.push(node)
   for (const list of node.lists) {
     const { relation } = list
-    const rows = side === 'values' ? list.rows : list.order
+    const rows = side === 'values' ? list.rows : list.baselineRows
     if (list.isInverse) continue
     if (list.isKnown || (rows.length && list.shownRows === list.rows)) {
       const rendered = rows.map((row) => {
@@ -44,7 +44,7 @@ function render(node: Node, side: 'values' | 'baseline', server: Server, ancesto
     // The server's own copy of the foreign key would contradict a link that has changed.
     if (!list.changed) continue
     const [idsKey, typeKey] = [keyIn(json, relation.idsKey ?? ''), typeKeyIn(json, relation)]
-    if (!relation.twin && idsKey in json) json[idsKey] = rows[0]?.id ?? null
+    if (!relation.pairedWith && idsKey in json) json[idsKey] = rows[0]?.id ?? null
     if (typeKey in json) json[typeKey] = rows[0]?.schema.typeNames[0] ?? null
   }
   ancestors.pop()

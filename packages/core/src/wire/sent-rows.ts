@@ -37,15 +37,15 @@ export interface SentList {
   /** In payload order. */
   rows: SentRow[]
   /** The rows on screen. */
-  order: readonly Node[]
+  screenRows: readonly Node[]
   /** The rows of the baseline. */
-  base: readonly Node[]
+  baselineRows: readonly Node[]
   /** Whether the rows, or anything in them, differed from the baseline. */
   isDirty?: boolean
 }
 
-/** Stands for a model that a request says nothing about. */
-export function unsent(node: Node, more?: Partial<SentRow>): SentRow {
+/** A `SentRow` that says nothing about its model, but for `more`. */
+export function sentRowOf(node: Node, more?: Partial<SentRow>): SentRow {
   return { node, json: {}, isNew: false, isRemoved: false, isChanged: false, isSent: false, ...more }
 }
 
@@ -68,6 +68,6 @@ function orderOfAll(list: List, server: Server): readonly Node[] {
   if (server.removedRows === 'last') return [...list.rows, ...list.removed, ...list.saved.filter((row) => row.home)]
   if (!list.changed && list.saved.length === list.rows.length) return list.saved
   const rows = new Set(list.saved)
-  for (const row of list.strays.length ? list.removed.concat(list.rows) : list.rows) rows.add(row)
+  for (const row of list.removedUnlisted.length ? list.removed.concat(list.rows) : list.rows) rows.add(row)
   return [...rows].filter((row) => row.kept || !row.isNew)
 }

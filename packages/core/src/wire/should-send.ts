@@ -15,7 +15,7 @@ export interface RowWriting {
   isInline: boolean
   isRemoved: boolean
   /** Whether it goes only as the way to other rows, and so without its edits. */
-  isPassage: boolean
+  isRouteOnly: boolean
   changedOnly: boolean
   multipart: boolean
 }

@@ -25,7 +25,7 @@ export function writeStoredLink(
 ): void {
   const { node, relation } = list
   if (!relation.links || node.isNew || !isWanted(list, row, via) || isUnshown(list)) return
-  const field = node.field(relation.twin ?? '')
+  const field = node.field(relation.pairedWith ?? '')
   const { readonly, virtual, createOnly, writeOnly } = field.options
   if (readonly || virtual || createOnly || writeOnly || node.isChanged(field.name)) return
   if (isInexact(node.baseline[field.name])) return
@@ -39,13 +39,13 @@ export function writeStoredLink(
     if (!type) return
     json[`${wireName(relation, at.server)}_type`] = type
   }
-  json[relation.twin ? wireName(field, at.server) : foreignKey(relation, at.server)] ??= value
+  json[relation.pairedWith ? wireName(field, at.server) : foreignKey(relation, at.server)] ??= value
 }
 
 function isWanted({ node, relation }: List, row: RowWriting, via: List | undefined): boolean {
   if (via && leadsToParent(relation.idsKey, via)) return false
   // The server has no link to keep, so one that is hidden stays behind.
-  if (row.isUnstored) return !row.isPassage && isShown(node, relation)
+  if (row.isUnstored) return !row.isRouteOnly && isShown(node, relation)
   if (relation.options.alwaysSend) return true
   // Rails asks no `reject_if` about the root or a removed row. `writeIds` sends the id lists of a whole row.
   if (!via || row.isRemoved || row.changedOnly || relation.many) return false
@@ -61,7 +61,7 @@ function leadsToParent(key: string | undefined, { node: { schema }, relation }: 
 }
 
 function storedIds({ node: { baseline }, relation, saved }: List): unknown {
-  return plainValue(baseline[relation.twin ?? '']) ?? (baseline[relation.name] && saved.map(({ id }) => id))
+  return plainValue(baseline[relation.pairedWith ?? '']) ?? (baseline[relation.name] && saved.map(({ id }) => id))
 }
 
 function storedKey({ node: { baseline }, relation }: List, linked: Node | undefined): unknown {

@@ -50,7 +50,7 @@ export function writtenField({ schema }: Node, name: string, relation: Relation 
 export function writeField(field: Field, sent: SentRow, row: RowWriting, at: Writing): void {
   const { node } = sent
   const { name, type } = field
-  const isEditLeftOut = row.isPassage || !isShown(node, field)
+  const isEditLeftOut = row.isRouteOnly || !isShown(node, field)
   if (isEditLeftOut && row.isUnstored && !row.isInline) {
     withhold(sent, field)
     return

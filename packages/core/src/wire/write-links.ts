@@ -21,14 +21,14 @@ export function writeLink({ list, rows }: SentList, parent: SentRow, isChanged: 
   const { server } = at
   const { json } = parent
   const row = list.rows[0]
-  const twin = relation.twin ? node.field(relation.twin) : undefined
-  const key = twin ? wireName(twin, server) : foreignKey(relation, server)
-  const hasKeyChanged = !!twin && node.isChanged(twin.name)
+  const keyField = relation.pairedWith ? node.field(relation.pairedWith) : undefined
+  const key = keyField ? wireName(keyField, server) : foreignKey(relation, server)
+  const hasKeyChanged = !!keyField && node.isChanged(keyField.name)
   // An undo may return a key to never having been loaded. That would go as null, so the link has the last word.
-  const isKeyUnset = hasKeyChanged && node.values[twin.name] === undefined
-  const twinId = hasKeyChanged && !isKeyUnset ? plainValue(node.values[twin.name]) : undefined
+  const isKeyUnset = hasKeyChanged && node.values[keyField.name] === undefined
+  const typedId = hasKeyChanged && !isKeyUnset ? plainValue(node.values[keyField.name]) : undefined
   // The foreign key was edited by itself, so the loaded record is no longer the linked one.
-  if (twinId !== undefined && String(twinId) !== String(row?.id ?? null) && !(row?.isNew && twinId === null)) return
+  if (typedId !== undefined && String(typedId) !== String(row?.id ?? null) && !(row?.isNew && typedId === null)) return
   const isOwn = row?.owner === list
   const isDropped = !row || (isOwn && isRejected(row))
   if ((isChanged || isKeyUnset) && (isDropped ? !node.isNew && (list.saved.length || !row) : !row.isNew)) {

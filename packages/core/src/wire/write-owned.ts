@@ -55,7 +55,7 @@ function writeEachRow(sent: SentList, at: Writing): void {
   }
   if (staying.length && !list.relation.many && list.rows.length)
     fail(`${list.label} cannot be replaced while rows are moved out of it. Save the move first.`)
-  if (list.changed && (list.relation.moveKey || staying.length)) sent.order = orderBeforeMoves(list, staying)
+  if (list.changed && (list.relation.moveKey || staying.length)) sent.screenRows = orderBeforeMoves(list, staying)
 }
 
 function nestMany({ list, rows }: SentList, parent: SentRow, at: Writing): void {
@@ -108,16 +108,18 @@ function blankOut(old: SentRow, next: SentRow, at: Writing): void {
 
 /** A list whose edits are not sent: it is hidden, or its record is removed. Rows that have left it must still go. */
 export function writeMovesOnly(list: List, parent: SentRow, at: Writing, isInsideInline: boolean): void {
-  const { node, relation, order, saved } = list
+  const { node, relation, baselineRows, saved } = list
   const key = wireName(relation, at.server)
   if (isInsideInline && list.isKnown) parent.json[key] = readShape(node, 'baseline')[key]
   else if (node.isNew && !saved.some((row) => row.home)) withhold(parent, relation)
   // One that was then removed from its new list is destroyed here.
   const hasLeft = (row: Node): boolean => row.home === list
   if (relation.links || !saved.some((row) => hasLeft(row) || movedRows(row).length)) return
-  const rows = saved.map((row) => at.writeRow(row, list, hasLeft(row) ? placementOf(list, row, at.top) : 'passage', at))
+  const rows = saved.map((row) =>
+    at.writeRow(row, list, hasLeft(row) ? placementOf(list, row, at.top) : 'routeOnly', at),
+  )
   parent.lists ??= []
-  parent.lists.push({ list, rows, order, base: order, isDirty: true })
+  parent.lists.push({ list, rows, screenRows: baselineRows, baselineRows, isDirty: true })
   const json = rows.map((row) => row.json)
   nest(parent, relation, relation.many ? json : json[0], rows, at)
 }

@@ -6,7 +6,7 @@ import { type List, NO_ROWS, type Node } from '../../tree/node.js'
 import { currentValue, positionField, positionIn } from '../../tree/positions.js'
 import { autobuilt } from '../../tree/rejection.js'
 import { byPosition, sameRows, without } from '../../tree/row-order.js'
-import { arrange, sendGuestsHome } from '../../tree/rows.js'
+import { arrange, undoMovesInto } from '../../tree/rows.js'
 import { noteDetached } from '../../tree/stored-files.js'
 import { AssignedPosition, plainValue, type Values } from '../../tree/values.js'
 import type { SentList, SentRow } from '../../wire/sent-rows.js'
@@ -41,12 +41,13 @@ function confirmRow({ node, changes, withheld, isNew, isSent, lists }: SentRow, 
   if (isNew && node.isNew && needsId(node) && !node.awaitingId) outboxOf(node).owe(node, 'id', 'unlisted')
   for (const sent of lists ?? []) {
     if (isNew || sent.list.node.baseline[sent.list.relation.name]) takeValue(node, sent.list.relation.name, true)
-    const { links, many, twin, name } = sent.list.relation
+    const { links, many, pairedWith, name } = sent.list.relation
     const idsKey = keyIn(node.values, sent.list.relation.idsKey ?? '')
-    const isRelinked = links && !many && !twin && (!sameRows(sent.order, sent.list.order) || changes?.[name])
+    const isRelinked =
+      links && !many && !pairedWith && (!sameRows(sent.screenRows, sent.list.baselineRows) || changes?.[name])
     // The server's own copy of the foreign key is out of date now, and a response may not replace it.
     if (isRelinked && node.values[idsKey] !== undefined)
-      takeValue(node, idsKey, sent.order[0] ? sent.order[0].id : null)
+      takeValue(node, idsKey, sent.screenRows[0] ? sent.screenRows[0].id : null)
     confirmList(sent, save)
   }
 }
@@ -61,7 +62,7 @@ function keepWithheld(node: Node, names: readonly string[]): void {
       setBaselineRows(
         list,
         NO_ROWS,
-        list.order.filter((row) => autobuilt.has(row)),
+        list.baselineRows.filter((row) => autobuilt.has(row)),
       )
     else if (node.values[name] === null && !node.isChanged(name)) takeValue(node, name, undefined)
     else setBaseline(node, name, undefined)
@@ -107,7 +108,7 @@ function noteUnshown(node: Node, isNew: boolean, changes: Values | undefined): v
   if (names.length) node.unshown = unshown ? [...new Set([...unshown, ...names])] : names
 }
 
-function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
+function confirmList({ list, rows, screenRows }: SentList, save: Confirmed): void {
   const { links, many, options } = list.relation
   if (options.position && !options.inline && isInPositionOrder(list)) save.reordered.push(list)
   const isReplaced = !many && rows.some((row) => !row.isRemoved)
@@ -122,14 +123,14 @@ function confirmList({ list, rows, order }: SentList, save: Confirmed): void {
   // A row that was removed before its id was known must wait for that id.
   const awaiting = without(list.saved, saved).filter((row) => row.awaitingId && row.awaitingId !== 'ambiguous')
   // A rejected row stays on screen, and so must its number.
-  for (const row of options.position ? without(order, saved) : []) {
+  for (const row of options.position ? without(screenRows, saved) : []) {
     const { name } = positionField(row, list) as Field
     takeValue(row, name, plainValue(currentValue(row, name)))
   }
   setBaselineRows(
     list,
-    links ? order.filter((row) => !row.isNew || row.awaitingId) : saved.concat(awaiting),
-    order.concat(many ? without(awaiting, order) : []),
+    links ? screenRows.filter((row) => !row.isNew || row.awaitingId) : saved.concat(awaiting),
+    screenRows.concat(many ? without(awaiting, screenRows) : []),
   )
 }
 
@@ -149,7 +150,7 @@ export function confirmDestroy(node: Node): void {
   const outbox = outboxOf(node)
   if (storedIn && !node.isNew) outbox.past.noteRows(storedIn, [], [node], 'save')
   outbox.destroy(node)
-  sendGuestsHome(node)
+  undoMovesInto(node)
   disown([node])
   if (!owner) return
   arrange(owner, without(owner.rows, [node]))

@@ -4,7 +4,7 @@ import { undo } from '../../tree/checkpoint.js'
 import { isHidden } from '../../tree/conditions.js'
 import { type Change, type List, type Node, type Origin, Topic } from '../../tree/node.js'
 import { sameRows, without } from '../../tree/row-order.js'
-import { allowRemoval, arrange, restoreRow, sendGuestsHome } from '../../tree/rows.js'
+import { allowRemoval, arrange, restoreRow, undoMovesInto } from '../../tree/rows.js'
 import { plainValue } from '../../tree/values.js'
 import { afterBatch, batch, watch } from '../../tree/write.js'
 import { readShape } from '../../wire/read-shape.js'
@@ -122,7 +122,7 @@ function isLive(open: Open): boolean {
   if (isRemoval(open)) return !!node.owner?.hasRemoved(node)
   const list = listNamed(node, name)
   if (name === null) return node.kept && node.isNew === wasNew
-  return list ? !sameRows(list.rows, list.order) : node.isChanged(name)
+  return list ? !sameRows(list.rows, list.baselineRows) : node.isChanged(name)
 }
 
 export function conflictsOf(within: Node): Conflict[] {
@@ -139,7 +139,7 @@ function sidesOf(open: Open): [mine: unknown, theirs: unknown] {
   if (isRemoval(open)) return [null, readShape(node, 'baseline')]
   if (name === null) return [readShape(node), null]
   const list = listNamed(node, name)
-  if (list) return [list.rows[0]?.model ?? null, list.order[0]?.model ?? null]
+  if (list) return [list.rows[0]?.model ?? null, list.baselineRows[0]?.model ?? null]
   return [plainValue(node.values[name]), plainValue(node.baseline[name])]
 }
 
@@ -153,7 +153,7 @@ function resolve(open: Open, side: 'mine' | 'theirs'): void {
         if (node.owner.relation.many) restoreRow(node.owner, node)
         else arrange(node.owner, [node])
       } else if (node.owner) {
-        sendGuestsHome(node)
+        undoMovesInto(node)
         allowRemoval(node.owner, [node])
         arrange(node.owner, without(node.owner.rows, [node]))
       }

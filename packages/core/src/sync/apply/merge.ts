@@ -49,14 +49,14 @@ function mergeValue(node: Node, name: string, value: unknown, { source, unclear 
     return
   }
   // A foreign key and its relation are one choice, and so one edit and one conflict.
-  const link = member?.twin ? node.lists.find((list) => list.relation.name === member.twin) : undefined
+  const link = member?.pairedWith ? node.lists.find((list) => list.relation.name === member.pairedWith) : undefined
   const isEdited = node.isChanged(name) || !!link?.changed
   const isOurOwnWork = isEdited && isFormOfOurSave(node, name, value, source)
   const mayBeOurs = unclear.get(node)?.has(name) && !isRestated(node, name, value)
   // What the server has worked out for itself, such as a counter, is changed by our save too.
   if (base !== undefined) outboxOf(node).past.noteValue(node, name, base, source.isAnswer ? 'save' : 'merge')
   // A value that was unset, as by an undo, is sent as null or, for a foreign key, as its link has it.
-  const isUnsetToo = node.values[name] === undefined && (plainValue(value) === null || !!member?.twin)
+  const isUnsetToo = node.values[name] === undefined && (plainValue(value) === null || !!member?.pairedWith)
   if ((!isEdited && !mayBeOurs) || isUnsetToo || name === positionField(node)?.name) takeValue(node, name, value)
   setBaseline(node, name, value)
   if (isOurOwnWork || base === undefined || !node.isChanged(name)) return
@@ -88,7 +88,7 @@ function followForeignKey(list: List, theirs: Node, at: Merging): void {
   const { node, relation } = list
   const [row] = list.saved
   const isChosen = list.changed || node.isChanged(relation.name)
-  const isKnownEmpty = list.isKnown && !list.order.length && !at.source.isOverDraft
+  const isKnownEmpty = list.isKnown && !list.baselineRows.length && !at.source.isOverDraft
   const served = (row || isChosen || isKnownEmpty) && servedRows(list, theirs)
   if (!served) return
   const [linked] = served
@@ -113,7 +113,7 @@ function followForeignKey(list: List, theirs: Node, at: Merging): void {
  * id may be a colleague's choice. A declared key has a conflict of its own.
  */
 function mayBeColleaguesChoice({ changed, relation }: List, { isAnswer, isOverDraft }: Source): boolean {
-  return changed && !relation.twin && !isAnswer && !isOverDraft
+  return changed && !relation.pairedWith && !isAnswer && !isOverDraft
 }
 
 function mergeList(list: List, arrived: Rows, incoming: List, at: Merging): void {

@@ -16,11 +16,11 @@ export function keepUnsaved(missing: Missing): void {
   if (missing.kind === 'value') setBaseline(missing.node, missing.name, missing.stored)
   else if (missing.kind === 'links') setBaselineRows(missing.list, missing.stored, missing.stored)
   else if (missing.kind === 'order')
-    setBaselineRows(missing.list, missing.list.saved, weave(missing.stored, missing.list.order))
+    setBaselineRows(missing.list, missing.list.saved, weave(missing.stored, missing.list.baselineRows))
   // Any other dropped row is a new one already. This one keeps the id that the client has made.
   else if (missing.kind === 'row' && !missing.node.isNew) {
     const list = missing.node.storedIn as List
-    setBaselineRows(list, without(list.saved, [missing.node]), without(list.order, [missing.node]))
+    setBaselineRows(list, without(list.saved, [missing.node]), without(list.baselineRows, [missing.node]))
   }
 }
 
@@ -44,7 +44,7 @@ function report(node: Node, name: string): void {
   const feedback = feedbackOf(node)
   const message = messageFor(node, 'not_saved', 'was not saved')
   // A link and its declared foreign key are one input.
-  const names = [name, node.schema.members.get(name)?.twin]
+  const names = [name, node.schema.members.get(name)?.pairedWith]
   const isShown = feedback.errors.some((error) => error.message === message && names.includes(error.name))
   if (!isShown) feedback.add({ node, name, message, source: 'server' })
 }

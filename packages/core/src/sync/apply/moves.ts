@@ -122,7 +122,7 @@ function foreignKeyIn({ schema, values }: Node, { relation }: List): string {
 }
 
 function setRows(list: List, rows: Rows): void {
-  list.rows = list.order = list.saved = rows
+  list.rows = list.baselineRows = list.saved = rows
 }
 
 function makeMoves(moves: Move[], lists: Map<string, List>): void {
@@ -148,12 +148,12 @@ function makeMoves(moves: Move[], lists: Map<string, List>): void {
   }
   for (const [from, leaving] of groupBy(possible, (move) => move.from)) {
     const rows = leaving.map(({ row }) => row)
-    setBaselineRows(from, without(from.saved, rows), without(from.order, rows))
+    setBaselineRows(from, without(from.saved, rows), without(from.baselineRows, rows))
   }
   for (const [list, arriving] of groupBy(possible, (move) => move.list)) {
     const saved = [...list.saved]
     for (const { row, index } of arriving) saved.splice(index, 0, row)
-    const shown = [...list.order, ...arriving.map(({ row }) => row)]
+    const shown = [...list.baselineRows, ...arriving.map(({ row }) => row)]
     setBaselineRows(list, saved, orderWith(list, among(saved, shown), shown))
   }
   // One that would end up inside itself stays where it is, as a move of the person's.
@@ -168,8 +168,8 @@ function orderWith(list: List, saved: Rows, shown: Rows): Rows {
   if (list.relation.options.position)
     return weave(
       byPosition(saved, (each) => positionIn(each.baseline, each, list)),
-      list.order,
+      list.baselineRows,
     )
   // Without positions, any order is as good as the screen's.
-  return weave(weave(list.order, among(list.rows, shown)), saved)
+  return weave(weave(list.baselineRows, among(list.rows, shown)), saved)
 }

@@ -3,7 +3,7 @@ import { setBaseline, setId } from '../../tree/baseline.js'
 import { findRow } from '../../tree/find-row.js'
 import type { Node } from '../../tree/node.js'
 import { serverOf } from '../../wire/rails.js'
-import { type SentRow, unsent } from '../../wire/sent-rows.js'
+import { type SentRow, sentRowOf } from '../../wire/sent-rows.js'
 import { judgeAnswer, type RowReports } from '../judge/answer.js'
 import { judgeAgain } from '../judge/second-opinion.js'
 import { SOURCES } from '../judge/sources.js'
@@ -92,7 +92,7 @@ export class Success {
 
   /** `node` is the saved model, or one above that. */
   private takeReload(node: Node, theirs: Node): void {
-    const verdict = judgeAgain(partAbout(node, this.sent) ?? unsent(node), theirs, this.suspected.splice(0))
+    const verdict = judgeAgain(partAbout(node, this.sent) ?? sentRowOf(node), theirs, this.suspected.splice(0))
     // They may have been stored in another form, which the merge then takes without a conflict.
     for (const { node: row, name, sent } of verdict.storedValues) setBaseline(row, name, sent)
     applyVerdict(this.toApply(verdict), () => receive(node, theirs, { source: SOURCES.reload }))

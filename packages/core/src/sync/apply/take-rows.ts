@@ -18,7 +18,7 @@ export function takeRows(list: List, served: Rows, at: Merging): void {
   const withFate = (...wanted: Fate[]): Rows => [...fates].flatMap(([row, fate]) => (wanted.includes(fate) ? row : []))
   const gone = withFate('gone', 'newAgain')
   // Rows that only we have, such as an autobuilt one, stay in the baseline unless they make a has-one two.
-  const local = without(list.order, gone)
+  const local = without(list.baselineRows, gone)
   const sorted = relation.options.position ? byPosition(served, (row) => positionIn(row.baseline, row, list)) : served
   const order = relation.many ? weave(sorted, local) : sorted.length ? sorted : local
   const rows = rowsOnScreen(list, order, withFate('newAgain'), at)
@@ -69,13 +69,13 @@ function reportAsDoubled(list: List, unmatched: Merging['unmatched']): void {
 /** What the person sees once the baseline is `order`. */
 function rowsOnScreen(list: List, order: Rows, newAgain: Rows, { save, unclear }: Merging): Rows {
   const { node, relation } = list
-  const [before] = list.order
-  if (relation.many || order[0] === before) return mergeRows(list.rows, without(list.order, newAgain), order)
+  const [before] = list.baselineRows
+  if (relation.many || order[0] === before) return mergeRows(list.rows, without(list.baselineRows, newAgain), order)
   // Both sides chose a has-one, or one side edited the one that the other took away. The person's stays.
-  const isMine = !sameRows(list.rows, list.order) || (!!before && (newAgain.includes(before) || before.dirty))
+  const isMine = !sameRows(list.rows, list.baselineRows) || (!!before && (newAgain.includes(before) || before.dirty))
   const isCleared = !list.rows.length && !relation.links
   const rows = (isMine && !isCleared) || unclear.get(node)?.has(relation.name) ? list.rows : order
-  const isKeysConflict = !!relation.twin && !!before && isStandIn(list, before)
+  const isKeysConflict = !!relation.pairedWith && !!before && isStandIn(list, before)
   const isMadeByOurSave = !!save && !before && !node.detectsConflicts
   if (!sameRows(rows, order) && !before?.awaitingId && !isMadeByOurSave && !isKeysConflict)
     addConflict(node, 'changed', relation.name, before?.model ?? null)

@@ -39,9 +39,9 @@ function confirmValue(node: Node, name: string, stored: unknown): void {
 export function confirmRows(list: List, rows: Rows): void {
   const wasChanged = list.changed
   const isReplaced = !list.relation.many && rows.length > 0
-  const others = without([...list.saved, ...list.strays], rows)
+  const others = without([...list.saved, ...list.removedUnlisted], rows)
   forgetRows(list, isReplaced ? others : others.filter((row) => !row.awaitingId))
-  const order = isReplaced ? rows : weave(rows, list.order)
+  const order = isReplaced ? rows : weave(rows, list.baselineRows)
   setBaselineRows(list, [...rows, ...without(list.saved, rows)], order)
   if (!wasChanged) arrange(list, order)
 }

@@ -184,11 +184,17 @@ describe('an inline list', () => {
   test.each([
     ['an edit', rename, stops('Oslo', 'Molde'), []],
     ['an edit, sorted', rename, stops('Molde', 'Oslo'), []],
+    [
+      'a row that was removed and typed again',
+      (order) => [order.stops.remove(order.stops.at(1)), order.stops.build({ name: 'Bergen' })],
+      STORED.stops,
+      [],
+    ],
     ['no edit', rename, STORED.stops, ['value name']],
     ['the row, without the edited key', rename, [{ name: 'Oslo' }, {}], ['value name']],
     [
       'no edit and no new row',
-      (order) => rename(order) ?? order.stops.build({ name: 'Bodø' }),
+      (order) => [rename(order), order.stops.build({ name: 'Bodø' })],
       STORED.stops,
       ['row', 'value name'],
     ],

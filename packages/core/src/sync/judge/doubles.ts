@@ -28,12 +28,12 @@ export function findDoubles(
 }
 
 function doublesIn(
-  { list, rows, base }: SentList,
+  { list, rows, baselineRows }: SentList,
   found: LostVerdict['ids'],
   unmatched: Rows,
   isOverdue: boolean,
 ): Rows {
-  const wasThere = new Set(list.relation.options.inline ? base : [])
+  const wasThere = new Set(list.relation.options.inline ? baselineRows : [])
   const notFound = rows.filter(({ node, isNew }) => isNew && !found.has(node) && !wasThere.has(node))
   const unsaved = without(
     notFound.map(({ node }) => node),

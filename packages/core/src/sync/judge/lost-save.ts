@@ -7,7 +7,7 @@ import { isTidiedForm } from '../../tree/tidied.js'
 import { isSame, newValues, type Values, wireValue } from '../../tree/values.js'
 import { isFileField } from '../../wire/members.js'
 import { serverOf, wireName } from '../../wire/rails.js'
-import { type SentList, type SentRow, unsent } from '../../wire/sent-rows.js'
+import { type SentList, type SentRow, sentRowOf } from '../../wire/sent-rows.js'
 import { writtenField } from '../../wire/write-fields.js'
 import { copyAsSent } from './as-sent.js'
 import { matchRows } from './match-rows.js'
@@ -78,10 +78,10 @@ class LostSaveCheck {
 
   row(sent: SentRow, theirs: Node): SentRow {
     const { node } = sent
-    if (this.from.except?.has(node)) return unsent(node)
+    if (this.from.except?.has(node)) return sentRowOf(node)
     const lists = sent.lists?.flatMap((list) => this.list(list, theirs) ?? [])
     const changes = this.ids.has(node) ? sent.changes : this.values(sent, theirs)
-    return unsent(node, { isNew: sent.isNew && node.isNew, changes, withheld: sent.withheld, lists })
+    return sentRowOf(node, { isNew: sent.isNew && node.isNew, changes, withheld: sent.withheld, lists })
   }
 
   private values({ node, json, changes = newValues() }: SentRow, theirs: Node): Values | undefined {
@@ -127,28 +127,31 @@ class LostSaveCheck {
     const found = this.find(sent, served)
     const { joined, gone } = this.membership(sent, found)
     // A row that this save has created had no list before it, whatever its baseline held.
-    const neverSent = this.ids.has(list.node) ? without(sent.base, sent.order) : []
+    const neverSent = this.ids.has(list.node) ? without(sent.baselineRows, sent.screenRows) : []
     const isReplaced = !many && joined.length > 0
-    const staying = isReplaced ? [] : without(list.order, [...gone, ...without(neverSent, list.saved)])
+    const staying = isReplaced ? [] : without(list.baselineRows, [...gone, ...without(neverSent, list.saved)])
     const order = this.order(sent, staying, joined, inServedOrder(found, served))
 
     const sentRows = new Map(sent.rows.map((row) => [row.node, row]))
     const saved = [...without(list.saved, gone), ...joined]
     const rows = (options.inline ? among(order, saved) : saved).map((node) => {
       const [row, theirs] = [sentRows.get(node), found.get(node)]
-      return row && theirs && !row.isRemoved ? this.row(row, theirs) : unsent(node)
+      return row && theirs && !row.isRemoved ? this.row(row, theirs) : sentRowOf(node)
     })
-    if (!links && !options.inline) for (const row of gone) rows.push(unsent(row, { isRemoved: true }))
-    return { list, rows, order, base: list.order, isDirty: true }
+    if (!links && !options.inline) for (const row of gone) rows.push(sentRowOf(row, { isRemoved: true }))
+    return { list, rows, screenRows: order, baselineRows: list.baselineRows, isDirty: true }
   }
 
   /** The rows that the save added and the server has, and those that it removed and the server lacks. */
-  private membership({ list, rows, order, base }: SentList, found: Map<Node, Node>): { joined: Rows; gone: Rows } {
+  private membership(
+    { list, rows, screenRows, baselineRows }: SentList,
+    found: Map<Node, Node>,
+  ): { joined: Rows; gone: Rows } {
     const { many, links, options, name } = list.relation
     const nodesOf = (test: (row: SentRow) => boolean): Rows => rows.filter(test).map(({ node }) => node)
     const listed = [...found.keys()]
-    const added = [...new Set([...without(order, base), ...nodesOf((row) => row.isNew)])]
-    const removed = [...without(base, order), ...nodesOf((row) => row.isRemoved)]
+    const added = [...new Set([...without(screenRows, baselineRows), ...nodesOf((row) => row.isNew)])]
+    const removed = [...without(baselineRows, screenRows), ...nodesOf((row) => row.isRemoved)]
     const joined = without(among(added, listed), list.saved)
     const gone = !many && joined.length ? list.saved : without(among(list.saved, removed), listed)
     const absent = without(links ? added : nodesOf((row) => row.isChanged && !row.isRemoved), listed)
@@ -164,7 +167,7 @@ class LostSaveCheck {
   /** The baseline's next order: the one that was sent, if the server has its rows so. */
   private order(sent: SentList, staying: Rows, joined: Rows, listed: Rows): Rows {
     const { position, inline } = sent.list.relation.options
-    const sentOrder = among(sent.order, [...staying, ...joined])
+    const sentOrder = among(sent.screenRows, [...staying, ...joined])
     if (!position && !inline) return weave(staying, sentOrder)
     const servedOrder = among(listed, sentOrder)
     if (sameRows(servedOrder, among(sentOrder, listed))) return weave(sentOrder, staying)
@@ -173,7 +176,7 @@ class LostSaveCheck {
   }
 
   /** Their row for each of ours that the server has. */
-  private find({ list, rows, order }: SentList, served: Rows): Map<Node, Node> {
+  private find({ list, rows, screenRows }: SentList, served: Rows): Map<Node, Node> {
     const { links, many, options } = list.relation
     const idless = rows.filter(
       ({ node, isNew }) => isNew && node.isNew && (links || node.owner === list || canMove(node, list)),
@@ -184,7 +187,7 @@ class LostSaveCheck {
 
     const known = new Map([...pairRows(list, served, false)].map(([theirs, mine]) => [mine, theirs]))
     // A link that was made and then taken back is in no list of ours.
-    const linked = byId(links ? order : [])
+    const linked = byId(links ? screenRows : [])
     for (const row of served) {
       const mine = linked.get(String(row.id))
       if (mine && mayBe(mine, row)) known.set(mine, row)

@@ -57,7 +57,11 @@ export function matchRows(mine: readonly Node[], theirs: readonly Node[], isCert
 
 /** Whether theirs has exactly what ours sent. Rows with rows or links of their own need a closer look. */
 function isCopy(theirs: Node, mine: Node): boolean {
-  if (theirs.schema !== mine.schema || mine.lists.some(({ saved, order }) => saved.length || order.length)) return false
+  if (
+    theirs.schema !== mine.schema ||
+    mine.lists.some(({ saved, baselineRows }) => saved.length || baselineRows.length)
+  )
+    return false
   const names = namesOf(mine)
   return names.length > 0 && names.every((name) => sentValue(mine, name) === sentValue(theirs, name))
 }
@@ -142,7 +146,7 @@ function sentValue(row: Node, name: string): unknown {
   const { baseline } = row
   const member = row.schema.members.get(name) ?? undeclared(name)
   if (!member.kind) return comparableValue(member.type, baseline[name])
-  return (row.list(member).order[0]?.id ?? keyAmong(baseline, member))?.toString()
+  return (row.list(member).baselineRows[0]?.id ?? keyAmong(baseline, member))?.toString()
 }
 
 /** The fields and links of a row that it and the server's copy of it should agree on. A join row has only links. */

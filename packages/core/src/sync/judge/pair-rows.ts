@@ -9,7 +9,7 @@ import { matchRows, type Pairs } from './match-rows.js'
 /** The rows that their record lists for our `list`, or `undefined` if it says nothing of them. */
 export function listedRows({ relation }: List, theirs: Node): Rows | undefined {
   const incoming = theirs.list(relation)
-  const rows = incoming.order.filter((row) => !row.isNew || !autobuilt.has(row))
+  const rows = incoming.baselineRows.filter((row) => !row.isNew || !autobuilt.has(row))
   // Rows without ids cannot be told apart, unless they never have any.
   const areNamed = relation.options.inline || relation.options.updateOnly || rows.every((row) => !row.isNew)
   return incoming.isKnown && areNamed ? rows : undefined
@@ -37,7 +37,7 @@ export function pairRows(list: List, rows: Rows, isAnswer: boolean): Pairs {
   }
   if (pairs.size === rows.length) return pairs
 
-  const stored = !many && (options.inline || options.updateOnly) ? list.order : list.saved
+  const stored = !many && (options.inline || options.updateOnly) ? list.baselineRows : list.saved
   const idless = stored.filter((row) => row.isNew && row.storedIn === list)
   // Someone else may have replaced any row of an inline list, unless this is the first that we see of it
   // since our own save.

@@ -1,6 +1,6 @@
 import { movableLists } from '../../tree/moves.js'
 import { type Node, withId } from '../../tree/node.js'
-import { type SentRow, unsent } from '../../wire/sent-rows.js'
+import { type SentRow, sentRowOf } from '../../wire/sent-rows.js'
 import { type Attempt, withAllValues } from '../outbox/attempt.js'
 import { judgeAnswer } from './answer.js'
 import { judgeLost } from './lost-save.js'
@@ -52,6 +52,6 @@ function showsMoves({ moved }: Attempt, theirs: Node): boolean {
 
 /** A row that has moved is rightly absent from the list that it was sent in. */
 function withoutMoves(row: SentRow): SentRow {
-  if (row.isMoved) return unsent(row.node)
+  if (row.isMoved) return sentRowOf(row.node)
   return { ...row, lists: row.lists?.map((list) => ({ ...list, rows: list.rows.map(withoutMoves) })) }
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../schema/json.js'
 import type { Node } from '../../tree/node.js'
 import { isSame } from '../../tree/values.js'
-import { eachSent, type SentRow, unsent } from '../../wire/sent-rows.js'
+import { eachSent, type SentRow, sentRowOf } from '../../wire/sent-rows.js'
 import { needsId } from '../outbox/attempt.js'
 import { onlyRows, withSavedRows } from '../outbox/parts.js'
 import { judgeAnswer } from './answer.js'
@@ -40,7 +40,7 @@ export function judgeAgain(sent: SentRow, theirs: Node, suspected: readonly Miss
   const turnedUp = onlyRows(sent, new Set([...lacking].filter((row) => found.has(row))))
   return {
     ...verdict,
-    arrived: turnedUp ? withSavedRows(turnedUp) : unsent(sent.node),
+    arrived: turnedUp ? withSavedRows(turnedUp) : sentRowOf(sent.node),
     missing: verdict.missing.filter((each) => !isKnown(each)),
     stillSuspected: suspected.filter((each) => !isRejudged(each)),
     storedValues: values.filter(isRejudged),

@@ -3,7 +3,7 @@ import type { Node } from '../../tree/node.js'
 import { differs } from '../../tree/positions.js'
 import { sameRows } from '../../tree/row-order.js'
 import { newValues } from '../../tree/values.js'
-import { eachSent, type SentRow, unsent } from '../../wire/sent-rows.js'
+import { eachSent, type SentRow, sentRowOf } from '../../wire/sent-rows.js'
 import { partAbout } from './parts.js'
 
 /** The record of one request, which never changes: which rows went, with which values, at which places. */
@@ -50,8 +50,8 @@ function isRowIdempotent(row: SentRow): boolean {
 
 /** A foreign key that is not a field may be sent only while it differs from the baseline. */
 function changesForeignKey({ lists }: SentRow): boolean {
-  return !!lists?.some(({ list: { relation }, order, base }) => {
-    return relation.links && !relation.many && !relation.twin && !sameRows(order, base)
+  return !!lists?.some(({ list: { relation }, screenRows, baselineRows }) => {
+    return relation.links && !relation.many && !relation.pairedWith && !sameRows(screenRows, baselineRows)
   })
 }
 
@@ -64,7 +64,7 @@ function setsUnshownField({ node, isNew, changes }: SentRow): boolean {
 /** Whether a save of `saved` would do all that this attempt did, and come out right even if that has arrived. */
 export function canRepeat({ sent, isIdempotent }: Attempt, saved: Node): boolean {
   let isTakenBack = false
-  eachSent(partAbout(saved, sent) ?? unsent(saved), ({ node, isNew, changes = {}, lists = [] }) => {
+  eachSent(partAbout(saved, sent) ?? sentRowOf(saved), ({ node, isNew, changes = {}, lists = [] }) => {
     isTakenBack ||= !isNew && Object.keys(changes).some((name) => !differs(node, name))
     isTakenBack ||= lists.some(({ list, isDirty }) => isDirty && !list.isDirty)
   })

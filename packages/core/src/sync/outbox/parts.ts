@@ -2,7 +2,7 @@ import type { List, Node } from '../../tree/node.js'
 import { positionIn } from '../../tree/positions.js'
 import { among, byPosition, mergeRows, type Rows, weave, without } from '../../tree/row-order.js'
 import type { Values } from '../../tree/values.js'
-import { type SentList, type SentRow, unsent } from '../../wire/sent-rows.js'
+import { type SentList, type SentRow, sentRowOf } from '../../wire/sent-rows.js'
 
 // A comment can be saved by itself and then be seen in a reload of its post, or the other way round. So what a request
 // has sent must be readable from any record above or below its own.
@@ -21,11 +21,15 @@ export function sentBy(ancestor: Node, row: SentRow): SentRow {
   const { node, isNew, isRemoved, isChanged, hasLinks } = row
   const list = node.storedIn
   if (!list || node === ancestor) return row
-  const base = list.order
+  const base = list.baselineRows
   const order = isRemoved ? without(base, [node]) : orderAfter(node, isNew, row.changes)
   return sentBy(
     ancestor,
-    unsent(list.node, { isChanged, hasLinks, lists: [{ list, rows: [row], order, base, isDirty: true }] }),
+    sentRowOf(list.node, {
+      isChanged,
+      hasLinks,
+      lists: [{ list, rows: [row], screenRows: order, baselineRows: base, isDirty: true }],
+    }),
   )
 }
 
@@ -34,14 +38,16 @@ export function orderAfter(row: Node, isNew: boolean, changes?: Values): Rows {
   const list = row.storedIn as List
   const { links, many, options } = list.relation
   // The parent must still send the foreign key of a record that it points at.
-  if (links) return list.order
-  if (!many) return isNew ? [row] : list.order
-  if (!options.position) return weave(weave(list.order, among(list.rows, [...list.order, row])), [row])
+  if (links) return list.baselineRows
+  if (!many) return isNew ? [row] : list.baselineRows
+  if (!options.position) return weave(weave(list.baselineRows, among(list.rows, [...list.baselineRows, row])), [row])
   // Of two rows with one position, the older usually comes first.
-  const byAge = weave(list.order, [row]).sort((a, b) => Number(a.id ?? Infinity) - Number(b.id ?? Infinity) || 0)
+  const byAge = weave(list.baselineRows, [row]).sort((a, b) => Number(a.id ?? Infinity) - Number(b.id ?? Infinity) || 0)
   const valuesOf = (each: Node): Values => (each === row ? { ...row.baseline, ...changes } : each.baseline)
   const hasPositions = byAge.every((each) => positionIn(valuesOf(each), each, list) !== null)
-  return hasPositions ? byPosition(byAge, (each) => positionIn(valuesOf(each), each, list)) : weave(list.order, [row])
+  return hasPositions
+    ? byPosition(byAge, (each) => positionIn(valuesOf(each), each, list))
+    : weave(list.baselineRows, [row])
 }
 
 /** The part of a request that creates these rows, if there are any. */
@@ -52,9 +58,9 @@ export function onlyRows(row: SentRow, wanted: ReadonlySet<Node>): SentRow | und
     if (!rows.length) return []
     // An inline list is written whole.
     if (sent.list.relation.options.inline) return sent
-    return { ...sent, rows, base: sent.order.filter((each) => !wanted.has(each)), isDirty: true }
+    return { ...sent, rows, baselineRows: sent.screenRows.filter((each) => !wanted.has(each)), isDirty: true }
   })
-  return lists?.length ? unsent(row.node, { isChanged: true, lists }) : undefined
+  return lists?.length ? sentRowOf(row.node, { isChanged: true, lists }) : undefined
 }
 
 /** Such a part, or an attempt from a draft, lacks the rows that it changed nothing in. To be confirmed, it needs them all. */
@@ -64,8 +70,12 @@ export function withSavedRows(row: SentRow): SentRow {
     const sentRows = new Map(sent.rows.map((each) => [each.node, withSavedRows(each)]))
     if (list.relation.links || list.relation.options.inline) return { ...sent, rows: [...sentRows.values()] }
     const created = sent.rows.filter(({ isNew }) => isNew).map(({ node }) => node)
-    const rows = [...new Set([...list.saved, ...created])].map((node) => sentRows.get(node) ?? unsent(node))
-    return { ...sent, rows, order: mergeRows(sent.order, without(sent.base, created), without(list.order, created)) }
+    const rows = [...new Set([...list.saved, ...created])].map((node) => sentRows.get(node) ?? sentRowOf(node))
+    return {
+      ...sent,
+      rows,
+      screenRows: mergeRows(sent.screenRows, without(sent.baselineRows, created), without(list.baselineRows, created)),
+    }
   }
   return { ...row, lists: row.lists?.map(complete) }
 }

@@ -65,15 +65,17 @@ export class Past {
     return this.facts.get(list)?.get(lackOf(list, row))
   }
 
-  private noteList({ list, rows, order, base, isDirty }: SentList): void {
+  private noteList({ list, rows, screenRows, baselineRows, isDirty }: SentList): void {
     const { inline } = list.relation.options
-    if (!isDirty || (!inline && sameRows(order, base) && !rows.some((row) => row.isNew))) return
+    if (!isDirty || (!inline && sameRows(screenRows, baselineRows) && !rows.some((row) => row.isNew))) return
     // An inline row that has been edited is another row to the server.
-    const changed = inline ? base.filter((row) => row.dirty) : rows.flatMap((row) => (row.isNew ? row.node : []))
-    const [added, removed] = [without(order, base), without(base, order)]
+    const changed = inline
+      ? baselineRows.filter((row) => row.dirty)
+      : rows.flatMap((row) => (row.isNew ? row.node : []))
+    const [added, removed] = [without(screenRows, baselineRows), without(baselineRows, screenRows)]
     const had = inline ? [...added, ...removed, ...changed] : [...added, ...removed].filter((row) => !row.isNew)
     this.noteRows(list, [...added, ...changed], had, 'save')
-    if (inline) this.note(list, hash(base.map(keyOf).join()), 'save')
+    if (inline) this.note(list, hash(baselineRows.map(keyOf).join()), 'save')
   }
 
   private note(place: Node | List, fact: number | Node, cause: Cause): void {
@@ -96,7 +98,7 @@ function keyOf(row: Node): string {
     return plainValue(row.baseline[name]) !== null && !row.schema.members.get(name)?.kind
   })
   const values = names.sort().map((name) => name + tidied(row, name, row.baseline[name]))
-  return `{${values}${row.lists.map((list) => list.order.map(keyOf))}}`
+  return `{${values}${row.lists.map((list) => list.baselineRows.map(keyOf))}}`
 }
 
 /** Text is hashed as it is, since tidying it would take as long as the rest of a merge. */
