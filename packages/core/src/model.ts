@@ -272,7 +272,7 @@ export class Model<Shape = any> {
     setErrors(this[NODE], body)
   }
 
-  /** Validates and sends. Resolves false when it is invalid or a part was not stored, and rejects with a `SaveError` otherwise. */
+  /** Validates and sends. Resolves false if it is invalid or a part was not stored. A failure rejects with a `SaveError`. */
   save(options: SaveOptions<Model> = {}): Promise<boolean> {
     return save(this[NODE], options as SaveOptions)
   }

@@ -40,19 +40,19 @@ export async function reload(node: Node, options: RequestOptions): Promise<void>
 
 export async function reloadInTurn(turn: Turn, node: Node, options: RequestOptions): Promise<void> {
   let answer: Answer
-  let ended: Attempt[]
+  let over: Attempt[]
   // The app's own submission may jump the queue, and the answer is then perhaps from before it.
   do {
     while (!turn.isDue) await turn.wait(options.signal)
     if (canAskGem(node)) await askGem(turn, node, options)
     turn.overtakenBy.clear()
-    ended = endedAttempts(node)
+    over = noLongerRunning(node)
     answer = await get(node, options).catch((error: unknown) => {
       if (isLostDestroy(node, error)) batch(() => confirmDestroy(node), 'server')
       throw error
     })
   } while (!turn.isDue || turn.overtakenBy.size)
-  takeReload(node, readRecord(node, answer), ended)
+  takeReload(node, readRecord(node, answer), over)
 }
 
 /** How a reload that the app has not asked for went. */
@@ -77,22 +77,22 @@ export async function reloadNearest(turn: Turn, node: Node, options: RequestOpti
   }
 }
 
-function endedAttempts(node: Node): Attempt[] {
+function noLongerRunning(node: Node): Attempt[] {
   return outboxOf(node).unknown.flatMap(([attempt, doubt]) => (doubt === 'running' ? [] : attempt))
 }
 
-/** An attempt that had `ended` when the record was asked for, and that the record does not show, has not arrived. */
-export function takeReload(node: Node, theirs: Node, ended = endedAttempts(node)): void {
+/** An attempt that was `over` when the record was asked for, and that the record does not show, has not arrived. */
+export function takeReload(node: Node, theirs: Node, over = noLongerRunning(node)): void {
   const outbox = outboxOf(node)
   batch(() => {
     outbox.past.noteData(theirs)
-    const [saved, judge] = outbox.debtsOf('verdict').find(([row]) => row.isWithin(node)) ?? []
-    if (saved) outbox.clearDebt(saved, 'verdict')
-    if (judge) judge(node, theirs)
+    const [saved, onReload] = outbox.debtsOf('onReload').find(([row]) => row.isWithin(node)) ?? []
+    if (saved) outbox.clearDebt(saved, 'onReload')
+    if (onReload) onReload(node, theirs)
     else receive(node, theirs, { source: SOURCES.reload })
     for (const row of outbox.owed.keys()) if (row.isWithin(node)) clearReloadDebts(row)
     outbox.isBehind &&= !!node.parent
-    for (const attempt of ended) if (attempt.sent.node.isWithin(node)) outbox.end(attempt)
+    for (const attempt of over) if (attempt.sent.node.isWithin(node)) outbox.end(attempt)
   }, 'server')
 }
 

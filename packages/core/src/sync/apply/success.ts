@@ -75,7 +75,8 @@ export class Success {
     const lacksLock = !record && !!findRow(node, (row) => row.values[row.schema.lock.name] !== undefined)
     if (isSuspect || hasStaleRows || lacksLock) outbox.owe(node, 'values', true)
     const hasReported = !isSuspect && verdict.missing.length > 0
-    if (mayBeStale && !hasReported) outbox.owe(node, 'verdict', (reloaded, theirs) => this.takeReload(reloaded, theirs))
+    if (mayBeStale && !hasReported)
+      outbox.owe(node, 'onReload', (reloaded, theirs) => this.takeReload(reloaded, theirs))
   }
 
   /** No reload is coming any more, so the answer has the last word. */
@@ -83,7 +84,7 @@ export class Success {
     const { sent } = this
     const outbox = outboxOf(sent.node)
     const missing = this.suspected.splice(0)
-    outbox.clearDebt(sent.node, 'verdict')
+    outbox.clearDebt(sent.node, 'onReload')
     this.report({ missing, dropped: [] })
     // If the reload has failed, the dropped rows may be stored after all. The next save looks before it sends them.
     const unsure = outbox.owed.get(sent.node)?.values && onlyRows(sent, missingRows(missing))

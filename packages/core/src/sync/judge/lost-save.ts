@@ -31,9 +31,9 @@ export interface LostVerdict extends Verdict {
 }
 
 /**
- * Judges a save whose answer we lack, by a later record. A save arrives whole or not at all, but someone may have made
- * one of its changes too, or undone one since. So each change counts by itself, and the rest stay edits. The
- * exception is a value that no record shows. `isOnly` says that no other lost save could have done what this one shows.
+ * Judges a save whose answer we lack, by a later record. A save commits or it does not, but the server may drop a part
+ * of it, and someone may have made one of its changes too, or undone one since. So each change counts by itself, and
+ * the rest stay edits. `isOnly` says that no other lost save could have done what the record shows.
  */
 export function judgeLost(sent: SentRow, theirs: Node, from: Delivery, isOnly = false): LostVerdict {
   const look = (trustsSilence: boolean): LostVerdict => {

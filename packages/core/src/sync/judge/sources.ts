@@ -5,7 +5,8 @@ import { compareLocks, compareVersions } from './versions.js'
 export interface Source {
   /**
    * It answers the save that has just succeeded. What differs from that save is the server's doing, and not a
-   * colleague's. It says nothing of earlier, lost saves. And Rails renders it from memory, so a list may be stale.
+   * colleague's. It never proves that an earlier, lost save has arrived. And Rails renders it from memory, so a list
+   * may be stale.
    */
   readonly isAnswer: boolean
   /** It is the whole record as stored, so what it lacks is not there. Other data may just have left something out. */

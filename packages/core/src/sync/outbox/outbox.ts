@@ -30,8 +30,8 @@ export interface Debts {
   values: true
   /** A save has changed a record that is also elsewhere below this row, and the other copy is stale. */
   copies: true
-  /** The save that has just succeeded wants to judge the next reload of it, should any other debt bring one. */
-  verdict: (reloaded: Node, theirs: Node) => void
+  /** Takes the reload that pays the others, so that the save which has just succeeded is judged by it. */
+  onReload: (reloaded: Node, theirs: Node) => void
 }
 
 /** A call that is waiting for its turn, or has it. `Turn` has the methods that put it in the queue. */
