@@ -33,6 +33,7 @@ export class Sequence {
   isReset = false
   wasTold = false
   wasAsked = false
+  wasRetyped = false
   wasOverwritten = false
   wasMistaken = false
 
@@ -104,6 +105,23 @@ export class Sequence {
 
   resolve() {
     for (const conflict of this.post.conflicts) conflict.resolve('mine')
+  }
+
+  /** The fields that are said not to be saved, since the server has rewritten the edit to what it had before. */
+  get retyped() {
+    const isRetyped = ({ model, field }) => {
+      const [before, now] = model.changes[field] ?? []
+      return typeof now === 'string' && this.database.tidy(now) === before
+    }
+    return this.notSaved.filter(isRetyped)
+  }
+
+  get notSaved() {
+    return this.post.errors.all.filter(({ message }) => message === 'was not saved')
+  }
+
+  takeBackRetyped() {
+    for (const { model, field } of this.retyped) model.resetField(field)
   }
 
   colleague(a, b) {
@@ -241,6 +259,14 @@ export class Sequence {
     const isAlone = !setUp.hasColleague && (setUp.hasGem || setUp.tidy !== 'rewrite') && !network.hasLateCommit
     assert.ok(!isAlone || !asked.length, 'a person who is alone has a conflict')
     this.wasAsked ||= asked.length > 0
+    // This server drops nothing. But someone else may have undone a save before its reload.
+    const isUndisturbed = !setUp.hasColleague && !network.hasLateCommit
+    if (isUndisturbed && setUp.tidy !== 'rewrite')
+      assert.deepEqual(
+        this.notSaved.map(({ path }) => path),
+        [],
+      )
+    this.wasRetyped ||= this.retyped.length > 0
     if (this.isReset && this.showsDatabase()) this.intent = this.picture(post)
     this.isReset &&= network.waiting.length > 0
     if (post.conflicts.some(({ kind }) => kind === 'doubled')) this.judgeDoubles()
@@ -324,7 +350,7 @@ export class Sequence {
     for (let tries = 0; !tries || !this.isSaved || this.post.isDirty; tries++) {
       assert.ok(tries < 4, 'the post cannot be saved')
       if (tries) await calmly('reload')
-      for (const kind of ['resolve', 'correct', 'submit']) await calmly(kind)
+      for (const kind of ['resolve', 'correct', 'takeBackRetyped', 'submit']) await calmly(kind)
     }
     const { post } = this
     const saved = database.show(post.id)

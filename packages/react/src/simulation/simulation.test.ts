@@ -53,6 +53,7 @@ test.for([
       lateCommits: 0,
       overwritten: 0,
       mistakenRows: 0,
+      retyped: 0,
     }
     const property = fc.asyncProperty(fc.noBias(setUps), fc.noBias(steps), async (setUp, each) => {
       const sequence = new Sequence({ ...setUp, hasGem })
@@ -65,6 +66,7 @@ test.for([
       tally.lateCommits += Number(sequence.network.hasLateCommit)
       tally.overwritten += Number(sequence.wasOverwritten)
       tally.mistakenRows += Number(sequence.wasMistaken)
+      tally.retyped += Number(sequence.wasRetyped)
     })
     await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: RUNS })
     console.log(tally)
