@@ -77,6 +77,8 @@ export class Sequence {
       this.edits[kind]({ ...this.page.hooks, post: this.post, a, b })
       this.intent = this.picture(this.post)
       if (kind === 'reset') this.isReset = true
+      // That gives up a create of unknown outcome, so what is typed next is another post.
+      if (kind === 'reset' && this.post.isNew) this.creates++
     } else await this[kind](a, b)
     await settled()
     this.check()
@@ -179,7 +181,8 @@ export class Sequence {
     if (!setUp.drafts || post.isNew || a % 2) await this.drain()
     if (!setUp.drafts) {
       const isExcused = setUp.hasColleague || setUp.tidy === 'rewrite' || network.hasLateCommit || post.isNew
-      if (isAutosaved && wasDirty && !isExcused && !post.conflicts.length) this.compare(this.database.show(post.id))
+      if (isAutosaved && wasDirty && !isExcused && !this.isReset && !post.conflicts.length)
+        this.compare(this.database.show(post.id))
       this.forgetRequests()
     }
     await this.open(post.id)

@@ -18,6 +18,7 @@ test.each([
   ['the state before our save', saveTitle, {}, 'reverted'],
   ['that state and something new', saveTitle, { lines: [A, B, line(3, 'C')] }, 'doubtful'],
   ['the state before a merge, and we have never saved', mergeTitle, {}, 'current'],
+  ['a row that a merge has shown to be deleted', (order) => order.merge({ ...STORED, lines: [A] }), {}, 'doubtful'],
   ['a lower lock_version', mergeLocked, { title: 'Other', lock_version: 1 }, 'old'],
 ])('data that shows %s', (_, before, data, age) => {
   const order = new Order(STORED)

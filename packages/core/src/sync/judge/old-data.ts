@@ -22,7 +22,7 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
   const { past } = outboxOf(top)
   const lead = compareVersions(data, top)
   if (lead < 0) return 'old'
-  if (!past.hasSaves || (lead > 0 && past.answered === top)) return 'current'
+  if (past.isEmpty || (lead > 0 && past.answered === top)) return 'current'
 
   const found = new Set<Cause | 'older' | 'news' | 'deleted'>()
   const note = (cause: Cause | undefined): unknown => found.add(cause ?? 'news')
@@ -57,5 +57,6 @@ export function ageOf(top: Node, data: Node, except: ReadonlySet<Node>): Age {
   if (found.has('older')) return lead > 0 ? 'doubtful' : 'old'
   if (found.has('save')) return found.has('news') ? 'doubtful' : 'reverted'
   if (found.has('deleted')) return 'doubtful'
-  return found.has('merge') && !found.has('news') ? 'doubtful' : 'current'
+  // On a page that only follows pushed updates, a task that is open, closed and open again is just that.
+  return past.hasSaves && found.has('merge') && !found.has('news') ? 'doubtful' : 'current'
 }

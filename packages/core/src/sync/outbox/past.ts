@@ -16,8 +16,12 @@ export class Past {
   private lastGiven = 0
   /** The model whose `lock_version` and `updated_at` are known to be from our last save, or later. */
   answered: Node | undefined
-  /** Whether one of our saves has changed the record. Until then, there is nothing for old data to undo. */
+  /** Whether one of our saves has changed the record. */
   hasSaves = false
+
+  get isEmpty(): boolean {
+    return !this.facts.size
+  }
 
   /** Notes the data of a constructor, a merge or a reload. */
   noteData(data: object): void {
