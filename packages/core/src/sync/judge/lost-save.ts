@@ -78,7 +78,9 @@ class LostSaveCheck {
 
   row(sent: SentRow, theirs: Node): SentRow {
     const { node } = sent
-    if (this.from.except?.has(node)) return sentRowOf(node)
+    // This attempt would have made a row of its own, and not written to the one that a later save has created.
+    const isCreatedSince = sent.isNew && !node.isNew && !!node.parent
+    if (isCreatedSince || this.from.except?.has(node)) return sentRowOf(node)
     const lists = sent.lists?.flatMap((list) => this.list(list, theirs) ?? [])
     const changes = this.ids.has(node) ? sent.changes : this.values(sent, theirs)
     return sentRowOf(node, { isNew: sent.isNew && node.isNew, changes, withheld: sent.withheld, lists })
