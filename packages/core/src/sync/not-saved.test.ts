@@ -60,6 +60,18 @@ describe('an edit that the server has not stored', () => {
     expect([await post.save(), rowOf(post).id, errorList(post)]).toEqual([false, id, [`${path} was not saved`]])
   })
 
+  test('that replaces an inline row does not bring the old one back beside it', async () => {
+    const data = { id: 1, steps: [{ text: 'Boil' }] }
+    const Step = Model.define({ text: field.string() })
+    const options = { name: 'recipe', url: '/recipes', server: answering(data).server }
+    const recipe = new (Model.define({ steps: hasMany(() => Step, { inline: true }) }, options))(data)
+    recipe.steps.remove(recipe.steps.at(0))
+    recipe.steps.build({ text: 'Fry' })
+    expect([await recipe.save(), recipe.toJSON().steps]).toEqual([false, [{ text: 'Fry' }]])
+    recipe.undo()
+    expect([recipe.toJSON(), recipe.isDirty]).toEqual([data, false])
+  })
+
   test('leaves all else saved, and a new record with its id', async () => {
     const { post, requests, lines } = on([{ id: 9, title: 'New', comments: comments('A') }], { data: {} })
     post.set({ title: 'New', comments: [{ body: 'A' }, { body: 'B' }] })

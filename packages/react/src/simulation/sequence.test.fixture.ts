@@ -112,6 +112,7 @@ export class Sequence {
   /** The fields that are said not to be saved, since the server has rewritten the edit to what it had before. */
   get retyped() {
     const isRetyped = ({ model, field }) => {
+      if (field === 'links') return isDeepStrictEqual(this.picture(model).links, this.storedPicture.links)
       const [before, now] = model.changes[field] ?? []
       return typeof now === 'string' && this.database.tidy(now) === before
     }
@@ -277,9 +278,13 @@ export class Sequence {
     this.intent = this.picture(post)
   }
 
+  get storedPicture() {
+    return this.picture(this.database.show(this.post.id))
+  }
+
   showsDatabase() {
-    const { post, database } = this
-    return !post.isNew && !post.isDirty && isDeepStrictEqual(this.picture(post), this.picture(database.show(post.id)))
+    const { post } = this
+    return !post.isNew && !post.isDirty && isDeepStrictEqual(this.picture(post), this.storedPicture)
   }
 
   /** Nothing may be missing. The person removes each reported row that they see once too often. */

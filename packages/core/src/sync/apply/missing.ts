@@ -9,12 +9,13 @@ import { messageFor } from '../../validation/messages.js'
 import type { Missing } from '../judge/verdict.js'
 
 /**
- * Gives the baseline what the server really has, so that what is on screen is an edit again. A row that was not removed
- * needs nothing: it comes back with the merge.
+ * Gives the baseline what the server really has, so that what is on screen is an edit again. A record that was not
+ * removed needs nothing: it comes back with the merge.
  */
 export function keepUnsaved(missing: Missing): void {
   if (missing.kind === 'value') setBaseline(missing.node, missing.name, missing.stored)
-  else if (missing.kind === 'links') setBaselineRows(missing.list, missing.stored, missing.stored)
+  else if (missing.kind === 'links' || missing.kind === 'inline')
+    setBaselineRows(missing.list, missing.stored, missing.stored)
   else if (missing.kind === 'order')
     setBaselineRows(missing.list, missing.list.saved, weave(missing.stored, missing.list.baselineRows))
   // Any other dropped row is a new one already. This one keeps the id that the client has made.

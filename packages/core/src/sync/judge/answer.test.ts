@@ -199,7 +199,7 @@ describe('an inline list', () => {
       ['row', 'value name'],
     ],
     ['no new row', (order) => order.stops.build({ name: 'Molde' }), STORED.stops, ['row']],
-    ['a removed row', (order) => order.stops.remove(order.stops.at(0)), STORED.stops, ['removal stops']],
+    ['a removed row', (order) => order.stops.remove(order.stops.at(0)), STORED.stops, ['inline stops']],
     ['the old order', (order) => order.stops.move(1, 0), STORED.stops, ['order stops']],
   ])('comes back with %s', (_, edit, rows, expected) => {
     expect(missing(edit, { stops: rows })).toEqual(expected)

@@ -157,7 +157,8 @@ class AnswerCheck {
     const { list, rows, screenRows, baselineRows } = sent
     for (const [index, row] of baselineRows.entries()) found.set(row, served[index] as Node)
     for (const row of rows) if (!found.has(row.node)) this.drop(row, sent)
-    if (without(baselineRows, screenRows).length) this.verdict.missing.push({ kind: 'removal', list, id: undefined })
+    if (without(baselineRows, screenRows).length)
+      this.verdict.missing.push({ kind: 'inline', list, stored: baselineRows })
   }
 
   /** Their rows whose ids we have not seen. */

@@ -22,8 +22,8 @@ export type Missing =
   | { kind: 'value'; node: Node; name: string; sent: unknown; stored: unknown }
   /** The relation links to `stored`. It was to link to `node`, if that is a new record. */
   | { kind: 'links'; list: List; stored: Rows; node?: Node }
-  /** The rows are in the order of `stored`. */
-  | { kind: 'order'; list: List; stored: Rows }
+  /** The rows are in the order of `stored`. Or an `inline` list still has these rows, of which some were removed. */
+  | { kind: 'order' | 'inline'; list: List; stored: Rows }
   /** One of the `dropped` rows, which had been filled in. */
   | { kind: 'row'; node: Node }
   /** A row that was sent for removal is still there. */
