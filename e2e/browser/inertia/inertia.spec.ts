@@ -376,3 +376,31 @@ test('the leave guard asks once before a visit that would take the edits away', 
   await blog.click('All posts')
   expect(blog.questions).toEqual([QUESTION, QUESTION, 'Sure?', QUESTION])
 })
+
+test('a reset after a lost save ends on what the server has', async ({ blog, page }) => {
+  await blog.open('/posts/1/edit', { redirect: EDIT })
+  await blog.title.fill('Arrived')
+  await blog.loseNextSave({ arrives: true })
+  await blog.click('Save')
+  await expect(blog.alert).toContainText('may be saved')
+  await page.evaluate('document.forms[0].reset()')
+  await expect(blog.status).toHaveText(CLEAN)
+  await expect(blog.title).toHaveValue('Arrived')
+})
+
+test('an edit that the server has not stored stays on screen, with an error', async ({ blog, page }) => {
+  await blog.open('/posts/1/edit', { redirect: EDIT, flash: true })
+  await page.evaluate('console.warn = () => {}')
+  await blog.title.fill('Dropped')
+  await blog.addComment('New one')
+  await page.route(
+    '**/posts/1',
+    (route) => route.continue({ postData: route.request().postData()?.replace('"title"', '"unpermitted"') }),
+    { times: 1 },
+  )
+  await blog.click('Save')
+  await expect(blog.title).toHaveAccessibleDescription('was not saved')
+  await expect(blog.title).toHaveValue('Dropped')
+  await blog.expectSaved([])
+  expect(await blog.addedComments()).toEqual(['New one'])
+})

@@ -112,10 +112,10 @@ export class InertiaSave {
     const { savedPage, model, prop, settings } = this
     if (!savedPage) return this.reload()
     const options = { ...settings.visit, reset: prop.paths }
-    // The outbox has had this page's record, and doubts it. A `once` prop, say, is still the one from before the save.
-    if (prop.find(savedPage, model.id)) return fetchPage(savedPage, options).catch(() => savedPage)
     // A move stays an edit until the server shows it, which the page after the save (an index, say) may not do.
-    return model.isDirty && savedPage.url !== settings.page.url ? fetchPage(settings.page, options) : savedPage
+    if (model.isDirty && savedPage.url !== settings.page.url) return fetchPage(settings.page, options)
+    // The outbox has had this page's record, and doubts it. A `once` prop, say, is still the one from before the save.
+    return prop.find(savedPage, model.id) ? fetchPage(savedPage, options).catch(() => savedPage) : savedPage
   }
 
   /** Like `router.reload`. `reset` fetches deferred and `once` props too, and replaces a list that would be merged. */

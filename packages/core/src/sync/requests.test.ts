@@ -45,13 +45,6 @@ describe('after a lost save with a new row', () => {
   })
 })
 
-test('a save whose reload fails says that the lost one may be saved', async () => {
-  const post = new (on(Post, [lost, withStatus(503)]).Remote)(postData())
-  post.comments.build({ body: 'D' })
-  await caught(post.save())
-  expect(await caught(post.save())).toMatchObject({ status: 503, mayBeSaved: true })
-})
-
 test.each([
   ['says nothing else', { id: 1 }, 'conflict'],
   ['shows the rest of the save', { id: 1, title: 'New' }, 'conflict'],

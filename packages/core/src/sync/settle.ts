@@ -11,7 +11,6 @@ import type { RequestOptions } from './http.js'
 import { type Attempt, canRepeat } from './outbox/attempt.js'
 import { outboxOf, peekOutbox } from './outbox/outbox.js'
 import { partAbout } from './outbox/parts.js'
-import { SaveError } from './outbox/save-error.js'
 import { isGone } from './outbox/status.js'
 import type { Turn } from './outbox/turn.js'
 import { reloadNearest } from './reload.js'
@@ -55,8 +54,6 @@ async function reloadForLostSaves(turn: Turn, options: RequestOptions): Promise<
     const isPartOfAnother = [...records].some((other) => record.parent?.isWithin(other))
     if (isPartOfAnother || reloadable(record, options) !== record) continue
     const reloaded = await reloadNearest(turn, record, options)
-    // This save has sent nothing, but the one before it may still have arrived.
-    if (reloaded.isOutage && reloaded.error instanceof SaveError) reloaded.error.mayBeSaved = true
     if (reloaded.isOutage) throw reloaded.error
     if (reloaded.shown) shown.push(reloaded.shown)
   }
