@@ -14,10 +14,10 @@ export function copy(node: Node, asNew: boolean, copies = new Map<Node, Node>())
   const made = copyNode(node, asNew, copies)
   // Only now has each moved row both of its lists.
   const listLike = (list: List | undefined): List | undefined => list && copies.get(list.node)?.list(list.relation)
-  for (const [row, pairedWith] of copies) {
+  for (const [row, copied] of copies) {
     if (asNew || !row.home) continue
-    pairedWith.owner = listLike(row.owner) ?? pairedWith.owner
-    pairedWith.home = pairedWith.owner === listLike(row.home) ? undefined : listLike(row.home)
+    copied.owner = listLike(row.owner) ?? copied.owner
+    copied.home = copied.owner === listLike(row.home) ? undefined : listLike(row.home)
   }
   return made
 }

@@ -12,6 +12,11 @@ export function hasMovableRows({ root }: Node): boolean {
   return declares(root.schema, isMovable)
 }
 
+/** Names a record among all the lists that rows can move to from this one. */
+export function moveKeyOf({ relation }: List, id: unknown): string {
+  return `${relation.moveKey} ${id}`
+}
+
 /** Whether a saved row may go to `list`. */
 export function canMove(row: Node, list: List): boolean {
   const { moveKey } = list.relation

@@ -21,7 +21,9 @@ export function noteDetached(node: Node, name: string, next?: unknown): void {
   if (node.isNew || !isFileType(node.field(name).type)) return
   const staying = keysIn(next)
   const gone = keysIn(node.baseline[name]).filter((key) => !staying.includes(key))
-  detached.set(node.root, [...(detached.get(node.root) ?? []), ...gone])
+  const keys = detached.get(node.root) ?? []
+  keys.push(...gone)
+  detached.set(node.root, keys)
 }
 
 /** Whether a field shows a file, as after an undo, that the server may have purged. */

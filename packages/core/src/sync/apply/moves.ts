@@ -2,7 +2,7 @@ import { groupBy } from '../../schema/json.js'
 import { memberOf } from '../../schema/schema.js'
 import { keyIn } from '../../schema/spelling.js'
 import { setBaselineRows, takeValue } from '../../tree/baseline.js'
-import { hasMovableRows, movableLists, moveInOrder } from '../../tree/moves.js'
+import { hasMovableRows, movableLists, moveInOrder, moveKeyOf } from '../../tree/moves.js'
 import type { List, Node } from '../../tree/node.js'
 import { positionIn } from '../../tree/positions.js'
 import { among, byPosition, type Rows, weave, without } from '../../tree/row-order.js'
@@ -24,12 +24,8 @@ interface Move {
   isOurs: boolean
 }
 
-function keyOf({ relation }: List, id: unknown): string {
-  return `${relation.moveKey} ${id}`
-}
-
 function listsByKey(node: Node): Map<string, List> {
-  return new Map(movableLists(node).map((list) => [keyOf(list, list.node.id), list]))
+  return new Map(movableLists(node).map((list) => [moveKeyOf(list, list.node.id), list]))
 }
 
 /**
@@ -69,11 +65,11 @@ export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void 
 
 /** Where their data has each of our rows. The answer to a save may have a moved one in two lists. */
 function copiesOf(ours: List[], theirs: List[]): Map<Node, [List, Node][]> {
-  const rows = new Map(ours.flatMap((list) => list.saved.map((row) => [keyOf(list, row.id), row])))
+  const rows = new Map(ours.flatMap((list) => list.saved.map((row) => [moveKeyOf(list, row.id), row])))
   const copies = new Map<Node, [List, Node][]>()
   for (const list of theirs) {
     for (const copy of list.saved) {
-      const row = copy.isNew ? undefined : rows.get(keyOf(list, copy.id))
+      const row = copy.isNew ? undefined : rows.get(moveKeyOf(list, copy.id))
       if (row) copies.set(row, [...(copies.get(row) ?? []), [list, copy]])
     }
   }
@@ -81,7 +77,7 @@ function copiesOf(ours: List[], theirs: List[]): Map<Node, [List, Node][]> {
 }
 
 function homeKeyOf({ storedIn }: Node): string {
-  return keyOf(storedIn as List, storedIn?.node.id)
+  return moveKeyOf(storedIn as List, storedIn?.node.id)
 }
 
 function moveOf(row: Node, places: [List, Node][], at: Merging): Move | undefined {
@@ -89,7 +85,7 @@ function moveOf(row: Node, places: [List, Node][], at: Merging): Move | undefine
   if (!list || !copy) return undefined
   const to = placeOf(list, copy, at)
   const outbox = outboxOf(row)
-  const wasSentThere = ({ moved }: Attempt): boolean => moved.has(row) && keyOf(list, moved.get(row)?.id) === to
+  const wasSentThere = ({ moved }: Attempt): boolean => moved.has(row) && moveKeyOf(list, moved.get(row)?.id) === to
   const isOurs = !!outbox.owed.get(row)?.move || outbox.lookedFor.some(wasSentThere)
   return { row, copy, places, to, index: list.saved.indexOf(copy), isOurs }
 }
@@ -113,7 +109,7 @@ function putBackIn(theirLists: Map<string, List>, moves: Move[]): Set<Move> {
 /** Rails answers a save with the lists that it had loaded, so there only the foreign key tells of a move. */
 function placeOf(list: List, copy: Node, { source }: Merging): string {
   const parentId = source.isAnswer ? plainValue(copy.values[foreignKeyIn(copy, list)]) : null
-  return keyOf(list, parentId ?? list.node.id)
+  return moveKeyOf(list, parentId ?? list.node.id)
 }
 
 function foreignKeyIn({ schema, values }: Node, { relation }: List): string {

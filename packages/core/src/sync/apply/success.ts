@@ -119,10 +119,9 @@ export class Success {
 /** A save of `node` has written all that the earlier ones were about. */
 function supersedeLostSaves(node: Node): void {
   const outbox = outboxOf(node)
-  for (const [earlier, doubt] of outbox.unknown) {
+  for (const [earlier] of outbox.unknown) {
     if (!earlier.sent.node.isWithin(node)) continue
     outbox.past.noteSave(earlier.sent)
-    if (doubt === 'running') outbox.giveUp(earlier)
-    else outbox.end(earlier)
+    outbox.supersede(earlier)
   }
 }

@@ -62,12 +62,11 @@ function forgetRows(list: List, rows: Rows): void {
 export function confirmScreen(node: Node): void {
   confirmSubtree(node)
   const outbox = outboxOf(node)
-  for (const [attempt, doubt] of outbox.unknown) {
+  for (const [attempt] of outbox.unknown) {
     const { sent, created } = attempt
     // Only the server can say whether a lost request has created or destroyed a record.
     if (!sent.node.isWithin(node) || created.size || sent.isRemoved) continue
-    if (doubt === 'running') outbox.giveUp(attempt)
-    else outbox.end(attempt)
+    outbox.supersede(attempt)
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Id } from '../../schema/options.js'
 import { hasNoId } from '../../tree/ids.js'
 import { prefilled } from '../../tree/load.js'
-import { movableLists } from '../../tree/moves.js'
+import { movableLists, moveKeyOf } from '../../tree/moves.js'
 import { byId, type List, type Node } from '../../tree/node.js'
 import { type Rows, without } from '../../tree/row-order.js'
 import { mayBe } from '../../tree/row-types.js'
@@ -169,14 +169,13 @@ class AnswerCheck {
   }
 
   /** The row with this id in any list of a tree, ours or theirs, that rows can move to from `list`. */
-  private movableRow(root: Node | undefined, { relation }: List, id: unknown): Node | undefined {
+  private movableRow(root: Node | undefined, list: List, id: unknown): Node | undefined {
     if (!root) return undefined
     if (!this.movable.has(root)) {
-      const keyed = ({ relation, saved }: List): [string, Node][] =>
-        saved.map((row) => [`${relation.moveKey} ${row.id}`, row])
+      const keyed = (each: List): [string, Node][] => each.saved.map((row) => [moveKeyOf(each, row.id), row])
       this.movable.set(root, new Map(movableLists(root).flatMap(keyed)))
     }
-    return this.movable.get(root)?.get(`${relation.moveKey} ${id}`)
+    return this.movable.get(root)?.get(moveKeyOf(list, id))
   }
 
   private drop(row: SentRow, { list, baselineRows }: SentList): void {

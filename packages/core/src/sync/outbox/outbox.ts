@@ -90,6 +90,12 @@ export class Outbox implements Pending {
     this.put(attempt, 'overdue')
   }
 
+  /** Something later has decided what the record is to be. An attempt that may still commit is looked out for. */
+  supersede(attempt: Attempt): void {
+    if (this.attempts.get(attempt) === 'running') this.giveUp(attempt)
+    else this.end(attempt)
+  }
+
   /** We know what became of it. */
   end(attempt: Attempt): void {
     this.put(attempt, undefined)
