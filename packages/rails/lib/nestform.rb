@@ -15,6 +15,9 @@ module Nestform
   autoload :Form
   autoload :Catalog
   autoload :Schema
+  autoload :Options
+  autoload :Member
+  autoload :Rules
   autoload :Field
   autoload :ValueType
   autoload :Cast
@@ -27,6 +30,7 @@ module Nestform
   # A request, from the outside in
   autoload :PartLimit
   autoload :Controller
+  autoload :Action
   autoload :Question
   autoload :CanCanGuard
   autoload :Exchange
@@ -41,6 +45,9 @@ module Nestform
 
   # What it asks for, and whether it may
   autoload :Assignment
+  autoload :Permissions
+  autoload :Restrictions
+  autoload :Edits
   autoload :Payload
   autoload :Row
   autoload :RowKey
@@ -61,9 +68,20 @@ module Nestform
   autoload :Rendering
   autoload :Preloading
   autoload :ErrorPaths
+  autoload :ErrorSources
   autoload :DatabaseError
   autoload :Violation
   autoload :Refusal
+
+  # What a form says of itself
+  autoload :Description
+  autoload :Outline
+  autoload :Labels
+  autoload :Messages
+  autoload :Choices
+  autoload :LinkChoices
+  autoload :Search
+  autoload :Matches
 
   autoload :TypeScript, "nestform/typescript"
 

@@ -3,11 +3,11 @@ module Nestform
   class Assignment # :nodoc:
     # Reads the request and checks that it may be assigned. `lock` is nil for a live validation, which waits for no one.
     def initialize(form, body, lock)
-      @form, @record = form, form.record
-      @payload = Payload.new(form, body, lock)
-      Conflicts.check(rows)
+      @record, @permissions = form.record, Permissions.new(form)
+      @payload = Payload.new(@permissions, body, lock)
+      Conflicts.check(@permissions, rows)
       LinkedEdits.check(form, rows)
-      @moves = Moves.new(form, rows)
+      @moves = Moves.new(@permissions, rows)
       WholeRows.prepare(rows)
       rows.filter_map(&:dropped_record).each { |record| Preloading.dependents(record) }
     end
@@ -31,7 +31,7 @@ module Nestform
       refuse
     end
 
-    def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@form, @payload.keys, @moves).to_a(culprit)))
+    def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@permissions, @payload.keys, @moves).to_a(culprit)))
 
     # Refuses a save in which Rails has, in silence, done something else than it was asked.
     def check_saved
@@ -74,7 +74,7 @@ module Nestform
       # Rails writes a link that the association's own conditions hide. It would vanish from the form, and stay stored.
       def check_links_shown
         errors = rows.reject(&:removed?).flat_map do |row|
-          row.hidden_links.map { |relation| row.error(relation.name, I18n.t("errors.messages.invalid")) }
+          row.hidden_links.map { |relation| row.error(relation.name, Messages.error(:invalid)) }
         end
         raise Refusal.invalid(errors) if errors.any?
       end

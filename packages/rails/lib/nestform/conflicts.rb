@@ -4,10 +4,10 @@ module Nestform
   class Conflicts # :nodoc:
     KEY = "_was".freeze
 
-    def self.check(rows)
+    def self.check(permissions, rows)
       starts = rows.reject { |row| row.new? || row.data[KEY].nil? }.index_with { |row| start_of(row) }
       snapshots = Snapshot.of_rows(starts.keys) { |row| starts[row].keys }
-      snapshots.each { |row, stored| new(row, starts[row], stored).check }
+      snapshots.each { |row, stored| new(permissions, row, starts[row], stored).check }
     end
 
     # Form data has it as JSON text, since it would lose its types.
@@ -18,8 +18,8 @@ module Nestform
       row.refuse KEY, "must be an object, or its JSON."
     end
 
-    def initialize(row, start, stored)
-      @row, @start, @stored = row, start, stored
+    def initialize(permissions, row, start, stored)
+      @permissions, @row, @start, @stored = permissions, row, start, stored
     end
 
     def check
@@ -36,7 +36,7 @@ module Nestform
         member = @stored.member(key)
         return false if member.is_a?(Relation) && @row.attributes[member.nested_key]&.key?("id") == false
         return true if !@row.data.key?(key) || @stored.holds?(key, @row.data)
-        return false if member.comparable(@row.data) != member.comparable(@start) || member.try(:macro) == :belongs_to
+        return false if !member.same?(@row.data, @start) || member.try(:macro) == :belongs_to
 
         @row.leave_out(member)
         true
@@ -51,7 +51,9 @@ module Nestform
       end
 
       def rows_unchanged?(stored, start)
-        stored.rows.all? { |relation, rows| !start.key?(relation.nested_key) || same_rows?(relation, rows, start) }
+        stored.rows.all? do |relation, rows|
+          !start.key?(relation.nested_key) || !seen?(relation, stored) || same_rows?(relation, rows, start)
+        end
       end
 
       # One that someone else has removed is no loss.
@@ -62,7 +64,10 @@ module Nestform
 
       def changed_keys(stored, start)
         members = start.keys.filter_map { |key| stored.member(key) }.reject { |member| member.try(:virtual?) }
-        members.map(&:key).reject { |key| stored.holds?(key, start) }
+        members.select { |member| seen?(member, stored) }.map(&:key).reject { |key| stored.holds?(key, start) }
       end
+
+      # A 409 would tell the person whether they have guessed a hidden value.
+      def seen?(member, stored) = @permissions.shown?(member, stored.record)
   end
 end

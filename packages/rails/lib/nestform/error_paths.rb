@@ -5,20 +5,21 @@ module Nestform
     # A row with neither an id nor a key is not `named`. Its path is that of its list.
     Place = Struct.new(:schema, :path, :named)
 
-    def initialize(form, keys, moves)
-      @moves = moves
+    def initialize(permissions, keys, moves)
+      @permissions, @moves = permissions, moves
       @keys = {}.compare_by_identity
       keys.each { |key| @keys[key.record] = key.name }
-      @root = form.record
+      @root = permissions.form.record
       @places = {}.compare_by_identity
-      locate(form.class.schema)
+      locate(permissions.form.class.schema)
+      @sources = ErrorSources.new(@places.transform_values(&:schema))
     end
 
     # `culprit` is the record that an exception blames, which may be none of the form's.
     def to_a(culprit = nil)
       entries = {}
       # Parents repeat their rows' errors. They come first, so a row's own entry replaces its parent's copy.
-      [ culprit, *@places.keys ].compact.each do |holder|
+      [ culprit, *@sources.owners.keys, *@places.keys ].compact.each do |holder|
         holder.errors.each do |error|
           source = source_of(error)
           next if summary?(source)
@@ -26,7 +27,7 @@ module Nestform
           entries[[ source.base.object_id, source.attribute, source.message ]] = entry(holder, error)
         end
       end
-      entries.values.uniq.presence || [ { "path" => [], "message" => I18n.t("errors.messages.invalid") } ]
+      entries.values.uniq.presence || [ { "path" => [], "message" => Messages.error(:invalid) } ]
     end
 
     private
@@ -34,7 +35,7 @@ module Nestform
         @places[@root] = Place.new(schema.for_record(@root), [], true)
         queue = [ @root ]
         while (record = queue.shift)
-          @places[record].schema.relations.each do |relation|
+          @places[record].schema.relations.select { |each| @permissions.shown?(each, record) }.each do |relation|
             as_sent(record, relation).each do |row|
               queue << row unless @places.key?(row)
               @places[row] ||= place_of(row, relation, @places[record])
@@ -44,8 +45,6 @@ module Nestform
       end
 
       def as_sent(record, relation) = Array.wrap(@moves.rows_as_sent(record.association(relation.name.to_sym)))
-
-      def in_memory(record, relation) = Array.wrap(record.association(relation.name.to_sym).target)
 
       def place_of(row, relation, above)
         schema, name = relation.schema.for_record(row), name_of(row)
@@ -70,22 +69,47 @@ module Nestform
 
       # `validates_associated` says "is invalid" of a relation whose rows say why.
       def summary?(error)
-        return false unless error.type == :invalid
+        return false unless error.type == :invalid && error.base.class.try(:reflect_on_association, error.attribute)
 
-        relation = @places[error.base]&.schema&.relations&.find { |each| each.name == error.attribute.to_s }
-        relation && in_memory(error.base, relation).any? { |row| row.errors.any? }
+        rows = Preloading.loaded(error.base.association(error.attribute))
+        rows.any? { |row| row.errors.any? && (@places.key?(row) || @sources.owners.key?(row)) }
       end
 
       def entry(holder, error)
         source = source_of(error)
-        error = source if @places.key?(source.base)
-        place = @places[error.base] || @places[holder]
-        # An error with no input of its own to stand beside needs its subject in the message.
-        has_input = place&.named && error.attribute.to_s.exclude?(".")
-        return { "path" => place&.path || [], "message" => error.full_message } unless has_input
+        record, member = @sources.input_for(source) || @sources.input_for(error)
+        return on_member(record, member, member.name, source.message) if member
 
-        member = error.attribute.to_s unless error.attribute == :base
-        { "path" => [ *place.path, *member ], "message" => error.message }
+        error = source if @places.key?(source.base)
+        return on_record(@sources.owners[holder], error.full_message) unless @places.key?(error.base)
+
+        on_attribute(error)
       end
+
+      # An error with no input of its own to stand beside needs its subject in the message.
+      def on_attribute(error)
+        record, attribute = error.base, error.attribute.to_s
+        name = attribute[/\A[^.\[]*/]
+        member = @places[record].schema.member_known_as(name)
+        return on_hidden(record, member) if member && !@permissions.shown?(member, record)
+        return on_record(record, error.full_message) unless member && name == attribute && @places[record].named
+
+        on_member(record, member, name == member.try(:column_name) ? member.name : name, error.message)
+      end
+
+      def on_member(record, member, name, message)
+        place = @places[record]
+        return on_hidden(record, member) unless @permissions.shown?(member, record)
+        return on_record(record, with_subject(member, message)) unless place.named
+
+        { "path" => [ *place.path, name ], "message" => message }
+      end
+
+      # The model's own message may quote the value.
+      def on_hidden(record, member) = on_record(record, with_subject(member, Messages.error(:invalid)))
+
+      def on_record(record, message) = { "path" => @places[record]&.path || [], "message" => message }
+
+      def with_subject(member, message) = Messages.full(Labels.of(member), message)
   end
 end

@@ -88,8 +88,15 @@ module Nestform
 
       def build_key(text, **attributes)
         Key.check_table(@schema.table? ? @schema.model : Key)
-        url_digest = Digest::SHA256.hexdigest("#{@request.request_method} #{@request.url}")
+        url_digest = Digest::SHA256.hexdigest("#{@request.request_method} #{url}")
         Key.build(text, scope: @scope.call, url_digest:, **attributes)
+      end
+
+      # A page that asks about another page's save may differ from it in having a description.
+      def url
+        address, query = @request.url.split("?", 2)
+        parts = query.to_s.split("&", -1).grep_v(/\A#{Description::PARAMETER}=/o)
+        parts.any? ? "#{address}?#{parts.join("&")}" : address
       end
 
       # A transaction of the app's own can still undo what this answer reports.

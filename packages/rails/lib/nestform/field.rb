@@ -2,7 +2,9 @@ module Nestform
   # One attribute of a form, checked against its model. Its `values` read and write it: they are a ValueType, RichText
   # or Attachments.
   class Field # :nodoc:
-    OPTIONS = %i[ readonly create_only write_only sensitive required type ].freeze
+    include Member
+
+    OPTIONS = %i[ create_only write_only sensitive type choices ].freeze
 
     # The value has the right shape, but the model would raise on it: an unknown enum value, or a number out of range.
     class Unacceptable < StandardError; end
@@ -13,7 +15,14 @@ module Nestform
     # PostgreSQL cannot store a null byte.
     def self.text?(string) = string.valid_encoding? && !string.include?("\0")
 
-    attr_reader :name, :model, :options, :values
+    # For a store's accessor. It is named for its key, with or without a prefix and a suffix.
+    def self.store_column(model, name)
+      return if model.columns_hash.key?(name)
+
+      model.stored_attributes.find { |_, keys| keys.any? { |key| "_#{name}_".include?("_#{key}_") } }&.first&.to_s
+    end
+
+    attr_reader :name, :model, :options, :values, :place
 
     # `kind` is one of ValueType::KINDS, or :enum, :rich_text, :file or :attachments.
     delegate :kind, :list?, :preloads, :from_form_data, :accept, to: :values
@@ -24,6 +33,7 @@ module Nestform
       check_declaration
       @values = choose_values
       check_round_trip if writable? && readable?
+      mistake "holds files or rich text, which have no choices:." if options[:choices] && !takes_choices?
       LogFilter.hide_column(store_column || column_name) if options[:write_only] || options[:sensitive]
     end
 
@@ -36,9 +46,19 @@ module Nestform
     # Declared by `attribute` in a model that has no such column, so that the database holds no value for it.
     def virtual? = @table && column.nil? && model.attribute_types.key?(column_name)
 
-    def writable? = !options[:readonly]
-
     def readable? = !options[:write_only]
+
+    def required? = options.fetch(:required) { writable? && readable? && rules.present? }
+
+    # The names that the model's rules and errors may know it by.
+    def attribute_names = [ name, column_name ].uniq
+
+    def takes_choices? = values.is_a?(ValueType)
+
+    def enum_values = (model.defined_enums.fetch(column_name).keys if kind == :enum)
+
+    # Only where the generated class cannot tell.
+    def default_input = (:textarea if kind == :string && !list? && column&.type == :text && !encrypted?)
 
     def create_only? = options[:create_only] || (@table && model.readonly_attributes.include?(column_name))
 
@@ -47,12 +67,7 @@ module Nestform
     # Whether other attributes are kept in this column, by `store` or `store_accessor`.
     def store? = @table && model.stored_attributes.key?(column_name.to_sym)
 
-    # For a store's accessor. It is named for its key, with or without a prefix and a suffix.
-    def store_column
-      return unless @table && column.nil?
-
-      model.stored_attributes.find { |_, keys| keys.any? { |key| "_#{name}_".include?("_#{key}_") } }&.first&.to_s
-    end
+    def store_column = (Field.store_column(model, name) if @table && column.nil?)
 
     def fits?(value) = values.fits?(value) && (!store? || value.nil? || value.is_a?(Hash))
 
@@ -123,7 +138,5 @@ module Nestform
       end
 
       def defines?(method) = model.method_defined?(method)
-
-      def mistake(message) = raise(ConfigurationError, "#{@place} #{message}")
   end
 end

@@ -23,9 +23,10 @@ module Nestform
         @detects_conflicts = true
       end
 
-      # Takes readonly:, create_only:, write_only:, sensitive:, required: and type:.
+      # Takes create_only:, write_only:, sensitive:, type: and choices:, and what every member takes: label:, hint:,
+      # as:, if:, readonly:, when:, required: and errors_from:.
       def attributes(*names, **options)
-        options.assert_valid_keys(Field::OPTIONS)
+        Options.check("#{label}.#{names.first}", options, Field::OPTIONS)
         names.map(&:to_s).each do |name|
           LogFilter.hide_parameter(name) if options[:write_only] || options[:sensitive]
           own_declarations[name] = ->(schema) { Field.new(schema, name, options) }
@@ -36,19 +37,19 @@ module Nestform
 
       # Rows that the record owns or, with `ids: true`, records that it links to.
       def has_many(name, **options, &)
-        options.assert_valid_keys(:form, :readonly, :position, :position_from, :movable, :ids, :scope)
+        Options.check("#{label}.#{name}", options, [ :form, :position, :position_from, :movable, :ids, *Options::OF_LINKS ])
         relation(:has_many, name, options, &)
       end
 
       # One row that the record owns.
       def has_one(name, **options, &)
-        options.assert_valid_keys(:form, :readonly)
+        Options.check("#{label}.#{name}", options, [ :form ])
         relation(:has_one, name, options, &)
       end
 
       # A link to one record. If its form has something to write, that record can also be edited or created.
       def belongs_to(name, **options, &)
-        options.assert_valid_keys(:form, :readonly, :scope)
+        Options.check("#{label}.#{name}", options, [ :form, *Options::OF_LINKS ])
         relation(:belongs_to, name, options, &)
       end
 
@@ -145,7 +146,7 @@ module Nestform
 
     attr_reader :record
 
-    # For scopes to read. `save_form` makes it the controller, unless there is one already.
+    # For lambdas to read. It is the controller, unless it is given.
     attr_accessor :context
 
     def initialize(record, context: nil)
@@ -158,12 +159,24 @@ module Nestform
       @record, @context = record, context
     end
 
-    # The record and its rows, loaded with one query for each relation.
-    def as_json(_options = nil) = Rendering.of(self.class.schema, record)
+    # The record and its rows, loaded with one query for each relation. `describe: true` adds the labels, choices,
+    # permissions and messages, for a page's props.
+    def as_json(options = nil)
+      action, is_for_page = Action.current, options.is_a?(Hash) && options[:describe]
+      form = context ? self : dup.tap { |copy| copy.context = action&.controller }
+      rendering = Rendering.new(Permissions.new(form))
+      return rendering.json unless is_for_page || @is_described
+
+      url = action&.describe_in_page(form) if is_for_page
+      rendering.json.merge(Description::KEY => rendering.description.merge({ "url" => url }.compact))
+    end
 
     def with_record(record) = dup.tap { |form| form.record = record } # :nodoc:
 
+    # A copy whose JSON always has the description.
+    def with_description = dup.tap { |form| form.is_described = true } # :nodoc:
+
     protected
-      attr_writer :record
+      attr_writer :record, :is_described
   end
 end

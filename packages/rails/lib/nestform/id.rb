@@ -21,6 +21,9 @@ module Nestform
       # Equal for 7 and "7", since form data has only strings.
       def comparable(id) = id.is_a?(Array) ? id.map { |part| comparable(part) } : id.as_json.to_s
 
+      # The record's id as JavaScript writes it: "7", "4,A", or "" for a new one.
+      def key(record) = of(record).then { |id| id.is_a?(Array) ? comparable(id).join(",") : comparable(id) }
+
       def index(records) = records.index_by { |record| comparable(record.id) }
 
       def absent?(id) = id.nil? || id == ""

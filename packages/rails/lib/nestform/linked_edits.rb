@@ -8,8 +8,9 @@ module Nestform
     end
 
     def check
-      refused, untouched = outside_scope.partition { |row| edits?(row) }
-      raise Refusal.invalid(refused.map { |row| row.list_error("cannot be edited") }) if refused.any?
+      edits = Edits.new(@rows)
+      refused, untouched = outside_scope.partition { |row| edits.in_row?(row) }
+      raise Refusal.invalid(refused.map { |row| row.list_error(Messages.error(:outside_scope)) }) if refused.any?
 
       # A client that sends whole rows sends this one too.
       untouched.each { |row| row.parent.attributes.delete(row.relation.nested_key) }
@@ -26,14 +27,5 @@ module Nestform
       end
 
       def model_of(row) = row.relation.reflection.polymorphic? ? row.schema.model : row.relation.reflection.klass
-
-      def edits?(row)
-        return true if row.new? || row.key || row.removed? || row.new_parent_id
-
-        children = (@children ||= @rows.group_by(&:parent)).fetch(row, [])
-        row.values.keys.any? { |key| !snapshot_of(row).holds?(key, row.data) } || children.any? { edits?(_1) }
-      end
-
-      def snapshot_of(row) = (@snapshots ||= Snapshot.of_rows(@rows.reject(&:new?)) { _1.values.keys })[row]
   end
 end

@@ -8,10 +8,9 @@ module Nestform
       @scope, @relation, @reflection = Scope.new(form, relation), relation, relation.reflection
     end
 
-    # Gives each row its link, and returns the rows that asked for a record outside the scope.
+    # Gives each row its link, and returns the rows that asked for a record outside the scope. Preload the link first.
     def assign(rows)
       choices = rows.map { |row| choice_of(row) }
-      @relation.preload(rows.filter_map(&:record))
       allowed = choices.group_by(&:model).to_h { |model, all| [ model, @scope.find(model, all.flat_map(&:ids)) ] }
 
       refused = []

@@ -28,11 +28,11 @@ module Nestform
     end
 
     # Finds each new parent, and puts its id among the row's attributes. `rows` are all of the request's.
-    def initialize(form, rows)
+    def initialize(permissions, rows)
       @rows_as_sent = {}.compare_by_identity
       moving = rows.select(&:new_parent_id)
       if moving.any?
-        @tree = Tree.new(form)
+        @tree = Tree.new(permissions)
         @dropped = rows.filter_map(&:dropped_record).to_set
       end
       @moves = moving.map { |row| plan(row) }
@@ -60,6 +60,10 @@ module Nestform
           move.refuse "would move a row of a record that is only linked. Move it in that record's own form.", 400
         end
         move.refuse "is #{row.new_parent_id}, which is not a parent in this record. Reload it.", 404 unless move.to
+        unless @tree.writable?(row.relation, move.to)
+          raise Refusal.invalid([ row.list_error(Messages.error(:forbidden)) ])
+        end
+
         row.attributes[row.relation.parent_column] = move.to.id
         move
       end

@@ -7,15 +7,17 @@ module Nestform
     # Parents come before their rows.
     attr_reader :rows
 
-    def initialize(form, body, lock)
-      @form, @form_data, @lock = form, body.form_data?, lock
+    def initialize(permissions, body, lock)
+      @form, @form_data, @lock = permissions.form, body.form_data?, lock
       @rows, @keys, @errors, @count = [], {}, [], 0
+      @restrictions = Restrictions.new(permissions, @errors)
 
       root = Row.new(body.data)
-      root.record = form.record
-      root.schema = form.class.schema.for_record(form.record)
+      root.record = @form.record
+      root.schema = @form.class.schema.for_record(@form.record)
       read([ root ], 0)
-      raise Refusal.invalid(@errors) if @errors.any?
+      @restrictions.check_rows(rows)
+      raise Refusal.invalid(@errors.uniq) if @errors.any?
     end
 
     def keys = @keys.values
@@ -42,6 +44,7 @@ module Nestform
 
         records = group.filter_map(&:record).each { |record| record.strict_loading!(false) }
         Preloading.fields(records, schema.fields.select { |field| group.any? { |row| row.data.key?(field.name) } })
+        schema.preload_for_lambdas(records)
       end
 
       def read_values(row)
@@ -80,6 +83,9 @@ module Nestform
         unless field.fits?(value)
           row.refuse field.name, "cannot take this value. Send #{"a list of " if field.list?}#{field.kind}."
         end
+        return unless @restrictions.assigns?(row, field)
+        return add_error(row, field.name, :inclusion) unless @restrictions.among_choices?(row, field, value)
+
         count_toward_limit(row, field.name, value.size) if value && field.kind == :attachments
         row.attributes[field.name] = field.accept(value, row.record)
       rescue Field::Unacceptable
@@ -92,6 +98,8 @@ module Nestform
         if relation.many?
           senders.each { |row| count_toward_limit(row, relation.ids_key, Array(row.data[relation.ids_key]).size) }
         end
+        relation.preload(senders.filter_map(&:record))
+        senders = senders.select { |row| @restrictions.assigns?(row, relation) }
         refused = Links.new(@form, relation).assign(senders)
         senders.each { |row| @lock&.catch_up(row.record, relation, row.links.fetch(relation, [])) if row.record }
         refused.each { |row| add_error(row, relation.name, :invalid) }
@@ -100,7 +108,8 @@ module Nestform
 
       def read_rows(relation, parents, depth)
         nested = NestedRows.new(relation)
-        lists = parents.select { |parent| parent.data.key?(relation.nested_key) }.index_with do |parent|
+        senders = parents.select { |parent| parent.data.key?(relation.nested_key) }
+        lists = senders.select { |parent| @restrictions.reads_rows?(parent, relation) }.index_with do |parent|
           nested.list_in(parent).tap { |list| check_limits(parent, relation, list, depth) }
         end
         owners = lists.keys.filter_map(&:record)
@@ -125,6 +134,6 @@ module Nestform
           "Save less at once, or raise config.nestform.max_rows.", status: 413
       end
 
-      def add_error(row, member, type) = @errors << row.error(member, I18n.t(type, scope: "errors.messages"))
+      def add_error(row, member, type) = @errors << row.error(member, Messages.error(type))
   end
 end

@@ -8,8 +8,10 @@ module Nestform
       end
 
       # The rich text and the files among these fields.
-      def fields(records, fields)
-        associations = fields.map(&:preloads).reduce({}, :merge)
+      def fields(records, fields) = associations(records, fields.map(&:preloads).reduce({}, :merge))
+
+      # `associations` are as `includes` takes them.
+      def associations(records, associations)
         preload(records.select(&:persisted?), associations) if associations.any?
       end
 

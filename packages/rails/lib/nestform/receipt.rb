@@ -31,7 +31,7 @@ module Nestform
       private
         def found?(record, id) = record.persisted? && Id.comparable(Id.of(record)) == Id.comparable(id)
 
-        def digest(json) = sign(JSON.generate(json, max_nesting: false, allow_nan: true))
+        def digest(json) = sign(JSON.generate(json&.except(Description::KEY), max_nesting: false, allow_nan: true))
 
         # From the database, so that it is what a later load would give. Nil if the record has been deleted.
         def render(form, result)

@@ -1,6 +1,8 @@
 module Nestform
   # One association of a form. It may link to records by id, take nested rows, or as a belongs_to do both.
   class Relation # :nodoc:
+    include Member
+
     class << self
       def check_options(place, macro, options)
         problem = option_problem(macro == :belongs_to || options[:ids], options)
@@ -11,13 +13,16 @@ module Nestform
         def option_problem(link, options)
           scope = options[:scope]
           has_scope = scope == :any || scope.is_a?(Proc)
-          if link && !options[:readonly] && !has_scope
+          is_readonly = options[:readonly] && !options[:readonly].is_a?(Proc)
+          if link && !is_readonly && !has_scope
             "links to records by id, so it must say which: scope: -> { context.current_user.records }, or scope: :any."
-          elsif scope && !link
-            "has a scope:, which is for links. Add ids: true, or take the scope out."
+          elsif !link && (option = Options::OF_LINKS.find { |each| options[each] })
+            "has a #{option}:, which is for links. Add ids: true, or take the #{option} out."
+          elsif options[:search] && !options[:title]
+            "has a search:, and nothing to show for what it finds. Add a title:, such as title: :name."
           elsif link && options[:position]
             "takes only ids, which have no position. Take out ids: or position:."
-          elsif options[:movable] && (link || options[:readonly])
+          elsif options[:movable] && (link || is_readonly)
             "has no rows of its own to write, so none can move. Take out movable:."
           end
         end
@@ -41,9 +46,20 @@ module Nestform
 
     def many? = macro == :has_many
 
-    def writable? = !options[:readonly]
+    def readable? = true
 
-    def link? = writable? && (macro == :belongs_to || !!options[:ids])
+    def by_id? = macro == :belongs_to || !!options[:ids]
+
+    def link? = writable? && by_id?
+
+    def required?
+      options.fetch(:required) do
+        writable? && (rules.present? || (macro == :belongs_to && !reflection.options[:default] && rules.required_link?))
+      end
+    end
+
+    # The names that the model's rules and errors may know it by. Half of a composite key is not the link.
+    def attribute_names = [ name, *(ids_key if by_id?) ]
 
     # Whether it takes nested attributes. A belongs_to does only if its form has something to write.
     def nested?
@@ -62,8 +78,8 @@ module Nestform
 
     def movable? = !!options[:movable]
 
-    # Equal for the relations between which a row can move: those that subtypes inherit from one declaration.
-    def move_key = [ options.object_id, reflection, model.base_class ]
+    # Equal for the relations that subtypes inherit from one declaration. A row can move between those.
+    def declaration_key = [ options.object_id, reflection, model.base_class ]
 
     # Whether its rows can move, or rows that they own.
     def leads_to_movable?(seen = Set[]) = movable? || (owns_rows? && schema.holds_movable?(seen))
@@ -147,6 +163,14 @@ module Nestform
       (records - owner.association(name.to_sym).tap(&:reset_scope).scope.to_a).any?
     end
 
+    # A new row that knows its parent, if there is one, and that the parent does not know.
+    def blank_row(schema, parent)
+      schema.model.new.tap do |row|
+        row.strict_loading!(false)
+        parent.association(name.to_sym).initialize_attributes(row) if parent.is_a?(model) && parent_columns.any?
+      end
+    end
+
     def rows_of(record)
       return [] unless record
 
@@ -176,9 +200,19 @@ module Nestform
         elsif !(schema.model && reflection.klass <= schema.model)
           mistake "holds #{reflection.klass}, which #{schema.label} is not for. Give it another form."
         end
+        check_title(schema)
         return if position.nil? || schema.form.declarations.key?(position)
 
         mistake "has #{position} as its position. Add `attribute :#{position}` to #{schema.label}."
+      end
+
+      def check_title(schema)
+        title = options[:title]
+        return if title.nil? || title.is_a?(Proc)
+
+        models = reflection.polymorphic? ? schema.subtypes.map(&:model) : [ reflection.klass ]
+        lacking = models.each(&:define_attribute_methods).find { |each| !each.method_defined?(title) }
+        mistake "has #{title} as its title, which is not a method of #{lacking}." if lacking
       end
 
       def check_movable
@@ -189,7 +223,5 @@ module Nestform
 
         mistake "cannot move its rows, since #{parent_column} is part of their id or read-only. Take out movable:."
       end
-
-      def mistake(message) = raise(ConfigurationError, "#{place} #{message}")
   end
 end

@@ -10,29 +10,37 @@ module Nestform
       end
     end
 
-    def self.of(schema, record) = new.render(schema, record)
+    attr_reader :json
 
-    def initialize
-      @queue = []
+    def initialize(permissions)
+      @permissions, @json, form = permissions, {}, permissions.form
       @followed = Hash.new { |all, relation| all[relation] = Set[] }
+      @by_schema, @by_relation = Array.new(2) { Hash.new { |all, key| all[key] = [] } }
+      @queue = [ [ form.class.schema, [ Node.new(form.record, nil, true, json) ] ] ]
+      write(*@queue.shift) while @queue.any?
     end
 
-    def render(schema, record)
-      root = Node.new(record, nil, true, {})
-      @queue << [ schema, [ root ] ]
-      write(*@queue.shift) while @queue.any?
-      root.json
-    end
+    def description = Description.new(@permissions, records_in(@by_schema), records_in(@by_relation)).as_json
+
+    def outline = Outline.new(@permissions, records_in(@by_schema))
 
     private
+      def records_in(groups) = groups.transform_values { |nodes| nodes.map(&:record) }
+
       def write(base, nodes)
         nodes.group_by { |node| base.for_record(node.record) }.each do |schema, group|
           group.each { |node| write_identity(schema, node) }
           # A record inside itself is only named.
           group = group.reject(&:repeats_an_ancestor?)
+          @by_schema[schema].concat(group)
+          schema.preload_for_lambdas(group.map(&:record))
           write_fields(schema, group)
-          schema.relations.each { |relation| write_relation(relation, followed_from(relation, group)) }
+          schema.relations.each { |each| write_relation(each, followed_from(each, showing(each, group))) }
         end
+      end
+
+      def showing(member, nodes)
+        member.options.key?(:if) ? nodes.select { |node| @permissions.shown?(member, node.record) } : nodes
       end
 
       # Posts have tags, which have posts. A tag's posts are given where the tag is first met, and not again under each
@@ -51,9 +59,9 @@ module Nestform
       def write_fields(schema, nodes)
         fields, lock = schema.fields.select(&:readable?), schema.lock_column
         Preloading.fields(nodes.map(&:record), fields)
-        nodes.each do |node|
-          node.json["lock_version"] = node.record[lock] if lock
-          fields.each { |field| node.json[field.name] = field.values.render(node.record) }
+        nodes.each { |node| node.json["lock_version"] = node.record[lock] } if lock
+        fields.each do |field|
+          showing(field, nodes).each { |node| node.json[field.name] = field.values.render(node.record) }
         end
       end
 
@@ -73,6 +81,7 @@ module Nestform
           parent.json[relation.name] = relation.many? ? nodes.map(&:json) : nodes.first&.json
           nodes
         end
+        @by_relation[relation].concat(children) if relation.options[:title]
         @queue << [ relation.schema, children ]
       end
 

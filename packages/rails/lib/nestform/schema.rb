@@ -17,6 +17,14 @@ module Nestform
 
     def relations = @relations ||= members.grep(Relation)
 
+    def relation(name) = relations.find { |each| each.name == name }
+
+    # The member whose input shows the errors on this attribute. The client finds an accessor in its store by itself.
+    def member_known_as(name)
+      members.find { |each| each.name == name } || members.find { |each| each.attribute_names.include?(name) } ||
+        fields.find { |each| each.store? && each.column_name == Field.store_column(model, name) }
+    end
+
     def subtypes = @subtypes ||= form.subtype_forms.map(&:schema).each { |subtype| check_subtype(subtype) }
 
     # The fields and links that a client both sees and writes.
@@ -35,6 +43,14 @@ module Nestform
 
     # This schema, and those of its subtypes and rows at any depth.
     def reachable = @reachable ||= reachable_through(&:itself)
+
+    # Whether a lambda takes a row, here or below.
+    def asks_rows? = reachable.any? { |schema| schema.members.any?(&:asks_rows?) }
+
+    # A lambda such as `->(line) { line.item.locked? }` would otherwise make a query for each row.
+    def preload_for_lambdas(records)
+      relations.reject(&:many?).each { |relation| relation.preload(records) } if members.any?(&:asks_rows?)
+    end
 
     # The connection pools of the databases that a save may write to.
     def pools

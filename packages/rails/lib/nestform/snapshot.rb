@@ -52,7 +52,7 @@ module Nestform
     def holds?(key, given)
       found = member(key) or return false
       known = [ values, found.try(:values_replaced_in, record) ].compact
-      known.map { |each| found.comparable(each) }.include?(found.comparable(given))
+      known.any? { |each| found.same?(each, given) }
     end
 
     def to_attributes

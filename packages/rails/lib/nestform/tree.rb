@@ -4,14 +4,19 @@ module Nestform
   class Tree # :nodoc:
     Branch = Struct.new(:parent, :relation, :record)
 
-    def initialize(form)
+    def initialize(permissions)
+      form = permissions.form
       @root, @branches, @holders, @seen = form.record, [], {}, Set[]
+      @permissions, @writable = permissions, Set[@root]
       level = [ [ @root, form.class.schema.for_record(@root) ] ]
       level = load_below(level) while level.any?
     end
 
     # The saved record with this id that can take the rows of this movable relation.
-    def holder(relation, id) = @holders[[ relation.move_key, Id.comparable(id) ]]
+    def holder(relation, id) = @holders[[ relation.declaration_key, Id.comparable(id) ]]
+
+    # Whether the person may write this list, and each one on the way to it.
+    def writable?(relation, parent) = @writable.include?(parent) && @permissions.writable?(relation, parent)
 
     # `parents` maps a row's record and its association's reflection to a new parent.
     def reparent(parents)
@@ -39,7 +44,8 @@ module Nestform
       def load_rows(relation, parents)
         relation.preload(parents)
         parents.flat_map do |parent|
-          @holders[[ relation.move_key, Id.comparable(parent.id) ]] ||= parent if relation.movable?
+          @holders[[ relation.declaration_key, Id.comparable(parent.id) ]] ||= parent if relation.movable?
+          @writable.merge(relation.rows_of(parent)) if writable?(relation, parent)
           (relation.rows_of(parent) - [ @root ]).map do |record|
             @branches << Branch.new(parent, relation, record)
             [ record, relation.schema.for_record(record) ]

@@ -6,6 +6,7 @@ module Nestform
     autoload :Classes, "nestform/typescript/classes"
     autoload :Fields, "nestform/typescript/fields"
     autoload :Relations, "nestform/typescript/relations"
+    autoload :Conditions, "nestform/typescript/conditions"
     autoload :Urls, "nestform/typescript/urls"
     autoload :Code, "nestform/typescript/code"
 

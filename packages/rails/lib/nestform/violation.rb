@@ -2,12 +2,6 @@ module Nestform
   # What the database has refused and no validation has caught. The person can correct it, so it is an error of the
   # form. The database may name the column, and never names the row.
   class Violation # :nodoc:
-    # For a refusal that points at no field.
-    OF_SOME_VALUE = {
-      taken: "A value has already been taken", too_large: "A value is too large to be stored",
-      invalid: "A value is not allowed", foreign_key: "A linked record does not exist", blank: "A value is missing"
-    }.freeze
-
     # A field or a link of one row, whose column the database may have meant.
     Suspect = Struct.new(:row, :name, :column) do
       def sent? = row.attributes.keys.intersect?([ name, column ])
@@ -27,17 +21,16 @@ module Nestform
       when nil then []
       when :blank then blanks.presence || on_id_lists.presence || on_rows(rows_with_writers)
       when :foreign_key then (removals if @error.from_delete?).presence || on_values
-      when :too_large then on_values.presence || [ @rows.first.error(nil, OF_SOME_VALUE[@kind]) ]
+      when :too_large then on_values.presence || [ @rows.first.error(nil, of_some_value) ]
       else on_values
       end
     end
 
     private
-      def message
-        return "is too large to be stored" if @kind == :too_large
+      def message = Messages.error(@kind == :foreign_key ? :invalid : @kind)
 
-        I18n.t(@kind == :foreign_key ? :invalid : @kind, scope: "errors.messages")
-      end
+      # For a refusal that points at no field.
+      def of_some_value = Messages.error("some_value_#{@kind}")
 
       def blanks = suspects.select(&:blank?).map { |each| each.row.error(each.name, message) }
 
@@ -54,17 +47,17 @@ module Nestform
       def on_id_lists
         @rows.flat_map do |row|
           lists = row.links.keys.select { |link| link.many? && @error.in_table?(link.written_table) }
-          lists.map { |link| row.error(link.name, I18n.t("errors.messages.invalid")) }
+          lists.map { |link| row.error(link.name, Messages.error(:invalid)) }
         end
       end
 
       # The column is one that the model works out from what was typed, such as a slug, or is not named.
       def on_rows(rows)
-        rows.map { |row| rows.one? ? row.error(nil, OF_SOME_VALUE[@kind]) : row.list_error(OF_SOME_VALUE[@kind]) }.uniq
+        rows.map { |row| rows.one? ? row.error(nil, of_some_value) : row.list_error(of_some_value) }.uniq
       end
 
       def removals
-        @rows.select { |row| row.removed? || row.replaces }.map { _1.list_error("A removed row is still in use") }.uniq
+        @rows.select { |row| row.removed? || row.replaces }.map { _1.list_error(Messages.error(:row_in_use)) }.uniq
       end
 
       def rows_written = rows_in_table.select { |row| row.new? || row.values.any? }

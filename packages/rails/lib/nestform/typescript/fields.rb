@@ -9,7 +9,6 @@ module Nestform
         resetField save saveState set setErrors then toFormData toJSON transaction undo validate
         hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf
       ].freeze
-      CONDITIONS = %i[ if unless on except_on allow_nil allow_blank ].freeze
 
       class << self
         # Not `camelize`, whose result depends on the app's acronyms.
@@ -23,20 +22,16 @@ module Nestform
           name unless property(name).gsub(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/, "_").downcase == name
         end
 
-        def always_present?(model, name)
-          presence_rules = model.validators_on(name).select { |rule| rule.kind == :presence }
-          presence_rules.any? { |rule| rule.options.slice(*CONDITIONS).values.none? }
-        end
+        def declaration(field, schema)
+          options = options(field).merge({ when: Conditions.source(field, schema) }.compact)
+          return type(field, **options) if !field.list? || field.kind == :attachments
 
-        def declaration(field)
-          return type(field, **options(field)) if !field.list? || field.kind == :attachments
-
-          Code.call("field.array", type(field), **options(field))
+          Code.call("field.array", type(field), **options)
         end
 
         private
           def type(field, **options)
-            values = [ field.model.defined_enums.fetch(field.column_name).keys ] if field.kind == :enum
+            values = [ field.enum_values ] if field.kind == :enum
             scale = field.values.scale if field.kind == :decimal
             name = field.kind == :rich_text ? "richText" : field.kind
             name = "json<unknown>" if field.kind == :json && options.key?(:default)
@@ -51,12 +46,10 @@ module Nestform
             flags.select { |_, on| on }.merge({ default: default(field), wireName: wire_name(field.name) }.compact)
           end
 
-          # The client cannot check the presence of a value that it never sees, or cannot set.
+          # The client cannot check the presence of a value that it never sees, or that this person cannot set.
           def required?(field)
-            field.options.fetch(:required) do
-              has_hidden_default = secret?(field) && !constant_default(field).nil?
-              field.writable? && field.readable? && !has_hidden_default && always_present?(field.model, field.name)
-            end
+            has_hidden_default = secret?(field) && !constant_default(field).nil? && !field.options[:required]
+            field.required? && !field.restricted? && !has_hidden_default
           end
 
           # The classes go to every visitor's browser.

@@ -3,11 +3,11 @@ module Nestform
     # The declaration of a relation: `hasMany(() => PostComment, { position: 'position' })`.
     module Relations
       class << self
-        def declaration(relation, class_names)
+        def declaration(relation, class_names, schema)
           target = Code::Source.new("() => #{class_names.many? ? "[#{class_names.join(", ")}]" : class_names.first}")
           writing = relation.nested? ? nested(relation) : unwritten(relation)
           options = { **shape(relation), **writing, **presence(relation) }
-          options[:wireName] = Fields.wire_name(relation.name)
+          options.update(wireName: Fields.wire_name(relation.name), when: Conditions.source(relation, schema))
           Code.call(Fields.property(relation.macro.to_s), target, **options.compact)
         end
 
@@ -47,16 +47,9 @@ module Nestform
           end
 
           def presence(relation)
-            required = Fields.always_present?(relation.model, relation.name) || required_link?(relation)
-            return {} unless required && relation.writable?
+            return {} if !relation.required? || relation.restricted?
 
             relation.many? ? { min: 1 } : { required: true }
-          end
-
-          # Rails' rule for a required belongs_to has an `if:` that only spares a query, so `always_present?` misses it.
-          def required_link?(relation)
-            relation.macro == :belongs_to && !relation.reflection.options[:default] &&
-              relation.model.validators_on(relation.name).any? { |rule| rule.options[:message] == :required }
           end
       end
     end

@@ -1,0 +1,107 @@
+module Nestform
+  # What a form says of itself to one person, in their language: the key `_form`. docs/gem-protocol.md has its shape.
+  class Description # :nodoc:
+    KEY = "_form".freeze
+    PARAMETER = "_describe".freeze
+
+    # As much of a locale's name as a browser is sure to take: de-AT of :de_AT_informal.
+    LANGUAGE_TAG = /\A[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(?![a-z\d])/i
+
+    def self.asked?(request) = request.query_parameters[PARAMETER].in?(%w[ 1 true ])
+
+    # `records` are the rendered ones by schema, and `linked` by relation.
+    def initialize(permissions, records, linked)
+      @permissions, @linked = permissions, linked
+      @outline = Outline.new(permissions, records)
+      @offered = {}
+    end
+
+    def as_json
+      {
+        "locale" => I18n.locale.to_s.tr("_", "-")[LANGUAGE_TAG], "timeZone" => Time.zone&.tzinfo&.name,
+        "messages" => Messages.for_client, "form" => 0, "forms" => @outline.schemas.map { |schema| form_of(schema) }
+      }
+    end
+
+    private
+      def form_of(schema)
+        members = schema.members.select { |member| @outline.shown?(member, schema) }
+        members.to_h { |member| [ member.name, member_of(member, schema).compact ] }
+      end
+
+      def member_of(member, schema)
+        {
+          "label" => Labels.of(member), "hint" => Labels.hint_of(member), "as" => member.options[:as]&.to_s,
+          "required" => (true if member.required?), "limits" => limits_of(member).compact.presence,
+          **(member.is_a?(Field) ? field_of(member) : relation_of(member, schema)), **by_row(member, schema)
+        }
+      end
+
+      def limits_of(member)
+        return %w[ min max ].zip(member.rules.lengths).to_h if member.try(:many?) || member.try(:list?)
+        return {} unless member.is_a?(Field)
+
+        numbers = member.rules.numbers(whole: member.kind == :integer)
+        %w[ minLength maxLength min max ].zip(member.rules.lengths + numbers).to_h
+      end
+
+      def field_of(field)
+        choices = Choices.default_for(field) unless field.options.key?(:choices)
+        { "as" => (field.options[:as] || field.default_input)&.to_s, "choices" => choices&.as_json }
+      end
+
+      def relation_of(relation, schema)
+        types = relation.schema.subtypes.index_by(&:type_name)
+        {
+          "form" => @outline.schemas.index(relation.schema),
+          "types" => types.transform_values { |type| @outline.schemas.index(type) }.presence,
+          "rowLabels" => row_labels_of(relation), **(relation.options[:title] ? link_of(relation, schema) : {})
+        }
+      end
+
+      # By type, with "" for the relation's own class.
+      def row_labels_of(relation)
+        return unless relation.many? && !relation.by_id?
+
+        [ relation.schema, *relation.schema.subtypes ].to_h { [ _1.type_name.to_s, Labels.of_row(relation, _1) ] }
+      end
+
+      def link_of(link, schema)
+        choices = LinkChoices.new(@permissions.form, link)
+        titles = { "titles" => choices.titles_of(@linked.fetch(link, [])) }
+        return { **titles, "choices" => [] } unless @outline.offers?(link, schema)
+
+        all = @offered.fetch(link.declaration_key) { |key| @offered[key] = choices.all }
+        { **titles, "choices" => all || [], "search" => (@outline.path_of(link, schema) unless all) }
+      end
+
+      # What holds for a new row, and under "rows" what is otherwise for a stored one.
+      def by_row(member, schema)
+        usual = state_of(member, @outline.blank_of(schema))
+        rows = member.asks_rows? ? differences(member, @outline.records_of(schema), usual) : {}
+        { **usual.select { |_, value| value }, "rows" => rows.presence }
+      end
+
+      # A new row is saved as a blank one would be, whatever the action has built. A new root goes under "".
+      def differences(member, records, usual)
+        records.each_with_object({}) do |record, rows|
+          next unless record.persisted? || record.equal?(@permissions.form.record)
+
+          state = state_of(member, record)
+          rows[Id.key(record)] = state.reject { |key, value| usual[key] == value } unless state == usual
+        end
+      end
+
+      def state_of(member, row)
+        is_shown = @permissions.shown?(member, row)
+        given = @permissions.choices(member, row) if is_shown
+        choices = given && choices_json(member, given)
+        { "hidden" => !is_shown, "readonly" => is_shown && @permissions.readonly?(member, row), "choices" => choices }
+      end
+
+      # Most rows have the same, and their labels are looked up once.
+      def choices_json(field, given)
+        (@choices ||= {})[[ field, given ]] ||= Choices.new(field, given).as_json
+      end
+  end
+end

@@ -1,0 +1,57 @@
+module Nestform
+  # The records that a link offers, as ids and titles.
+  class LinkChoices # :nodoc:
+    WITH_DESCRIPTION = 50
+    PAGE = 25
+
+    def initialize(form, link)
+      @form, @link, @scope = form, link, Scope.new(form, link)
+      @title = link.options[:title]
+    end
+
+    # Nil if there are so many that they must be searched.
+    def all
+      lists = models.map { |model| @scope.first(model, WITH_DESCRIPTION + 1) }
+      return if lists.sum(&:size) > WITH_DESCRIPTION
+
+      models.zip(lists).flat_map do |model, records|
+        choices = choices_of(records.grep(model))
+        # They are sorted here, since the database would sort all 100,000 to find that there are more than 50.
+        @scope.ordered?(model) ? choices : choices.sort_by { |choice| choice["label"].unicode_normalize(:nfkd).downcase }
+      end
+    end
+
+    # Pages count from 1.
+    def search(text, page)
+      count = page * PAGE
+      found = models.flat_map { |model| Matches.new(@form, @link, @scope, model).first(text, count + 1) { title_of(_1) } }
+      { "choices" => choices_of(found.drop(count - PAGE).first(PAGE)), "hasMore" => found.size > count }
+    end
+
+    # Of the records that are linked already, in the scope or not. A polymorphic link's are under "Client 5".
+    def titles_of(records)
+      models.each { |model| Preloading.associations(records.grep(model), @scope.preloads(model)) } if may_query?(records)
+      records.select(&:persisted?).to_h { |record| [ [ *type_of(record), Id.key(record) ].join(" "), title_of(record) ] }
+    end
+
+    private
+      def polymorphic? = @link.reflection.polymorphic?
+
+      def models = @models ||= polymorphic? ? @link.schema.subtypes.map(&:model) : [ @link.reflection.klass ]
+
+      # Such a title may read the associations that the scope preloads.
+      def may_query?(records)
+        @link.options[:scope] && records.any? && !(@title.is_a?(Symbol) && records.first.has_attribute?(@title))
+      end
+
+      def choices_of(records)
+        records.uniq.map do |record|
+          { "value" => Id.as_json(record.id), "label" => title_of(record), "type" => type_of(record) }.compact
+        end
+      end
+
+      def type_of(record) = (@link.schema.for_record(record).type_name if polymorphic?)
+
+      def title_of(record) = (@title.is_a?(Proc) ? @form.instance_exec(record, &@title) : record.public_send(@title)).to_s
+  end
+end

@@ -1,0 +1,64 @@
+# To change a message or add a language, put the same keys in your app's config/locales.
+en:
+  nestform:
+    # What the gem answers with.
+    errors:
+      forbidden: cannot be changed
+      outside_scope: cannot be edited
+      too_large: is too large to be stored
+      row_in_use: A removed row is still in use
+      some_value_blank: A value is missing
+      some_value_foreign_key: A linked record does not exist
+      some_value_invalid: A value is not allowed
+      some_value_taken: A value has already been taken
+      some_value_too_large: A value is too large to be stored
+
+    # What the client says. It has Rails' own blank, invalid, inclusion, not_a_number and not_an_integer.
+    messages:
+      too_few:
+        one: needs at least %{count} item
+        other: needs at least %{count} items
+      too_many:
+        one: can have at most %{count} item
+        other: can have at most %{count} items
+      unchecked: could not be checked
+      not_saved: was not saved
+
+      ambiguous_number: "is ambiguous: leave out the mark between thousands"
+      bracketed_number: "is in brackets: write a negative number with a minus sign"
+      percentage: "is a percentage: write it without the % sign"
+      too_large: is too large
+      too_many_decimals:
+        one: must have at most %{count} decimal place
+        other: must have at most %{count} decimal places
+
+      ambiguous_date: "is ambiguous: write it as year-month-day"
+      not_a_date: is not a date
+      not_a_time: is not a date and time
+      not_a_time_of_day: is not a time
+      short_year: needs a year of four digits
+      skipped_time: is skipped when the clocks change
+      wrong_weekday: does not fall on that day of the week
+
+      not_a_boolean: must be yes or no
+      not_a_list: is not a list
+      unreadably_long: is too long to read
+      deleted_file: has a file that was deleted, and must be chosen again
+      unkept_file: cannot be changed without losing a stored file
+
+      numbered_row: "%{name} %{number}"
+      in_place: "%{place}: %{message}"
+
+      conflict_changed: was also changed by someone else
+      conflict_deleted: was deleted by someone else
+      conflict_doubled: may be here twice
+      conflict_removed: was changed by someone else, and you have removed it
+
+      failure_aborted: The request was stopped before the server answered.
+      failure_conflict: Someone else has changed this in the meantime.
+      failure_forbidden: You are not allowed to do this, or are no longer signed in.
+      failure_network: The server could not be reached. Check your connection.
+      failure_not_found: This, or a part of it, no longer exists.
+      failure_too_large: This is too much to save at once.
+      failure_other: Something went wrong. Please try again.
+      may_be_saved: Your changes may have been saved.
