@@ -7,14 +7,14 @@ import { root } from './tools.ts'
 const entries = {
   core: {
     specifier: 'nestform',
-    names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType discardEdits draftOf
-      editValue field hasMany hasOne inspect mongoid nestformRails onChange permitList prettyApi rails relationTree restoreDraft
-      serializeDraft serverValidationOf syncAdapterOf`,
+    names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType descriptionOf discardEdits
+      draftOf editValue field fullMessage hasMany hasOne inspect loadForm mongoid nestformRails onChange permitList prettyApi
+      rails refine relationTree restoreDraft searchChoices serializeDraft serverValidationOf syncAdapterOf`,
   },
   react: {
     specifier: 'nestform/react',
-    names: `Field Rows useAutosave useDraft useField useHistory useLeaveGuard useNestedForm useRows
-      useServerValidation useWatch`,
+    names: `Field Rows useAutosave useChoices useDescription useDraft useField useHistory useLeaveGuard useNestedForm
+      useRows useServerValidation useWatch`,
   },
   inertia: { specifier: 'nestform/inertia', names: 'useInertiaForm' },
   backbone: { specifier: 'nestform/backbone', names: 'Collection NestedAttributesModel UndoableModel connectBackbone' },

@@ -12,7 +12,7 @@ import { isRequired, isShown } from './tree/conditions.js'
 import { keyAmong } from './tree/foreign-keys.js'
 import { type Node, nodeOf, Topic } from './tree/node.js'
 import { currentValue, differs } from './tree/positions.js'
-import { Raw, UNTICKED } from './tree/values.js'
+import { localeOf, Raw, timeZoneOf, UNTICKED } from './tree/values.js'
 import { batch } from './tree/write.js'
 import { errorsOn } from './validation/errors.js'
 import { feedbackOf, peekFeedback } from './validation/feedback.js'
@@ -49,8 +49,6 @@ export class FieldBinding<Value = unknown> {
   readonly multiple: boolean
   /** Whether the files that are picked join those that are there. */
   readonly accumulates: boolean
-  /** The field's `locale` option. */
-  readonly locale: string | undefined
   private readonly node: Node
   private readonly member: Member
 
@@ -67,7 +65,11 @@ export class FieldBinding<Value = unknown> {
     this.kind = member.kind ? 'relation' : isFileField(member) ? 'file' : (member.type.kind ?? 'text')
     this.multiple = member.kind ? member.many : member.type.kind === 'array'
     this.accumulates = !member.kind && !!member.type['~accumulates']
-    this.locale = member.kind ? undefined : member.options.locale
+  }
+
+  /** The locale that it is typed and shown in: the field's own, or else its model's. */
+  get locale(): string | undefined {
+    return this.member.kind ? undefined : localeOf(this.node, this.member)
   }
 
   /** The name that it is declared under. */
@@ -164,15 +166,17 @@ export class FieldBinding<Value = unknown> {
   }
 
   private textOf(value: unknown): string | string[] {
-    const { type, options } = this.node.field(this.member.name)
+    const field = this.node.field(this.member.name)
+    const { type } = field
+    const [locale, timeZone] = [this.locale, timeZoneOf(this.node, field)]
     const stored = currentValue(this.node, this.member.name)
     const input = stored instanceof Raw ? stored.input : undefined
     if (this.multiple) {
       const typed = Array.isArray(input) ? input.map(String) : undefined
-      return typed ?? listOf(value).map((item) => format(type.item ?? type, item, options.locale))
+      return typed ?? listOf(value).map((item) => format(type.item ?? type, item, locale, timeZone))
     }
     if (typeof input === 'string' && this.kind !== 'boolean' && this.kind !== 'enum') return input
-    return Number.isFinite(input) ? String(input) : format(type, value, options.locale)
+    return Number.isFinite(input) ? String(input) : format(type, value, locale, timeZone)
   }
 }
 

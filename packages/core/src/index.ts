@@ -13,10 +13,16 @@ export * as field from './schema/fields.js'
 export type { Attachment, StoredFile } from './schema/files.js'
 export type { Json } from './schema/json.js'
 export type {
+  Choice,
+  ChoiceList,
+  ChoiceSearch,
   CompositeId,
   Condition,
   ErrorIndex,
   Id,
+  InputKind,
+  Limits,
+  Message,
   Messages,
   ModelOptions,
   Rule,
@@ -72,6 +78,10 @@ export type { BeginSave, Transport } from './sync/transport.js'
 // Optional: absent from a bundle that does not import them
 
 export { type Autosave, type AutosaveOptions, autosaveOf } from './autosave.js'
+export { type Description, descriptionOf } from './describe/description-of.js'
+export { fullMessage } from './describe/full-message.js'
+export { loadForm } from './describe/load-form.js'
+export { type FoundChoices, type SearchOptions, searchChoices } from './describe/search.js'
 export { discardEdits } from './discard-edits.js'
 export type { Draft } from './drafts/format.js'
 export { type DraftKeeper, type DraftOptions, draftOf } from './drafts/keeper.js'
@@ -89,3 +99,4 @@ export type { Obstacle } from './inspect/obstacles.js'
 export type { Place } from './inspect/place.js'
 export type { NextRequest, RequestView } from './inspect/request.js'
 export type { Wait } from './inspect/waits.js'
+export { type Refinements, refine } from './refine.js'

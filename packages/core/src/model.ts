@@ -43,6 +43,8 @@ export interface JSONOptions extends SubmitOptions {
   nested?: boolean
   /** Wraps the result in the class's `name`. */
   root?: boolean
+  /** Adds the gem's description as `_form`, so that a model made from the result has it too. */
+  describe?: boolean
 }
 
 type Name<Shape> = keyof Shape & string
@@ -231,13 +233,14 @@ export class Model<Shape = any> {
   toJSON(options?: JSONOptions): Json {
     const node = this[NODE]
     // JSON.stringify passes a key here, which has none of these.
-    const { nested, root, changedOnly } = options ?? {}
+    const { nested, root, changedOnly, describe } = options ?? {}
     const json = nested ? expectWhole(writePayload(node, { changedOnly })).root.json : readShape(node)
+    if (describe && node.description) json._form = node.description
     return root ? withRootKey(node, json) : json
   }
 
   /** The write shape as form data, under the class's `name` unless `root` is false. */
-  toFormData(options: Omit<JSONOptions, 'nested'> = {}): FormData {
+  toFormData(options: Omit<JSONOptions, 'nested' | 'describe'> = {}): FormData {
     const node = this[NODE]
     const { root, server } = expectWhole(writePayload(node, { changedOnly: options.changedOnly, multipart: true }))
     const hasRoot = options.root ?? (server.rootKey && !!node.schema.options.name)

@@ -112,7 +112,7 @@ export type Changes<Shape> = { [Name in keyof Shape]?: [MemberValue<Shape[Name]>
 /** The properties that a shape adds to its class. */
 export type Attributes<Shape> = { -readonly [Name in keyof Shape]: MemberValue<Shape[Name]> }
 
-type ShapeOf<Parent> = Parent extends { readonly '~declared': infer Shape } ? Shape : unknown
+export type ShapeOf<Parent> = Parent extends { readonly '~declared': infer Shape } ? Shape : unknown
 type InstanceOf<Parent> = Parent extends abstract new (...args: never[]) => infer Instance ? Instance : never
 
 /** A class with nothing declared takes any name, which its subclasses must not inherit. */
@@ -133,6 +133,20 @@ export type ModelClass<Parent, Shape, Extra = unknown> = Omit<Parent, 'prototype
   /** For type inference only. */
   readonly '~declared': ShapeOf<Parent> & Shape & Extra
 }
+
+type Changed<Parent, Members> = Omit<ShapeOf<Parent>, keyof Members> & Members
+
+/** What `refine` returns: a class like its parent, but for the types of these members. */
+export type ChangedClass<Parent, Members> = keyof Members extends never
+  ? Parent
+  : Omit<Parent, 'prototype' | '~declared'> & {
+      // Of two methods in an intersection the first is called, so the changed members come first.
+      new (
+        data?: Data<Changed<Parent, Members>>,
+      ): Model<Changed<Parent, Members>> & Attributes<Members> & InstanceOf<Parent>
+      /** For type inference only. */
+      readonly '~declared': Changed<Parent, Members>
+    }
 
 /** The options of `Parent.define(shape, options)`. */
 export type DefineOptions<Parent, Shape> = ModelOptions<Instance<Parent, Shape>, keyof Whole<Parent, Shape> & string>

@@ -15,7 +15,8 @@ export function isNow(value: unknown, key: string): boolean {
 
 /** Whether `after` is `before`, but for times that have changed into values that pass the test. */
 export function differsOnlyIn(test: ValueTest, before: unknown, after: unknown, key = '', depth = 0): boolean {
-  if (isTime(before, key) && test(after, key)) return true
+  // The gem's description is no value of the record.
+  if (key === '_form' || (isTime(before, key) && test(after, key))) return true
   // Data may contain itself.
   if (before === after || !isContainer(before) || !isContainer(after) || depth > 8) return sameContent(before, after)
   return Object.keys({ ...before, ...after }).every((each) =>

@@ -13,6 +13,8 @@ export { useWatch } from './use-watch.js'
 
 export type { AutosaveOptions, DraftOptions, DraftStorage } from 'nestform'
 export { type AutosaveState, useAutosave } from './use-autosave.js'
+export { type ChoicesOptions, type ChoicesState, useChoices } from './use-choices.js'
+export { useDescription } from './use-description.js'
 export { type DraftState, useDraft } from './use-draft.js'
 export { type HistoryHandle, useHistory } from './use-history.js'
 export { useLeaveGuard } from './use-leave-guard.js'

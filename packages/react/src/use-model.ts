@@ -1,5 +1,5 @@
 import { when } from 'mobx'
-import type { Model } from 'nestform'
+import { type Json, Model } from 'nestform'
 import { useCallback, useEffect, useMemo, useReducer, useRef, useState } from 'react'
 import { differsOnlyIn, isNow, isTime } from './first-values.js'
 import { sameContent } from './same-content.js'
@@ -49,6 +49,9 @@ export function useModel<Row extends Model>(
   useEffect(() => {
     committed.current = opened
     opened.isStarting = false
+    // First values are not merged, but their description is, as when the person has switched to another language.
+    const { _form } = (opened.data ?? {}) as Json
+    if (_form && isNew(opened.model)) opened.model.merge({ _form })
     if (!opened.isPending) return
     opened.isPending = false
     opened.model.merge(opened.data)
@@ -79,9 +82,12 @@ function isInUse(model: Model): boolean {
 function started<Row extends Model>(last: Opened<Row>, firstValues: unknown): Opened<Row> {
   const { source, data, dataId, model, left = [] } = last
   const Class = (typeof source === 'function' ? source : source.constructor) as ModelClass<Row>
-  const made = new Class((firstValues ?? data) as never)
+  // The next record has the same labels, locale and zone. A subclass's own toJSON may leave those out.
+  const { _form } = Model.prototype.toJSON.call(model, { describe: true })
+  const make = (values?: unknown): Row => new Class((_form ? { _form, ...(values as Json) } : values) as never)
+  const made = make(firstValues ?? data)
   if (firstValues != null && !isNew(made)) throw new Error('nestform: startNew takes first values. Leave the id out.')
-  return { source, data, dataId, model: isNew(made) ? made : new Class(), left: [...left, model], isStarting: true }
+  return { source, data, dataId, model: isNew(made) ? made : make(), left: [...left, model], isStarting: true }
 }
 
 function open<Row extends Model>(

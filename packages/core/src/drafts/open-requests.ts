@@ -20,7 +20,7 @@ export const PATIENCE = 10_000
 function askable(node: Node, draft: unknown): Node | undefined {
   if (!serverOf(node)['~protocol'] || reloadable(node) !== node) return undefined
   const stored = batch(() => {
-    const read = readDraft(draft, node.schema)
+    const read = readDraft(draft, node)
     redoMoves(read.stored, read.moves)
     return read.stored
   }, 'draft')

@@ -18,12 +18,12 @@ import type { StoredMove } from './stored-moves.js'
  * Rebuilds the stored tree on its own, with its baseline, edits, conflicts and attempts, so that damage shows before
  * anything changes. Call inside a batch.
  */
-export function readDraft(draft: unknown, schema: Schema): { name: unknown; stored: Node; moves: StoredMove[] } {
+export function readDraft(draft: unknown, model: Node): { name: unknown; stored: Node; moves: StoredMove[] } {
   const { nestform, name, record, attempts = [] } = parse(draft)
   if (nestform > FORMAT)
     fail(`this draft has format ${nestform}, from a newer nestform. This one reads up to ${FORMAT}.`)
-  const reader = new Reader()
-  const stored = reader.record(record, schema, false, 0)
+  const reader = new Reader(model)
+  const stored = reader.record(record, model.schema, false, 0)
   const outbox = outboxOf(stored)
   for (const [node, conflict] of reader.conflicts) readConflict(node, conflict)
   for (const row of reader.sent) {
@@ -67,6 +67,9 @@ class Reader {
   private readonly records = new Map<List, Node[]>()
 
   /** `isInlineStored` says that the server has it, as part of a saved record. */
+  /** Text that could not be read is read again in the locale and zone of `model`. */
+  constructor(private readonly model: Node) {}
+
   record(data: unknown, schema: Schema, isInlineStored: boolean, depth: number): Node {
     checkDepth(depth)
     const { id, sent, base, edits = {}, lists = {}, conflicts = [] } = objectOf(data)
@@ -82,7 +85,7 @@ class Reader {
       if (!schema.members.has(name) && !schema.dynamic) lostMember(schema, name)
       node.values[name] =
         input !== undefined
-          ? store(field, input, 'input')
+          ? store(field, input, 'input', this.model)
           : value === undefined
             ? value
             : store(field, value, 'payload')

@@ -37,7 +37,7 @@ export function restoreDraft(model: Model, draft: unknown): void {
   const ownName = node.schema.options.name
   const wasClean = !node.dirty
   batch(() => {
-    const { name = ownName, stored, moves } = readDraft(draft, node.schema)
+    const { name = ownName, stored, moves } = readDraft(draft, node)
     if (name !== ownName || String(stored.id) !== String(node.id)) {
       const other = `${name ?? 'id'} ${stored.id ?? 'new'}`
       fail(`this draft is of another record (${other}), not of ${node.label} ${node.id ?? 'new'}.`)

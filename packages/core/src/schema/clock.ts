@@ -14,8 +14,15 @@ export function localClock(moment: number): number {
   return shown.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds())
 }
 
-/** The clock of an IANA zone. */
-export function zoneClock(timeZone: string): Clock {
+const clocks = /* @__PURE__ */ new Map<string | undefined, Clock>([[undefined, localClock]])
+
+/** The clock of an IANA zone, or else the local one. Making a formatter costs more than the rest of a keystroke. */
+export function clockOf(timeZone: string | undefined): Clock {
+  if (!clocks.has(timeZone)) clocks.set(timeZone, zoneClock(timeZone as string))
+  return clocks.get(timeZone) as Clock
+}
+
+function zoneClock(timeZone: string): Clock {
   const formatter = offsetFormatter(timeZone)
   return (moment) => {
     const [, sign, hours = 0, minutes = 0, seconds = 0] =

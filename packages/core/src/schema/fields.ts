@@ -1,4 +1,4 @@
-import { type Clock, localClock, wallTime, zoneClock } from './clock.js'
+import { type Clock, clockOf, localClock, wallTime } from './clock.js'
 import { isFile, isPlain, listOf } from './json.js'
 import { localDate, parseDate, parseDateTime } from './parse-date.js'
 import { decimalMark, parseNumber, readNumber } from './parse-number.js'
@@ -146,14 +146,16 @@ function validDate(date: Date): Date {
 // A Date stops at milliseconds, and Rails would take the loss of its microseconds for an edit.
 const serverTimes = /* @__PURE__ */ new WeakMap<Date, string>()
 
-function dateTimeType(clock: Clock): ValueType<Date> {
-  const cast = (input: unknown, locale?: string): Date | null =>
-    input instanceof Date ? new Date(validDate(input)) : parseDateTime(String(input), locale, clock)
+function dateTimeType(ownClock: Clock | undefined): ValueType<Date> {
+  const cast = (input: unknown, locale?: string, timeZone?: string): Date | null =>
+    input instanceof Date
+      ? new Date(validDate(input))
+      : parseDateTime(String(input), locale, ownClock ?? clockOf(timeZone))
   return {
     kind: 'datetime',
     cast,
-    deserialize(json) {
-      const value = cast(json)
+    deserialize(json, timeZone) {
+      const value = cast(json, undefined, timeZone)
       if (value && typeof json === 'string' && /^\d{4}-[^T]*T.*(Z|[+-]\d\d:\d\d)$/.test(json)) {
         serverTimes.set(value, json)
       }
@@ -163,7 +165,7 @@ function dateTimeType(clock: Clock): ValueType<Date> {
       const original = serverTimes.get(value)
       return original && Date.parse(original) === +value ? original : value.toISOString()
     },
-    format: (value) => wallTime(value, clock),
+    format: (value, _locale, timeZone) => wallTime(value, ownClock ?? clockOf(timeZone)),
     survives: isExactMoment,
   }
 }
@@ -176,7 +178,7 @@ function isExactMoment(json: unknown): boolean {
 
 /** The options of `field.datetime`. */
 export interface DateTimeOptions extends FieldOptions<Date, string> {
-  /** The IANA zone in which it is shown and typed: `'America/New_York'`. By default, the browser's. */
+  /** The IANA zone in which it is shown and typed: `'America/New_York'`. By default, its model's. */
   timeZone?: string
 }
 
@@ -185,7 +187,7 @@ export interface DateTimeOptions extends FieldOptions<Date, string> {
  * @example startsAt: field.datetime({ timeZone: 'Europe/Berlin' })
  */
 export function datetime({ timeZone, ...options }: DateTimeOptions = {}): FieldDeclaration<Date, string> {
-  return { type: dateTimeType(timeZone === undefined ? localClock : zoneClock(timeZone)), options }
+  return { type: dateTimeType(timeZone === undefined ? undefined : clockOf(timeZone)), options }
 }
 
 /**
@@ -200,7 +202,7 @@ function enumeration<const Value extends string | number>(
   const find = (text: string): Value | undefined => values.find((value) => String(value) === text)
   const cast = (input: unknown): Value =>
     find(String(input)) ?? find(String(input).trim()) ?? refuse('inclusion', 'is not included in the list')
-  return { type: { kind: 'enum', cast }, options }
+  return { type: { kind: 'enum', cast, '~values': values }, options }
 }
 
 export { enumeration as enum }
@@ -215,15 +217,15 @@ export function array<Value, Input>(
 ): FieldDeclaration<readonly Value[], readonly (Value | Input)[]> {
   const item = (of?.type ??
     fail('field.array needs the type of its items: field.array(field.string()).')) as ValueType<unknown>
-  const read = (input: unknown, fromWire: boolean, locale?: string): Value[] =>
+  const read = (input: unknown, fromWire: boolean, locale?: string, timeZone?: string): Value[] =>
     Array.isArray(input)
-      ? input.map((value) => convert(item, value, fromWire, of.options.locale ?? locale) as Value)
+      ? input.map((value) => convert(item, value, fromWire, of.options.locale ?? locale, timeZone) as Value)
       : refuse('not_a_list', 'is not a list')
   const type: ValueType<readonly Value[]> = {
     kind: 'array',
     item,
-    cast: (input, locale) => read(isFile(input) ? listOf(input) : input, false, locale),
-    deserialize: (json) => read(json, true),
+    cast: (input, locale, timeZone) => read(isFile(input) ? listOf(input) : input, false, locale, timeZone),
+    deserialize: (json, timeZone) => read(json, true, undefined, timeZone),
     serialize: (values) => values.map((value) => serialize(item, value)),
     equals: (a, b) => a.length === b.length && a.every((value, index) => equals(item, value, b[index])),
   }

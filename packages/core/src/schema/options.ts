@@ -39,6 +39,51 @@ export type RecordRuleResult<Name extends string = string> = RuleResult | { [Key
  */
 export type Messages = Record<string, string | ((count: number) => string)>
 
+/**
+ * A message. `%{count}` in it is filled in, and it may have a text for each plural form, as in Rails' locale files.
+ * @example { one: 'braucht einen Eintrag', other: 'braucht %{count} Einträge' }
+ */
+export type Message = Messages[string] | ({ [Form in Intl.LDMLPluralRule]?: string } & { other: string })
+
+/** One value that a person can pick. For a link, `value` is the record's id. */
+export interface Choice {
+  value: string | number | boolean
+  label: string
+  /** The record's `typeName`, for a polymorphic link. */
+  type?: string
+}
+
+/** Choices, plain values, or Rails' `[label, value]` pairs. */
+export type ChoiceList = readonly (Choice | Choice['value'] | readonly [label: string, value: Choice['value']])[]
+
+/** Finds the records that fit what a person has typed. The query may be empty, and pages count from 1. */
+export type ChoiceSearch = (query: string, options: { page: number }) => FoundList | PromiseLike<FoundList>
+
+type FoundList = ChoiceList | { choices: ChoiceList; hasMore?: boolean }
+
+/** What the server's rules allow. For a list, `min` and `max` count its items. */
+export interface Limits {
+  minLength?: number
+  maxLength?: number
+  min?: number
+  max?: number
+}
+
+/** The kind of a member's input. Its `as` may name any other, such as `'email'`. */
+export type InputKind =
+  | ('text' | 'textarea' | 'richText' | 'password' | 'number' | 'checkbox' | 'date' | 'time' | 'datetime')
+  | ('select' | 'checkboxes' | 'combobox' | 'file' | 'json' | 'list' | 'hidden' | 'group' | 'rows')
+  | (string & {})
+
+/** What `descriptionOf` gives for a member. Each goes before what the gem says. */
+export interface InputOptions {
+  /** By default the name, humanised: "Published on". */
+  label?: string
+  hint?: string
+  /** The kind of input, where the type does not say: `'textarea'`. */
+  as?: InputKind
+}
+
 /** The part of [Standard Schema](https://standardschema.dev) that nestform calls. */
 export interface StandardSchema {
   readonly '~standard': { validate(value: unknown): SchemaResult | Promise<SchemaResult> }
@@ -76,7 +121,13 @@ export interface ModelOptions<Instance = Readable, Name extends string = string>
   /** With the gem: a save of this model or its rows is a 409 if it would overwrite someone else's change. */
   detectConflicts?: boolean
   /** Replacements for built-in messages, for this model and its rows. */
-  messages?: Messages
+  messages?: Record<string, Message>
+  /** How this model and its rows read and show numbers and dates, unless a field or the gem says: `'de'`. */
+  locale?: string
+  /** The IANA zone in which they show and read times, unless a field or the gem says. By default, the browser's. */
+  timeZone?: string
+  /** What one such record is called in a message, as in "Line item 2". */
+  label?: string
 }
 
 /** What the `i` of an error key such as `comments[i].body` counts. */

@@ -1,4 +1,4 @@
-import type { Condition, ErrorIndex, Readable, Rule } from './options.js'
+import type { ChoiceList, ChoiceSearch, Condition, ErrorIndex, InputOptions, Readable, Rule } from './options.js'
 
 /** A class, whatever its constructor takes. */
 export type Class<Instance = object> = abstract new (...args: never[]) => Instance
@@ -6,10 +6,11 @@ export type Class<Instance = object> = abstract new (...args: never[]) => Instan
 /** The class of a relation's rows, or the classes of a polymorphic one. */
 export type Target = Class | readonly Class[]
 
-type RowOf<T> = T extends Class<infer Row> ? Row : T extends readonly Class<infer _>[] ? InstanceType<T[number]> : never
+export type RowOf<T> =
+  T extends Class<infer Row> ? Row : T extends readonly Class<infer _>[] ? InstanceType<T[number]> : never
 
 /** The options that every relation takes. */
-export interface RelationOptions<Row = Readable> {
+export interface RelationOptions<Row = Readable> extends InputOptions {
   /** While this is false, the rows are not validated and their edits are not sent. They are still there afterwards. */
   when?: Condition
   /** Whether a saved row may be removed. True by default. */
@@ -50,6 +51,8 @@ export interface HasManyOptions<Row = Readable, Rows = unknown> extends Relation
   ids?: string
   /** With `ids`: sends them with their record while untouched, even under `changedOnly`. */
   alwaysSend?: boolean
+  /** With `ids`: the records that its input offers, or a function that searches them. */
+  choices?: ChoiceList | ChoiceSearch
   /** A subclass of `Collection` with methods of your own. */
   collection?: Class<Rows>
   /** Overrides the server's `errorIndex` for this list. */
@@ -74,6 +77,8 @@ export interface BelongsToOptions<Row = Readable> extends HasOneOptions<Row> {
   foreignKey?: string
   /** Sends the foreign key with its record while untouched, even under `changedOnly`. */
   alwaysSend?: boolean
+  /** The records that its input offers, or a function that searches them. */
+  choices?: ChoiceList | ChoiceSearch
 }
 
 export type AnyRelationOptions = Omit<HasManyOptions<never> & BelongsToOptions<never>, 'validate'> & {

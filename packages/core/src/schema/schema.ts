@@ -1,4 +1,4 @@
-import { checkOptions } from './check-options.js'
+import { checkModelOptions, checkOptions, checkRedeclared } from './check-options.js'
 import { listOf } from './json.js'
 import type { ModelOptions } from './options.js'
 import { fail } from './problems.js'
@@ -70,6 +70,8 @@ export interface Definition {
 }
 
 export const definitions = new WeakMap<object, Definition>()
+/** The shapes that `refine` has made, which only change the options of earlier ones. */
+export const refinements = new WeakSet<object>()
 const schemas = new WeakMap<object, Schema>()
 const shapeNumbers = new WeakMap<object, number>()
 let lastShapeNumber = 0
@@ -115,11 +117,15 @@ function compile(modelClass: Class): Schema {
   const relations: Relation[] = []
   const members = new Map<string, Member>()
   const wires = new Map<string, Member>()
+  if (process.env.NODE_ENV !== 'production') checkModelOptions(options, label)
 
   for (const [name, declared] of Object.entries<FieldDeclaration | RelationDeclaration>(Object.assign({}, ...shapes))) {
     const place = `${label}.${name}`
     if (!declared?.options) fail(`${place} is not a field or a relation. Declare it as field.string() or the like.`)
-    if (process.env.NODE_ENV !== 'production') checkOptions(declared, place)
+    if (process.env.NODE_ENV !== 'production') {
+      checkOptions(declared, place)
+      checkRedeclared(shapes, name, place)
+    }
     const wire = declared.options.wireName ?? snakeCase(name)
     const member: Member =
       'type' in declared
@@ -153,7 +159,7 @@ function compile(modelClass: Class): Schema {
 
 /** A subclass compiles its own copy of a relation, which is known by the shape that declares it. */
 function moveKeyOf(shapes: object[], name: string): string {
-  const shape = shapes.findLast((each) => name in each) as object
+  const shape = shapes.findLast((each) => name in each && !refinements.has(each)) as object
   if (!shapeNumbers.has(shape)) shapeNumbers.set(shape, ++lastShapeNumber)
   return `${shapeNumbers.get(shape)} ${name}`
 }

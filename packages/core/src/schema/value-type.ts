@@ -1,9 +1,9 @@
 import { frozenCopy, isEqual } from './json.js'
-import type { Condition, Rule } from './options.js'
+import type { ChoiceList, Condition, InputOptions, OwnModel, Rule } from './options.js'
 import { fail } from './problems.js'
 
 /** The options that every field takes. */
-export interface FieldOptions<Value, Input = Value> {
+export interface FieldOptions<Value, Input = Value> extends InputOptions {
   /** The value in a new record, or a function that makes it. */
   default?: Value | Input | null | (() => Value | Input | null)
   /** Refuses `null`, blank text and an empty list. A function says when it does. */
@@ -28,6 +28,8 @@ export interface FieldOptions<Value, Input = Value> {
   wireName?: string
   /** Decides what `1,234` and `03/04/2026` mean, and how a number is shown: `'de'`, `'en-US'`. */
   locale?: string
+  /** What its input offers, or a function of the model that says. They guide, and are no rule. */
+  choices?: ChoiceList | { of(model: OwnModel): ChoiceList }['of']
 }
 
 /** Which inputs suit a field. */
@@ -36,15 +38,15 @@ export type FieldKind = 'text' | 'number' | 'boolean' | 'date' | 'datetime' | 'e
 /** How one type of value is read, compared and written. Only `survives` is ever given `null`. */
 export interface ValueType<Value> {
   /** Reads what a person typed or a program assigned. Throws an error whose message is shown on the field. */
-  cast(input: unknown, locale: string | undefined): Value | null
+  cast(input: unknown, locale: string | undefined, timeZone?: string): Value | null
   /** Makes the JSON for the server. By default, the value itself. */
   serialize?(value: Value): unknown
   /** Reads the server's JSON. By default, `cast`. */
-  deserialize?(json: unknown): Value | null
+  deserialize?(json: unknown, timeZone?: string): Value | null
   /** By default, values are compared by content. */
   equals?(a: Value, b: Value): boolean
   /** Makes the text for an input. By default, `String`. */
-  format?(value: Value, locale: string | undefined): string
+  format?(value: Value, locale: string | undefined, timeZone?: string): string
   /** `'text'` by default. */
   kind?: FieldKind
   /** The type of an array's items. */
@@ -56,6 +58,8 @@ export interface ValueType<Value> {
   survives?(json: unknown): boolean
   /** Not API. A list that an input adds to, and that cannot be sent unless it was loaded. */
   '~accumulates'?: true
+  /** Not API. Those of an enum. */
+  '~values'?: readonly (string | number)[]
 }
 
 /** A field in a shape, as `field.string()` and the others return it. `Input` is what `set` takes besides. */
@@ -106,7 +110,13 @@ export function defineType<Value, Input = unknown>(
 export const anyValue: ValueType<unknown> = { cast: (input) => input }
 
 /** Reads input, or the server's JSON, as a frozen value. Throws when the type cannot. */
-export function convert(type: ValueType<unknown>, input: unknown, fromWire: boolean, locale?: string): unknown {
+export function convert(
+  type: ValueType<unknown>,
+  input: unknown,
+  fromWire: boolean,
+  locale?: string,
+  timeZone?: string,
+): unknown {
   // An emptied input means no value, unless the value is text.
   if (
     input == null ||
@@ -114,7 +124,7 @@ export function convert(type: ValueType<unknown>, input: unknown, fromWire: bool
   ) {
     return null
   }
-  const value = fromWire && type.deserialize ? type.deserialize(input) : type.cast(input, locale)
+  const value = fromWire && type.deserialize ? type.deserialize(input, timeZone) : type.cast(input, locale, timeZone)
   return value === undefined || Number.isNaN(value) ? refuse() : frozenCopy(value)
 }
 
@@ -122,8 +132,8 @@ export function serialize(type: ValueType<unknown>, value: unknown): unknown {
   return value !== null && type.serialize ? type.serialize(value) : value
 }
 
-export function format(type: ValueType<unknown>, value: unknown, locale?: string): string {
-  return value === null ? '' : type.format ? type.format(value, locale) : String(value)
+export function format(type: ValueType<unknown>, value: unknown, locale?: string, timeZone?: string): string {
+  return value === null ? '' : type.format ? type.format(value, locale, timeZone) : String(value)
 }
 
 export function equals(type: ValueType<unknown>, a: unknown, b: unknown): boolean {

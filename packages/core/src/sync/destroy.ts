@@ -14,7 +14,7 @@ import { movedUrlOf, possibleUrls } from './get.js'
 import { isRedirect, type RequestOptions, readAnswer, request } from './http.js'
 import { attemptOf } from './outbox/attempt.js'
 import { outboxOf } from './outbox/outbox.js'
-import { SaveError } from './outbox/save-error.js'
+import { SaveError, withRecord } from './outbox/save-error.js'
 import { Turn } from './outbox/turn.js'
 import { setErrors } from './own-transport.js'
 import { reloadInTurn } from './reload.js'
@@ -40,6 +40,8 @@ export async function destroy(node: Node, options: RequestOptions): Promise<bool
     const isDestroyed = node.isNew || (await sendDestroy(turn, options))
     if (isDestroyed) batch(() => confirmDestroy(node), 'server')
     return isDestroyed
+  } catch (error) {
+    throw withRecord(error, node)
   } finally {
     turn.leave()
   }

@@ -5,7 +5,7 @@ import type { Node } from '../tree/node.js'
 import { reading } from '../tree/reading.js'
 import { plainValue } from '../tree/values.js'
 import { batch } from '../tree/write.js'
-import { foundIn, urlToFind } from '../wire/urls.js'
+import { foundIn, urlToFind, withQuery } from '../wire/urls.js'
 import { receive } from './apply/receive.js'
 import { get } from './get.js'
 import { type RequestOptions, readRecord } from './http.js'
@@ -19,14 +19,14 @@ export interface FindOptions extends RequestOptions {
 }
 
 /** Loads a record. What it is asked by may be a slug, so the id is the response's. */
-export async function find(node: Node, id: unknown, options: FindOptions): Promise<void> {
+export async function find(node: Node, id: unknown, options: FindOptions, query = ''): Promise<void> {
   const given = readId(id, reading(node, 'input'))
   if (given === undefined && !node.schema.options.recordUrl && !hasNoId(node.schema))
     fail(`${node.label}.find() needs an id.`)
   node.id = given
   const url = urlToFind(node, options.url)
   node.id = undefined
-  const answer = await get(node, options, url)
+  const answer = await get(node, options, withQuery(url, query))
   const theirs = readRecord(node, answer)
   if (isAnotherRecord(theirs, given))
     throw new SaveError('badResponse', `${url} shows another record, with id ${theirs.id}.`, answer)

@@ -7,7 +7,7 @@ import { reading } from '../tree/reading.js'
 import { isErrorBody, isExceptionBody } from '../wire/error-body.js'
 import { serverOf } from '../wire/rails.js'
 import { hasId, hasMember, isRecordData, isStatusOnly, readServerData, recordIn } from '../wire/server-data.js'
-import { urlOf } from '../wire/urls.js'
+import { urlOf, withQuery } from '../wire/urls.js'
 import { reach } from './outbox/abort.js'
 import { SaveError } from './outbox/save-error.js'
 import type { Transport } from './transport.js'
@@ -31,6 +31,9 @@ export interface Answer {
 
 /** What we read of a `Response`. */
 export type Reply = Pick<Response, 'ok' | 'status' | 'statusText' | 'text'> & Partial<Response>
+
+/** Asks the gem for the record's description. */
+export const DESCRIBE = '_describe=1'
 
 type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
@@ -62,7 +65,9 @@ export function request(
   const init: RequestInit = { method, headers, credentials, signal, body: isJson ? JSON.stringify(body) : body }
   // After a 302, fetch repeats these two at the new address: it would create the rows again, or delete the parent.
   if (method === 'PATCH' || method === 'DELETE') init.redirect = redirect
-  return reach(() => sendFollowing(send, url, init), signal)
+  // What a person may do can change with the record, so each answer brings the description anew.
+  const query = node.description && method !== 'DELETE' ? DESCRIBE : ''
+  return reach(() => sendFollowing(send, withQuery(url, query), init), signal)
 }
 
 const MOST_REDIRECTS = 5

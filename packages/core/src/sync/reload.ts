@@ -11,6 +11,7 @@ import { SOURCES } from './judge/sources.js'
 import { mergeInTurn, takeAppData } from './merge-in-turn.js'
 import type { Attempt } from './outbox/attempt.js'
 import { outboxOf } from './outbox/outbox.js'
+import { withRecord } from './outbox/save-error.js'
 import { isGone } from './outbox/status.js'
 import { Turn } from './outbox/turn.js'
 
@@ -33,6 +34,8 @@ export async function reload(node: Node, options: RequestOptions): Promise<void>
     if (!transport?.send) return await reloadInTurn(turn, node, options)
     while (!turn.isDue) await turn.wait(options.signal)
     await transport.send()
+  } catch (error) {
+    throw withRecord(error, node)
   } finally {
     turn.leave()
   }

@@ -10,7 +10,7 @@ import { markDoubt } from './failures.js'
 import type { RequestOptions } from './http.js'
 import { untilAborted } from './outbox/abort.js'
 import { outboxOf } from './outbox/outbox.js'
-import { SaveError } from './outbox/save-error.js'
+import { SaveError, withRecord } from './outbox/save-error.js'
 import { isGone } from './outbox/status.js'
 import { Turn } from './outbox/turn.js'
 import { sendSave } from './send-save.js'
@@ -62,7 +62,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
     }
   } catch (error) {
     if (error instanceof SaveError) outboxOf(node).noteFailure(error)
-    throw error
+    throw withRecord(error, node)
   } finally {
     turn.showSaving(false)
     turn.leave()

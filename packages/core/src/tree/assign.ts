@@ -89,7 +89,7 @@ export function assignField(node: Node, field: Field, input: unknown, source: So
   const [current, baseline] = [currentValue(node, name), node.baseline[name]]
   // A value is itself whatever the locale: in German, typing 1.234 means something else.
   if (input === (current instanceof Inexact ? current.value : current) && input !== undefined) return
-  let stored = store(field, input, source)
+  let stored = store(field, input, source, node)
   // Erasing what was typed into an empty field is no change, though '' is not null.
   const isErased =
     input === '' && (baseline === null || (baseline === undefined && (current !== undefined || node.isNew)))

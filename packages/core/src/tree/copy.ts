@@ -3,6 +3,7 @@ import { type List, Node } from './node.js'
 import { currentValue, positionField } from './positions.js'
 import { autobuilt } from './rejection.js'
 import { filesIn } from './stored-files.js'
+import { isForbiddenWhenNew, listAround } from './surroundings.js'
 import { newValues, plainValue } from './values.js'
 import { attach, refresh } from './write.js'
 
@@ -12,6 +13,8 @@ import { attach, refresh } from './write.js'
  */
 export function copy(node: Node, asNew: boolean, copies = new Map<Node, Node>()): Node {
   const made = copyNode(node, asNew, copies)
+  made.copiedFrom = listAround(node)
+  made.description = node.description
   // Only now has each moved row both of its lists.
   const listLike = (list: List | undefined): List | undefined => list && copies.get(list.node)?.list(list.relation)
   for (const [row, copied] of copies) {
@@ -34,6 +37,8 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
   if (autobuilt.has(node) && !(asNew && (node.dirty || !node.isNew))) autobuilt.add(made)
   if (asNew) {
     made.values[schema.lock.name] = undefined
+    // The person could neither save these nor take them out.
+    for (const member of schema.members.values()) if (isForbiddenWhenNew(node, member)) delete made.values[member.name]
     if (!node.owner?.relation.options.inline) dropUnsendableFiles(made)
   } else {
     made.id = node.id
@@ -41,6 +46,7 @@ function copyNode(node: Node, asNew: boolean, copies: Map<Node, Node>): Node {
     made.base = node.base || position ? newValues(node.baseline) : undefined
   }
   for (const from of node.lists) {
+    if (asNew && isForbiddenWhenNew(node, from.relation)) continue
     const list = made.list(from.relation)
     const { links } = from.relation
     const copyRow = (row: Node): Node =>

@@ -1,3 +1,4 @@
+import type { FormDescription } from '../schema/description.js'
 import { checkDepth, isEqual, isPlain, isRecord, type Json } from '../schema/json.js'
 import { fail, kindOf } from '../schema/problems.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema, undeclared } from '../schema/schema.js'
@@ -59,13 +60,17 @@ export function load(node: Node, input: unknown, at: Reading): Node {
     (at.source === 'data' && !!owner?.relation.options.inline && isStored(owner))
   const source = isSaved ? 'server' : at.source === 'input' ? 'input' : 'payload'
 
+  // The values are read in its locale and zone, so it comes first.
+  const description = data._form as FormDescription | undefined
+  if (description?.forms && description.messages) node.description = description
+
   for (const key in data) {
     const value = data[key]
-    if (value === undefined) continue
+    if (value === undefined || value === node.description) continue
     const member = source === 'input' ? memberOf(schema, key) : schema.keys.get(key)
     if (member?.kind) loadRelation(node.list(member), key, data, at)
     else if (member) {
-      const stored = store(member, value, source)
+      const stored = store(member, value, source, node)
       const isAltered = isSaved && !!owner?.relation.options.inline && isRewritten(member, key, value, stored, at)
       values[member.name] = isAltered ? new Inexact(stored, value) : stored
     } else if (!isIdKey(schema, key, at) && (!isControlKey(node, key) || (isSaved && isOwnType(node, key, value)))) {
@@ -85,7 +90,9 @@ export function load(node: Node, input: unknown, at: Reading): Node {
     for (const field of schema.fields) {
       const initial = field.options.default
       if (initial === undefined || values[field.name] !== undefined) continue
-      values[field.name] = plainValue(store(field, typeof initial === 'function' ? initial() : initial, 'payload'))
+      values[field.name] = plainValue(
+        store(field, typeof initial === 'function' ? initial() : initial, 'payload', node),
+      )
     }
   }
   for (const list of node.lists) {

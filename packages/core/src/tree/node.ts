@@ -1,4 +1,5 @@
 import { createAtom, type IAtom, untracked } from 'mobx'
+import type { FormDescription } from '../schema/description.js'
 import type { Id, Server } from '../schema/options.js'
 import { fail, kindOf } from '../schema/problems.js'
 import { type Field, type Relation, type Schema, undeclared } from '../schema/schema.js'
@@ -13,7 +14,7 @@ export enum Topic {
   Status,
   /** Whether it is being saved. */
   Saving,
-  /** Its own errors, and which of its fields have been left or are being checked. */
+  /** Its own errors, which of its fields have been left or are being checked, and the language that they are in. */
   Feedback,
   Dirty,
   /** Anything in its subtree. */
@@ -24,6 +25,8 @@ export enum Topic {
   Outbox,
   /** A field of its subtree has been left. */
   Touches,
+  /** On the record that has it: the server's description of its form. */
+  Description,
 }
 
 /** Why a batch of changes was made. */
@@ -97,6 +100,10 @@ export class Node {
   kept = false
   /** The list that the server has it in, while that is not its owner. */
   home: List | undefined
+  /** For a copy of a row, the list that the original is in. The copy keeps its language and its description. */
+  declare copiedFrom: List | undefined
+  /** What the gem has said of this record's form. Its rows have none of their own. */
+  declare description: FormDescription | undefined
   /** A number that stays with the row and is unique in its list. */
   serial = 0
   /** Where it was in its list when a position was last read. */

@@ -2,6 +2,8 @@ import { isEqual } from '../schema/json.js'
 import { isExact } from '../schema/round-trip.js'
 import type { Field } from '../schema/schema.js'
 import { convert, equals, format, serialize, type ValueType } from '../schema/value-type.js'
+import type { Node } from './node.js'
+import { settingOf } from './surroundings.js'
 
 /** A node's stored values by name. `undefined` means never loaded nor assigned; a loaded relation holds `true`. */
 export type Values = Record<string, unknown>
@@ -46,21 +48,32 @@ export function isInexact(stored: unknown): boolean {
 /** Where values come from: a person or program, a payload, or the server's own records. */
 export type Source = 'input' | 'payload' | 'server'
 
-/** Casts an input into what a node stores. It never throws for a value that is merely wrong. */
-export function store(field: Field, input: unknown, source: Source): unknown {
-  const { type, options } = field
+export function localeOf(node: Node | undefined, { options }: Field): string | undefined {
+  return options.locale ?? (node && settingOf(node, 'locale'))
+}
+
+/** Only a field that needs it asks, since this is on the way of every value that is loaded. */
+export function timeZoneOf(node: Node | undefined, { type }: Field): string | undefined {
+  return node && (type.item ?? type).kind === 'datetime' ? settingOf(node, 'timeZone') : undefined
+}
+
+/** Casts an input into what `node` stores, in its locale and zone. It never throws for a value that is merely wrong. */
+export function store(field: Field, input: unknown, source: Source, node?: Node): unknown {
+  const { type } = field
+  const timeZone = timeZoneOf(node, field)
   try {
     if (source !== 'input') {
-      const read = convert(type, input, true)
+      const read = convert(type, input, true, undefined, timeZone)
       return source === 'payload' || isExact(type, input, read) ? read : new Inexact(read, input)
     }
-    const value = convert(type, input, false, options.locale)
-    const isReworded = typeof input === 'string' && (input !== value || input !== format(type, value, options.locale))
+    const locale = localeOf(node, field)
+    const value = convert(type, input, false, locale, timeZone)
+    const isReworded = typeof input === 'string' && (input !== value || input !== format(type, value, locale, timeZone))
     return isReworded ? new Raw(value, input) : value
   } catch (error) {
     // A mistake in the program, such as circular data, is not the person's to correct.
     if (String(error).includes('nestform: ')) throw error
-    if (source === 'payload') return store(field, input, 'input')
+    if (source === 'payload') return store(field, input, 'input', node)
     return new Raw(
       null,
       input,

@@ -1,14 +1,21 @@
+import type { Message } from '../schema/options.js'
 import { CastError } from '../schema/value-type.js'
 import type { Node } from '../tree/node.js'
+import { descriptionAround, nearest, settingOf } from '../tree/surroundings.js'
 
-/** The text for `code` from the nearest class that replaces it, or else `fallback`. */
-export function messageFor(start: Node, code: string, fallback: string, count = 0): string {
-  for (let node: Node | undefined = start; node; node = node.parent) {
-    const { messages } = node.schema.options
-    const message = messages && Object.hasOwn(messages, code) ? messages[code] : undefined
-    if (message) return typeof message === 'string' ? message : message(count)
-  }
-  return fallback
+/** The text for `code` from the nearest class that replaces it, or else from the server's description, or `fallback`. */
+export function messageFor(node: Node, code: string, fallback: string, count = 0): string {
+  const among = (messages: Record<string, Message> = {}): Message | undefined =>
+    (Object.hasOwn(messages, code) && messages[code]) || undefined
+  const message =
+    nearest(node, (each) => among(each.schema.options.messages)) ?? among(descriptionAround(node)?.messages)
+  if (!message) return fallback
+  if (typeof message === 'function') return message(count)
+  const text =
+    typeof message === 'string'
+      ? message
+      : (message[new Intl.PluralRules(settingOf(node, 'locale')).select(count)] ?? message.other)
+  return text.replaceAll('%{count}', String(count))
 }
 
 export function blankMessage(node: Node): string {

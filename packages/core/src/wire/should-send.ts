@@ -1,9 +1,11 @@
 import { isFileType, uploadOf } from '../schema/files.js'
 import { survivesParameters } from '../schema/round-trip.js'
 import type { Field } from '../schema/schema.js'
+import { prefilled } from '../tree/load.js'
 import type { List, Node } from '../tree/node.js'
 import { sameRows } from '../tree/row-order.js'
 import { filesIn } from '../tree/stored-files.js'
+import { isForbiddenWhenNew } from '../tree/surroundings.js'
 import { isInexact, type Values, wireValue } from '../tree/values.js'
 
 /** How one row is being written. */
@@ -32,6 +34,9 @@ export function shouldSend(field: Field, base: unknown, isChanged: boolean, row:
   if (isFileType(field.type)) return !row.isRemoved && (isChanged || (row.isUnstored && hasUpload(node, field)))
   if (row.isRemoved && (row.changedOnly || writeOnly)) return !!alwaysSend && !writeOnly
   if (isChanged) return true
+
+  // The server gave this first value, and may work out another as it saves, such as the time.
+  if (prefilled.has(node) && isForbiddenWhenNew(node, field)) return false
 
   const json = wireValue(field.type, base)
   // In form data a null arrives as ''.

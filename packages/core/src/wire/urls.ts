@@ -41,6 +41,10 @@ function complete(make: () => string): string | undefined {
   }
 }
 
+export function withQuery(url: string, query: string): string {
+  return query ? url.replace(/(\?[^#]*)?(?=#|$)/, (old) => (old ? `${old}&` : '?') + query) : url
+}
+
 /** Where `find` looks, for a node that has nothing but what it was given as its id. */
 export function urlToFind(node: Node, collection: string | undefined): string {
   const { url, recordUrl } = node.schema.options
@@ -52,6 +56,17 @@ export function urlToFind(node: Node, collection: string | undefined): string {
     node,
     made ?? fail(`${node.label} cannot make its url from an id alone. Pass the collection's: find(id, { url }).`),
   )
+}
+
+/** Where the form for a new record is: `/posts/new`, or `/profile` for a resource that has only one record. */
+export function urlOfNew(node: Node, collection: string | undefined): { url: string; isSingular: boolean } {
+  const { url, recordUrl } = node.schema.options
+  if (!collection && recordUrl?.length === 0)
+    return { url: withBase(node, recordUrl(node.model as Readable)), isSingular: true }
+  const made =
+    (collection || typeof url !== 'function' ? inCollection(node, collection) : complete(() => inCollection(node))) ??
+    fail(`${node.label} cannot make its url for a new record. Pass the collection's: loadForm(Class, null, { url }).`)
+  return { url: withBase(node, made.replace(/(\.json)?([?#].*)?$/s, '/new$&')), isSingular: false }
 }
 
 /** If `recordUrl` needs just one field, that is what `find` was given. */

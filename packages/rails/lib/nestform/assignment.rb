@@ -31,7 +31,9 @@ module Nestform
       refuse
     end
 
-    def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@permissions, @payload.keys, @moves).to_a(culprit)))
+    def refuse(culprit = nil)
+      raise Refusal.invalid(ErrorPaths.new(@permissions, @payload.keys, @moves).to_a(culprit))
+    end
 
     # Refuses a save in which Rails has, in silence, done something else than it was asked.
     def check_saved

@@ -19,7 +19,8 @@ module Nestform
     def as_json
       {
         "locale" => I18n.locale.to_s.tr("_", "-")[LANGUAGE_TAG], "timeZone" => Time.zone&.tzinfo&.name,
-        "messages" => Messages.for_client, "form" => 0, "forms" => @outline.schemas.map { |schema| form_of(schema) }
+        "label" => @outline.schemas.first.model.model_name.human, "messages" => Messages.for_client,
+        "forms" => @outline.schemas.map { |schema| form_of(schema) }
       }
     end
 
@@ -32,7 +33,8 @@ module Nestform
       def member_of(member, schema)
         {
           "label" => Labels.of(member), "hint" => Labels.hint_of(member), "as" => member.options[:as]&.to_s,
-          "required" => (true if member.required?), "limits" => limits_of(member).compact.presence,
+          "required" => (true if member.required?), "readonly" => (true unless member.writable?),
+          "limits" => limits_of(member).compact.presence,
           **(member.is_a?(Field) ? field_of(member) : relation_of(member, schema)), **by_row(member, schema)
         }
       end
@@ -95,8 +97,8 @@ module Nestform
       def state_of(member, row)
         is_shown = @permissions.shown?(member, row)
         given = @permissions.choices(member, row) if is_shown
-        choices = given && choices_json(member, given)
-        { "hidden" => !is_shown, "readonly" => is_shown && @permissions.readonly?(member, row), "choices" => choices }
+        is_locked = is_shown && member.writable? && @permissions.readonly?(member, row)
+        { "hidden" => !is_shown, "locked" => is_locked, "choices" => given && choices_json(member, given) }
       end
 
       # Most rows have the same, and their labels are looked up once.

@@ -37,7 +37,7 @@ module Nestform
 
       # Rows that the record owns or, with `ids: true`, records that it links to.
       def has_many(name, **options, &)
-        Options.check("#{label}.#{name}", options, [ :form, :position, :position_from, :movable, :ids, *Options::OF_LINKS ])
+        Options.check("#{label}.#{name}", options, %i[ form position position_from movable ids ] + Options::OF_LINKS)
         relation(:has_many, name, options, &)
       end
 

@@ -2,11 +2,7 @@ module Nestform
   # What a member is called, in the current locale.
   module Labels # :nodoc:
     class << self
-      def of(member)
-        given(member, :label) || if member.is_a?(Field) then member.model.human_attribute_name(member.name)
-        else of_relation(member)
-        end
-      end
+      def of(member) = given(member, :label) || (member.is_a?(Field) ? of_field(member) : of_relation(member))
 
       def hint_of(member)
         given(member, :hint) || lookup(member) { |model, name| hint_keys(model, name) }.grep(String).first
@@ -18,7 +14,7 @@ module Nestform
         untranslated = (given(relation, :label) || relation.name.humanize).singularize
         model = schema.model.model_name
         # A subtask is a Task, and its model's name does only where that is all that the language has.
-        is_named_by_model = schema.subtype? || model.element == singular || translated_relation?(relation)
+        is_named_by_model = schema.subtype? || model.element == singular || translated?(relation)
         default = is_named_by_model ? model.human(default: schema.subtype? ? model.human : untranslated) : untranslated
         relation.model.human_attribute_name(singular, default:)
       end
@@ -32,6 +28,8 @@ module Nestform
       private
         def given(member, option) = member.options[option].then { _1.is_a?(Symbol) ? I18n.t(_1) : _1.presence }
 
+        def of_field(field) = field.model.human_attribute_name(field.name)
+
         # A locale file often names a link by its foreign key.
         def of_relation(relation)
           model, default = relation.model, relation.name.humanize
@@ -39,7 +37,7 @@ module Nestform
           model.human_attribute_name(relation.name, default:, count: relation.many? ? 2 : 1)
         end
 
-        def translated_relation?(relation) = !relation.options[:label] && of_relation(relation) != relation.name.humanize
+        def translated?(relation) = !relation.options[:label] && of_relation(relation) != relation.name.humanize
 
         def hint_keys(model, name) = [ "helpers.hint.#{model}.#{name}", "simple_form.hints.#{model}.#{name}" ]
 

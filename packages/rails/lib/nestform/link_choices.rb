@@ -17,21 +17,23 @@ module Nestform
       models.zip(lists).flat_map do |model, records|
         choices = choices_of(records.grep(model))
         # They are sorted here, since the database would sort all 100,000 to find that there are more than 50.
-        @scope.ordered?(model) ? choices : choices.sort_by { |choice| choice["label"].unicode_normalize(:nfkd).downcase }
+        @scope.ordered?(model) ? choices : choices.sort_by { _1["label"].scrub.unicode_normalize(:nfkd).downcase }
       end
     end
 
     # Pages count from 1.
     def search(text, page)
       count = page * PAGE
-      found = models.flat_map { |model| Matches.new(@form, @link, @scope, model).first(text, count + 1) { title_of(_1) } }
+      found = models.flat_map do |model|
+        Matches.new(@form, @link, @scope, model).first(text, count + 1) { |record| title_of(record) }
+      end
       { "choices" => choices_of(found.drop(count - PAGE).first(PAGE)), "hasMore" => found.size > count }
     end
 
     # Of the records that are linked already, in the scope or not. A polymorphic link's are under "Client 5".
     def titles_of(records)
-      models.each { |model| Preloading.associations(records.grep(model), @scope.preloads(model)) } if may_query?(records)
-      records.select(&:persisted?).to_h { |record| [ [ *type_of(record), Id.key(record) ].join(" "), title_of(record) ] }
+      preload(records) if @link.options[:scope] && records.any?
+      records.select(&:persisted?).to_h { |record| [ key_of(record), title_of(record) ] }
     end
 
     private
@@ -39,10 +41,14 @@ module Nestform
 
       def models = @models ||= polymorphic? ? @link.schema.subtypes.map(&:model) : [ @link.reflection.klass ]
 
-      # Such a title may read the associations that the scope preloads.
-      def may_query?(records)
-        @link.options[:scope] && records.any? && !(@title.is_a?(Symbol) && records.first.has_attribute?(@title))
+      # A title that is not a column may read the associations that the scope preloads.
+      def preload(records)
+        return if !@title.is_a?(Proc) && records.first.has_attribute?(@title)
+
+        models.each { |model| Preloading.associations(records.grep(model), @scope.preloads(model)) }
       end
+
+      def key_of(record) = polymorphic? ? "#{type_of(record)} #{Id.key(record)}" : Id.key(record)
 
       def choices_of(records)
         records.uniq.map do |record|
@@ -52,6 +58,8 @@ module Nestform
 
       def type_of(record) = (@link.schema.for_record(record).type_name if polymorphic?)
 
-      def title_of(record) = (@title.is_a?(Proc) ? @form.instance_exec(record, &@title) : record.public_send(@title)).to_s
+      def title_of(record)
+        (@title.is_a?(Proc) ? @form.instance_exec(record, &@title) : record.public_send(@title)).to_s
+      end
   end
 end

@@ -46,7 +46,8 @@ module Nestform
       # Whatever it returns, only what is in the scope counts.
       def by_lambda(records, search, text)
         found = search.arity == 1 ? @form.instance_exec(text, &search) : @form.instance_exec(records, text, &search)
-        return @scope.confine(found, @model) if found.is_a?(ActiveRecord::Relation) && found.table_name == records.table_name
+        is_relation = found.is_a?(ActiveRecord::Relation) && found.table_name == records.table_name
+        return @scope.confine(found, @model) if is_relation
         return records.where(records.primary_key => found.map(&:id)) if found.is_a?(Array) && found.all?(records.klass)
 
         raise ConfigurationError, "the search: of #{@link.place} gave no #{@model} records. Return a relation of them."

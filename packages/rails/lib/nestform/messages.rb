@@ -37,10 +37,14 @@ module Nestform
 
         # Each locale overrides those that it falls back on: de-AT, de, and at last English.
         def translations(section)
-          locales.reverse.reduce({}) do |all, locale|
-            own = I18n.t("nestform.#{section}", locale:, default: nil, fallback: false) if I18n.locale_available?(locale)
-            all.merge(SHIPPED.dig(locale, section) || {}, own.is_a?(Hash) ? own.as_json.compact : {})
-          end
+          layers = locales.reverse.flat_map { |locale| [ SHIPPED.dig(locale, section), of_app(locale, section) ] }
+          layers.grep(Hash).reduce({}) { |all, layer| all.merge(layer.compact) }
+        end
+
+        def of_app(locale, section)
+          return unless I18n.locale_available?(locale)
+
+          I18n.t("nestform.#{section}", locale:, default: nil, fallback: false).as_json
         end
 
         def locales

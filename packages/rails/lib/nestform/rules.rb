@@ -44,7 +44,8 @@ module Nestform
       end
 
       def ends_of(range)
-        { greater_than_or_equal_to: range.begin, (range.exclude_end? ? :less_than : :less_than_or_equal_to) => range.end }
+        upper = range.exclude_end? ? :less_than : :less_than_or_equal_to
+        { greater_than_or_equal_to: range.begin, upper => range.end }
       end
 
       def closed(options, step)

@@ -1,8 +1,10 @@
-import { isFile, listOf } from '../../schema/json.js'
+import type { FormDescription } from '../../schema/description.js'
+import { isEqual, isFile, listOf } from '../../schema/json.js'
 import { warnOnce } from '../../schema/problems.js'
 import { setBaseline, setBaselineRows, setId, takeValue } from '../../tree/baseline.js'
+import { findRow } from '../../tree/find-row.js'
 import { isStandIn } from '../../tree/foreign-keys.js'
-import type { List, Node } from '../../tree/node.js'
+import { type List, type Node, Topic } from '../../tree/node.js'
 import { positionField } from '../../tree/positions.js'
 import type { Rows } from '../../tree/row-order.js'
 import { untyped } from '../../tree/row-types.js'
@@ -23,6 +25,7 @@ import { isEchoOfRemoval, takeRows } from './take-rows.js'
 export function mergeNode(node: Node, theirs: Node, at: Merging): void {
   if (at.source.compare(theirs, node) < 0 || at.except?.has(node)) return
   at.pairs?.set(theirs, node)
+  if (theirs.description) takeDescription(node, { ...node.description, ...theirs.description })
   if (node.isNew && !theirs.isNew) setId(node, theirs.id)
   // An inline value comes whole, so a key that it lacks is gone.
   const isInline = node.owner?.relation.options.inline
@@ -36,6 +39,17 @@ export function mergeNode(node: Node, theirs: Node, at: Merging): void {
     if (listed) mergeList(list, listed, theirs.list(list.relation), at)
     else followForeignKey(list, theirs, at)
   }
+}
+
+/** Each input reads its text and its errors again, since the locale or the zone may be another. */
+function takeDescription(node: Node, description: FormDescription): void {
+  if (isEqual(description, node.description)) return
+  node.description = description
+  node.notify(Topic.Description)
+  findRow(node, (row) => {
+    row.notify(Topic.Feedback)
+    return false
+  })
 }
 
 function mergeValue(node: Node, name: string, value: unknown, { source, unclear }: Merging): void {

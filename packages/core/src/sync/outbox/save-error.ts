@@ -1,3 +1,5 @@
+import type { Node } from '../../tree/node.js'
+
 /** Why a request failed. */
 export type SaveErrorKind = 'network' | 'aborted' | 'conflict' | 'notFound' | 'http' | 'badResponse'
 
@@ -24,4 +26,12 @@ export class SaveError extends Error {
     this.body = details.body
     this.mayBeSaved = details.mayBeSaved ?? false
   }
+}
+
+/** The record that each failure is about, and so its language. On the error itself, a logger would print its values. */
+export const failedRecords = /* @__PURE__ */ new WeakMap<object, Node>()
+
+export function withRecord(error: unknown, node: Node): unknown {
+  if (error instanceof SaveError) failedRecords.set(error, node)
+  return error
 }

@@ -59,3 +59,4 @@ de:
       failure_too_large: Das ist zu viel, um es auf einmal zu speichern.
       failure_other: Etwas ist schiefgegangen. Bitte versuchen Sie es noch einmal.
       may_be_saved: Ihre Änderungen wurden möglicherweise gespeichert.
+      may_be_created: Möglicherweise wurde der Datensatz gespeichert. Erneutes Speichern kann ihn doppelt anlegen.

@@ -62,3 +62,4 @@ en:
       failure_too_large: This is too much to save at once.
       failure_other: Something went wrong. Please try again.
       may_be_saved: Your changes may have been saved.
+      may_be_created: It may have been saved, and saving again may create it twice.

@@ -19,7 +19,7 @@ module Nestform
           end
 
           def test(member, field, given)
-            values = (given.is_a?(Array) || given.is_a?(Range) ? given.to_a : [ given ]).map { json_of(_1, field, member) }
+            values = (given.is_a?(Enumerable) ? given.to_a : [ given ]).map { |each| json_of(each, field, member) }
             value = "record.#{Fields.property(field.name)}"
             # An untouched checkbox is null, and an emptied input is ''.
             return "#{"!" unless values.first}#{value}" if field.kind == :boolean && values.uniq(&:!).size == 1
@@ -35,7 +35,8 @@ module Nestform
 
             field.kind == :decimal ? json&.to_f : json.as_json
           rescue Field::Unacceptable
-            raise ConfigurationError, "the when: of #{member.place} has #{value.inspect}, which #{field.name} cannot be."
+            raise ConfigurationError, "#{member.place} is shown when #{field.name} is #{value.inspect}, " \
+              "which it cannot be."
           end
       end
     end

@@ -1,0 +1,47 @@
+import type { Member } from '../schema/schema.js'
+import { snakeCase } from '../schema/spelling.js'
+import type { List, Node } from '../tree/node.js'
+import { describedMember, descriptionAround } from '../tree/surroundings.js'
+
+/** As Rails does it: `publishedOn` is "Published on", and `author_id` is "Author". */
+export function humanise(name: string): string {
+  const words = snakeCase(name)
+    .replace(/(?<=.)_id$/, '')
+    .replace(/[_.]+/g, ' ')
+    .trim()
+  return words.charAt(0).toUpperCase() + words.slice(1)
+}
+
+/** A declared foreign key and its relation are one input, which the server knows as the relation. */
+export function asDescribed({ schema }: Node, member: Member): Member {
+  return (!member.kind && member.pairedWith && schema.members.get(member.pairedWith)) || member
+}
+
+export function labelOf(node: Node, member: Member): string {
+  const described = asDescribed(node, member)
+  return (
+    member.options.label ?? described.options.label ?? describedMember(node, described)?.label ?? humanise(member.name)
+  )
+}
+
+/** What a record is called that is no row: "Donation". */
+export function recordLabelOf(node: Node): string {
+  const { options, label } = node.schema
+  return options.label ?? descriptionAround(node)?.label ?? humanise(options.name ?? label)
+}
+
+/** What one row of a list is called: "Line item". */
+export function rowLabelOf({ schema }: Node, { node, relation }: List): string {
+  const described = describedMember(node, relation)?.rowLabels
+  return (
+    schema.options.label ??
+    described?.[schema.typeNames[0] ?? ''] ??
+    described?.[''] ??
+    singularOf(labelOf(node, relation))
+  )
+}
+
+/** For regular English. Any other word needs the `label` of the rows' class. */
+function singularOf(plural: string): string {
+  return plural.replace(/([^aeiou])ies$/, '$1y').replace(/(?<=ss|x|ch|sh)es$|(?<![su])s$/, '')
+}

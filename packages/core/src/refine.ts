@@ -1,0 +1,92 @@
+import type { DateTimeOptions, DecimalOptions } from './schema/fields.js'
+import { datetime, decimal } from './schema/fields.js'
+import { isRecord } from './schema/json.js'
+import { fail } from './schema/problems.js'
+import type {
+  BelongsToOptions,
+  Class,
+  HasMany,
+  HasManyOptions,
+  HasOne,
+  RelationDeclaration,
+  RowOf,
+  Target,
+} from './schema/relations.js'
+import { type Definition, definitionOf, definitions, refinements } from './schema/schema.js'
+import type { FieldDeclaration, FieldOptions } from './schema/value-type.js'
+import type { ChangedClass, ShapeOf } from './shape.js'
+
+type Declaration = FieldDeclaration | RelationDeclaration
+
+interface OfRows {
+  /** The rows' class, in place of the declared one. It is usually a subclass of that. */
+  of?: () => Target
+}
+
+type OptionsOf<Member> =
+  Member extends FieldDeclaration<infer Value, infer Input>
+    ? FieldOptions<Value, Input> & Pick<DecimalOptions, 'scale'> & Pick<DateTimeOptions, 'timeZone'>
+    : '~many' extends keyof Member
+      ? Member extends HasMany<infer Row, infer _Rows>
+        ? HasManyOptions<Row> & OfRows
+        : never
+      : Member extends HasOne<infer Row>
+        ? BelongsToOptions<Row> & OfRows
+        : never
+
+/** The second argument of `refine`: for some members, the options to change. */
+export type Refinements<Parent> = { [Name in keyof ShapeOf<Parent>]?: OptionsOf<ShapeOf<Parent>[Name]> }
+
+/** The relations that are given another class of rows. */
+type Swapped<Shape, Changes> = {
+  [Name in keyof Changes & keyof Shape as Changes[Name] extends { of: unknown } ? Name : never]: Changes[Name] extends {
+    of: () => infer T
+  }
+    ? '~many' extends keyof Shape[Name]
+      ? HasMany<RowOf<T>>
+      : HasOne<RowOf<T>>
+    : never
+}
+
+/**
+ * A subclass in which some members have other options, and keep the rest. It is the way to change a generated class.
+ * @example
+ * class Line extends refine(DonationLineItem, { quantity: { default: 1 } }) {}
+ * class Gift extends refine(Donation, { lineItems: { of: () => Line, min: 1 } }) {}
+ */
+export function refine<Parent extends Class, const Changes extends Refinements<Parent>>(
+  Parent: Parent,
+  changes: Changes & Record<Exclude<keyof Changes, keyof ShapeOf<Parent>>, never>,
+): ChangedClass<Parent, Swapped<ShapeOf<Parent>, Changes>>
+export function refine(Parent: Class, changes: Record<string, object>): unknown {
+  const { shapes, options }: Definition =
+    (typeof Parent === 'function' && definitionOf(Parent)) || fail('refine needs a model class.')
+  if (!isRecord(changes)) fail(`refine needs the options to change in ${Parent.name}, such as { title: { label } }.`)
+  const shape = {}
+  for (const name of Object.keys(changes)) {
+    const place = `${Parent.name}.${name}`
+    const declaring = (shapes.findLast((each) => Object.hasOwn(each, name)) ??
+      fail(`${place} is not declared, so it cannot be refined. Add it with define.`)) as Record<string, Declaration>
+    // As in `define`, a declaration is read only on first use, when the classes that it refers to exist.
+    const get = (): Declaration => changed(declaring[name] as Declaration, changes[name], place)
+    Object.defineProperty(shape, name, { enumerable: true, get })
+  }
+  refinements.add(shape)
+  // It has no accessors of its own, which would hide those that the app has written.
+  abstract class Refined extends Parent {}
+  definitions.set(Refined, { shapes: [...shapes, shape], options })
+  return Object.defineProperty(Refined, 'name', { value: Parent.name })
+}
+
+function changed(declared: Declaration, changes: unknown, place: string): Declaration {
+  if (!isRecord(changes) || ('options' in changes && ('type' in changes || 'kind' in changes)))
+    fail(`refine needs plain options for ${place}, such as { required: true }. To replace it, use define.`)
+  const { of, ...options } = { ...declared.options, ...changes } as OfRows
+  if ('kind' in declared) return { ...declared, target: of ?? declared.target, options }
+  if (of) fail(`${place} is a field, and only a relation has an of.`)
+  // These two are part of the type.
+  if ('scale' in options && declared.type.deserialize === decimal().type.deserialize)
+    return decimal(options as DecimalOptions)
+  if ('timeZone' in options && declared.type.kind === 'datetime') return datetime(options as DateTimeOptions)
+  return { ...declared, options }
+}
