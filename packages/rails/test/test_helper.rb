@@ -74,6 +74,26 @@ class FormTest < ActionDispatch::IntegrationTest
       send_json record ? :patch : :post, "/forms/#{record&.id}", { form.schema.root_key => data }, **options
     end
 
+    def show_through(form, record, headers: {}, **params)
+      FormsController.form = form
+      get("/forms/#{record&.id}", params:, headers:)
+      json if response.media_type == "application/json"
+    end
+
+    # The description of each member of the root's form.
+    def described(form, record = nil, **options) = show_through(form, record, _describe: 1, **options).dig("_form", "forms", 0)
+
+    # With these translations, and no others of the app's. I18n has no other way to forget one.
+    def with_translations(locale, translations = {}, &)
+      before = I18n.backend
+      I18n.backend = I18n::Backend::Simple.new.tap { _1.store_translations(locale, { unused: "x", **translations }) }
+      I18n.config.clear_available_locales_set
+      I18n.with_locale(locale, &)
+    ensure
+      I18n.backend = before
+      I18n.config.clear_available_locales_set
+    end
+
     # The block is the action of /forms from now on. In it, `form` and `record` are what `save_through` was given.
     def acting(&action)
       FormsController.action = action

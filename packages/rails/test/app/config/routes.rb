@@ -8,5 +8,6 @@ Rails.application.routes.draw do
 
   # For tests that bring a form of their own.
   match "forms(/:id)", to: "forms#save", via: %i[ post patch ]
+  get "forms(/:id)", to: "forms#show"
   get "up", to: proc { [ 200, {}, [] ] }
 end

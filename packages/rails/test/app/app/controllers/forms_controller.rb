@@ -1,7 +1,8 @@
 class FormsController < ApplicationController
-  # `action` stands in for the body of `save`.
+  # `action` stands in for the body of either.
   cattr_accessor :form, :action
 
+  def show = action ? instance_exec(&action) : render_form(form.new(record))
   def save = action ? instance_exec(&action) : save_form(form.new(record))
 
   private
