@@ -38,14 +38,15 @@ type OptionsOf<Member> =
 export type Refinements<Parent> = { [Name in keyof ShapeOf<Parent>]?: OptionsOf<ShapeOf<Parent>[Name]> }
 
 /** The relations that are given another class of rows. */
-type Swapped<Shape, Changes> = {
-  [Name in keyof Changes & keyof Shape as Changes[Name] extends { of: unknown } ? Name : never]: Changes[Name] extends {
-    of: () => infer T
-  }
-    ? '~many' extends keyof Shape[Name]
-      ? HasMany<RowOf<T>>
-      : HasOne<RowOf<T>>
-    : never
+type Swapped<Shape, Targets> = {
+  [Name in keyof Targets & keyof Shape as unknown extends Targets[Name]
+    ? never
+    : Name]: '~many' extends keyof Shape[Name] ? HasMany<RowOf<Targets[Name]>> : HasOne<RowOf<Targets[Name]>>
+}
+
+/** Only this is inferred from the changes, so that their functions get their parameters' types from the class. */
+type WithTargets<Shape, Targets> = {
+  [Name in keyof Targets]: Name extends keyof Shape ? { of?: () => Targets[Name] } : never
 }
 
 /**
@@ -54,10 +55,10 @@ type Swapped<Shape, Changes> = {
  * class Line extends refine(DonationLineItem, { quantity: { default: 1 } }) {}
  * class Gift extends refine(Donation, { lineItems: { of: () => Line, min: 1 } }) {}
  */
-export function refine<Parent extends Class, const Changes extends Refinements<Parent>>(
+export function refine<Parent extends Class, const Targets>(
   Parent: Parent,
-  changes: Changes & Record<Exclude<keyof Changes, keyof ShapeOf<Parent>>, never>,
-): ChangedClass<Parent, Swapped<ShapeOf<Parent>, Changes>>
+  changes: Refinements<Parent> & WithTargets<ShapeOf<Parent>, Targets>,
+): ChangedClass<Parent, Swapped<ShapeOf<Parent>, Targets>>
 export function refine(Parent: Class, changes: Record<string, object>): unknown {
   const { shapes, options }: Definition =
     (typeof Parent === 'function' && definitionOf(Parent)) || fail('refine needs a model class.')

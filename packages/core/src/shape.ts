@@ -140,10 +140,9 @@ type Changed<Parent, Members> = Omit<ShapeOf<Parent>, keyof Members> & Members
 export type ChangedClass<Parent, Members> = keyof Members extends never
   ? Parent
   : Omit<Parent, 'prototype' | '~declared'> & {
-      // Of two methods in an intersection the first is called, so the changed members come first.
       new (
         data?: Data<Changed<Parent, Members>>,
-      ): Model<Changed<Parent, Members>> & Attributes<Members> & InstanceOf<Parent>
+      ): Model<Changed<Parent, Members>> & Attributes<Members> & Omit<InstanceOf<Parent>, keyof Model | keyof Members>
       /** For type inference only. */
       readonly '~declared': Changed<Parent, Members>
     }
