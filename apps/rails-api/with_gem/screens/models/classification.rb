@@ -1,0 +1,4 @@
+class Classification < ApplicationRecord
+  belongs_to :product
+  belongs_to :taxon
+end

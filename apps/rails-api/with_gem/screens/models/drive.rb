@@ -1,0 +1,3 @@
+class Drive < ApplicationRecord
+  include Retirable
+end

@@ -1,0 +1,3 @@
+class Item < ApplicationRecord
+  include Retirable
+end

@@ -1,0 +1,3 @@
+class Manufacturer < ApplicationRecord
+  include Retirable
+end

@@ -1,0 +1,3 @@
+class Organization < ApplicationRecord
+  has_many :donations
+end

@@ -1,0 +1,3 @@
+class Site < ApplicationRecord
+  include Retirable
+end
