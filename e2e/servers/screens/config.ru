@@ -1,0 +1,25 @@
+# Runs the donation and product screens of apps/rails-api, and writes their classes to TYPES_PATH.
+require_relative "../../../apps/rails-api/with_gem/screens/application"
+require_relative "../test_server"
+require_relative "tables"
+
+ENV["DATABASE_URL"] = "sqlite3:#{TestServer::DATA_FOLDER.join("test.sqlite3")}?pool=16&timeout=5000"
+
+Rails.application.configure do
+  TestServer.configure(config)
+  config.active_storage.service_configurations[:local][:root] = TestServer::DATA_FOLDER.join("files")
+  config.nestform.types_path = ENV.fetch("TYPES_PATH")
+end
+Rails.application.initialize!
+ActiveRecord::Migration.verbose = false
+
+prepare_database = lambda do
+  next if Post.table_exists?
+
+  load Rails.root.join("db/schema.rb").to_s
+  CreateNestformKeys.migrate(:up)
+  Screens.prepare_database
+  Nestform::TypeScript.for_application.write
+end
+
+run TestServer.new(Tables.new(Rails.application), choices: {}, seed: -> { Rails.application.executor.wrap(&prepare_database) })
