@@ -1,7 +1,9 @@
-// Runs the gem's benchmark on Rails 8.1 and SQLite: `npm run bench:gem`. ROUNDS is 21 by default.
+// Runs the gem's benchmarks on Rails 8.1 and SQLite: `npm run bench:gem`. ROUNDS is 21 by default.
 import { fileURLToPath } from 'node:url'
 import { bundleExec, railsGemfile } from '../../../scripts/ruby.mjs'
 
 const cwd = fileURLToPath(new URL('.', import.meta.url))
+const options = { gemfile: railsGemfile('8.1'), cwd, env: { RAILS_ENV: 'production' } }
 
-console.log(await bundleExec(['ruby', 'bench.rb'], { gemfile: railsGemfile('8.1'), cwd }))
+// Each has a process of its own, so that the blog is timed without the screens' gems and data.
+for (const file of ['requests.rb', 'descriptions.rb']) process.stdout.write(await bundleExec(['ruby', file], options))
