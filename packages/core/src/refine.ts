@@ -46,7 +46,9 @@ type Swapped<Shape, Targets> = {
 
 /** Only this is inferred from the changes, so that their functions get their parameters' types from the class. */
 type WithTargets<Shape, Targets> = {
-  [Name in keyof Targets]: Name extends keyof Shape ? { of?: () => Targets[Name] } : never
+  [Name in keyof Targets]: Name extends keyof Shape
+    ? { of?: '~field' extends keyof Shape[Name] ? never : () => Targets[Name] }
+    : never
 }
 
 /**

@@ -1,4 +1,4 @@
-# Times what a description adds to a load, and a search, on the donation screen.
+# Times what a description adds to a load, and a search.
 require_relative "../../../apps/rails-api/with_gem/screens/application"
 
 Rails.application.routes.append { resources :half_locked_donations, only: :show }
@@ -25,14 +25,21 @@ items = Item.active.where(organization: harbor)
 donation = harbor.donations.create!(source: "Misc. Donation", storage_location: StorageLocation.first)
 donation.line_items.insert_all(items.limit(ROWS).ids.map.with_index(1) { |item_id, quantity| { item_id:, quantity: } })
 
-loads = { "Load 1,000 rows, each with its own item" => "/donations", "The same, half of them read-only" => "/half_locked_donations" }
-rows = loads.map do |name, path|
+post = Post.create!(title: "Long")
+post.comments.insert_all(Array.new(ROWS) { |index| { body: "Comment #{index}", position: index + 1 } })
+
+loads = {
+  "A post with 1,000 comments" => [ "/posts/#{post.id}", "comments" ],
+  "A donation with five links, and 1,000 lines that each have their own item" => [ "/donations/#{donation.id}", "line_items" ],
+  "The same, with half of the lines read-only" => [ "/half_locked_donations/#{donation.id}", "line_items" ]
+}
+rows = loads.map do |name, (path, list)|
   cells = compare([ "?_describe=1", "" ]) do |query|
-    measure("GET", "#{path}/#{donation.id}#{query}") { |json| json["line_items"].size == ROWS && json.key?("_form") == query.present? }
+    measure("GET", path + query) { |json| json[list].size == ROWS && json.key?("_form") == query.present? }
   end
   [ name, *cells ]
 end
-print_table [ "Request", "Described", "Plain", "Ratio", "Queries, described", "Queries, plain" ], rows
+print_table [ "Load", "Described", "Plain", "Ratio", "Queries, described", "Queries, plain" ], rows
 
 (items.count + 1..ITEMS).each_slice(10_000) do |numbers|
   Item.insert_all(numbers.map { |number| { name: "Crate #{number}", sku: "C-#{number}", organization_id: harbor.id } })

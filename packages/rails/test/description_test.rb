@@ -188,6 +188,15 @@ class DescriptionTest < FormTest
     assert_mistake(/status is :lost, which it cannot be/) { source_of(named("OrderForm", Project) { attributes :title, :status, when: { status: :lost } }) }
   end
 
+  test "the class leaves out a blank row if a reject_if lambda would drop it" do
+    judges = [ ->(row) { row[:title].blank? }, ->(row) { row[:title] == "skip" }, ->(row) { row.fetch(:other) }, :new_record? ]
+    sources = judges.map do |reject_if|
+      model = variant_of(Project) { has_many(:tasks, foreign_key: :project_id) && accepts_nested_attributes_for(:tasks, reject_if:) }
+      source_of(named("OrderForm", model) { has_many(:tasks) { attributes :title } })
+    end
+    assert_equal [ true, false, false, false ], sources.map { _1.include?("rejectIf: 'allBlank'") }
+  end
+
   test "an option that takes no lambda refuses one" do
     %i[ write_only create_only sensitive required type label hint as when errors_from ].each do |option|
       assert_mistake(/TestForm.title has a lambda as its #{option}:/) { form_for(Project) { attribute :title, option => -> { false } } }

@@ -43,7 +43,8 @@ class ErrorSourcesTest < FormTest
   test "the other errors of such a record are not lost" do
     model = variant_of(Project) { has_one(:brief, foreign_key: :project_id, autosave: false) && validates_associated(:brief) }
     acting { save_form(form.new(record.tap(&:build_brief))) }
-    assert_invalid([] => "Summary #{BLANK}") { save_through form_for(model) { attribute :title, errors_from: "brief.id" }, @project, {} }
+    assert_refused(422) { save_through form_for(model) { attribute :title, errors_from: "brief.id" }, @project, {} }
+    assert_match(/summary #{BLANK}/i, json["errors"].sole["message"])
   end
 
   test "an error on a column goes to its alias" do

@@ -35,7 +35,8 @@ module Nestform
           "label" => Labels.of(member), "hint" => Labels.hint_of(member), "as" => member.options[:as]&.to_s,
           "required" => (true if member.required?), "readonly" => (true unless member.writable?),
           "limits" => limits_of(member).compact.presence,
-          **(member.is_a?(Field) ? field_of(member) : relation_of(member, schema)), **by_row(member, schema)
+          **(member.is_a?(Field) ? field_of(member) : relation_of(member, schema)),
+          **RowStates.new(@permissions, member).to_h(@outline.blank_of(schema), @outline.records_of(schema))
         }
       end
 
@@ -75,35 +76,6 @@ module Nestform
 
         all = @offered.fetch(link.declaration_key) { |key| @offered[key] = choices.all }
         { **titles, "choices" => all || [], "search" => (@outline.path_of(link, schema) unless all) }
-      end
-
-      # What holds for a new row, and under "rows" what is otherwise for a stored one.
-      def by_row(member, schema)
-        usual = state_of(member, @outline.blank_of(schema))
-        rows = member.asks_rows? ? differences(member, @outline.records_of(schema), usual) : {}
-        { **usual.select { |_, value| value }, "rows" => rows.presence }
-      end
-
-      # A new row is saved as a blank one would be, whatever the action has built. A new root goes under "".
-      def differences(member, records, usual)
-        records.each_with_object({}) do |record, rows|
-          next unless record.persisted? || record.equal?(@permissions.form.record)
-
-          state = state_of(member, record)
-          rows[Id.key(record)] = state.reject { |key, value| usual[key] == value } unless state == usual
-        end
-      end
-
-      def state_of(member, row)
-        is_shown = @permissions.shown?(member, row)
-        given = @permissions.choices(member, row) if is_shown
-        is_locked = is_shown && member.writable? && @permissions.readonly?(member, row)
-        { "hidden" => !is_shown, "locked" => is_locked, "choices" => given && choices_json(member, given) }
-      end
-
-      # Most rows have the same, and their labels are looked up once.
-      def choices_json(field, given)
-        (@choices ||= {})[[ field, given ]] ||= Choices.new(field, given).as_json
       end
   end
 end

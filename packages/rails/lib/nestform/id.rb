@@ -22,7 +22,10 @@ module Nestform
       def comparable(id) = id.is_a?(Array) ? id.map { |part| comparable(part) } : id.as_json.to_s
 
       # The record's id as JavaScript writes it: "7", "4,A", or "" for a new one.
-      def key(record) = of(record).then { |id| id.is_a?(Array) ? comparable(id).join(",") : comparable(id) }
+      def key(record)
+        id = of(record)
+        id.is_a?(Integer) ? id.to_s.freeze : Array.wrap(comparable(id)).join(",")
+      end
 
       def index(records) = records.index_by { |record| comparable(record.id) }
 

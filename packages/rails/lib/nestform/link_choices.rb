@@ -6,7 +6,7 @@ module Nestform
 
     def initialize(form, link)
       @form, @link, @scope = form, link, Scope.new(form, link)
-      @title = link.options[:title]
+      @title, @polymorphic = link.options[:title], link.reflection.polymorphic?
     end
 
     # Nil if there are so many that they must be searched.
@@ -33,11 +33,11 @@ module Nestform
     # Of the records that are linked already, in the scope or not. A polymorphic link's are under "Client 5".
     def titles_of(records)
       preload(records) if @link.options[:scope] && records.any?
-      records.select(&:persisted?).to_h { |record| [ key_of(record), title_of(record) ] }
+      records.each_with_object({}) { |record, titles| titles[key_of(record)] ||= title_of(record) }.except!("")
     end
 
     private
-      def polymorphic? = @link.reflection.polymorphic?
+      def polymorphic? = @polymorphic
 
       def models = @models ||= polymorphic? ? @link.schema.subtypes.map(&:model) : [ @link.reflection.klass ]
 

@@ -128,6 +128,18 @@ module Nestform
       nested_options[:reject_if] == ActiveRecord::NestedAttributes::ClassMethods::REJECT_ALL_BLANK_PROC
     end
 
+    # Whether a new row that has nothing in it is dropped. A lambda is given one, as Rails' own form would send it. A
+    # method is not, since its answer may depend on the parent.
+    def rejects_blank_row?
+      judge = nested_options[:reject_if]
+      return false unless judge.is_a?(Proc)
+
+      keys = schema.members.select { |member| member.is_a?(Field) || member.link? }.map(&:key)
+      !!judge.call(keys.index_with { +"" }.with_indifferent_access)
+    rescue StandardError
+      false
+    end
+
     # Others may share the record of a belongs_to, so a form never destroys it.
     def allow_destroy? = owns_rows? && nested_options[:allow_destroy]
 

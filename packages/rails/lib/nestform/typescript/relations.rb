@@ -29,7 +29,7 @@ module Nestform
               foreignKey: (relation.parent_column if relation.movable?),
               allowDestroy: (false unless relation.allow_destroy? || relation.macro == :belongs_to),
               updateOnly: (true if update_only && !relation.many?),
-              rejectIf: ("allBlank" if relation.rejects_all_blank?)
+              rejectIf: ("allBlank" if relation.rejects_blank_row?)
             }
           end
 
