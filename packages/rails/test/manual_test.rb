@@ -1,6 +1,6 @@
 require_relative "test_helper"
 
-# The recipes of docs/gem.md. The blocks that start with a file's name are those of the tutorial's app.
+# The recipes of docs/gem.md and docs/descriptions.md. The blocks that start with a file's name are those of the tutorial's app.
 module Manual
   class AnnounceJob < ActiveJob::Base
     cattr_accessor :announced, default: []
@@ -12,15 +12,15 @@ module Manual
     def self.call(project) = project.save && Label.create!(name: "Opened #{project.title}")
   end
 
-  page = File.read(File.expand_path("../../../docs/gem.md", __dir__), encoding: "UTF-8")
-  RECIPES = page.scan(/^```ruby\n(class .*?)^```/m).flatten.each { |source| module_eval(source) }
+  pages = %w[ gem descriptions ].map { File.read(File.expand_path("../../../docs/#{_1}.md", __dir__), encoding: "UTF-8") }
+  RECIPES = pages.join.scan(/^```ruby\n(class .*?)^```/m).flatten.each { |source| module_eval(source) }
 end
 
 class ManualTest < FormTest
   include ActiveJob::TestHelper
 
   test "each recipe has a test here" do
-    assert_equal %w[ ProjectForm BoardForm PageForm SharedProjectForm SignUp SignUpForm LaunchesController OpeningsController ], Manual::RECIPES.map { _1[/\Aclass (\w+)/, 1] }
+    assert_equal %w[ ProjectForm BoardForm PageForm SharedProjectForm SignUp SignUpForm LaunchesController OpeningsController JobForm JobsController SearchedJobForm SummaryForm ], Manual::RECIPES.map { _1[/\Aclass (\w+)/, 1] }
   end
 
   test "the first form saves each of its members" do
@@ -50,6 +50,34 @@ class ManualTest < FormTest
 
   test "the shared form's class detects conflicts" do
     assert_match(/class ManualSharedProject .*?detectConflicts: true/m, source_of(Manual::SharedProjectForm))
+  end
+
+  test "the job's form is described to each person, with its first row" do
+    forms = %w[ Ann Ben ].map do |name|
+      env = Rack::MockRequest.env_for("/?_describe=1", "HTTP_X_USER" => name)
+      job = JSON.parse(Manual::JobsController.action(:new).call(env).last.body)
+      assert_equal [ nil ], job["tasks"].pluck("id")
+      job.dig("_form", "forms", 0)
+    end
+    assert_equal [ [ "Without tax", nil ], [ nil, true ] ], forms.map { [ _1.dig("budget", "hint"), _1.dig("status", "locked") ] }
+    assert_includes source_of(Manual::JobForm), "when: (record) => record.status === 'active'"
+
+    @dig.subtasks.create!(title: "Mark out")
+    assert_invalid([ "tasks", { id: @dig.id }, "title" ] => "cannot be changed") do
+      save_through Manual::JobForm, @project, { tasks_attributes: [ @dig, @pour ].map { { id: _1.id, title: "Rest" } } }
+    end
+  end
+
+  test "its links are searched by columns and by a lambda" do
+    client = @ben.clients.create!(name: "Acme")
+    %w[ Red Redder ].each { Label.create!(name: _1) }
+    found = { client: "acme #{client.id}", labels: "Red" }.map { |name, text| show_through(Manual::SearchedJobForm, nil, _choices: name, _query: text) }
+    assert_equal [ [ "Acme" ], [ "Red" ] ], found.map { _1["choices"].pluck("label") }
+  end
+
+  test "the title shows the errors of the brief" do
+    acting { save_form(form.new(record.tap(&:build_brief))) }
+    assert_invalid([ "title" ] => "can't be blank") { save_through Manual::SummaryForm, @project, { title: "Barn" } }
   end
 
   test "the sign-up makes one user" do

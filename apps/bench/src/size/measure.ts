@@ -43,10 +43,12 @@ export async function measureWithout(...folders: string[]): Promise<number> {
   return (await measureForm('nestform', [MOBX, ...left])).gzippedBytes
 }
 
-/** The modules that the first example has no use for: Immer, history, drafts, autosave and the other dialects. */
+/** The modules that the first example has no use for: Immer, history, drafts, autosave, descriptions and the other dialects. */
 export function optionalModules(modules: readonly string[]): string[] {
   return modules.filter((name) =>
-    /^immer\/|\/drafts\/|\/(use-)?(history|draft|autosave|mongoid|pretty-api)[^/]*$/.test(name),
+    /^immer\/|\/(drafts|describe)\/|\/(use-)?(history|draft|autosave|mongoid|pretty-api|refine|choices)[^/]*$/.test(
+      name,
+    ),
   )
 }
 
