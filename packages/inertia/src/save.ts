@@ -1,4 +1,5 @@
 import { type Json, type Model, type Outgoing, SaveError, type Transport } from 'nestform'
+import { withDescribe, withoutDescribe } from './describe.js'
 import { savedRecord } from './evidence.js'
 import { isObject, RecordProp } from './record-prop.js'
 import { bodyOf, type Url, urlOf } from './request.js'
@@ -72,7 +73,7 @@ export class InertiaSave {
     const { model, settings } = this
     const data = bodyOf(outgoing, settings.params)
     this.savedPage = undefined
-    const { page, response } = await this.visit(url, {
+    const { page, response } = await this.visit(withDescribe(url, model), {
       ...settings.visit,
       method: model.isNew ? 'post' : 'patch',
       data,
@@ -137,7 +138,7 @@ export class InertiaSave {
     if (!(end instanceof URL)) return end
     const formPage = this.settings.page
     const startedAt = location.href
-    const page = await fetchPage({ ...formPage, url: end.href }, options)
+    const page = await fetchPage({ ...formPage, url: withoutDescribe(end.href) }, options)
     const hasLeft = location.href !== startedAt
     if (hasLeft) return { page }
     // The old assets are trusted only with the component that they are showing already.

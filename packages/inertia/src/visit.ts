@@ -1,5 +1,6 @@
 import { router } from '@inertiajs/react'
 import { type Json, SaveError } from 'nestform'
+import { withoutDescribe } from './describe.js'
 
 // Inertia's own types do not resolve under `nodenext`, so these repeat the parts that we use.
 
@@ -74,6 +75,7 @@ export function visit(url: string, options: VisitOptions): Promise<Arrival | URL
         openRequests++
       },
       onBeforeUpdate(page: Page) {
+        page.url = withoutDescribe(page.url)
         arrival = { page }
       },
       // Returning false keeps Inertia from putting an error page or its own dialog in place of the form.
