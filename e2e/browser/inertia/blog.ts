@@ -24,6 +24,12 @@ interface Setup {
   list?: string
   /** The assets' version, which is 1 at first. */
   version?: number
+  /** The rest are for the pages under /described, which save with `save_form` unless they have a `redirect`. */
+  locale?: 'de'
+  editor?: true
+  prop?: 'plain' | 'lambda' | 'deferred'
+  /** How the page is refused, after its props have been made. */
+  refusal?: 'redirect' | 'status'
 }
 
 interface StoredPost {
@@ -31,6 +37,8 @@ interface StoredPost {
   comments: string[]
   tagIds: number[]
   image: string | null
+  author: string | null
+  publishAt: string | null
 }
 
 export class Blog {

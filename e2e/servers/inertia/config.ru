@@ -25,6 +25,7 @@ Rails.application.configure do
       constraints(->(request) { request.cookies.key?("redirect") }) do
         resources :posts, controller: "varied_posts", except: :destroy, as: :varied_posts
       end
+      namespace(:described) { resources :posts, controller: "varied_posts", only: %i[new edit create update] }
       resources :surveys, only: %i[index edit update]
       resources :posts, only: %i[index new edit create update]
     end
@@ -36,13 +37,18 @@ Rails.application.initialize!
 ActiveRecord::Migration.verbose = false
 
 require_relative "controllers"
+require_relative "described"
 
 Post.normalizes :title, with: ->(title) { title.strip.sub("(c)", "©") }
 Comment.normalizes :body, with: ->(body) { body.strip }
 
 seed = lambda do
   Rails.application.executor.wrap do
-    %w[ db/schema.rb db/seeds.rb ].each { |file| load Rails.root.join(file).to_s }
+    load Rails.root.join("db/schema.rb").to_s
+    ActiveRecord::Migration.add_column :posts, :publish_at, :datetime
+    load Rails.root.join("db/seeds.rb").to_s
+    # More than come with a description, so that they are searched.
+    Author.insert_all((1..60).map { |number| { name: "Guest #{number}" } })
   end
 end
 run TestServer.new(Rails.application, choices: {}, seed:)

@@ -15,8 +15,11 @@ module Pages
     end
   end
 
-  # PostsController is the one in the manual.
-  module_eval File.read(File.expand_path("../../../docs/inertia.md", __dir__), encoding: "UTF-8")[/^```ruby\n(.*?)^```/m, 1]
+  MANUAL = File.read(File.expand_path("../../../docs/inertia.md", __dir__), encoding: "UTF-8")
+  EXAMPLES = MANUAL.scan(/^```ruby\n(.*?)^```/m).flatten
+
+  # PostsController is the first in the manual.
+  module_eval EXAMPLES.first
 
   # Other ways to write that controller, chosen by cookies, which unlike a prefix of the path outlast a redirect.
   class VariedPostsController < ApplicationController
@@ -85,7 +88,10 @@ module Pages
   class StoredPostsController < ActionController::API
     def index
       render json: Post.order(:id).map { |post|
-        { title: post.title, comments: post.comments.map(&:body), tagIds: post.tag_ids, image: post.cover&.image&.download }
+        {
+          title: post.title, comments: post.comments.map(&:body), tagIds: post.tag_ids,
+          image: post.cover&.image&.download, author: post.author&.name, publishAt: post.publish_at
+        }
       }
     end
   end

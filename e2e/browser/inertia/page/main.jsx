@@ -1,5 +1,6 @@
 import { createInertiaApp, Link, router, usePage } from '@inertiajs/react'
 import { useState } from 'react'
+import { DescribedForm } from './described-form.jsx'
 import DocumentedForm from './post-form.tsx'
 import { SurveyForm } from './survey-form.jsx'
 import { VariedForm } from './varied-form.jsx'
@@ -34,9 +35,15 @@ function IndexWithModal({ posts, articles }) {
   )
 }
 
+/** Both of the manual's controllers render this component. */
+function PostForm(props) {
+  const Form = usePage().url.startsWith('/described') ? DescribedForm : DocumentedForm
+  return <Form {...props} />
+}
+
 const pages = {
   login: () => <h1>Log in</h1>,
-  'posts/form': DocumentedForm,
+  'posts/form': PostForm,
   'posts/index': () => <h1>Posts</h1>,
   'posts/show': ({ post }) => <h1>{post.title}</h1>,
   'surveys/form': SurveyForm,

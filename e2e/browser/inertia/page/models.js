@@ -1,4 +1,4 @@
-import { field, hasMany, hasOne, Model, nestformRails } from 'nestform'
+import { belongsTo, field, hasMany, hasOne, Model, nestformRails } from 'nestform'
 
 class Comment extends Model.define({ body: field.string({ required: true }) }) {}
 class Cover extends Model.define({ image: field.file() }) {}
@@ -14,6 +14,19 @@ export class IllustratedPost extends Post.define({
 }) {}
 
 export class GemPost extends Post.define({}, { server: nestformRails() }) {}
+
+class Author extends Model.define({}) {}
+
+export class DescribedPost extends Model.define(
+  {
+    title: field.string({ required: true }),
+    body: field.string(),
+    published: field.boolean(),
+    publishAt: field.datetime(),
+    author: belongsTo(() => Author, { only: [] }),
+  },
+  { name: 'post', url: '/described/posts', server: nestformRails() },
+) {}
 
 const ordered = { title: field.string(), position: field.integer() }
 class Question extends Model.define(ordered) {}
