@@ -5,31 +5,39 @@ import { transformFileSync } from '@babel/core'
 import { cleanup, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import compiler from 'babel-plugin-react-compiler'
-import { field, hasMany, Model } from 'nestform'
+import { belongsTo, field, hasMany, Model } from 'nestform'
 import { StrictMode } from 'react'
 import { afterEach, expect, test } from 'vitest'
 
 afterEach(cleanup)
 
 class Comment extends Model.define({ body: field.string({ required: true }) }) {}
-class Post extends Model.define({ title: field.string(), comments: hasMany(() => Comment) }) {}
+class Author extends Model.define({}) {}
+const search = async (query, { page }) => ({ choices: [[`${query} ${page}`, page]], hasMore: page < 2 })
+class Post extends Model.define({
+  title: field.string(),
+  author: belongsTo(() => Author, { choices: search }),
+  comments: hasMany(() => Comment),
+}) {}
 
 const source = join(import.meta.dirname, 'compiler/form.jsx')
 
 function compiled() {
   const { code } = transformFileSync(source, { plugins: [compiler], parserOpts: { plugins: ['jsx'] } })
-  // The compiler passes over what it cannot compile. Each of the three components must have its cache.
-  expect(code.match(/= _c\(/g)).toHaveLength(3)
+  // The compiler passes over what it cannot compile. Each of the four components must have its cache.
+  expect(code.match(/= _c\(/g)).toHaveLength(4)
   const folder = join(import.meta.dirname, '.cache/compiler')
   mkdirSync(folder, { recursive: true })
   writeFileSync(join(folder, 'form.jsx'), code)
   return join(folder, 'form.jsx')
 }
 
-test.each([
+const MODES = [
   ['on', compiled],
   ['off', () => source],
-])('with React Compiler %s, nothing on screen goes stale', async (_, pathOf) => {
+]
+
+test.each(MODES)('with React Compiler %s, nothing on screen goes stale', async (_, pathOf) => {
   const { Form } = await import(pathOf())
   render(<Form Post={Post} data={{ id: 1, title: 'Hi', comments: [{ id: 1, body: 'A' }] }} />, { wrapper: StrictMode })
   const status = () => screen.getByRole('status').textContent
@@ -49,4 +57,21 @@ test.each([
   expect([status(), added.title]).toEqual(['true 0 2 A+B true', ''])
   await userEvent.click(screen.getByText('Reset'))
   expect([status(), screen.getByLabelText('title').value]).toEqual(['false 0 1 A true', 'Hi'])
+})
+
+test.each(MODES)('with React Compiler %s, no description and no choice goes stale', async (_, pathOf) => {
+  const { Form } = await import(pathOf())
+  const form = (label) => {
+    const _form = { label: 'Post', messages: {}, forms: [{ author: { label } }] }
+    return <Form Post={Post} data={{ id: 1, title: 'Hi', comments: [], _form }} />
+  }
+  const { rerender } = render(form('Writer'), { wrapper: StrictMode })
+  await screen.findByText('Hi 1')
+  await userEvent.type(screen.getByLabelText('title'), '!')
+  await screen.findByText('Hi! 1')
+  await userEvent.click(screen.getByText('More'))
+  await userEvent.click(await screen.findByText('Hi! 2'))
+  expect([screen.getByRole('group').ariaLabel, screen.getByText('More').disabled]).toEqual(['Writer: Hi! 2', true])
+  rerender(form('Autorin'))
+  expect(screen.getByRole('group').ariaLabel).toBe('Autorin: Hi! 2')
 })

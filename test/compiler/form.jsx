@@ -1,4 +1,14 @@
-import { Field, Rows, useField, useHistory, useNestedForm, useRows, useWatch } from 'nestform/react'
+import {
+  Field,
+  Rows,
+  useChoices,
+  useDescription,
+  useField,
+  useHistory,
+  useNestedForm,
+  useRows,
+  useWatch,
+} from 'nestform/react'
 
 function Title({ post }) {
   const title = useField(post, 'title')
@@ -13,12 +23,30 @@ function Status({ form }) {
   return <output>{[form.isDirty, form.errors.length, rows.length, bodies.join('+'), history.canUndo].join(' ')}</output>
 }
 
+function Author({ post }) {
+  const { label, choices: picked } = useDescription(post, 'author')
+  const { choices, hasMore, loadMore } = useChoices(post, 'author', useField(post, 'title').text)
+  return (
+    <fieldset aria-label={`${label}: ${picked.map((choice) => choice.label)}`}>
+      {choices.map((choice) => (
+        <button key={choice.value} type="button" onClick={() => post.set({ authorId: choice.value })}>
+          {choice.label}
+        </button>
+      ))}
+      <button type="button" disabled={!hasMore} onClick={loadMore}>
+        More
+      </button>
+    </fieldset>
+  )
+}
+
 export function Form({ Post, data }) {
   const form = useNestedForm(Post, { data })
   const { comments } = form.model
   return (
     <form {...form.formProps}>
       <Title post={form.model} />
+      <Author post={form.model} />
       <Rows of={comments}>
         {(comment) => (
           <Field of={comment} name="body">
