@@ -17,6 +17,7 @@ export function readMember(node: Node, key: string): unknown {
       node.observe(Topic.Status)
       if (node.values[key] === undefined) return node.id
     }
+    if (key === '_form' && node.description) return node.description
     // The server's own copy of a foreign key would contradict a link that has changed.
     const link = linkOf(node.schema, key)
     if (link) node.observe(link.name)

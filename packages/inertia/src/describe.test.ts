@@ -2,11 +2,7 @@ import { field, Model } from 'nestform'
 import { expect, test } from 'vitest'
 import { withDescribe, withoutDescribe } from './describe.js'
 
-class Post extends Model.define({ title: field.string() }, { name: 'post' }) {
-  toJSON() {
-    return { title: this.title }
-  }
-}
+class Post extends Model.define({ title: field.string() }, { name: 'post' }) {}
 
 const described = new Post({ _form: { label: 'Post', messages: {}, forms: [{}] } })
 

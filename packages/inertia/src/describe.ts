@@ -1,4 +1,4 @@
-import { Model } from 'nestform'
+import type { Json, Model } from 'nestform'
 
 const DESCRIBE = '_describe=1'
 
@@ -12,9 +12,7 @@ function withQuery(url: string, change: (parts: string[]) => string[]): string {
 
 /** What a person may do can change with the record, so a described model asks `save_form` for the description anew. */
 export function withDescribe(url: string, model: Model): string {
-  // A subclass's own toJSON may leave the description out.
-  const { _form } = Model.prototype.toJSON.call(model, { describe: true })
-  return _form ? withQuery(url, (parts) => [...parts, DESCRIBE]) : url
+  return (model.get('_form') as Json | undefined)?.forms ? withQuery(url, (parts) => [...parts, DESCRIBE]) : url
 }
 
 /** An action that renders a page, or redirects with its own query, would put the parameter in the address bar. */

@@ -1,5 +1,5 @@
 import { when } from 'mobx'
-import { type Json, Model } from 'nestform'
+import type { Json, Model } from 'nestform'
 import { useCallback, useEffect, useMemo, useReducer, useRef, useState } from 'react'
 import { differsOnlyIn, isNow, isTime } from './first-values.js'
 import { sameContent } from './same-content.js'
@@ -49,9 +49,7 @@ export function useModel<Row extends Model>(
   useEffect(() => {
     committed.current = opened
     opened.isStarting = false
-    // First values are not merged, but their description is, as when the person has switched to another language.
-    const { _form } = (opened.data ?? {}) as Json
-    if (_form && isNew(opened.model)) opened.model.merge({ _form })
+    if (opened.dataId === undefined && !opened.isPending) takeDescription(opened)
     if (!opened.isPending) return
     opened.isPending = false
     opened.model.merge(opened.data)
@@ -70,6 +68,18 @@ function isNew(model: Model): boolean {
   return model.id === undefined
 }
 
+/** An app may have an attribute of its own that is called `_form`. */
+function descriptionIn(value: unknown): Json | undefined {
+  return (value as Json | undefined)?.forms ? (value as Json) : undefined
+}
+
+/** First values are not merged, but their description is. A created record has a better one, unless the language is new. */
+function takeDescription({ model, data }: Opened<Model>): void {
+  const _form = descriptionIn((data as Json | undefined)?._form)
+  if (_form && (isNew(model) || _form.locale !== (model.get('_form') as Json | undefined)?.locale))
+    model.merge({ _form })
+}
+
 function hasId(model: Model, id: unknown): boolean {
   return !isNew(model) && String(model.id) === String(id)
 }
@@ -82,8 +92,8 @@ function isInUse(model: Model): boolean {
 function started<Row extends Model>(last: Opened<Row>, firstValues: unknown): Opened<Row> {
   const { source, data, dataId, model, left = [] } = last
   const Class = (typeof source === 'function' ? source : source.constructor) as ModelClass<Row>
-  // The next record has the same labels, locale and zone. A subclass's own toJSON may leave those out.
-  const { _form } = Model.prototype.toJSON.call(model, { describe: true })
+  // The next record has the same labels, locale and zone.
+  const _form = descriptionIn(model.get('_form'))
   const make = (values?: unknown): Row => new Class((_form ? { _form, ...(values as Json) } : values) as never)
   const made = make(firstValues ?? data)
   if (firstValues != null && !isNew(made)) throw new Error('nestform: startNew takes first values. Leave the id out.')

@@ -14,8 +14,8 @@ export const NO_CHOICES: readonly Choice[] = /* @__PURE__ */ Object.freeze([])
 
 const readLists = /* @__PURE__ */ new WeakMap<object, readonly Choice[]>()
 
-/** By described record and link: the titles that searches have found. */
-const foundTitles = /* @__PURE__ */ new WeakMap<Node, Map<Member, Map<string, string>>>()
+/** By described record and link: the titles that searches and earlier descriptions have given. */
+const titlesByLink = /* @__PURE__ */ new WeakMap<Node, Map<Member, Map<string, string>>>()
 
 /** Values, `[label, value]` pairs or choices, as choices. */
 export function readChoices(
@@ -116,8 +116,11 @@ function unofferedLinks(
     const choice = { value: id as Choice['value'], label: '', ...(type && { type }) }
     const key = keyOf(choice)
     if (id == null || others.has(key) || offered.some((each) => keyOf(each) === key)) continue
-    const title = state?.titles?.[key] ?? titlesFoundFor(node, link).get(key) ?? nameIn(row)
-    others.set(key, { ...choice, label: title ?? String(id) })
+    const known = knownTitles(node, link)
+    const title = state?.titles?.[key] ?? known.get(key)
+    // An undo may bring the link back when a later description no longer has it.
+    if (title !== undefined) known.set(key, title)
+    others.set(key, { ...choice, label: title ?? nameIn(row) ?? String(id) })
   }
   return [...others.values()]
 }
@@ -131,16 +134,16 @@ function nameIn(row: Node | undefined): string | undefined {
   return names.find((name): name is string => typeof name === 'string')
 }
 
-function titlesFoundFor(node: Node, link: Member): Map<string, string> {
+function knownTitles(node: Node, link: Member): Map<string, string> {
   const record = describedRecord(node)
-  const byLink = foundTitles.get(record) ?? new Map<Member, Map<string, string>>()
+  const byLink = titlesByLink.get(record) ?? new Map<Member, Map<string, string>>()
   if (!byLink.has(link)) byLink.set(link, new Map())
-  foundTitles.set(record, byLink)
+  titlesByLink.set(record, byLink)
   return byLink.get(link) as Map<string, string>
 }
 
 /** A link holds only the id of the record that is picked, and must go on showing its title. */
 export function rememberTitles(node: Node, link: Member, choices: readonly Choice[]): void {
-  const titles = titlesFoundFor(node, link)
+  const titles = knownTitles(node, link)
   for (const choice of choices) titles.set(keyOf(choice), choice.label)
 }

@@ -1,5 +1,5 @@
 import { autorun } from 'mobx'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { descriptionOf, FieldBinding, field, hasMany, Model, refine, restoreDraft, serializeDraft } from '../index.js'
 import { description, Line, Order, orderData, served } from './shop.test.fixture.js'
 
@@ -34,11 +34,18 @@ describe('a described model', () => {
     const order = new (Order.define({}, { dynamic: true }))(orderData({ id: null, lines: [] }))
     const written = [order.toJSON(), order.toJSON({ nested: true }), serializeDraft(order)]
     expect(JSON.stringify(written)).not.toMatch(/_form|Notiz/)
-    expect([order.get('_form'), order.isDirty]).toEqual([undefined, false])
+    expect([order.get('_form'), order.isDirty]).toEqual([description(), false])
   })
 
   test('an attribute that is called _form is still one', () => {
     expect(new Model({ id: 1, _form: { step: 2 } }).toJSON()).toEqual({ id: 1, _form: { step: 2 } })
+  })
+
+  test('a description whose keys were camelised draws a warning', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    new Order(orderData({ _form: undefined, Form: description() }))
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('has come as Form, and is ignored'))
+    warn.mockRestore()
   })
 
   test('hands it on through toJSON, a clone and a duplicate, of a row too', () => {

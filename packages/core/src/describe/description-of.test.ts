@@ -51,6 +51,15 @@ describe('with the gem', () => {
     })
   })
 
+  test('and does after a description that lacks it', () => {
+    const order = new Order(orderData())
+    labels(order.lines.at(0), 'item')
+    const _form = description()
+    _form.forms[1].item.titles = {}
+    order.merge({ id: 1, _form })
+    expect(labels(order.lines.at(0), 'item')).toEqual(['Seife'])
+  })
+
   test('a subtype has its own form', () => {
     class Text extends Model.define({ body: field.string() }) {}
     class Quote extends Text.define({}, { typeName: 'Quote' }) {}

@@ -15,6 +15,7 @@ export type Symptom =
   | 'The form stays dirty after a save'
   | 'A field shows as empty'
   | 'A row has the wrong class'
+  | 'Labels and choices are missing'
 
 /** Call under `process.env.NODE_ENV !== 'production'`, so that bundlers drop the text too. */
 export function warn(symptom: Symptom, message: string): void {

@@ -7,7 +7,7 @@ import { idIn, idKeyOf, isIdKey } from './ids.js'
 import { findNode, type List, NO_ROWS, Node } from './node.js'
 import { positionAt, positionField, positionIn } from './positions.js'
 import { failAt, type Reading } from './reading.js'
-import { warnOfUnread } from './reading-warnings.js'
+import { warnOfRenamedDescription, warnOfUnread } from './reading-warnings.js'
 import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
 import { isTypeKey, likeliestSchema, namedSchema, typeKeysOf, untyped } from './row-types.js'
@@ -63,6 +63,7 @@ export function load(node: Node, input: unknown, at: Reading): Node {
   // The values are read in its locale and zone, so it comes first.
   const description = data._form as FormDescription | undefined
   if (description?.forms && description.messages) node.description = description
+  if (process.env.NODE_ENV !== 'production' && !owner) warnOfRenamedDescription(node, data)
 
   for (const key in data) {
     const value = data[key]

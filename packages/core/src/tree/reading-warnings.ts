@@ -27,3 +27,11 @@ export function warnOfUnread({ schema, values }: Node, data: Json): void {
     }
   }
 }
+
+/** A serializer that camelises every key turns `_form` into `Form`, and renames all that is in it. */
+export function warnOfRenamedDescription({ schema }: Node, data: Json): void {
+  const key = ['Form', 'form'].find((each) => (data[each] as Json | undefined)?.forms && !schema.keys.has(each))
+  if (!key) return
+  const problem = `the description of ${schema.label} has come as ${key}, and is ignored. Leave its keys as the gem writes them.`
+  warnOnce(schema, 'Labels and choices are missing', problem)
+}

@@ -33,8 +33,9 @@ module Nestform
       name = "#{form.class.label}-#{Id.key(form.record)}"
       # Now, while the app's locale and tenant are still set.
       @search ||= Search.new(form, @request).answer if Search.asked?(@request) && form_asked_for == name
+      query = @request.query_parameters.except(Description::PARAMETER).merge(FORM_PARAMETER => name)
       # A path that starts with two slashes would lead to another host.
-      "#{@request.path.squeeze("/")}?#{@request.query_parameters.merge(FORM_PARAMETER => name).to_query}"
+      "#{@request.path.squeeze("/")}?#{query.to_query}"
     end
 
     def finish

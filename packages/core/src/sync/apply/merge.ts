@@ -11,7 +11,8 @@ import { untyped } from '../../tree/row-types.js'
 import { arrange } from '../../tree/rows.js'
 import { isTidiedForm } from '../../tree/tidied.js'
 import { isInexact, isSame, plainValue } from '../../tree/values.js'
-import { detach } from '../../tree/write.js'
+import { afterBatch, detach } from '../../tree/write.js'
+import { peekFeedback } from '../../validation/feedback.js'
 import { readShape } from '../../wire/read-shape.js'
 import { readServerData } from '../../wire/server-data.js'
 import { listedRows, pairRows, servedRows } from '../judge/pair-rows.js'
@@ -41,15 +42,17 @@ export function mergeNode(node: Node, theirs: Node, at: Merging): void {
   }
 }
 
-/** Each input reads its text and its errors again, since the locale or the zone may be another. */
+/** The locale or the zone may be another, so each input reads its text again, and each rule words its errors anew. */
 function takeDescription(node: Node, description: FormDescription): void {
   if (isEqual(description, node.description)) return
   node.description = description
   node.notify(Topic.Description)
-  findRow(node, (row) => {
+  const renew = (row: Node): boolean => {
     row.notify(Topic.Feedback)
+    peekFeedback(row)?.recheck((check) => !check.isAsync)
     return false
-  })
+  }
+  afterBatch(() => findRow(node, renew))
 }
 
 function mergeValue(node: Node, name: string, value: unknown, { source, unclear }: Merging): void {
