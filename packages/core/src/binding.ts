@@ -7,12 +7,13 @@ import type { Server } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { Member, Relation } from './schema/schema.js'
 import { type FieldKind, format } from './schema/value-type.js'
+import { typing } from './tree/assign.js'
 import { takeValue } from './tree/baseline.js'
 import { isRequired, isShown } from './tree/conditions.js'
 import { keyAmong } from './tree/foreign-keys.js'
 import { type Node, nodeOf, Topic } from './tree/node.js'
 import { currentValue, differs } from './tree/positions.js'
-import { localeOf, Raw, timeZoneOf, UNTICKED } from './tree/values.js'
+import { isSame, localeOf, plainValue, Raw, store, timeZoneOf, UNTICKED } from './tree/values.js'
 import { batch } from './tree/write.js'
 import { errorsOn } from './validation/errors.js'
 import { feedbackOf, peekFeedback } from './validation/feedback.js'
@@ -122,9 +123,14 @@ export class FieldBinding<Value = unknown> {
     const { name } = this.member
     const { node, model } = this
     const baseline = node.baseline[name]
-    // An undeclared attribute takes '' as it comes, but erasing what was typed into an empty input is no change.
-    if (!node.schema.members.has(name)) model.set(name, input === '' && baseline == null ? baseline : input)
-    else if (!Reflect.set(model, name, input)) fail(`${node.label}.${name} has a getter and no setter.`)
+    typing.add(this.member)
+    try {
+      // An undeclared attribute takes '' as it comes, but erasing what was typed into an empty input is no change.
+      if (!node.schema.members.has(name)) model.set(name, input === '' && baseline == null ? baseline : input)
+      else if (!Reflect.set(model, name, input)) fail(`${node.label}.${name} has a getter and no setter.`)
+    } finally {
+      typing.clear()
+    }
   }
 
   /** Says that the field is on screen as a checkbox. In a new record, unticked is then false, and is no edit. */
@@ -170,7 +176,10 @@ export class FieldBinding<Value = unknown> {
     const { type } = field
     const [locale, timeZone] = [this.locale, timeZoneOf(this.node, field)]
     const stored = currentValue(this.node, this.member.name)
-    const input = stored instanceof Raw ? stored.input : undefined
+    let input = stored instanceof Raw ? stored.input : undefined
+    // Text from a program, or from before a change of language, may mean something else here.
+    const mayDiffer = (locale || timeZone) && input && plainValue(stored) !== null
+    if (mayDiffer && !isSame(type, stored, store(field, input, 'typed', this.node))) input = undefined
     if (this.multiple) {
       const typed = Array.isArray(input) ? input.map(String) : undefined
       return typed ?? listOf(value).map((item) => format(type.item ?? type, item, locale, timeZone))

@@ -41,7 +41,9 @@ export type Refinements<Parent> = { [Name in keyof ShapeOf<Parent>]?: OptionsOf<
 type Swapped<Shape, Targets> = {
   [Name in keyof Targets & keyof Shape as unknown extends Targets[Name]
     ? never
-    : Name]: '~many' extends keyof Shape[Name] ? HasMany<RowOf<Targets[Name]>> : HasOne<RowOf<Targets[Name]>>
+    : Name]: '~many' extends keyof Shape[Name]
+    ? HasMany<RowOf<Targets[Name]>, Shape[Name] extends HasMany<infer _Row, infer Rows> ? Rows : unknown>
+    : HasOne<RowOf<Targets[Name]>>
 }
 
 /** Only this is inferred from the changes, so that their functions get their parameters' types from the class. */
@@ -56,6 +58,8 @@ type WithTargets<Shape, Targets> = {
  * @example
  * class Line extends refine(DonationLineItem, { quantity: { default: 1 } }) {}
  * class Gift extends refine(Donation, { lineItems: { of: () => Line, min: 1 } }) {}
+ * // A class that leads back to itself needs the type of `of` written out.
+ * class Branch extends refine(Folder, { folders: { of: (): (new () => Branch) => Branch } }) {}
  */
 export function refine<Parent extends Class, const Targets>(
   Parent: Parent,

@@ -67,6 +67,8 @@ interface CommonData {
   lock_version?: number
   type?: unknown
   _type?: string
+  /** The gem's description. */
+  _form?: unknown
 }
 
 /** The keys that go with a relation. */

@@ -57,7 +57,10 @@ export function useChoices<Row extends Model>(
     if (!needsSearch) return
     let isCurrent = true
     const ask = (): unknown => nextAnswer(question, earlier).then((next) => isCurrent && setAnswer(next))
-    const timer = delay && question.query && !question.listed && !earlier ? setTimeout(ask, delay) : void ask()
+    // A picker that has just opened, its next page and a list that is here already have nothing to wait for.
+    const mayTypeOn = !!question.query && !question.listed && !earlier
+    const timer = delay && mayTypeOn ? setTimeout(ask, delay) : undefined
+    if (timer === undefined) ask()
     return () => {
       isCurrent = false
       clearTimeout(timer)

@@ -68,16 +68,15 @@ function isNew(model: Model): boolean {
   return model.id === undefined
 }
 
-/** An app may have an attribute of its own that is called `_form`. */
-function descriptionIn(value: unknown): Json | undefined {
-  return (value as Json | undefined)?.forms ? (value as Json) : undefined
-}
-
 /** First values are not merged, but their description is. A created record has a better one, unless the language is new. */
 function takeDescription({ model, data }: Opened<Model>): void {
-  const _form = descriptionIn((data as Json | undefined)?._form)
-  if (_form && (isNew(model) || _form.locale !== (model.get('_form') as Json | undefined)?.locale))
-    model.merge({ _form })
+  const _form = (data as Json | undefined)?._form as Json | undefined
+  const hasBetter = !isNew(model) && _form?.locale === descriptionIn(model)?.locale
+  if (_form?.forms && !hasBetter) model.merge({ _form })
+}
+
+function descriptionIn(model: Model): Json | undefined {
+  return model.get('_form') as Json | undefined
 }
 
 function hasId(model: Model, id: unknown): boolean {
@@ -93,8 +92,8 @@ function started<Row extends Model>(last: Opened<Row>, firstValues: unknown): Op
   const { source, data, dataId, model, left = [] } = last
   const Class = (typeof source === 'function' ? source : source.constructor) as ModelClass<Row>
   // The next record has the same labels, locale and zone.
-  const _form = descriptionIn(model.get('_form'))
-  const make = (values?: unknown): Row => new Class((_form ? { _form, ...(values as Json) } : values) as never)
+  const _form = descriptionIn(model)
+  const make = (values?: unknown): Row => new Class((_form?.forms ? { _form, ...(values as Json) } : values) as never)
   const made = make(firstValues ?? data)
   if (firstValues != null && !isNew(made)) throw new Error('nestform: startNew takes first values. Leave the id out.')
   return { source, data, dataId, model: isNew(made) ? made : make(), left: [...left, model], isStarting: true }

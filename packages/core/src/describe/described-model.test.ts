@@ -1,6 +1,16 @@
 import { autorun } from 'mobx'
 import { describe, expect, test, vi } from 'vitest'
-import { descriptionOf, FieldBinding, field, hasMany, Model, refine, restoreDraft, serializeDraft } from '../index.js'
+import {
+  descriptionOf,
+  FieldBinding,
+  field,
+  hasMany,
+  Model,
+  onChange,
+  refine,
+  restoreDraft,
+  serializeDraft,
+} from '../index.js'
 import { description, Line, Order, orderData, served } from './shop.test.fixture.js'
 
 const textOf = (model, name) => new FieldBinding(model, name).read().text
@@ -12,6 +22,42 @@ describe('a described model', () => {
     order.set('dueAt', '04/07/2026 22:00')
     expect(order.dueAt).toEqual(new Date('2026-07-05T02:00:00Z'))
     expect(order.lines.build({ quantity: '1.234' }).quantity).toBe(1234)
+  })
+
+  test("reads a point as thousands when a person types it, and never in a program's decimal", () => {
+    const order = new Order(orderData())
+    const [first, second] = order.lines
+    onChange(order, () => second.set('cost', first.cost))
+    new FieldBinding(first, 'cost').set('1.125')
+    expect(first.cost).toBe('1125')
+    new FieldBinding(first, 'cost').set('1,125')
+    const copies = [second, order.lines.build({ cost: first.cost }), order.lines.build()]
+    copies[2].set({ cost: first.toJSON().cost })
+    expect(copies.map((line) => [line.cost, textOf(line, 'cost')])).toEqual(Array(3).fill(['1.125', '1,125']))
+  })
+
+  test('shows typed text anew where it would mean something else in a new language, and keeps any other', () => {
+    const order = new Order(orderData())
+    const line = order.lines.at(0)
+    const typed = { cost: '1,234', price: '1,50', quantity: 'viele' }
+    for (const name in typed) new FieldBinding(line, name).set(typed[name])
+    order.merge({ id: 1, _form: description({ locale: 'en' }) })
+    expect(Object.keys(typed).map((name) => textOf(line, name))).toEqual(['1.234', '1,50', 'viele'])
+  })
+
+  test('has choices that its select can show and pick', () => {
+    const Rate = Model.define({ percent: field.decimal({ choices: ['7.5', '8.875', 19] }) })
+    const rate = new Rate({ id: 1, percent: '7.50', _form: description({ forms: [{ percent: {} }] }) })
+    const values = descriptionOf(rate, 'percent').choices.map(({ value }) => value)
+    expect([values, textOf(rate, 'percent')]).toEqual([['7,50', '8,875', 19], '7,50'])
+    for (const assign of [
+      (value) => new FieldBinding(rate, 'percent').set(value),
+      (value) => rate.set('percent', value),
+    ]) {
+      rate.undo()
+      assign(values[1])
+      expect(rate.percent).toBe('8.875')
+    }
   })
 
   test("a field's own locale and zone come first", () => {
@@ -119,6 +165,22 @@ describe("a class's locale, zone and messages", () => {
   test("give way to a description's locale and zone", () => {
     const trip = new Trip({ id: 1, stops: [{ id: 1, at: '2026-07-01T12:00Z' }], _form: description() })
     expect(textOf(trip.stops.at(0), 'at')).toBe('2026-07-01T08:00')
+  })
+
+  test("give way to a row's own, in a draft too, and to those of a list's items", () => {
+    const Row = Model.define({ fee: field.decimal({ scale: 2 }) }, { locale: 'de' })
+    const Bill = Model.define(
+      { rows: hasMany(() => Row), rates: field.array(field.decimal({ locale: 'de' })) },
+      { locale: 'en' },
+    )
+    const [bill, next] = [new Bill({ rates: ['1.125'] }), new Bill({ rates: ['1.125'] })]
+    new FieldBinding(bill.rows.build(), 'fee').set('1,234')
+    restoreDraft(next, serializeDraft(bill))
+    expect([next.rows.at(0).fee, next.rows.at(0).beforeTypeCast('fee'), textOf(next, 'rates')]).toEqual([
+      null,
+      '1,234',
+      ['1,125'],
+    ])
   })
 
   test('are checked', () => {

@@ -60,6 +60,15 @@ describe('with the gem', () => {
     expect(labels(order.lines.at(0), 'item')).toEqual(['Seife'])
   })
 
+  test('a link to a subclass finds its choice by its id, and a foreign key alone has the choices of its link', () => {
+    const Admin = Item.define({}, { typeName: 'Admin' })
+    const Linked = Model.define({ site: belongsTo(() => [Item, Admin]) })
+    const Keyed = Model.define({ siteId: field.integer() })
+    const _form = description()
+    expect(labels(new Linked({ id: 1, site: { id: 1, type: 'Admin' }, _form }), 'site')).toEqual(['Nördlich'])
+    expect(labels(new Keyed({ id: 1, site_id: 1, _form }), 'siteId')).toEqual(['Nördlich'])
+  })
+
   test('a subtype has its own form', () => {
     class Text extends Model.define({ body: field.string() }) {}
     class Quote extends Text.define({}, { typeName: 'Quote' }) {}
@@ -139,6 +148,14 @@ describe('without it', () => {
       ['1.5', '2'],
       ['Ann', '4'],
     ])
+  })
+
+  test('choices that are loaded later appear', () => {
+    const loaded = []
+    const trip = new (refine(Trip, { city: { choices: () => loaded } }))()
+    expect(labels(trip, 'city')).toEqual([])
+    loaded.push('Bonn')
+    expect(labels(trip, 'city')).toEqual(['Bonn'])
   })
 
   test('required, read-only and limits come from the options', () => {

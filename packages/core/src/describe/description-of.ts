@@ -8,7 +8,9 @@ import type { FieldName } from '../shape.js'
 import { isRequired } from '../tree/conditions.js'
 import { type Node, nodeOf } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
-import { isSearched, NO_CHOICES, offeredChoices, withHeld } from './choices.js'
+import { type ChoiceSource, choiceSourceOf, NO_CHOICES } from './choices.js'
+import { choicesOfLink } from './held-links.js'
+import { choicesOfField } from './held-values.js'
 import { asDescribed, labelOf } from './labels.js'
 import { isHidden, isReadonly, memberNamed, stateOf } from './state.js'
 
@@ -38,21 +40,31 @@ export function descriptionOf<Row extends Model>(model: Row, name: FieldName<Row
   const node = nodeOf(model)
   const member = memberNamed(node, name)
   const state = stateOf(node, member)
-  const offered = offeredChoices(node, member, state)
-  const [hidden, searched] = [isHidden(node, member), isSearched(node, member, state)]
+  const source = choiceSourceOf(node, member, state)
+  const hidden = isHidden(node, member)
   const { options } = asDescribed(node, member)
   const { as = options.as ?? state?.as, hint = options.hint ?? state?.hint } = member.options
   return {
     label: labelOf(node, member),
     hint,
-    kind: as ?? (searched ? 'combobox' : kindOf(node, member, !!offered)),
+    kind: as ?? (source?.search ? 'combobox' : inputKindOf(node, member, !!source)),
     isRequired: !hidden && mustBeFilledIn(node, member, state),
     isReadonly: isReadonly(node, member),
     isHidden: hidden,
-    choices: offered ? withHeld(node, member, state, offered) : NO_CHOICES,
-    isSearched: searched,
+    choices: source ? choicesOf(node, member, state, source) : NO_CHOICES,
+    isSearched: !!source?.search,
     limits: limitsOf(member, state),
   }
+}
+
+function choicesOf(
+  node: Node,
+  given: Member,
+  state: DescribedMember | undefined,
+  { listed }: ChoiceSource,
+): readonly Choice[] {
+  const member = asDescribed(node, given)
+  return member.kind ? choicesOfLink(node, member, state, listed) : choicesOfField(node, member, listed ?? NO_CHOICES)
 }
 
 function mustBeFilledIn(node: Node, member: Member, state: DescribedMember | undefined): boolean {
@@ -70,7 +82,7 @@ function limitsOf(member: Member, state: DescribedMember | undefined): Limits {
   return limits
 }
 
-function kindOf(node: Node, member: Member, hasChoices: boolean): InputKind {
+function inputKindOf(node: Node, member: Member, hasChoices: boolean): InputKind {
   const isList = member.kind ? member.many : member.type.kind === 'array'
   if (hasChoices || (member.kind && member.idsOnly)) return isList ? 'checkboxes' : 'select'
   if (member.kind) return isList ? 'rows' : 'group'

@@ -28,6 +28,7 @@ test.each([
   ['last_entry.quantity', 'is odd', 'Last entry: Quantity is odd'],
   ['line_entries', 'A removed row is still in use', 'Line entries: A removed row is still in use'],
   ['line_entries.quantity', 'is odd', 'Line entries: Quantity is odd'],
+  ['line_entries[1].master.unit_price', 'is low', 'Line entry 2: Master unit price is low'],
   ['money_raised', 'must be positive', 'Money raised must be positive'],
 ])('an error on %s reads as a sentence', (key, message, expected) => {
   expect(messagesFor({ [key]: [message] })).toEqual([expected])
@@ -76,6 +77,6 @@ test('a create that may have been saved says what saving again may do', async ()
 })
 
 test("a programmer's message never reaches the person", () => {
-  for (const error of [new TypeError('x is undefined'), new SaveError('badResponse', 'check :id.'), null, 'text'])
+  for (const error of [new TypeError('x is undefined'), new SaveError('badResponse', 'check :id.'), null])
     expect(fullMessage(error)).toBe('Something went wrong. Please try again.')
 })

@@ -1,5 +1,5 @@
 import type { Model } from '../model.js'
-import { memberOf } from '../schema/schema.js'
+import { linkOf, memberOf } from '../schema/schema.js'
 import type { Conflict } from '../sync/apply/conflicts.js'
 import { failedRecords, SaveError } from '../sync/outbox/save-error.js'
 import { findNode, type Node, nodeOf, Topic } from '../tree/node.js'
@@ -37,6 +37,8 @@ type Code = keyof typeof MESSAGES
  * @example fullMessage(donation.errors.all[0]) // 'Line item 2: Quantity must be greater than 0'
  */
 export function fullMessage(error: ErrorEntry | Conflict | Error | unknown, model?: Model): string {
+  // As `errors.get` gives it.
+  if (typeof error === 'string') return error
   const node = findNode((error as ErrorEntry | undefined)?.model)
   if (!node) return ofFailure(error, model ? nodeOf(model) : failedRecords.get(error as object))
   return 'resolve' in (error as object) ? ofConflict(node, error as Conflict) : ofEntry(node, error as ErrorEntry)
@@ -62,10 +64,14 @@ function ofEntry(node: Node, { field, path, message }: ErrorEntry): string {
 }
 
 /** A stock server's key may name what no input shows, as `money_raised` does, or `comments.body` for no row in particular. */
-function unplacedName({ schema }: Node, path: string, field: string | null): string | undefined {
-  const name = /[^.[\]]+$/.exec(path)?.[0]
-  const isPlaced = !name || name === 'base' || name === field || (!!field && memberOf(schema, name)?.name === field)
-  return isPlaced ? undefined : name
+function unplacedName({ schema, owner }: Node, path: string, field: string | null): string | undefined {
+  const steps = path.split(/\[\d+\]\.?|\./).filter(Boolean)
+  const isPlaced = (step: string): boolean =>
+    step === 'base' ||
+    (field === null
+      ? !!owner && memberOf(owner.node.schema, step) === owner.relation
+      : step === field || (memberOf(schema, step) ?? linkOf(schema, step))?.name === field)
+  return steps.slice(steps.findLastIndex(isPlaced) + 1).join('.') || undefined
 }
 
 function ofConflict(node: Node, { kind, field }: Conflict): string {

@@ -43,5 +43,8 @@ export function rowLabelOf({ schema }: Node, { node, relation }: List): string {
 
 /** For regular English. Any other word needs the `label` of the rows' class. */
 function singularOf(plural: string): string {
-  return plural.replace(/([^aeiou])ies$/, '$1y').replace(/(?<=ss|x|ch|sh)es$|(?<![su])s$/, '')
+  return plural
+    .replace(/(?<=child)ren$/i, '')
+    .replace(/([^aeiou])ies$/, '$1y')
+    .replace(/(?<=ss|x|ch|sh)es$|(?<![su])s$/, '')
 }

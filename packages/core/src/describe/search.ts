@@ -10,7 +10,9 @@ import { SaveError, withRecord } from '../sync/outbox/save-error.js'
 import { type Node, nodeOf } from '../tree/node.js'
 import { serverOf } from '../wire/rails.js'
 import { withQuery } from '../wire/urls.js'
-import { isSearched, NO_CHOICES, offeredChoices, readChoices, rememberTitles } from './choices.js'
+import { choiceSourceOf, NO_CHOICES, readChoices } from './choices.js'
+import { rememberTitles } from './held-links.js'
+import { choicesOfField } from './held-values.js'
 import { asDescribed } from './labels.js'
 import { formUrlOf } from './load-form.js'
 import { describedRecord, memberNamed, stateOf } from './state.js'
@@ -65,17 +67,17 @@ export async function searchChoices<Row extends Model>(
 }
 
 function find(node: Node, member: Member, query: string, page: number): FoundChoices | Promise<FoundChoices> {
-  const state = stateOf(node, member)
-  if (!isSearched(node, member, state)) {
-    const offered = (page === 1 && offeredChoices(node, member, state)) || NO_CHOICES
-    return { choices: query ? matching(offered, query) : offered, hasMore: false }
+  const { listed = NO_CHOICES, search } = choiceSourceOf(node, member, stateOf(node, member)) ?? {}
+  if (!search) {
+    const all = member.kind || !listed.length ? listed : choicesOfField(node, member, listed).slice(0, listed.length)
+    return { choices: page === 1 ? matching(all, query) : NO_CHOICES, hasMore: false }
   }
   const record = describedRecord(node)
-  const own = asDescribed(node, member).options.choices as ChoiceSearch | undefined
-  const path = state?.search as string
   const ask = (): Promise<FoundChoices> =>
-    own ? askApp(own, query, page, `${node.label}.${member.name}`) : askGem(record, path, query, page)
-  return shared(record, own ?? path, `${page} ${query}`, ask)
+    typeof search === 'string'
+      ? askGem(record, search, query, page)
+      : askApp(search, query, page, `${node.label}.${member.name}`)
+  return shared(record, search, `${record.description?.locale} ${page} ${query}`, ask)
 }
 
 /** Each word must be in the label, whatever its case and accents. */
@@ -105,8 +107,8 @@ function shared(
 
 async function askApp(search: ChoiceSearch, query: string, page: number, place: string): Promise<FoundChoices> {
   const found = await search(query, { page })
-  if (isPlain(found)) return { choices: readChoices(found.choices as Choice[], place), hasMore: !!found.hasMore }
-  return { choices: readChoices(found as Choice[], place), hasMore: false }
+  if (isPlain(found)) return { choices: readChoices(found.choices, place), hasMore: !!found.hasMore }
+  return { choices: readChoices(found, place), hasMore: false }
 }
 
 async function askGem(record: Node, path: string, query: string, page: number): Promise<FoundChoices> {

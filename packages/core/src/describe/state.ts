@@ -21,7 +21,9 @@ export function describedRecord(node: Node): Node {
 export function stateOf(node: Node, member: Member): DescribedMember | undefined {
   node.observe(Topic.Status)
   describedRecord(node).observe(Topic.Description)
-  const described = describedMember(node, asDescribed(node, member))
+  // A class may have `siteId` alone, where the gem has the link.
+  const described =
+    describedMember(node, asDescribed(node, member)) ?? describedForm(node)?.[member.wire.replace(/_id$/, '')]
   const own = (node.description || !node.isNew) && described?.rows?.[String(node.id ?? '')]
   return own ? { ...(described as DescribedMember), ...own } : described
 }

@@ -8,6 +8,7 @@ import { findMovable } from '../tree/moves.js'
 import { byId, type List, Node } from '../tree/node.js'
 import { without } from '../tree/row-order.js'
 import { dropAssignedPositions } from '../tree/rows.js'
+import { listAround } from '../tree/surroundings.js'
 import { newValues, plainValue, store, type Values } from '../tree/values.js'
 import { attach, refresh } from '../tree/write.js'
 import { type SentList, type SentRow, sentRowOf } from '../wire/sent-rows.js'
@@ -22,8 +23,10 @@ export function readDraft(draft: unknown, model: Node): { name: unknown; stored:
   const { nestform, name, record, attempts = [] } = parse(draft)
   if (nestform > FORMAT)
     fail(`this draft has format ${nestform}, from a newer nestform. This one reads up to ${FORMAT}.`)
-  const reader = new Reader(model)
-  const stored = reader.record(record, model.schema, false, 0)
+  const reader = new Reader()
+  // Text that could not be read is read again, so each record needs the locale and zone of its place.
+  const top = Object.assign(new Node(model.schema), { description: model.description, copiedFrom: listAround(model) })
+  const stored = reader.record(record, top, false, 0)
   const outbox = outboxOf(stored)
   for (const [node, conflict] of reader.conflicts) readConflict(node, conflict)
   for (const row of reader.sent) {
@@ -67,14 +70,11 @@ class Reader {
   private readonly records = new Map<List, Node[]>()
 
   /** `isInlineStored` says that the server has it, as part of a saved record. */
-  /** Text that could not be read is read again in the locale and zone of `model`. */
-  constructor(private readonly model: Node) {}
-
-  record(data: unknown, schema: Schema, isInlineStored: boolean, depth: number): Node {
+  record(data: unknown, node: Node, isInlineStored: boolean, depth: number): Node {
     checkDepth(depth)
     const { id, sent, base, edits = {}, lists = {}, conflicts = [] } = objectOf(data)
     if (id !== undefined && ![id].flat().every((part) => ['string', 'number'].includes(typeof part))) damaged()
-    const node = new Node(schema)
+    const { schema } = node
     node.id = id as Node['id']
     if (sent && node.isNew) this.sent.add(node)
     node.values = valuesOf(node, base)
@@ -85,7 +85,7 @@ class Reader {
       if (!schema.members.has(name) && !schema.dynamic) lostMember(schema, name)
       node.values[name] =
         input !== undefined
-          ? store(field, input, 'input', this.model)
+          ? store(field, input, 'typed', node)
           : value === undefined
             ? value
             : store(field, value, 'payload')
@@ -105,7 +105,9 @@ class Reader {
     const records = arrayOf(stored.records).map((record) => {
       const named = targets.find((schema) => schema.typeNames.includes(objectOf(record).type as string))
       const schema = named ?? (targets.length > 1 ? targets.find((each) => !each.typeNames.length) : targets[0])
-      return this.record(record, schema ?? damaged(), isInlineStored, depth + 1)
+      const row = Object.assign(new Node(schema ?? damaged()), { copiedFrom: list })
+      this.record(record, row, isInlineStored, depth + 1).copiedFrom = undefined
+      return row
     })
     this.records.set(list, records)
     for (const move of arrayOf(stored.movedIn ?? [])) {

@@ -219,7 +219,7 @@ export function array<Value, Input>(
     fail('field.array needs the type of its items: field.array(field.string()).')) as ValueType<unknown>
   const read = (input: unknown, fromWire: boolean, locale?: string, timeZone?: string): Value[] =>
     Array.isArray(input)
-      ? input.map((value) => convert(item, value, fromWire, of.options.locale ?? locale, timeZone) as Value)
+      ? input.map((value) => convert(item, value, fromWire, locale, timeZone) as Value)
       : refuse('not_a_list', 'is not a list')
   const type: ValueType<readonly Value[]> = {
     kind: 'array',
@@ -229,7 +229,11 @@ export function array<Value, Input>(
     serialize: (values) => values.map((value) => serialize(item, value)),
     equals: (a, b) => a.length === b.length && a.every((value, index) => equals(item, value, b[index])),
   }
-  return { type, options: of.options.sensitive || of.options.writeOnly ? { ...options, sensitive: true } : options }
+  const { sensitive, writeOnly, locale } = of.options
+  return {
+    type,
+    options: { ...options, ...((sensitive || writeOnly) && { sensitive: true }), ...(locale && { locale }) },
+  }
 }
 
 /** Any JSON value, frozen. Its keys are never renamed. Change it with `editValue`, or assign a new one. */

@@ -1,6 +1,6 @@
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { fail, kindOf, warn } from '../schema/problems.js'
-import { type Field, isKindOf, linkOf, memberOf, type Schema, undeclared } from '../schema/schema.js'
+import { type Field, isKindOf, linkOf, type Member, memberOf, type Schema, undeclared } from '../schema/schema.js'
 import { anyValue } from '../schema/value-type.js'
 import { type Finder, finder } from './find-row.js'
 import { addStandIn, isStandIn } from './foreign-keys.js'
@@ -36,6 +36,9 @@ import {
   store,
   UNTICKED,
 } from './values.js'
+
+/** Has the member that an input is assigning right now. That goes through the app's setters, which pass on only a value. */
+export const typing = /* @__PURE__ */ new Set<Member>()
 
 /** Applies `model.set(values)`. Call inside a batch, which undoes it all if a later key throws. */
 export function assign(node: Node, input: unknown, at: Reading): void {
@@ -87,9 +90,11 @@ export function assignKey(node: Node, key: string, value: unknown, at: Reading, 
 export function assignField(node: Node, field: Field, input: unknown, source: Source): void {
   const { name, type, options } = field
   const [current, baseline] = [currentValue(node, name), node.baseline[name]]
+  // A listener that copies the value to other rows is a program again.
+  const isTyped = typing.delete(field)
   // A value is itself whatever the locale: in German, typing 1.234 means something else.
   if (input === (current instanceof Inexact ? current.value : current) && input !== undefined) return
-  let stored = store(field, input, source, node)
+  let stored = store(field, input, isTyped ? 'typed' : source, node)
   // Erasing what was typed into an empty field is no change, though '' is not null.
   const isErased =
     input === '' && (baseline === null || (baseline === undefined && (current !== undefined || node.isNew)))

@@ -37,6 +37,5 @@ export function describedMember(node: Node, { wire }: Member): DescribedMember |
 /** Whether the server would refuse this member of a new row like this one, from this person. */
 export function isForbiddenWhenNew(node: Node, member: Member): boolean {
   const described = describedMember(node, member)
-  const { hidden, locked } = { ...described, ...(node.description && described?.rows?.['']) }
-  return !!(hidden || locked)
+  return !!(described?.hidden || described?.locked)
 }

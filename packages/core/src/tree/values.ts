@@ -57,23 +57,29 @@ export function timeZoneOf(node: Node | undefined, { type }: Field): string | un
   return node && (type.item ?? type).kind === 'datetime' ? settingOf(node, 'timeZone') : undefined
 }
 
-/** Casts an input into what `node` stores, in its locale and zone. It never throws for a value that is merely wrong. */
-export function store(field: Field, input: unknown, source: Source, node?: Node): unknown {
-  const { type } = field
+/**
+ * Casts an input into what `node` stores. It never throws for a value that is merely wrong.
+ *
+ * A model's locale may change with the visitor, so it reads what a program assigns only if nothing else can. Otherwise
+ * `b.weight = a.weight` would turn '1.125' into 1125 for a German.
+ */
+export function store(field: Field, input: unknown, source: Source | 'typed', node?: Node): unknown {
+  const { type, options } = field
   const timeZone = timeZoneOf(node, field)
   try {
-    if (source !== 'input') {
+    if (source === 'payload' || source === 'server') {
       const read = convert(type, input, true, undefined, timeZone)
       return source === 'payload' || isExact(type, input, read) ? read : new Inexact(read, input)
     }
     const locale = localeOf(node, field)
-    const value = convert(type, input, false, locale, timeZone)
+    const value = convert(type, input, false, source === 'typed' ? locale : options.locale, timeZone)
     const isReworded = typeof input === 'string' && (input !== value || input !== format(type, value, locale, timeZone))
     return isReworded ? new Raw(value, input) : value
   } catch (error) {
     // A mistake in the program, such as circular data, is not the person's to correct.
     if (String(error).includes('nestform: ')) throw error
     if (source === 'payload') return store(field, input, 'input', node)
+    if (source === 'input' && localeOf(node, field) !== options.locale) return store(field, input, 'typed', node)
     return new Raw(
       null,
       input,
