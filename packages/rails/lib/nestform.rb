@@ -76,6 +76,7 @@ module Nestform
   # What a form says of itself
   autoload :Description
   autoload :Outline
+  autoload :NewRows
   autoload :RowStates
   autoload :Labels
   autoload :Messages

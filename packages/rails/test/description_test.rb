@@ -70,6 +70,25 @@ class DescriptionTest < FormTest
     assert_equal({ "code" => [ [ "Food Bank", "Tafel" ], [ "v1.0", "v1.0" ] ], "seats" => [ [ 1, "1" ], [ 2, "2" ], [ 3, "3" ] ], "status" => [ %w[ active Active ] ] }, choices.compact)
   end
 
+  test "gives away neither a secret field's rules nor a list that a lambda makes" do
+    model = variant_of(Project) do
+      validates :secret, :pin, inclusion: %w[ sesame ]
+      validates :seats, numericality: { equal_to: 4711 }
+      validates :code, inclusion: { in: -> { %w[ sesame ] } }
+      validates :settings, inclusion: [ { "a" => "sesame" } ]
+    end
+    form = form_for(model) { attributes(:code, :settings) && attributes(:secret, :seats, write_only: true) && attribute(:pin, sensitive: true) }
+    assert_no_match(/sesame|4711/, describe(form, model.new).to_json)
+  end
+
+  test "a key of the locale file that holds no name does not break it" do
+    names = { project: { status: { draft: "Entwurf" }, tasks: { one: "Aufgabe", other: "Aufgaben" }, block: { heading: "Titel" } } }
+    form = form_for(Project) { attribute(:status) && belongs_to(:client, scope: :any) && has_many(:tasks) && has_many(:blocks) }
+    project = with_translations(:de, { activerecord: { attributes: names, models: { client: "Kunde" } } }) { describe(form, @project)["forms"][0] }
+    assert_equal %w[ Status Kunde Aufgaben Blocks ], project.values.pluck("label")
+    assert_equal %w[ Entwurf Aufgabe Block ], [ project.dig("status", "choices", 0, "label"), *%w[ tasks blocks ].map { project.dig(_1, "rowLabels", "") } ]
+  end
+
   test "choices are values, pairs, a hash or a lambda" do
     expected = [ { "value" => "gift_card", "label" => "Gift card" } ]
     [ %i[ gift_card ], [ [ "Gift card", "gift_card" ] ], { "Gift card" => :gift_card }, -> { [ :gift_card ] if context.current_user } ].each do |choices|
@@ -205,6 +224,7 @@ class DescriptionTest < FormTest
       assert_mistake(/has a lambda as its #{option}:/) { form_for(Project) { has_many :tasks, option => -> { false } } }
     end
     assert_mistake(/would always be true/) { form_for(Project) { attribute :title, readonly: :archived? } }
+    assert_mistake(/would always be true/) { form_for(Project) { attribute :title, if: "admin?" } }
     assert_mistake(/a lambda of 2 arguments/) { form_for(Project) { attribute :title, if: ->(_, _) { } } }
     assert_mistake(/needs attributes and their values/) { form_for(Project) { attribute :title, when: { code: -> { 1 } } } }
   end

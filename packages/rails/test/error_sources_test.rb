@@ -5,7 +5,7 @@ class ErrorSourcesTest < FormTest
 
   test "an error with no input carries its subject" do
     model = variant_of(Project) { validates :seats, numericality: { greater_than: 0 } }
-    assert_invalid([] => "Seats is not a number") { save_through form_for(model) { attributes :title }, @project, { title: "Barn" } }
+    assert_invalid([ "seats" ] => "Seats is not a number") { save_through form_for(model) { attributes :title }, @project, { title: "Barn" } }
   end
 
   test "errors_from: puts another attribute's errors on the input" do

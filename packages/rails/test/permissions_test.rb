@@ -133,6 +133,69 @@ class PermissionsTest < FormTest
     end
   end
 
+  test "a choice is stored as it is declared, and a lambda that gives nil allows nothing" do
+    form = form_for(Project) { attribute(:seats, choices: [ 10 ]) && attribute(:status, choices: -> { Project.statuses }) && attribute(:title, choices: -> { }) }
+    save_through form, @project, { seats: "1000000e-5", status: "active" }
+    assert_equal [ 10, "active" ], @project.reload.values_at(:seats, :status)
+    assert_invalid([ "title" ] => "is not included in the list") { save_through form, @project, { title: "Barn" } }
+  end
+
+  test "a has_one that holds what the person may not write cannot be replaced" do
+    @project.create_brief!(summary: "Signed")
+    form = form_for(Project) { has_one(:brief) { attribute :summary, readonly: ->(brief) { brief.summary == "Signed" } } }
+    assert_invalid([ "brief" ] => FORBIDDEN) { save_through form, @project, { brief_attributes: { summary: "Forged" } } }
+    @project.brief.update!(summary: "Draft")
+    save_through form, @project, { brief_attributes: { summary: "New" } }
+    assert_equal "New", Brief.sole.summary
+  end
+
+  test "a subtype's restriction holds for a row that names no type" do
+    model = variant_of(Project) { has_many(:text_blocks, foreign_key: :project_id) && accepts_nested_attributes_for(:text_blocks) }
+    blocks = form_for(Block) { attribute(:heading) && subtype(TextBlock) { attribute :heading, readonly: IS_BEN } }
+    assert_invalid([ "text_blocks", { _key: "k" }, "heading" ] => FORBIDDEN) do
+      save_through form_for(model) { has_many :text_blocks, form: blocks }, @project, { text_blocks_attributes: [ { _key: "k", heading: "Mine" } ] }, **AS_BEN
+    end
+  end
+
+  test "an error is placed by what the person saw, and not by what they have sent" do
+    @project.update!(due_on: nil)
+    form = form_for(Project) do
+      attributes :title, :status
+      attribute :due_on, if: ->(project) { project.draft? }
+      has_many :tasks, if: ->(project) { project.title.start_with?("S") }
+    end
+    assert_invalid([ "title" ] => "can't be blank", [ "due_on" ] => "can't be blank") { save_through form, @project, { title: nil, status: "active" } }
+  end
+
+  test "a new row is described under each parent" do
+    board = Board.create!(lanes_attributes: [ { name: "Free" }, { name: "Priced" } ])
+    form = form_for(Board) { has_many(:lanes) { has_many(:cards) { attribute :points, if: ->(card) { card.lane.name == "Priced" } } } }
+    points = show_through(form, board, _describe: 1).dig("_form", "forms", 2, "points")
+    assert_equal [ true, { "cards #{Lane.find_by!(name: "Priced").id}" => { "hidden" => false } } ], points.values_at("hidden", "rows")
+  end
+
+  test "a blank row knows its parent when its callbacks run" do
+    task = variant_of(Task) { after_initialize { self.title ||= project.title } }
+    model = variant_of(Project) { has_many(:tasks, foreign_key: :project_id, inverse_of: :project, anonymous_class: task) && accepts_nested_attributes_for(:tasks) }
+    form = form_for(model) { has_many(:tasks) { attribute :position, readonly: ->(row) { row.title == "Shed" } } }
+    assert show_through(form, @project, _describe: 1).dig("_form", "forms", 1, "position", "locked")
+    assert_invalid([ "tasks", { _key: "k" }, "position" ] => FORBIDDEN) { save_through form, @project, { tasks_attributes: [ { _key: "k", position: 3 } ] } }
+  end
+
+  test "form data may repeat a read-only JSON value that is empty" do
+    FormsController.form = form_for(Project) { attribute(:logo) && attribute(:settings, readonly: IS_BEN) }
+    patch "/forms/#{@project.id}", params: { project: { logo: upload, settings: "" } }, **AS_BEN
+    assert_response 200
+  end
+
+  test "a row whose link to its parent is locked does not move" do
+    board = Board.create!(lanes_attributes: [ { cards_attributes: [ { title: "Dig" } ] }, { name: "Done" } ])
+    from, to = board.lanes.sort_by(&:id)
+    form = form_for(Board) { has_many(:lanes) { has_many(:cards, movable: true) { belongs_to :lane, scope: :any, readonly: IS_BEN } } }
+    data = { lanes_attributes: [ { id: from.id, cards_attributes: [ { id: Card.sole.id, lane_id: to.id } ] } ] }
+    assert_invalid([ "lanes", { id: from.id }, "cards" ] => FORBIDDEN) { save_through form, board, data, **AS_BEN }
+  end
+
   test "the classes require nothing that a person may be unable to set" do
     form = named("OrderForm", Project) { attribute :title, readonly: IS_BEN }
     assert_includes source_of(form), "title: field.string(),"

@@ -89,6 +89,7 @@ class SearchTest < FormTest
     expected = [ [ @bens.id, "Bens soap", "Client" ], [ label.id, "Soap label", "Label" ] ]
     assert_equal expected, search(form, "soap", member: "target")["choices"].map(&:values)
     assert_equal({ "Label #{label.id}" => "Soap label" }, described(form, Pin.create!(target: label)).dig("target", "titles"))
+    assert_empty described(form, Pin.create!(target: @ben)).dig("target", "titles")
   end
 
   test "an unknown, hidden or read-only link gets one and the same 404" do
@@ -101,6 +102,18 @@ class SearchTest < FormTest
     answers = forms.map { |form, member| [ search(form, "soap", member:, record: @project), response.status ] }
     assert_equal [ [ { "error" => "nestform: this form has no such link to search." }, 404 ] ], answers.uniq
     forms.first(6).each { |form, _| assert_not_includes show_through(form, @project, _describe: 1).to_json, "Bens soap" }
+  end
+
+  test "a link that is offered in one place is not searched through a hidden one" do
+    tasks = form_for(Task) { belongs_to(:client, scope: :any, title: :name) && has_many(:subtasks, form: self, if: -> { false }) }
+    form = form_for(Project) { has_many :tasks, form: tasks }
+    assert_equal [ 200, 404 ], %w[ tasks.client tasks.subtasks.client ].map { |member| search(form, "", member:) && response.status }
+  end
+
+  test "a scope with a limit keeps its order, and the columns that it selects" do
+    add_clients "A soap", "B soap", "C soap"
+    scope = -> { Client.joins(:user).select("clients.id, users.name AS owner").order(id: :desc).limit(2) }
+    assert_equal [ "C soap Ann", "B soap Ann" ], labels(link_form(scope:, search: :name, title: ->(client) { "#{client.name} #{client.owner}" }), "soap")
   end
 
   test "a link that only a stored row may write is searched for its sake" do

@@ -28,6 +28,13 @@ describe('with the gem', () => {
     expect(order.lines.map((line) => descriptionOf(line, 'price').isReadonly)).toEqual([true, true, true])
   })
 
+  test('a new row may differ by its parent', () => {
+    const _form = description()
+    _form.forms[1].price.rows = { 'lines 1': { locked: false } }
+    const lines = [1, 2].map((id) => new Order(orderData({ id, _form })).lines.build())
+    expect(lines.map((line) => descriptionOf(line, 'price').isReadonly)).toEqual([false, true])
+  })
+
   test('a member that the server leaves out is hidden, unless it lives on the client', () => {
     const order = new (Order.define({ agreed: field.boolean({ virtual: true }) }))(orderData())
     expect(descriptionOf(order.lines.at(0), 'cost').isHidden).toBe(true)

@@ -41,6 +41,12 @@ test('has the labels of the description, and counts rows as they are on screen',
   expect(fullMessage(order.errors.all[0])).toBe('Position 2: Menge ist keine Zahl')
 })
 
+test('does not repeat the subject that the gem has given', () => {
+  const order = new (served(() => ({})).Served)(orderData())
+  order.setErrors({ errors: [{ path: ['cents'], message: 'Betrag ist zu klein' }] })
+  expect(fullMessage(order.errors.all[0])).toBe('Betrag ist zu klein')
+})
+
 test('has the labels and the formats of the classes', () => {
   const Row = Model.define({ amount: field.decimal({ label: '金額' }) }, { label: '明細' })
   const messages = { full_message: '%{attribute}%{message}', numbered_row: '%{name}%{number}', not_a_number: 'は$&' }

@@ -53,7 +53,8 @@ function say(node: Node | undefined, code: Code, values: Record<string, unknown>
 function ofEntry(node: Node, { field, path, message }: ErrorEntry): string {
   const member = field === null ? undefined : (memberOf(node.schema, field) ?? node.field(field))
   const unplaced = unplacedName(node, path, field)
-  if (!member && !unplaced) return inPlace(node, placesOf(node), message)
+  // The gem puts the subject in the message of an error that has no input.
+  if (!member && (!unplaced || serverOf(node)['~protocol'])) return inPlace(node, placesOf(node), message)
   const label = member && labelOf(node, member)
   const places = placesOf(node)
   if (label && unplaced) places.push(label)

@@ -24,8 +24,16 @@ export function stateOf(node: Node, member: Member): DescribedMember | undefined
   // A class may have `siteId` alone, where the gem has the link.
   const described =
     describedMember(node, asDescribed(node, member)) ?? describedForm(node)?.[member.wire.replace(/_id$/, '')]
-  const own = (node.description || !node.isNew) && described?.rows?.[String(node.id ?? '')]
+  const own = described?.rows?.[rowKeyOf(node)]
   return own ? { ...(described as DescribedMember), ...own } : described
+}
+
+/** A new row is known by its list: 'prices 7' is one among the prices of variant 7. */
+function rowKeyOf(node: Node): string {
+  const list = listAround(node)
+  if (!node.isNew || node.description || !list) return String(node.id ?? '')
+  list.node.observe(Topic.Status)
+  return `${list.relation.wire} ${list.node.id ?? ''}`
 }
 
 /** Whether it, or a relation on the way to its record, is switched off by its `when` or kept from this person. */

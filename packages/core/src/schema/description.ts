@@ -33,7 +33,7 @@ export interface DescribedMember extends RowState {
   /** For everyone. */
   readonly?: boolean
   limits?: Limits
-  /** What is otherwise for a stored row, by its id. A root that has none is under `''`. */
+  /** What is otherwise for a stored row, by its id, or a new one, by its relation and its parent's id. A new root is `''`. */
   rows?: Record<string, RowState>
   /** The place in `forms` of a relation's rows, and of each of their subtypes. */
   form?: number

@@ -3,11 +3,11 @@ module Nestform
   class Assignment # :nodoc:
     # Reads the request and checks that it may be assigned. `lock` is nil for a live validation, which waits for no one.
     def initialize(form, body, lock)
-      @record, @permissions = form.record, Permissions.new(form)
-      @payload = Payload.new(@permissions, body, lock)
-      Conflicts.check(@permissions, rows)
+      @form, @record, permissions = form, form.record, Permissions.new(form)
+      @payload = Payload.new(permissions, body, lock)
+      Conflicts.check(permissions, rows)
       LinkedEdits.check(form, rows)
-      @moves = Moves.new(@permissions, rows)
+      @moves = Moves.new(permissions, rows)
       WholeRows.prepare(rows)
       rows.filter_map(&:dropped_record).each { |record| Preloading.dependents(record) }
     end
@@ -31,9 +31,7 @@ module Nestform
       refuse
     end
 
-    def refuse(culprit = nil)
-      raise Refusal.invalid(ErrorPaths.new(@permissions, @payload.keys, @moves).to_a(culprit))
-    end
+    def refuse(culprit = nil) = raise(Refusal.invalid(ErrorPaths.new(@form, @payload, @moves).to_a(culprit)))
 
     # Refuses a save in which Rails has, in silence, done something else than it was asked.
     def check_saved

@@ -1,19 +1,25 @@
 module Nestform
   # The values that a field offers, each with its label.
   class Choices # :nodoc:
-    # Those of its inclusion rules, or of its enum. Nil if it has neither.
-    def self.default_for(field)
-      return if field.list? || !field.takes_choices? || field.kind == :boolean
+    class Unlisted < StandardError; end
 
-      values = field.rules.included || field.enum_values
-      new(field, values.compact_blank.map { |value| [ nil, value ] }) if values
+    class << self
+      # Those of its inclusion rules, or of its enum. The rule on an invitation's code must not give the codes away.
+      def default_for(field)
+        return if field.list? || !field.takes_choices? || field.kind == :boolean
+
+        values = (field.rules.allowed_values unless field.secret?) || field.enum_values
+        new(field, values.compact_blank) if values&.all? { |value| plain?(value) }
+      end
+
+      def plain?(value) = !value.as_json.is_a?(Enumerable)
     end
 
     # As for Rails' `select`, `given` has values or [label, value] pairs, or is a hash from labels to values.
     def initialize(field, given)
       @field = field
       @pairs = given.map { |item| item.is_a?(Array) ? item.first(2) : [ nil, item ] } if given.is_a?(Enumerable)
-      return if @pairs&.none? { |_, value| value.as_json.is_a?(Enumerable) }
+      return if @pairs&.all? { |_, value| Choices.plain?(value) }
 
       raise ConfigurationError, "the choices: of #{field.place} must be plain values, or [label, value] pairs. " \
         "For records, use pluck(:name, :code), or declare a belongs_to with a title:."
@@ -26,14 +32,20 @@ module Nestform
       end
     end
 
-    # Each item of a list must be among them. Whether there has to be one is for the model to say.
-    def include?(value, also:)
-      allowed = [ *@pairs.map { |_, each| json_of(each) }, *items_of(also) ].map { |each| comparable(each) }
-      items_of(value).all? { |item| item.nil? || item == "" || allowed.include?(comparable(item)) }
+    # Gives the choice's own spelling of a value, or of each in a list: a column would read "100e-1" as 100, and not as
+    # the 10 that it equals. A stored value may stay, and whether there has to be one is for the model to say.
+    def pick(value, stored:)
+      allowed = [ *items_of(stored), *@pairs.map { |_, each| json_of(each) } ].index_by { |each| comparable(each) }
+      spelt = ->(item) { item.nil? || item == "" ? item : allowed.fetch(comparable(item)) { raise Unlisted } }
+      value.is_a?(Array) ? value.map(&spelt) : spelt.call(value)
     end
 
     private
-      def json_of(value) = @field.values.json_of(value)
+      # `Project.statuses` has an enum's stored values, and a client knows it by its keys.
+      def json_of(value)
+        key = @field.model.defined_enums.fetch(@field.column_name).key(value) if @field.kind == :enum
+        @field.values.json_of(key || value)
+      end
 
       def items_of(value) = value.is_a?(Array) ? value : [ value ]
 

@@ -36,7 +36,7 @@ module Nestform
           "required" => (true if member.required?), "readonly" => (true unless member.writable?),
           "limits" => limits_of(member).compact.presence,
           **(member.is_a?(Field) ? field_of(member) : relation_of(member, schema)),
-          **RowStates.new(@permissions, member).to_h(@outline.blank_of(schema), @outline.records_of(schema))
+          **RowStates.new(@permissions, member).to_h(@outline.new_rows_of(schema), @outline.records_of(schema))
         }
       end
 
@@ -44,7 +44,7 @@ module Nestform
         return %w[ min max ].zip(member.rules.lengths).to_h if member.try(:many?) || member.try(:list?)
         return {} unless member.is_a?(Field)
 
-        numbers = member.rules.numbers(whole: member.kind == :integer)
+        numbers = member.secret? ? [] : member.rules.numbers(whole: member.kind == :integer)
         %w[ minLength maxLength min max ].zip(member.rules.lengths + numbers).to_h
       end
 

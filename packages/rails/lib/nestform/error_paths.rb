@@ -5,13 +5,13 @@ module Nestform
     # A row with neither an id nor a key is not `named`. Its path is that of its list.
     Place = Struct.new(:schema, :path, :named)
 
-    def initialize(permissions, keys, moves)
-      @permissions, @moves = permissions, moves
+    def initialize(form, payload, moves)
+      @restrictions, @moves = payload.restrictions, moves
       @keys = {}.compare_by_identity
-      keys.each { |key| @keys[key.record] = key.name }
-      @root = permissions.form.record
+      payload.keys.each { |key| @keys[key.record] = key.name }
+      @root = form.record
       @places = {}.compare_by_identity
-      locate(permissions.form.class.schema)
+      locate(form.class.schema)
       @sources = ErrorSources.new(@places.transform_values(&:schema))
     end
 
@@ -35,7 +35,7 @@ module Nestform
         @places[@root] = Place.new(schema.for_record(@root), [], true)
         queue = [ @root ]
         while (record = queue.shift)
-          @places[record].schema.relations.select { |each| @permissions.shown?(each, record) }.each do |relation|
+          @places[record].schema.relations.select { |each| @restrictions.shown?(each, record) }.each do |relation|
             as_sent(record, relation).each do |row|
               queue << row unless @places.key?(row)
               @places[row] ||= place_of(row, relation, @places[record])
@@ -91,15 +91,18 @@ module Nestform
         record, attribute = error.base, error.attribute.to_s
         name = attribute[/\A[^.\[]*/]
         member = @places[record].schema.member_known_as(name)
-        return on_hidden(record, member) if member && !@permissions.shown?(member, record)
-        return on_record(record, error.full_message) unless member && name == attribute && @places[record].named
+        return on_hidden(record, member) if member && !@restrictions.shown?(member, record)
+        place = @places[record]
+        return on_record(record, error.full_message) if !place.named || name != attribute || name == "base"
+        # The path keeps its name, for a client that has a field of its own by that name.
+        return { "path" => [ *place.path, name ], "message" => error.full_message } unless member
 
         on_member(record, member, name == member.try(:column_name) ? member.name : name, error.message)
       end
 
       def on_member(record, member, name, message)
         place = @places[record]
-        return on_hidden(record, member) unless @permissions.shown?(member, record)
+        return on_hidden(record, member) unless @restrictions.shown?(member, record)
         return on_record(record, with_subject(member, message)) unless place.named
 
         { "path" => [ *place.path, name ], "message" => message }

@@ -48,10 +48,24 @@ module Nestform
 
     def readable? = !options[:write_only]
 
-    def required? = options.fetch(:required) { writable? && readable? && rules.present? }
+    def required? = options.fetch(:required) { writable? && readable? && rules.presence? }
 
     # The names that the model's rules and errors may know it by.
     def attribute_names = [ name, column_name ].uniq
+
+    def secret? = !readable? || !!options[:sensitive] || encrypted?
+
+    # The default that the generated class has. That goes to every visitor's browser.
+    def public_default = (constant_default if writable? && !secret?)
+
+    # A proc or a time would differ from run to run, and the server applies it anyway.
+    def constant_default
+      attribute = model.try(:_default_attributes)&.[](column_name)
+      return if attribute.nil? || kind.in?(%i[ date time datetime ])
+      return if attribute.instance_variable_get(:@user_provided_value).is_a?(Proc)
+
+      attribute.dup.value&.then { |value| values.json_of(value) }
+    end
 
     def takes_choices? = values.is_a?(ValueType)
 

@@ -10,13 +10,16 @@ module Nestform
 
       # What one row of a list is called: "Line item", as in "Line item 2".
       def of_row(relation, schema)
-        singular = relation.name.singularize
-        untranslated = (given(relation, :label) || relation.name.humanize).singularize
-        model = schema.model.model_name
-        # A subtask is a Task, and its model's name does only where that is all that the language has.
-        is_named_by_model = schema.subtype? || model.element == singular || translated?(relation)
-        default = is_named_by_model ? model.human(default: schema.subtype? ? model.human : untranslated) : untranslated
-        relation.model.human_attribute_name(singular, default:)
+        return schema.model.model_name.human if schema.subtype?
+
+        singular, plural = relation.name.singularize, of(relation)
+        one = translate(relation.model, relation.name, plural) unless relation.options[:label]
+        return one if one && one != plural
+
+        # A subtask is a Task. That name is better than none only in another language.
+        is_named_by_model = schema.model.model_name.element == singular || (one && plural != relation.name.humanize)
+        default = is_named_by_model ? schema.model.model_name.human(default: plural.singularize) : plural.singularize
+        translate(relation.model, singular, default)
       end
 
       # The translations of a field's values, by value.
@@ -28,16 +31,23 @@ module Nestform
       private
         def given(member, option) = member.options[option].then { _1.is_a?(Symbol) ? I18n.t(_1) : _1.presence }
 
-        def of_field(field) = field.model.human_attribute_name(field.name)
+        def of_field(field) = translate(field.model, field.name, field.name.humanize)
 
-        # A locale file often names a link by its foreign key.
+        # A locale file often names a link only by its foreign key, or by the model that it points at.
         def of_relation(relation)
           model, default = relation.model, relation.name.humanize
-          default = model.human_attribute_name(relation.ids_key, default:) if relation.by_id?
-          model.human_attribute_name(relation.name, default:, count: relation.many? ? 2 : 1)
+          linked = relation.schema.model&.model_name
+          default = linked.human(default:) if linked&.element == relation.name
+          default = translate(model, relation.ids_key, default) if relation.by_id?
+          translate(model, relation.name, default, count: relation.many? ? 2 : 1)
         end
 
-        def translated?(relation) = !relation.options[:label] && of_relation(relation) != relation.name.humanize
+        # The key may hold something else than a name, such as the labels of an enum's values.
+        def translate(model, name, default, count: 1)
+          model.human_attribute_name(name, default:, count:)
+        rescue I18n::InvalidPluralizationData
+          default
+        end
 
         def hint_keys(model, name) = [ "helpers.hint.#{model}.#{name}", "simple_form.hints.#{model}.#{name}" ]
 
@@ -45,7 +55,8 @@ module Nestform
         def value_keys(model, name)
           [
             "%{scope}.attributes.#{model}/#{name}", "%{scope}.attributes.#{model}.#{name.pluralize}",
-            "%{scope}.enums.#{model}.#{name}", "enums.#{model}.#{name}", "simple_form.options.#{model}.#{name}"
+            "%{scope}.attributes.#{model}.#{name}", "%{scope}.enums.#{model}.#{name}", "enums.#{model}.#{name}",
+            "simple_form.options.#{model}.#{name}"
           ]
         end
 

@@ -32,6 +32,8 @@ module Nestform
 
     # Of the records that are linked already, in the scope or not. A polymorphic link's are under "Client 5".
     def titles_of(records)
+      # A polymorphic link may point at a class that the form does not list.
+      records = records.select { |record| type_of(record) } if polymorphic?
       preload(records) if @link.options[:scope] && records.any?
       records.each_with_object({}) { |record, titles| titles[key_of(record)] ||= title_of(record) }.except!("")
     end

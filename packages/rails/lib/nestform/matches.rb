@@ -74,6 +74,10 @@ module Nestform
           raise ConfigurationError, "#{@link.place} searches #{name}, which is not a column of #{model}. " \
             "For anything else, give a lambda: search: ->(records, text) { records.where(...) }."
 
+        if model.try(:encrypted_attributes)&.include?(column.name.to_sym)
+          raise ConfigurationError, "#{@link.place} searches #{name}, which is encrypted. Take it out of search:."
+        end
+
         attribute = model.arel_table[column.name]
         is_postgres = model.connection_db_config.adapter.start_with?("post")
         return attribute if !is_postgres || (column.type.in?(%i[ string text ]) && !column.array?)

@@ -81,6 +81,8 @@ module Nestform
           row.attributes[model.inheritance_column] = model.sti_name
         end
         point_parent_at(row, model) if @reflection.polymorphic?
+        # With no type, Rails builds the association's own class, and a subtype's restrictions hold for that.
+        row.schema = @relation.schema.for_model(@reflection.klass) if type.blank? && !@reflection.polymorphic?
       end
 
       def creates?(schema) = @relation.macro != :belongs_to || schema.members.any?(&:writable?)

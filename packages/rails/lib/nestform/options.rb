@@ -29,9 +29,9 @@ module Nestform
         def value_problem(option, value)
           case option
           when :if, :readonly
-            return unless value.is_a?(Symbol)
+            return unless value.is_a?(Symbol) || (option == :if && value.is_a?(String))
 
-            "has :#{value} as its #{option}:, which would always be true. Give it a lambda: ->(row) { row.#{value} }."
+            "has #{value.inspect} as its #{option}:, which would always be true. Give it a lambda: -> { #{value} }."
           when :when
             return if value.is_a?(Hash) && value.any? && value.values.flatten.none? { _1.respond_to?(:call) }
 

@@ -7,7 +7,7 @@ module Nestform
       @permissions, @record = permissions, permissions.form.record
       @root = permissions.form.class.schema.for_record(@record)
       @records = { @root => [ @record ], **records }
-      @blanks = {}
+      @new_rows = NewRows.new(permissions, @records)
       @paths = reach { |relation, schema| relation.nested? && writable?(relation, schema) }
       @schemas = reach { |relation, schema| shown?(relation, schema) }.keys
     end
@@ -17,8 +17,7 @@ module Nestform
 
     def records_of(schema) = @records.fetch(schema, [])
 
-    # What stands for a new row. Nil where there can be none.
-    def blank_of(schema) = @blanks[schema]
+    def new_rows_of(schema) = @new_rows.of(schema)
 
     def shown?(member, schema) = any_row?(member, schema) { |row| @permissions.shown?(member, row) }
 
@@ -34,7 +33,7 @@ module Nestform
       def any_row?(member, schema, &allows)
         return allows.call(nil) unless member.by_row?(:if) || member.by_row?(:readonly)
 
-        [ @blanks[schema], *records_of(schema) ].compact.any?(&allows)
+        new_rows_of(schema).values.any?(&allows) || records_of(schema).any?(&allows)
       end
 
       # Maps each schema that such relations lead to, to a path there.
@@ -43,20 +42,12 @@ module Nestform
         while (schema = queue.shift)
           schema.relations.select { |relation| yield(relation, schema) }.each do |relation|
             [ relation.schema, *relation.schema.subtypes ].each do |below|
-              # With `form: self`, the root's schema gets its blank row late, and that may lead further.
-              queue << below if add_blank(below, relation, schema) | !paths.key?(below)
+              queue << below unless paths.key?(below)
               paths[below] ||= [ *paths[schema], relation.name, *(below.type_name unless below == relation.schema) ]
             end
           end
         end
         paths
-      end
-
-      def add_blank(schema, relation, above)
-        return false if @blanks.key?(schema) || !schema.model || !relation.nested? || !schema.asks_rows?
-
-        @blanks[schema] = relation.blank_row(schema, above == @root ? @record : @blanks[above])
-        true
       end
   end
 end

@@ -7,6 +7,8 @@ module Nestform
     # Parents come before their rows.
     attr_reader :rows
 
+    attr_reader :restrictions
+
     def initialize(permissions, body, lock)
       @form, @form_data, @lock = permissions.form, body.form_data?, lock
       @rows, @keys, @errors, @count = [], {}, [], 0
@@ -83,11 +85,12 @@ module Nestform
         unless field.fits?(value)
           row.refuse field.name, "cannot take this value. Send #{"a list of " if field.list?}#{field.kind}."
         end
-        return unless @restrictions.assigns?(row, field)
-        return add_error(row, field.name, :inclusion) unless @restrictions.among_choices?(row, field, value)
+        return unless @restrictions.check_value(row, field, field.name => value)
 
         count_toward_limit(row, field.name, value.size) if value && field.kind == :attachments
-        row.attributes[field.name] = field.accept(value, row.record)
+        row.attributes[field.name] = field.accept(@restrictions.chosen(row, field, value), row.record)
+      rescue Choices::Unlisted
+        add_error(row, field.name, :inclusion)
       rescue Field::Unacceptable
         add_error(row, field.name, field.kind == :enum ? :inclusion : :invalid)
       end
@@ -99,7 +102,7 @@ module Nestform
           senders.each { |row| count_toward_limit(row, relation.ids_key, Array(row.data[relation.ids_key]).size) }
         end
         relation.preload(senders.filter_map(&:record))
-        senders = senders.select { |row| @restrictions.assigns?(row, relation) }
+        senders = senders.select { |row| @restrictions.check_value(row, relation) }
         refused = Links.new(@form, relation).assign(senders)
         senders.each { |row| @lock&.catch_up(row.record, relation, row.links.fetch(relation, [])) if row.record }
         refused.each { |row| add_error(row, relation.name, :invalid) }
@@ -109,7 +112,7 @@ module Nestform
       def read_rows(relation, parents, depth)
         nested = NestedRows.new(relation)
         senders = parents.select { |parent| parent.data.key?(relation.nested_key) }
-        lists = senders.select { |parent| @restrictions.reads_rows?(parent, relation) }.index_with do |parent|
+        lists = senders.select { |parent| @restrictions.check_list(parent, relation) }.index_with do |parent|
           nested.list_in(parent).tap { |list| check_limits(parent, relation, list, depth) }
         end
         owners = lists.keys.filter_map(&:record)

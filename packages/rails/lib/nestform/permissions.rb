@@ -17,7 +17,8 @@ module Nestform
 
     def writable?(member, row) = shown?(member, row) && !readonly?(member, row)
 
-    def choices(field, row) = value_of(field, :choices, row, nil)
+    # Nil if it declares none. A lambda that gives nil offers nothing, and must not allow everything.
+    def choices(field, row) = (value_of(field, :choices, row, nil) || [] if field.options[:choices])
 
     private
       def value_of(member, option, row, without_row)

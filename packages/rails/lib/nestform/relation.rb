@@ -53,9 +53,8 @@ module Nestform
     def link? = writable? && by_id?
 
     def required?
-      options.fetch(:required) do
-        writable? && (rules.present? || (macro == :belongs_to && !reflection.options[:default] && rules.required_link?))
-      end
+      is_required_link = macro == :belongs_to && !reflection.options[:default] && rules.required_link?
+      options.fetch(:required) { writable? && (rules.presence? || is_required_link) }
     end
 
     # The names that the model's rules and errors may know it by. Half of a composite key is not the link.
@@ -177,10 +176,20 @@ module Nestform
 
     # A new row that knows its parent, if there is one, and that the parent does not know.
     def blank_row(schema, parent)
-      schema.model.new.tap do |row|
+      row_class(schema).new do |row|
         row.strict_loading!(false)
         parent.association(name.to_sym).initialize_attributes(row) if parent.is_a?(model) && parent_columns.any?
       end
+    end
+
+    # The association's own class may be a subclass of the one that its form is for.
+    def row_class(schema)
+      !reflection.polymorphic? && reflection.klass < schema.model ? reflection.klass : schema.model
+    end
+
+    def preloaded_rows_of(record)
+      preload([ record ])
+      rows_of(record)
     end
 
     def rows_of(record)

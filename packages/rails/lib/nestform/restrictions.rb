@@ -5,69 +5,115 @@ module Nestform
     # `errors` is the list that refusals are added to.
     def initialize(permissions, errors)
       @permissions, @errors = permissions, errors
-      @blanks, @readonly_lists = {}, []
+      @blanks, @readonly_lists, @hidden = {}, [], {}
     end
 
-    # Whether the value that a row has sent for this field or link is to be assigned.
-    def assigns?(row, member)
-      return true if !member.restricted? || @permissions.writable?(member, record_of(row))
+    # Returns whether to assign what a row has sent for this field or link.
+    def check_value(row, member, sent = row.data)
+      return true if @permissions.writable?(member, asked_about(row, member))
 
-      refuse(row, member) unless unchanged?(row, member)
+      refuse(row, member) unless unchanged?(row, member, sent)
       false
     end
 
-    # Whether the rows that it has sent for this relation are to be read. Only reading tells whether they are edited.
-    def reads_rows?(row, relation)
-      return true unless relation.restricted?
-
-      is_shown = @permissions.shown?(relation, record_of(row))
-      if is_shown then @readonly_lists << [ row, relation ] if @permissions.readonly?(relation, record_of(row))
-      elsif row.data[relation.nested_key].present? then refuse(row, relation)
+    # Returns whether to read the rows that it has sent for this relation. Only reading tells whether they are edited.
+    def check_list(row, relation)
+      record = asked_about(row, relation)
+      if @permissions.shown?(relation, record)
+        @readonly_lists << [ row, relation ] if @permissions.readonly?(relation, record)
+        return true
       end
-      is_shown
+
+      refuse(row, relation) if row.data[relation.nested_key].present?
+      false
     end
 
-    # Call once all the rows are read.
+    # Call once all the rows are read, and before any is assigned.
     def check_rows(rows)
       edits = Edits.new(rows)
       @readonly_lists.each do |parent, relation|
         refuse(parent, relation) if edits.in_list?(parent, relation)
         parent.attributes.delete(relation.nested_key)
       end
+      rows.each do |row|
+        refuse(row.parent, row.relation) if replaces_forbidden?(row) || moves_by_forbidden_link?(row)
+        note_hidden(row)
+      end
     end
 
-    # A stored value may stay, though it is no longer offered.
-    def among_choices?(row, field, value)
-      given = field.options[:choices] && @permissions.choices(field, record_of(row))
-      return true unless given
+    # The value to assign, which is that of a choice if the field declares any. Raises Choices::Unlisted.
+    def chosen(row, field, value)
+      given = @permissions.choices(field, asked_about(row, field)) or return value
+      stored = field.values.as_sent(row.record) if row.record && field.readable?
+      Choices.new(field, given).pick(value, stored:)
+    end
 
-      stored = field.values.as_sent(record_of(row)) if field.readable?
-      Choices.new(field, given).include?(value, also: stored)
+    # As it was before the request was assigned, for a record of the request's.
+    def shown?(member, record)
+      @hidden_by_record ||= @hidden.transform_keys(&:assigned_record).compare_by_identity
+      return @hidden_by_record[record].exclude?(member) if @hidden_by_record.key?(record)
+
+      @permissions.shown?(member, (record if record.persisted?))
     end
 
     private
+      # A blank row runs the model's callbacks, so it is made only for a lambda that takes one.
+      def asked_about(row, member) = (record_of(row) if member.asks_rows?)
+
       def record_of(row)
         row.record || @blanks.fetch([ row.parent, row.relation, row.schema ]) do |place|
           @blanks[place] = row.relation.blank_row(row.schema, record_of(row.parent))
         end
       end
 
-      # A value that the person cannot see is never compared with what they send, or they could guess at it.
-      def unchanged?(row, member)
-        record, is_blank = record_of(row), Array.wrap(row.data[member.key]).all?(&:blank?)
-        return same_as_seen?(row, member, record, is_blank) if member.readable? && @permissions.shown?(member, record)
+      # A stored value that the person cannot see is never compared with what they send, or they could guess at it.
+      def unchanged?(row, member, sent)
+        is_seen = member.readable? && @permissions.shown?(member, asked_about(row, member))
+        known = is_seen ? seen_values(row, member) : []
+        return known.any? { |values| member.same?(values, sent) } unless row.new?
 
-        row.new? && (is_blank || (member.readable? && member.same?(member.values_of(record.class.new), row.data)))
+        known << { member.key => member.public_default } if member.is_a?(Field)
+        known.any? { |values| member.same?(values, sent) } || blank_as_before?(member, sent, known.first)
       end
 
-      def same_as_seen?(row, member, record, is_blank)
-        seen = member.values_of(record)
-        # An unticked checkbox is sent as false.
-        return true if row.new? && is_blank && seen[member.key].blank?
+      # An unticked checkbox is sent as false, and an empty input as "".
+      def blank_as_before?(member, sent, before)
+        [ sent, before ].compact.all? { |values| Array.wrap(values[member.key]).all?(&:blank?) }
+      end
 
+      # What the record has, what the database has where the action has assigned another, and what the client loaded.
+      def seen_values(row, member)
+        record = record_of(row)
         start = Conflicts.start_of(row) if row.data[Conflicts::KEY]
-        known = [ seen, member.try(:values_replaced_in, record), (start if start&.key?(member.key)) ]
-        known.compact.any? { |values| member.same?(values, row.data) }
+        start = nil unless start&.key?(member.key)
+        [ member.values_of(record), member.try(:values_replaced_in, record), start ].compact
+      end
+
+      # A has_one that comes without its id takes the stored one's place, and so would change every value of it.
+      def replaces_forbidden?(row)
+        replaced = row.dropped_record unless row.removed?
+        replaced&.persisted? && holds_forbidden?(row.relation, [ replaced ])
+      end
+
+      def holds_forbidden?(relation, records, seen = Set[])
+        return false if relation.schema.reachable.none? { |schema| schema.members.any?(&:restricted?) }
+
+        records.select { |record| seen.add?(record) }.any? do |record|
+          schema = relation.schema.for_record(record)
+          schema.members.any? { |member| forbidden?(member, record) } ||
+            schema.relations.select(&:owns_rows?).any? { holds_forbidden?(_1, _1.preloaded_rows_of(record), seen) }
+        end
+      end
+
+      def moves_by_forbidden_link?(row)
+        row.new_parent_id && row.schema.relations.any? { row.relation.reversed_by?(_1) && forbidden?(_1, row.record) }
+      end
+
+      def forbidden?(member, record) = member.restricted? && !@permissions.writable?(member, record)
+
+      def note_hidden(row)
+        members = row.schema.members.select { |member| member.options.key?(:if) }
+        @hidden[row] = members.reject { @permissions.shown?(_1, asked_about(row, _1)) } if members.any?
       end
 
       def refuse(row, member) = @errors << row.error(member.name, Messages.error(:forbidden))

@@ -12,23 +12,24 @@ module Nestform
       @states = Hash.new { |all, access| all[access] = {} }
     end
 
-    # What holds for a new row, and under "rows" what is otherwise for a stored one.
-    def to_h(blank, records)
-      usual = state_of(blank)
-      rows = @member.asks_rows? ? differences(records, usual) : {}
+    # What holds for the first of the new rows, and under "rows" what is otherwise for another, or for a stored one.
+    def to_h(new_rows, records)
+      usual = state_of(new_rows.values.first)
+      rows = @member.asks_rows? ? differences(usual, new_rows, records) : {}
       { **usual.select { |_, value| value }, "rows" => rows.presence }
     end
 
     private
-      # A new row is saved as a blank one would be, whatever the action has built. A new root goes under "".
-      def differences(records, usual)
-        root, by_state = @permissions.form.record, {}.compare_by_identity
-        records.each_with_object({}) do |record, rows|
-          state = state_of(record)
-          next if state.equal?(usual) || !(record.persisted? || record.equal?(root))
-
-          rows[Id.key(record)] = by_state[state] ||= state.reject { |key, value| usual[key] == value }
-        end
+      # A row that the action has built is saved as a blank one would be. A new root goes under "".
+      def differences(usual, new_rows, records)
+        root = @permissions.form.record
+        by_state = Hash.new { |all, state| all[state] = state.reject { |key, value| usual[key] == value } }
+        by_state.compare_by_identity
+        rows = {}
+        note = ->(key, state) { rows[key] = by_state[state] unless state.equal?(usual) }
+        new_rows.each { |key, row| note.call(key, state_of(row)) }
+        records.each { |row| note.call(Id.key(row), state_of(row)) if row.persisted? || row.equal?(root) }
+        rows
       end
 
       def state_of(row)

@@ -7,15 +7,14 @@ module Nestform
       @all = model.validators_on(*names)
     end
 
-    def present? = options_of(:presence).any? { |options| options.slice(:allow_nil, :allow_blank).values.none? }
+    def presence? = options_of(:presence).any? { |options| options.slice(:allow_nil, :allow_blank).values.none? }
 
     # Rails' rule for a required belongs_to has an `if:` that only spares a query.
     def required_link? = @all.any? { |rule| rule.options[:message] == :required }
 
-    # The values that the inclusion rules allow, or nil. A lambda of the record may depend on what is yet to be typed.
-    def included
-      lists = inclusions.map { |list| list.is_a?(Proc) && list.arity.zero? ? list.call : list }
-      lists.select { |list| listable?(list) }.map { |list| list.is_a?(Hash) ? list.keys : list.to_a }.reduce(:&)
+    # What the inclusion rules list, or nil. A lambda's list is data, which only `choices:` may hand out.
+    def allowed_values
+      inclusions.select { |list| listable?(list) }.map { |list| list.is_a?(Hash) ? list.keys : list.to_a }.reduce(:&)
     end
 
     def lengths = bounds(options_of(:length), %i[ minimum is ], %i[ maximum is ])
@@ -38,7 +37,7 @@ module Nestform
       def inclusions = options_of(:inclusion).map { |options| options[:in] || options[:within] }
 
       def listable?(list)
-        return list.is_a?(Enumerable) unless list.is_a?(Range)
+        return [ Array, Set, Hash ].any? { |kind| list.is_a?(kind) } unless list.is_a?(Range)
 
         list.begin.is_a?(Integer) && list.end.is_a?(Integer) && list.size <= LinkChoices::WITH_DESCRIPTION
       end

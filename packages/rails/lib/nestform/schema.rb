@@ -49,7 +49,7 @@ module Nestform
 
     # A lambda such as `->(line) { line.item.locked? }` would otherwise make a query for each row.
     def preload_for_lambdas(records)
-      relations.reject(&:many?).each { |relation| relation.preload(records) } if members.any?(&:asks_rows?)
+      relations.each { |relation| relation.preload(records) } if members.any?(&:asks_rows?)
     end
 
     # The connection pools of the databases that a save may write to.
@@ -65,10 +65,12 @@ module Nestform
     end
 
     # The nearest subtype that the record is of, or else this schema.
-    def for_record(record)
+    def for_record(record) = for_model(record.class)
+
+    def for_model(model)
       return self if subtypes.empty?
 
-      fitting = subtypes.select { |subtype| record.is_a?(subtype.model) }
+      fitting = subtypes.select { |subtype| model <= subtype.model }
       fitting.max_by { |subtype| subtype.model.ancestors.size } || self
     end
 

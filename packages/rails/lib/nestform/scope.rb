@@ -33,8 +33,7 @@ module Nestform
       return unless holds?(records, model)
       return whole(records) unless picks_among_rows?(records)
 
-      confined = confine(records.klass.unscoped, model)
-      preloads(model).any? ? confined.preload(preloads(model)) : confined
+      confine(whole(records).except(:limit, :offset), model)
     end
 
     # Those of `others` that are in it.

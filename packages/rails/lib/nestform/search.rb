@@ -36,26 +36,29 @@ module Nestform
 
       # A link that is hidden gets the same answer as one that is not there.
       def offered_link
-        link, schema = follow(@path.split(".", -1)) if @path.is_a?(String)
-        return link if link && offered?(link, schema)
+        way = follow(@path.split(".", -1)) if @path.is_a?(String)
+        return way.last.first if way.present? && offered?(way)
 
         raise Refusal.because(404, "this form has no such link to search.")
       end
 
+      # Each relation on the way, with the schema that has it. Nil if a step is neither a relation nor a subtype.
       def follow(steps)
-        *way, name = steps
-        schema = way.reduce(@form.class.schema.for_record(@form.record)) do |above, step|
-          above&.relation(step)&.schema || above&.subtypes&.find { |type| type.type_name == step }
+        schema = @form.class.schema.for_record(@form.record)
+        steps.each_with_object([]) do |step, way|
+          relation = schema.relation(step)
+          way << [ relation, schema ] if relation
+          schema = relation&.schema || schema.subtypes.find { |type| type.type_name == step } or return nil
         end
-        [ schema&.relation(name), schema ]
       end
 
       # The rows are loaded only if one of them may be allowed what a new row is not.
-      def offered?(link, schema)
+      def offered?(way)
         permissions = Permissions.new(@form)
-        return true if Outline.new(permissions).offers?(link, schema)
+        leads_there = ->(outline) { outline.offers?(*way.last) && way.all? { |step| outline.shown?(*step) } }
+        return true if leads_there.call(Outline.new(permissions))
 
-        @form.class.schema.asks_rows? && Rendering.new(permissions).outline.offers?(link, schema)
+        @form.class.schema.asks_rows? && leads_there.call(Rendering.new(permissions).outline)
       end
   end
 end

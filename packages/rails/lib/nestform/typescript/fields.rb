@@ -43,27 +43,14 @@ module Nestform
               required: required?(field), readonly: !field.writable?, createOnly: field.writable? && field.create_only?,
               writeOnly: !field.readable?, sensitive: field.options[:sensitive]
             }
-            flags.select { |_, on| on }.merge({ default: default(field), wireName: wire_name(field.name) }.compact)
+            values = { default: field.public_default, wireName: wire_name(field.name) }
+            flags.select { |_, on| on }.merge(values.compact)
           end
 
           # The client cannot check the presence of a value that it never sees, or that this person cannot set.
           def required?(field)
-            has_hidden_default = secret?(field) && !constant_default(field).nil? && !field.options[:required]
+            has_hidden_default = field.secret? && !field.constant_default.nil? && !field.options[:required]
             field.required? && !field.restricted? && !has_hidden_default
-          end
-
-          # The classes go to every visitor's browser.
-          def secret?(field) = !field.readable? || field.options[:sensitive] || field.encrypted?
-
-          def default(field) = (constant_default(field) if field.writable? && !secret?(field))
-
-          # A proc or a time would differ from run to run, and the server applies it anyway.
-          def constant_default(field)
-            attribute = field.model.try(:_default_attributes)&.[](field.column_name)
-            return if attribute.nil? || field.kind.in?(%i[ date time datetime ])
-            return if attribute.instance_variable_get(:@user_provided_value).is_a?(Proc)
-
-            attribute.dup.value&.then { |value| field.values.json_of(value) }
           end
       end
     end
