@@ -50,12 +50,15 @@ function say(node: Node | undefined, code: Code, values: Record<string, unknown>
   return text.replace(/%\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole))
 }
 
+function labelOfField(node: Node, field: string | null): string | undefined {
+  return field === null ? undefined : labelOf(node, memberOf(node.schema, field) ?? node.field(field))
+}
+
 function ofEntry(node: Node, { field, path, message }: ErrorEntry): string {
-  const member = field === null ? undefined : (memberOf(node.schema, field) ?? node.field(field))
+  const label = labelOfField(node, field)
   const unplaced = unplacedName(node, path, field)
   // The gem puts the subject in the message of an error that has no input.
-  if (!member && (!unplaced || serverOf(node)['~protocol'])) return inPlace(node, placesOf(node), message)
-  const label = member && labelOf(node, member)
+  if (label === undefined && (!unplaced || serverOf(node)['~protocol'])) return inPlace(node, placesOf(node), message)
   const places = placesOf(node)
   if (label && unplaced) places.push(label)
   const subject = unplaced ? humanise(unplaced) : (label as string)
@@ -77,9 +80,9 @@ function unplacedName({ schema, owner }: Node, path: string, field: string | nul
 
 function ofConflict(node: Node, { kind, field }: Conflict): string {
   const places = placesOf(node)
-  const member = field === null ? undefined : (memberOf(node.schema, field) ?? node.field(field))
-  const attribute = member ? labelOf(node, member) : (places.pop() ?? recordLabelOf(node))
-  const message = say(node, kind === 'changed' && !member ? 'conflict_removed' : `conflict_${kind}`)
+  const label = labelOfField(node, field)
+  const attribute = label ?? places.pop() ?? recordLabelOf(node)
+  const message = say(node, kind === 'changed' && field === null ? 'conflict_removed' : `conflict_${kind}`)
   return inPlace(node, places, say(node, 'full_message', { attribute, message }))
 }
 

@@ -5,7 +5,7 @@ import type { Choice, ChoiceSearch } from '../schema/options.js'
 import { fail, kindOf } from '../schema/problems.js'
 import type { Member } from '../schema/schema.js'
 import type { FieldName } from '../shape.js'
-import { readAnswer, request } from '../sync/http.js'
+import { originOf, readAnswer, request } from '../sync/http.js'
 import { SaveError, withRecord } from '../sync/outbox/save-error.js'
 import { type Node, nodeOf } from '../tree/node.js'
 import { serverOf } from '../wire/rails.js'
@@ -75,8 +75,8 @@ function find(node: Node, member: Member, query: string, page: number): FoundCho
   const record = describedRecord(node)
   const ask = (): Promise<FoundChoices> =>
     typeof search === 'string'
-      ? askGem(record, search, query, page)
-      : askApp(search, query, page, `${node.label}.${member.name}`)
+      ? searchGem(record, search, query, page)
+      : searchApp(search, query, page, `${node.label}.${member.name}`)
   return shared(record, search, `${record.description?.locale} ${page} ${query}`, ask)
 }
 
@@ -105,13 +105,13 @@ function shared(
   return asked.answer
 }
 
-async function askApp(search: ChoiceSearch, query: string, page: number, place: string): Promise<FoundChoices> {
+async function searchApp(search: ChoiceSearch, query: string, page: number, place: string): Promise<FoundChoices> {
   const found = await search(query, { page })
   if (isPlain(found)) return { choices: readChoices(found.choices, place), hasMore: !!found.hasMore }
   return { choices: readChoices(found, place), hasMore: false }
 }
 
-async function askGem(record: Node, path: string, query: string, page: number): Promise<FoundChoices> {
+async function searchGem(record: Node, path: string, query: string, page: number): Promise<FoundChoices> {
   if ([...query].length > LONGEST_QUERY || query.includes('\0')) return { choices: NO_CHOICES, hasMore: false }
   const pageUrl = record.description?.url
   const parameters = new URLSearchParams({ _choices: path, _query: query, _page: String(page) })
@@ -130,6 +130,5 @@ async function askGem(record: Node, path: string, query: string, page: number): 
 
 /** The path is the whole of the page's, so a `baseUrl` gives only its origin. */
 function onServer(record: Node, path: string): string {
-  const [origin = ''] = /^(\w+:)?\/\/[^/]+/.exec(serverOf(record).baseUrl ?? '') ?? []
-  return origin + path
+  return (originOf(serverOf(record).baseUrl ?? '') ?? '') + path
 }

@@ -24,12 +24,12 @@ export function stateOf(node: Node, member: Member): DescribedMember | undefined
   // A class may have `siteId` alone, where the gem has the link.
   const described =
     describedMember(node, asDescribed(node, member)) ?? describedForm(node)?.[member.wire.replace(/_id$/, '')]
-  const own = described?.rows?.[rowKeyOf(node)]
+  const own = described?.rows?.[stateKeyOf(node)]
   return own ? { ...(described as DescribedMember), ...own } : described
 }
 
 /** A new row is known by its list: 'prices 7' is one among the prices of variant 7. */
-function rowKeyOf(node: Node): string {
+function stateKeyOf(node: Node): string {
   const list = listAround(node)
   if (!node.isNew || node.description || !list) return String(node.id ?? '')
   list.node.observe(Topic.Status)
@@ -39,7 +39,7 @@ function rowKeyOf(node: Node): string {
 /** Whether it, or a relation on the way to its record, is switched off by its `when` or kept from this person. */
 export function isHidden(node: Node, member: Member): boolean {
   const state = stateOf(node, member)
-  const isLeftOut = !state && !!describedForm(node) && !(!member.kind && member.options.virtual)
+  const isLeftOut = !state && !!describedForm(node) && !isVirtual(member)
   const list = listAround(node)
   return !!state?.hidden || isLeftOut || !isShown(node, member) || (!!list && isHidden(list.node, list.relation))
 }
@@ -55,5 +55,9 @@ export function isReadonly(node: Node, member: Member): boolean {
   const { only } = list.relation.options
   const isSent = !only || only.some((name) => memberOf(node.schema, name) === member)
   // A virtual field is never sent, and may be edited all the same.
-  return (!isSent && !(!member.kind && member.options.virtual)) || isReadonly(list.node, list.relation)
+  return (!isSent && !isVirtual(member)) || isReadonly(list.node, list.relation)
+}
+
+function isVirtual(member: Member): boolean {
+  return !member.kind && !!member.options.virtual
 }

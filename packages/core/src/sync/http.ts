@@ -84,7 +84,7 @@ export async function sendFollowing(send: Fetch, url: string, init: RequestInit,
   return sendFollowing(send, next, { ...init, headers }, redirects + 1)
 }
 
-function originOf(url: string): string | undefined {
+export function originOf(url: string): string | undefined {
   return /^(\w+:)?\/\/[^/?#]+/.exec(url)?.[0]
 }
 

@@ -32,7 +32,8 @@ module Nestform
 
       def member_of(member, schema)
         {
-          "label" => Labels.of(member), "hint" => Labels.hint_of(member), "as" => member.options[:as]&.to_s,
+          "label" => Labels.of(member), "hint" => Labels.hint_of(member),
+          "as" => (member.options[:as] || member.try(:default_input))&.to_s,
           "required" => (true if member.required?), "readonly" => (true unless member.writable?),
           "limits" => limits_of(member).compact.presence,
           **(member.is_a?(Field) ? field_of(member) : relation_of(member, schema)),
@@ -48,10 +49,7 @@ module Nestform
         %w[ minLength maxLength min max ].zip(member.rules.lengths + numbers).to_h
       end
 
-      def field_of(field)
-        choices = Choices.default_for(field) unless field.options.key?(:choices)
-        { "as" => (field.options[:as] || field.default_input)&.to_s, "choices" => choices&.as_json }
-      end
+      def field_of(field) = field.options.key?(:choices) ? {} : { "choices" => Choices.default_for(field)&.as_json }
 
       def relation_of(relation, schema)
         types = relation.schema.subtypes.index_by(&:type_name)

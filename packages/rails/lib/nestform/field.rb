@@ -22,13 +22,13 @@ module Nestform
       model.stored_attributes.find { |_, keys| keys.any? { |key| "_#{name}_".include?("_#{key}_") } }&.first&.to_s
     end
 
-    attr_reader :name, :model, :options, :values, :place
+    attr_reader :owner, :name, :model, :options, :values, :place
 
     # `kind` is one of ValueType::KINDS, or :enum, :rich_text, :file or :attachments.
     delegate :kind, :list?, :preloads, :from_form_data, :accept, to: :values
 
     def initialize(schema, name, options)
-      @name, @model, @options = name, schema.model, options
+      @owner, @name, @model, @options = schema, name, schema.model, options
       @place, @table = "#{schema.label}.#{name}", schema.table?
       check_declaration
       @values = choose_values

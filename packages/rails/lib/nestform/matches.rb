@@ -13,24 +13,28 @@ module Nestform
       records, words = @scope.narrowable(@model), text.split
       return [] unless records
 
-      search = @link.options[:search] || title_column(records)
+      title = title_column(records.klass)
+      search = @link.options[:search] || title
       return by_title(records, words, &title_of).first(count) if search.nil? && words.any?
 
       records = search.is_a?(Proc) ? by_lambda(records, search, text) : by_columns(records, search, words) if words.any?
-      in_order(records).limit(count).to_a.grep(@model)
+      in_order(records, title).limit(count).to_a.grep(@model)
     end
 
     private
-      def title_column(records)
-        title, model = @link.options[:title], records.klass
-        return if title.is_a?(Proc) || model.try(:encrypted_attributes)&.include?(title.to_sym)
+      def column_of(model, name) = model.columns_hash[model.attribute_aliases.fetch(name.to_s, name.to_s)]
 
-        title if model.columns_hash.key?(model.attribute_aliases.fetch(title.to_s, title.to_s))
+      def encrypted?(model, column) = model.try(:encrypted_attributes)&.include?(column.name.to_sym)
+
+      def title_column(model)
+        title = @link.options[:title]
+        column = column_of(model, title) unless title.is_a?(Proc)
+        column.name if column && !encrypted?(model, column)
       end
 
       # With the id last, so that pages do not overlap.
-      def in_order(records)
-        records = records.order(title_column(records).to_sym) if records.order_values.empty? && title_column(records)
+      def in_order(records, title)
+        records = records.order(title.to_sym) if title && records.order_values.empty?
         records.order(*Array(records.primary_key).map(&:to_sym))
       end
 
@@ -55,7 +59,7 @@ module Nestform
 
       # Each word must be in one of the columns.
       def by_columns(records, names, words)
-        columns = Array(names).map { |name| as_text(records.klass, name.to_s) }
+        columns = Array(names).map { |name| as_text(records.klass, name) }
         words.uniq.reduce(records) do |narrowed, word|
           matches = columns.product(patterns_for(word)).map { |column, pattern| column.matches(pattern, ESCAPE) }
           narrowed.where(matches.reduce(:or))
@@ -70,11 +74,11 @@ module Nestform
       end
 
       def as_text(model, name)
-        column = model.columns_hash[model.attribute_aliases.fetch(name, name)] or
+        column = column_of(model, name) or
           raise ConfigurationError, "#{@link.place} searches #{name}, which is not a column of #{model}. " \
             "For anything else, give a lambda: search: ->(records, text) { records.where(...) }."
 
-        if model.try(:encrypted_attributes)&.include?(column.name.to_sym)
+        if encrypted?(model, column)
           raise ConfigurationError, "#{@link.place} searches #{name}, which is encrypted. Take it out of search:."
         end
 

@@ -28,7 +28,7 @@ module Nestform
         end
     end
 
-    attr_reader :macro, :name, :model, :reflection, :options, :place
+    attr_reader :owner, :macro, :name, :model, :reflection, :options, :place
 
     def initialize(owner, macro, name, form, options)
       @owner, @macro, @name, @form, @options = owner, macro, name, form, options
@@ -185,11 +185,6 @@ module Nestform
     # The association's own class may be a subclass of the one that its form is for.
     def row_class(schema)
       !reflection.polymorphic? && reflection.klass < schema.model ? reflection.klass : schema.model
-    end
-
-    def preloaded_rows_of(record)
-      preload([ record ])
-      rows_of(record)
     end
 
     def rows_of(record)

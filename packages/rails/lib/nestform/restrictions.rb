@@ -98,10 +98,14 @@ module Nestform
       def holds_forbidden?(relation, records, seen = Set[])
         return false if relation.schema.reachable.none? { |schema| schema.members.any?(&:restricted?) }
 
-        records.select { |record| seen.add?(record) }.any? do |record|
-          schema = relation.schema.for_record(record)
-          schema.members.any? { |member| forbidden?(member, record) } ||
-            schema.relations.select(&:owns_rows?).any? { holds_forbidden?(_1, _1.preloaded_rows_of(record), seen) }
+        unseen = records.select { |record| seen.add?(record) }
+        unseen.group_by { |record| relation.schema.for_record(record) }.any? do |schema, group|
+          next true if schema.members.product(group).any? { |member, record| forbidden?(member, record) }
+
+          schema.relations.select(&:owns_rows?).any? do |list|
+            list.preload(group)
+            holds_forbidden?(list, group.flat_map { |record| list.rows_of(record) }, seen)
+          end
         end
       end
 

@@ -64,7 +64,7 @@ module Nestform
         def class_source(schema)
           base = schema.form.superclass.schema if schema.subtype?
           members = base&.model ? own_members(schema) : schema.members
-          shape = members.to_h { |member| [ Fields.property(member.name), declaration(member, schema) ] }
+          shape = members.to_h { |member| [ Fields.property(member.name), declaration(member) ] }
           parent = base ? name_of(base) : import_model
           call = Code.call("#{parent}.define", Code::Shape.new(shape), **options_of(schema))
           Code.lines(call, before: "export class #{name_of(schema)} extends ", after: " {}").join("\n")
@@ -73,8 +73,8 @@ module Nestform
         # A subclass's model may have its own rules and defaults for an attribute that it inherits.
         def own_members(schema)
           base = schema.form.superclass.schema
-          inherited = base.members.to_h { |member| [ member.name, Code.flat(declaration(member, base)) ] }
-          schema.members.reject { |member| inherited[member.name] == Code.flat(declaration(member, schema)) }
+          inherited = base.members.to_h { |member| [ member.name, Code.flat(declaration(member)) ] }
+          schema.members.reject { |member| inherited[member.name] == Code.flat(declaration(member)) }
         end
 
         # Returns the name that it is imported under, since an app may have a ModelForm.
@@ -84,12 +84,12 @@ module Nestform
           name
         end
 
-        def declaration(member, schema)
+        def declaration(member)
           @imports << (member.is_a?(Field) ? "field" : Fields.property(member.macro.to_s))
-          return Fields.declaration(member, schema) if member.is_a?(Field)
+          return Fields.declaration(member) if member.is_a?(Field)
 
           targets = [ member.schema, *member.schema.subtypes ].map { |each| name_of(each) }
-          call = Relations.declaration(member, targets, schema)
+          call = Relations.declaration(member, targets)
           return call unless member.circular?
 
           # TypeScript cannot infer a class from itself. A getter with a declared type breaks the cycle.

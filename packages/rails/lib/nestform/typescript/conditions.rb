@@ -3,15 +3,15 @@ module Nestform
     # A member's `when:`, as a function: `(record) => record.kind === 'gift'`.
     module Conditions
       class << self
-        def source(member, schema)
+        def source(member)
           conditions = member.options[:when] or return
-          tests = conditions.map { |name, values| test(member, field_named(name, member, schema), values) }
+          tests = conditions.map { |name, values| test(member, field_named(name, member), values) }
           Code::Source.new("(record) => #{tests.join(" && ")}")
         end
 
         private
-          def field_named(name, member, schema)
-            field = schema.fields.find { |each| each.name == name.to_s }
+          def field_named(name, member)
+            field = member.owner.fields.find { |each| each.name == name.to_s }
             return field if field&.takes_choices? && !field.list? && !field.kind.in?(%i[ datetime time json ])
 
             raise ConfigurationError, "the when: of #{member.place} needs #{name} to be an attribute of the same " \

@@ -22,8 +22,8 @@ module Nestform
           name unless property(name).gsub(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/, "_").downcase == name
         end
 
-        def declaration(field, schema)
-          options = options(field).merge({ when: Conditions.source(field, schema) }.compact)
+        def declaration(field)
+          options = options(field).merge({ when: Conditions.source(field) }.compact)
           return type(field, **options) if !field.list? || field.kind == :attachments
 
           Code.call("field.array", type(field), **options)

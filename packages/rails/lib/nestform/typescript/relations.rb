@@ -3,11 +3,11 @@ module Nestform
     # The declaration of a relation: `hasMany(() => PostComment, { position: 'position' })`.
     module Relations
       class << self
-        def declaration(relation, class_names, schema)
+        def declaration(relation, class_names)
           target = Code::Source.new("() => #{class_names.many? ? "[#{class_names.join(", ")}]" : class_names.first}")
           writing = relation.nested? ? nested(relation) : unwritten(relation)
           options = { **shape(relation), **writing, **presence(relation) }
-          options.update(wireName: Fields.wire_name(relation.name), when: Conditions.source(relation, schema))
+          options.update(wireName: Fields.wire_name(relation.name), when: Conditions.source(relation))
           Code.call(Fields.property(relation.macro.to_s), target, **options.compact)
         end
 
