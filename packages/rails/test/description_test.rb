@@ -47,6 +47,16 @@ class DescriptionTest < FormTest
     assert_equal [ "Aufgabe", "Subtask" ], [ project["tasks"], task["subtasks"] ].map { _1.dig("rowLabels", "") }
   end
 
+  test "finds hints and the labels of values where apps and their gems keep them" do
+    labels = { draft: "Entwurf" }
+    places = [
+      { activerecord: { enums: { project: { status: labels } } } }, { enums: { project: { status: labels } } },
+      { simple_form: { options: { project: { status: labels } }, hints: { project: { status: "Kurz" } } } }
+    ]
+    found = places.map { |place| with_translations(:de, place) { describe(form_for(Project) { attribute :status }, @project) }.dig("forms", 0, "status") }
+    assert_equal [ [ "Entwurf", nil ], [ "Entwurf", nil ], %w[ Entwurf Kurz ] ], found.map { [ _1.dig("choices", 0, "label"), _1["hint"] ] }
+  end
+
   test "has the locale as a browser takes it, and the zone of the request" do
     { pt_BR: "pt-BR", "zh-Hant-TW": "zh-Hant-TW", de_informal: "de", pirate: nil }.each do |locale, tag|
       description = with_translations(locale) { Time.use_zone("Eastern Time (US & Canada)") { describe(ClientForm, Client.new) } }

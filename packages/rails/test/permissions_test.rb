@@ -149,6 +149,13 @@ class PermissionsTest < FormTest
     assert_equal "New", Brief.sole.summary
   end
 
+  test "nor can one whose own rows hold that" do
+    model = variant_of(Project) { has_one(:schedule, foreign_key: :project_id) && accepts_nested_attributes_for(:schedule) }
+    form = form_for(model) { has_one(:schedule) { attribute(:zone) && has_many(:slots) { attribute :day, readonly: IS_BEN } } }
+    Schedule.create!(project_id: @project.id, zone: "UTC", slots: [ Slot.new(day: "Monday") ])
+    assert_invalid([ "schedule" ] => FORBIDDEN) { save_through form, @project, { schedule_attributes: { zone: "CET" } }, **AS_BEN }
+  end
+
   test "a subtype's restriction holds for a row that names no type" do
     model = variant_of(Project) { has_many(:text_blocks, foreign_key: :project_id) && accepts_nested_attributes_for(:text_blocks) }
     blocks = form_for(Block) { attribute(:heading) && subtype(TextBlock) { attribute :heading, readonly: IS_BEN } }

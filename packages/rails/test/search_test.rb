@@ -83,6 +83,19 @@ class SearchTest < FormTest
     assert_equal counts.first, counts.last
   end
 
+  test "an encrypted title is searched in Ruby, and an encrypted column cannot be named" do
+    secret = variant_of(Client) { encrypts :name }
+    Client.delete_all
+    %w[ Soap Rope ].each { secret.create!(name: _1) }
+    assert_equal [ "Soap" ], labels(link_form(title: :name, scope: -> { secret.all }), "oap")
+    assert_mistake(/searches name, which is encrypted/) { search(link_form(title: :name, search: :name, scope: -> { secret.all }), "oap") }
+  end
+
+  test "the last page promises no more" do
+    add_clients(*Array.new(2501) { "Soap" })
+    assert_equal [ true, false ], [ 99, 100 ].map { search(@form, "soap", _page: _1)["hasMore"] }
+  end
+
   test "a polymorphic link offers each of its types" do
     label = @ben.labels.create!(name: "Soap label")
     form = form_for(Pin) { belongs_to(:target, scope: ->(model) { model.all }, title: :name) { subtype(Client) && subtype(Label) } }
