@@ -11,6 +11,8 @@ const COMMONJS_TYPES = `// @ts-ignore: "module": "node16" refuses to require an 
 export * from './index.js'
 `
 
+const STYLES = ['base', 'buttons', 'fields', 'pickers', 'lists', 'table', 'notices']
+
 /** One ES module for each source file, so that a bundler can leave out whole files, and the types. */
 async function compile({ folder, isClient }) {
   const tsc = inRoot('node_modules/typescript/bin/tsc')
@@ -44,8 +46,15 @@ async function compileAll() {
   await Promise.all(others.map(compile))
 }
 
+/** One file, so that a plain `<link>` serves too. Its types are for a compiler that checks that each import is there. */
+async function joinStyles() {
+  const parts = await Promise.all(STYLES.map((name) => readFile(inRoot(`packages/ui/src/styles/${name}.css`), 'utf8')))
+  await writeFile(inRoot('packages/ui/dist/ui.css'), parts.join('\n'))
+  await writeFile(inRoot('packages/ui/dist/ui.css.d.ts'), 'export {}\n')
+}
+
 await Promise.all([
-  compileAll(),
+  compileAll().then(joinStyles),
   bundleScript(),
   ...ENTRIES.map(bundleCommonJS),
   ...ENTRIES.map((entry) => bundleBrowserModule(entry, 'production')),

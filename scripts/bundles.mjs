@@ -1,9 +1,11 @@
 // The builds of one file each, for toolchains that cannot use the ES modules.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { rolldown } from 'rolldown'
 import { inRoot, USE_CLIENT } from './entries.mjs'
 
 const isPackage = (id) => /^[@a-z][^:]*$/.test(id)
+const isPeer = (id) => /^(nestform|mobx|react|@inertiajs)(\/|$)/.test(id)
 const defineMode = (mode) => ({ 'process.env.NODE_ENV': JSON.stringify(mode) })
 
 /** For Jest, which cannot require an ES module. */
@@ -16,23 +18,26 @@ export function bundleCommonJS({ folder, isClient }) {
       format: 'cjs',
       strict: true,
       esModule: true,
+      codeSplitting: false,
+      dynamicImportInCjs: false,
       banner: isClient ? USE_CLIENT : '',
     },
   )
 }
 
-/** For an import map. Immer is inside, so that only peers need a pin. */
+/** For an import map. The dependencies are inside, also those that load on use, so that only peers need a pin. */
 export function bundleBrowserModule({ specifier, folder }, mode) {
   const isProduction = mode === 'production'
   return bundle(
     {
       input: inRoot(`${folder}/src/index.ts`),
-      external: (id) => isPackage(id) && id !== 'immer',
+      external: (id) => isPeer(id),
       transform: { define: defineMode(mode) },
     },
     {
       // importmap-rails names the files in vendor/javascript this way.
       file: inRoot(`dist/${mode}/${specifier.replace('/', '--')}.js`),
+      codeSplitting: false,
       minify: isProduction,
       sourcemap: isProduction,
       postBanner: licences,
@@ -75,8 +80,12 @@ async function bundle(input, output) {
 
 /** A file that is copied into an app carries the licence of all that is in it. */
 function licences({ moduleIds }) {
-  const inside = moduleIds.flatMap((id) => id.match(/.*node_modules[\\/]([^\\/]+)/)?.[1] ?? [])
-  const notice = (name, folder) => `${name}\n\n${readFileSync(inRoot(`${folder}/LICENSE`), 'utf8').trim()}`
-  const others = [...new Set(inside)].map((name) => notice(name, `node_modules/${name}`))
-  return `/*! ${[notice('nestform', '.'), ...others].join('\n\n')}\n*/`
+  const folders = moduleIds.flatMap((id) => id.match(/.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/)?.[0] ?? [])
+  return `/*! ${[inRoot(''), ...new Set(folders)].map(licenceIn).join('\n\n')}\n*/`
+}
+
+function licenceIn(folder) {
+  const read = (file) => readFileSync(join(folder, file), 'utf8')
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))
+  return `${JSON.parse(read('package.json')).name}\n\n${read(licence).trim()}`
 }

@@ -9,6 +9,7 @@ export const USE_CLIENT = "'use client';"
 export const ENTRIES = [
   { specifier: 'nestform', folder: 'packages/core', isClient: false },
   { specifier: 'nestform/react', folder: 'packages/react', isClient: true },
+  { specifier: 'nestform/ui', folder: 'packages/ui', isClient: true },
   { specifier: 'nestform/backbone', folder: 'packages/backbone', isClient: false },
   { specifier: 'nestform/inertia', folder: 'packages/inertia', isClient: true },
   { specifier: 'nestform/devtools', folder: 'packages/devtools', isClient: true },

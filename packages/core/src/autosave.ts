@@ -15,6 +15,8 @@ export interface AutosaveOptions extends Omit<SaveOptions<Model>, 'signal'> {
   delay?: number
   /** `false` pauses it. */
   enabled?: boolean
+  /** Gives each save a signal that aborts it: `() => AbortSignal.timeout(10_000)`. */
+  getSignal?(): AbortSignal | undefined
   /** Called when a save fails, also after the form has gone. The model still holds the edits. */
   onError?(error: Error, model: Model): void
 }
@@ -141,12 +143,12 @@ class Saver implements Autosave {
   private async save(): Promise<void> {
     const { model } = this
     const node = nodeOf(model)
-    const { send, changedOnly, onError } = this.options()
+    const { send, changedOnly, getSignal, onError } = this.options()
     try {
       if (!untracked(() => this.isReady())) return
       if (mayExist(node) && !canAskGem(node)) return this.report({ error: this.current.error ?? mayExistError() })
       this.report({ isSaving: true })
-      await model.save({ send, changedOnly })
+      await model.save({ send, changedOnly, signal: getSignal?.() })
       this.report({ isSaving: false, error: undefined })
     } catch (error) {
       this.report({ isSaving: false, error: error as Error })

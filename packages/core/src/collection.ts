@@ -149,7 +149,7 @@ export class Collection<Row = unknown> implements Iterable<Row> {
     })
   }
 
-  /** Puts a removed row back where it was, with its edits. */
+  /** Puts a removed row back where the server has it, with its edits. `insert` puts it anywhere else. */
   restore(row: Row | undefined): void {
     const list = this[LIST]
     const node = rowOf(list, row)

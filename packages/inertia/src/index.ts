@@ -1,2 +1,2 @@
-export { type InertiaFormOptions, useInertiaForm } from './use-inertia-form.js'
+export { type InertiaForm, type InertiaFormOptions, useInertiaForm } from './use-inertia-form.js'
 export type { InertiaVisitOptions } from './visit.js'

@@ -48,12 +48,12 @@ export class InertiaSave {
     return !record || record !== prop.subjectOf(savedPage)
   }
 
-  async run(): Promise<boolean> {
+  async run(signal: AbortSignal): Promise<boolean> {
     const { model, settings } = this
     // A mistake in the URL throws at once. A rejection would count as a request that may have been sent.
     const send = (outgoing: Outgoing<Model>): unknown => this.send(urlOf(outgoing, settings.url), outgoing)
     try {
-      return await model.save({ send, '~transport': this.transport })
+      return await model.save({ send, signal, '~transport': this.transport })
     } catch (error) {
       // The save is proved, but its page (an index, say) lacks the ids of the new rows. That is still a success: the
       // outbox refuses another save until it has those ids.
@@ -77,6 +77,7 @@ export class InertiaSave {
       ...settings.visit,
       method: model.isNew ? 'post' : 'patch',
       data,
+      onCancelToken: ({ cancel }) => outgoing.signal?.addEventListener('abort', cancel),
     })
 
     const errors = page ? errorsIn(page) : errorsInRefusal(response)

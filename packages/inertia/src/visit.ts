@@ -32,6 +32,7 @@ export interface VisitOptions extends InertiaVisitOptions {
   data?: Body
   reset?: string[]
   async?: boolean
+  onCancelToken?(token: { cancel(): void }): void
 }
 
 /** It has the shape of axios' response, which a `send` may return. */

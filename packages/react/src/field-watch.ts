@@ -12,6 +12,8 @@ import { sameContent } from './same-content.js'
 import { Typing } from './typing.js'
 import { Watch } from './watch.js'
 
+const CHECKBOX = '[type="checkbox"], [role="checkbox"], [role="switch"]'
+
 /** One mounted field: its state for React, and its handlers, which keep their identity. */
 export class FieldWatch extends Watch<FieldState> {
   readonly binding: FieldBinding
@@ -158,7 +160,9 @@ export class FieldWatch extends Watch<FieldState> {
     const isUnset =
       binding.kind === 'boolean' && model.id === undefined && !this.failure && this.snapshot().value === null
     if (!isUnset || typeof document === 'undefined') return false
-    return !!this.findControl()?.matches('[type="checkbox"], [role="checkbox"], [role="switch"]')
+    // `focusRef` may be on a wrapper.
+    const control = this.findControl()
+    return !!(control?.matches(CHECKBOX) || control?.querySelector(CHECKBOX))
   }
 
   get hasErrors(): boolean {

@@ -22,6 +22,8 @@ export interface FormState {
   /** Whether there is no error, and every synchronous rule passes now. */
   readonly isValid: boolean
   readonly isSubmitting: boolean
+  /** Whether the last submit has saved the record. It may have been edited since. */
+  readonly wasSaved: boolean
   /** Why the last submit failed, unless the record was merely invalid, or why `reset` could not reload. */
   readonly submitError: SubmitError | undefined
   /** Every error in the tree. */
@@ -37,6 +39,8 @@ export interface FormHandlers<Row> {
    * JSON, or report the outcome through `model.markSaved` or `model.setErrors`.
    */
   onSubmit?: ((outgoing: Outgoing<Row>) => unknown) | undefined
+  /** Gives each submit a signal that aborts it: `() => AbortSignal.timeout(10_000)`. */
+  getSignal?: (() => AbortSignal | undefined) | undefined
   /** Called after each successful submit. */
   onSaved?: ((model: Row) => void) | undefined
   /** Called when a submit or `validate` has found errors. Open the step that holds one, or scroll to its row. */
@@ -62,6 +66,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   private readonly wanted: Key[] = []
   private running: Submit | undefined
   private submitError: SubmitError | undefined
+  private wasSaved = false
   private focusCalls = 0
 
   constructor(
@@ -87,6 +92,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     if (this.running && !this.running.isOvertaken) return this.running.result
     const submit = { isOvertaken: false } as Submit
     this.running = submit
+    this.wasSaved = false
     this.submitError = undefined
     this.refresh()
     submit.result = this.send(submit)
@@ -119,8 +125,8 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     })
     let isSaved = false
     try {
-      const { onSubmit, '~save': save } = handlers() as FormHandlers<Model>
-      isSaved = await (save?.(model) ?? model.save({ send: onSubmit }))
+      const { onSubmit, getSignal, '~save': save } = handlers() as FormHandlers<Model>
+      isSaved = await (save?.(model) ?? model.save({ send: onSubmit, signal: getSignal?.() }))
       this.submitError = undefined
       // Moving the focus under someone who is typing would send their keys to another field.
       if (!isSaved && submit.isOvertaken) this.announce(model.errors.all)
@@ -129,6 +135,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
       this.submitError = error instanceof Error ? error : new Error(String(error), { cause: error })
     }
     stop()
+    this.wasSaved = isSaved
     if (this.running === submit) this.running = undefined
     this.refresh()
     if (isSaved) handlers().onSaved?.(model)
@@ -154,7 +161,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   private readPart(key: Key): unknown {
     const { model } = this
     if (key === 'isSubmitting') return !!this.running
-    if (key === 'submitError') return this.submitError
+    if (key === 'submitError' || key === 'wasSaved') return this[key as 'submitError' | 'wasSaved']
     if (key === 'errors') return model.errors.all
     return key === 'otherErrors' ? unshown(model.errors.all) : model[key]
   }

@@ -17,12 +17,13 @@ let asked: { event: Event; mayLeave: boolean } | undefined
 
 /**
  * Has the browser ask before a page with unsaved edits is closed or reloaded, or left by one of Inertia's visits.
- * Returns a function for any other router, which asks likewise and tells whether to go on.
+ * Returns a function for any other router, which asks likewise and tells whether to go on. A browser asks in its own
+ * words, and the others with `question`.
  * @example
  * const mayLeave = useLeaveGuard(post)
  * const close = () => mayLeave() && navigate('/posts')
  */
-export function useLeaveGuard(model: Model): (question?: string) => boolean {
+export function useLeaveGuard(model: Model, question: string = QUESTION): (question?: string) => boolean {
   // In `mayLeave() && router.visit(url)`, the person has answered already.
   const hasJustAgreed = useRef(false)
 
@@ -31,7 +32,7 @@ export function useLeaveGuard(model: Model): (question?: string) => boolean {
     const onVisit = (event: Event): void => {
       const { visit } = (event as CustomEvent<{ visit: Visit }>).detail
       if (event.defaultPrevented || hasJustAgreed.current || !leavesForm(visit, model)) return
-      asked = { event, mayLeave: ask(QUESTION) }
+      asked = { event, mayLeave: ask(question) }
       if (!asked.mayLeave) event.preventDefault()
     }
     // Some browsers keep no page with an unload listener for the Back button, so it is there only when it is needed.
@@ -45,19 +46,19 @@ export function useLeaveGuard(model: Model): (question?: string) => boolean {
       stop()
       listen(false)
     }
-  }, [model])
+  }, [model, question])
 
   return useCallback(
-    (question = QUESTION) => {
+    (ownQuestion = question) => {
       if (!model.isDirty) return true
-      if (!ask(question)) return false
+      if (!ask(ownQuestion)) return false
       hasJustAgreed.current = true
       queueMicrotask(() => {
         hasJustAgreed.current = false
       })
       return true
     },
-    [model],
+    [model, question],
   )
 }
 

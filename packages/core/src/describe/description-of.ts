@@ -91,6 +91,7 @@ function inputKindOf(node: Node, member: Member, hasChoices: boolean): InputKind
 
 function kindOfField({ name, type, options }: Field): InputKind {
   if (isFileType(type)) return 'file'
+  if (type.item?.kind === 'json' || type.item?.kind === 'array') return 'json'
   if (type === time().type) return 'time'
   if (type === richText().type) return 'richText'
   if (options.writeOnly && /password/i.test(name)) return 'password'

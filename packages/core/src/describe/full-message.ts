@@ -2,12 +2,11 @@ import type { Model } from '../model.js'
 import { linkOf, memberOf } from '../schema/schema.js'
 import type { Conflict } from '../sync/apply/conflicts.js'
 import { failedRecords, SaveError } from '../sync/outbox/save-error.js'
-import { findNode, type Node, nodeOf, Topic } from '../tree/node.js'
+import { findNode, type Node, nodeOf } from '../tree/node.js'
 import type { ErrorEntry } from '../validation/errors.js'
-import { messageFor } from '../validation/messages.js'
 import { serverOf } from '../wire/rails.js'
 import { humanise, labelOf, recordLabelOf, rowLabelOf } from './labels.js'
-import { describedRecord } from './state.js'
+import { fillIn, translated } from './translate.js'
 
 /** The English for each code. The gem's locale files have the same codes. */
 export const MESSAGES = {
@@ -45,9 +44,7 @@ export function fullMessage(error: ErrorEntry | Conflict | Error | unknown, mode
 }
 
 function say(node: Node | undefined, code: Code, values: Record<string, unknown> = {}): string {
-  if (node) describedRecord(node).observe(Topic.Description)
-  const text = node ? messageFor(node, code, MESSAGES[code]) : MESSAGES[code]
-  return text.replace(/%\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole))
+  return fillIn(node ? translated(node, code, MESSAGES[code]) : MESSAGES[code], values)
 }
 
 function labelOfField(node: Node, field: string | null): string | undefined {
@@ -97,7 +94,7 @@ function placesOf(row: Node): string[] {
   const { node, relation } = list
   node.observe(relation.name)
   if (!relation.many) return [...placesOf(node), labelOf(node, relation)]
-  const [name, number] = [rowLabelOf(row, list), list.rows.indexOf(row) + 1]
+  const [name, number] = [rowLabelOf(row.schema, list), list.rows.indexOf(row) + 1]
   return [...placesOf(node), number ? say(row, 'numbered_row', { name, number }) : name]
 }
 

@@ -45,6 +45,17 @@ export function rememberTitles(node: Node, link: Member, choices: readonly Choic
   for (const choice of choices) titles.set(keyOf(choice), choice.label)
 }
 
+/** What names a linked record, as far as it is known here. */
+export function titleOfLink(
+  node: Node,
+  link: Relation,
+  state: DescribedMember | undefined,
+  id: string,
+  row: Node | undefined,
+): string | undefined {
+  return titleOf(node, link, state, [keyOf({ value: id, type: row?.schema.typeNames[0] }), id]) ?? nameIn(row)
+}
+
 function keyOf({ value, type }: Omit<Choice, 'label'>): string {
   return type ? `${type} ${value}` : String(value)
 }

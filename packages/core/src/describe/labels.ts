@@ -1,4 +1,4 @@
-import type { Member } from '../schema/schema.js'
+import type { Member, Schema } from '../schema/schema.js'
 import { snakeCase } from '../schema/spelling.js'
 import type { List, Node } from '../tree/node.js'
 import { describedMember, descriptionAround } from '../tree/surroundings.js'
@@ -31,7 +31,7 @@ export function recordLabelOf(node: Node): string {
 }
 
 /** What one row of a list is called: "Line item". */
-export function rowLabelOf({ schema }: Node, { node, relation }: List): string {
+export function rowLabelOf(schema: Schema, { node, relation }: List): string {
   const described = describedMember(node, relation)?.rowLabels
   return (
     schema.options.label ??

@@ -38,6 +38,9 @@ export function formUrlOf(node: Node): string {
 }
 
 async function loadWithoutId(blank: Node, options: FindOptions): Promise<object> {
+  const { url: collection, recordUrl } = blank.schema.options
+  // A class that the app sends by itself has nowhere to ask.
+  if (!(options.url || collection || recordUrl)) return new (blank.schema.modelClass as new () => object)()
   const { url, isSingular } = urlOfNew(blank, options.url)
   const data = await recordAt(url, blank, options).catch((error: unknown) => {
     if (isSingular || !(error instanceof SaveError) || !hasNoJson(error)) throw error

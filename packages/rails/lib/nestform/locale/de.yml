@@ -60,3 +60,60 @@ de:
       failure_other: Etwas ist schiefgegangen. Bitte versuchen Sie es noch einmal.
       may_be_saved: Ihre Änderungen wurden möglicherweise gespeichert.
       may_be_created: Möglicherweise wurde der Datensatz gespeichert. Erneutes Speichern kann ihn doppelt anlegen.
+
+      value_yes: Ja
+      value_no: Nein
+
+      ui_loading: Wird geladen …
+      ui_retry: Erneut versuchen
+      ui_save: Speichern
+      ui_saving: Wird gespeichert …
+      ui_saved: Gespeichert
+      ui_unsaved: Nicht gespeichert
+      ui_to_correct: "%{count} zu korrigieren"
+      ui_stop: Abbrechen
+      ui_undo: Rückgängig
+      ui_redo: Wiederherstellen
+      ui_discard: Verwerfen
+      ui_leave: Seite verlassen, ohne die Änderungen zu speichern?
+      ui_draft_restored: Ihre nicht gespeicherten Änderungen sind wieder da.
+      ui_draft_may_be_saved: Möglicherweise wurden sie schon gespeichert, und erneutes Speichern legt den Eintrag doppelt an.
+      ui_discard_draft: Änderungen verwerfen
+      ui_draft_failed: Dieser Browser kann keinen Entwurf Ihrer Änderungen aufbewahren.
+      ui_errors: "Bitte korrigieren Sie Folgendes:"
+      ui_more_errors: "Weitere Fehler: %{count}"
+      ui_take_back: Meine Änderung zurücknehmen
+      ui_conflict: Konflikt
+      ui_others_changed: Jemand anderes hat dies inzwischen geändert.
+      ui_merged: Die Änderungen wurden mit Ihren zusammengeführt. Speichern Sie erneut.
+      ui_choose_sides: Wählen Sie bei jeder Abweichung eine Fassung, und speichern Sie erneut.
+      ui_keep_mine: Meine behalten
+      ui_use_theirs: Andere übernehmen
+      ui_empty: (leer)
+      ui_gone: (entfernt)
+      ui_none: Keine Angabe
+      ui_no_matches: Nichts gefunden
+      ui_matches: "%{count} gefunden"
+      ui_more: Mehr anzeigen
+      ui_file: Datei
+      ui_add: "%{name} hinzufügen"
+      ui_remove: Entfernen
+      ui_remove_row: "%{name} entfernen"
+      ui_removed: "%{name} wurde entfernt."
+      ui_restore: Zurückholen
+      ui_restore_row: "%{name} zurückholen"
+      ui_duplicate: Duplizieren
+      ui_duplicate_row: "%{name} duplizieren"
+      ui_move: Verschieben
+      ui_move_row: "%{name} verschieben"
+      ui_move_hint: Ziehen, oder die Pfeiltasten nach oben und unten drücken
+      ui_move_up: Nach oben
+      ui_move_down: Nach unten
+      ui_moved: Auf Platz %{number} von %{total} in %{name} verschoben.
+      ui_row_number: Nr.
+      ui_row_actions: Aktionen
+      ui_pasted: "Eingefügte Zeilen: %{count}."
+      ui_paste_skipped: "Ausgelassene Zellen, die sich nicht ändern lassen: %{count}."
+      ui_paste_too_long: Nichts wurde eingefügt. Die Höchstzahl der Zeilen ist hier %{limit}.
+      ui_paste_too_wide: Nichts wurde eingefügt. Die Höchstzahl der Spalten ist ab hier %{limit}.
+      ui_paste_no_choice: Nichts wurde eingefügt. „%{text}“ in Zeile %{number} steht für %{name} nicht zur Auswahl.

@@ -63,3 +63,61 @@ en:
       failure_other: Something went wrong. Please try again.
       may_be_saved: Your changes may have been saved.
       may_be_created: It may have been saved, and saving again may create it twice.
+
+      value_yes: "Yes"
+      value_no: "No"
+
+      # What nestform/ui says. Where a message has %{noun}, it may have %{name}, which keeps its capital.
+      ui_loading: Loading…
+      ui_retry: Try again
+      ui_save: Save
+      ui_saving: Saving…
+      ui_saved: Saved
+      ui_unsaved: Unsaved changes
+      ui_to_correct: "%{count} to correct"
+      ui_stop: Stop
+      ui_undo: Undo
+      ui_redo: Redo
+      ui_discard: Discard
+      ui_leave: Leave without saving your changes?
+      ui_draft_restored: The changes that you had not saved are back.
+      ui_draft_may_be_saved: They may have been saved already, and saving again may create this twice.
+      ui_discard_draft: Discard them
+      ui_draft_failed: This browser cannot keep a draft of your changes.
+      ui_errors: "Please correct this:"
+      ui_more_errors: And %{count} more
+      ui_take_back: Take back my change
+      ui_conflict: Conflict
+      ui_others_changed: Someone else has changed this in the meantime.
+      ui_merged: Their changes are merged with yours. Save again.
+      ui_choose_sides: Choose where you differ, then save again.
+      ui_keep_mine: Keep mine
+      ui_use_theirs: Use theirs
+      ui_empty: (empty)
+      ui_gone: (removed)
+      ui_none: None
+      ui_no_matches: Nothing found
+      ui_matches: "%{count} found"
+      ui_more: Show more
+      ui_file: File
+      ui_add: Add %{noun}
+      ui_remove: Remove
+      ui_remove_row: Remove %{noun}
+      ui_removed: "%{name} was removed."
+      ui_restore: Restore
+      ui_restore_row: Restore %{name}
+      ui_duplicate: Duplicate
+      ui_duplicate_row: Duplicate %{noun}
+      ui_move: Move
+      ui_move_row: Move %{noun}
+      ui_move_hint: Drag, or press the up and down arrows
+      ui_move_up: Up
+      ui_move_down: Down
+      ui_moved: Moved to place %{number} of %{total} in %{name}.
+      ui_row_number: No.
+      ui_row_actions: Actions
+      ui_pasted: "Rows pasted: %{count}."
+      ui_paste_skipped: "Cells left out, since they cannot be changed: %{count}."
+      ui_paste_too_long: Nothing was pasted. The most rows that can be pasted here is %{limit}.
+      ui_paste_too_wide: Nothing was pasted. The most columns that fit from here is %{limit}.
+      ui_paste_no_choice: Nothing was pasted. “%{text}” in line %{number} is not one of the choices for %{name}.

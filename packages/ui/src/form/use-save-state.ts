@@ -1,0 +1,78 @@
+import { type AutosaveOptions, type Model, SaveError } from 'nestform'
+import { type NestedForm, useAutosave, useWatch } from 'nestform/react'
+import { useCallback, useEffect, useMemo, useState } from 'react'
+import { useAbort } from './use-abort.js'
+
+/** What has become of a form's saves, be they submits or autosaves. */
+export interface SaveState {
+  isSaving: boolean
+  /** Whether the last one succeeded. The record may have been edited since. */
+  wasSaved: boolean
+  /** Why the last one failed. */
+  failure: Error | undefined
+  /** Whether that was someone else's change, which has since been loaded and merged. */
+  isMerged: boolean
+  /** Whether the person asked for the last one, and so is waiting to hear of it. */
+  wasAsked: boolean
+  canAbort: boolean
+  abort(): void
+}
+
+/** A form that a hook has made. With these two, a save can be stopped, and a 409 reloads through the app's router. */
+export interface GivenForm<Row> extends NestedForm<Row> {
+  abort?(): void
+  reload?(): Promise<void>
+}
+
+/** The last save, if it was an autosave. */
+interface Autosaved {
+  error?: Error
+}
+
+export function useSaveState(form: GivenForm<Model>, autosave: AutosaveOptions | undefined): SaveState {
+  const { model, isSubmitting, submitError, wasSaved: wasSubmitted, reload, abort: abortSubmit } = form
+  const { getSignal, abort: abortAutosave } = useAbort()
+  const [autosaved, setAutosaved] = useState<Autosaved>()
+  const { isSaving: isAutosaving } = useAutosave(model, {
+    getSignal,
+    ...autosave,
+    enabled: !!autosave && autosave.enabled !== false,
+    onError(error, failed) {
+      setAutosaved({ error })
+      autosave?.onError?.(error, failed)
+    },
+  })
+  useEffect(() => {
+    if (isSubmitting || isAutosaving) setAutosaved(isSubmitting ? undefined : {})
+  }, [isSubmitting, isAutosaving])
+
+  // Once its edits are discarded, a failed autosave is of no interest.
+  const read = useCallback(() => ({ isBusy: model.isSaving, isOwed: !!autosaved && model.isDirty }), [model, autosaved])
+  const { isBusy, isOwed } = useWatch(read)
+  const isSaving = isBusy || isSubmitting
+  const failure = autosaved ? (isOwed ? autosaved.error : undefined) : submitError
+  const wasSaved = autosaved ? !autosaved.error && !model.isNew : wasSubmitted
+
+  // A 409 means that someone else has saved, and a 404 that they may have deleted a row.
+  const [mergedAfter, setMergedAfter] = useState<Error>()
+  const kind = failure instanceof SaveError ? failure.kind : undefined
+  useEffect(() => {
+    if ((kind !== 'conflict' && kind !== 'notFound') || model.isNew) return
+    const noteMerge = (): void => setMergedAfter(kind === 'conflict' || model.conflicts.length ? failure : undefined)
+    // If this fails too, the save's own failure stays on screen, and the next save tries again.
+    ;(reload?.() ?? model.reload({ signal: getSignal() })).then(noteMerge, ignore)
+  }, [failure, kind, model, reload, getSignal])
+  const isMerged = !!failure && mergedAfter === failure
+
+  const wasAsked = !autosaved
+  const canAbort = isSubmitting ? !!abortSubmit : isAutosaving
+  return useMemo(() => {
+    function abort(): void {
+      abortSubmit?.()
+      abortAutosave()
+    }
+    return { isSaving, wasSaved, failure, isMerged, wasAsked, canAbort, abort }
+  }, [isSaving, wasSaved, failure, isMerged, wasAsked, canAbort, abortSubmit, abortAutosave])
+}
+
+function ignore(): void {}

@@ -1,0 +1,154 @@
+import type { Description, Model } from 'nestform'
+import { type FieldHandle, useField } from 'nestform/react'
+import { type ComponentType, createContext, type ReactNode, useContext, useId } from 'react'
+import { type ControlAttributes, type ControlProps, type FieldProps, type Kit, useKit } from '../kit.js'
+import { Options, Select, WithAllChoices, WithYesAndNo } from './choice-controls.js'
+import { Combobox } from './combobox.js'
+import { FileControl } from './file-control.js'
+import { withPicking } from './picking.js'
+import { JsonControl, ListControl } from './structured-controls.js'
+import { Checkbox, TextArea, TextBox, typeAttributes } from './text-controls.js'
+
+/** Whether the column's head stands for the label and the hint. */
+export const InCell = /* @__PURE__ */ createContext(false)
+
+type Control = ComponentType<ControlProps>
+
+const CONTROLS: Record<string, Control | undefined> = {
+  textarea: TextArea,
+  checkbox: Checkbox,
+  select: Select,
+  radios: Options,
+  checkboxes: Options,
+  combobox: Combobox,
+  file: FileControl,
+  json: JsonControl,
+  list: ListControl,
+}
+
+const GROUPS = ['radios', 'checkboxes', 'list']
+const LISTING = ['select', 'radios', 'checkboxes']
+
+interface FieldInputProps extends ControlAttributes {
+  of: Model
+  name: string
+  description: Description
+  hideLabel?: boolean
+  className?: string
+  children?(control: ControlProps): ReactNode
+}
+
+/** An `Input` for anything but rows. */
+export function FieldInput(props: FieldInputProps): ReactNode {
+  const isInCell = useContext(InCell)
+  const { of, name, description: given, hideLabel = isInCell, className, children, ...attributes } = props
+  const description = isInCell && hideLabel && given.hint ? { ...given, hint: undefined } : given
+  const { kind, label, isRequired } = description
+  const field = useField(of, name)
+  const kit = useKit()
+  const hintId = useId()
+
+  const inputProps = { ...attributesOf(description, field, hintId, hideLabel), ...attributes }
+  const control = withPicking({ of, name, description, field, inputProps })
+  const Field = kit.Field ?? PlainField
+  return (
+    <div
+      ref={field.focusRef}
+      className={className ? `nf-field ${className}` : 'nf-field'}
+      data-kind={kind}
+      data-label={isInCell ? label : undefined}
+      data-required={isRequired || undefined}
+    >
+      <Field
+        description={description}
+        isGroup={GROUPS.includes(kind)}
+        hideLabel={hideLabel}
+        labelProps={field.labelProps}
+        hintProps={{ id: hintId }}
+        error={field.error && field.errors.join(', ')}
+        errorProps={field.errorProps}
+      >
+        {children ? <Drawn draw={children} {...control} /> : drawControl(controlFor(kind, kit), control)}
+      </Field>
+      {drawCount(description, field)}
+    </div>
+  )
+}
+
+function attributesOf(
+  description: Description,
+  { inputProps, text }: FieldHandle,
+  hintId: string,
+  hideLabel: boolean,
+): ControlProps['inputProps'] {
+  const { kind, label, hint, isReadonly, isRequired } = description
+  const props: ControlProps['inputProps'] = { ...inputProps }
+  const isTyped = !CONTROLS[kind] && kind !== 'richText'
+  if (isTyped) Object.assign(props, typeAttributes(description, String(text)))
+  if (isRequired && kind !== 'checkbox') props.required = true
+  // HTML lets only text be read-only.
+  if (isReadonly)
+    props[LISTING.includes(kind) || kind === 'checkbox' || kind === 'file' ? 'disabled' : 'readOnly'] = true
+  if (hint) props['aria-describedby'] = [hintId, inputProps['aria-describedby']].join(' ').trim()
+  if (hideLabel) Object.assign(props, { 'aria-label': label, 'aria-labelledby': undefined })
+  return props
+}
+
+function controlFor(kind: string, kit: Kit): Control {
+  const { controls = {} } = kit
+  if (kind === 'richText' && !controls[kind]) return controlFor('textarea', kit)
+  return controls[kind] ?? CONTROLS[kind] ?? controls.text ?? TextBox
+}
+
+function drawControl(Control: Control, props: ControlProps): ReactNode {
+  const { kind, isSearched, choices } = props.description
+  if (LISTING.includes(kind) && isSearched) return <WithAllChoices Control={Control} {...props} />
+  if (LISTING.includes(kind) && !choices.length && 'checked' in props.inputProps)
+    return <WithYesAndNo Control={Control} {...props} />
+  return <Control {...props} />
+}
+
+/** A component of its own, so that `draw` may use hooks. */
+function Drawn({ draw, ...control }: ControlProps & { draw(control: ControlProps): ReactNode }): ReactNode {
+  return draw(control)
+}
+
+/** `maxlength` would cut a paste short without a word, so a limit is shown as it comes near. */
+function drawCount({ limits: { maxLength } }: Description, { text }: FieldHandle): ReactNode {
+  if (!maxLength || typeof text !== 'string' || text.length < maxLength * 0.8) return null
+  const { length } = [...text]
+  return (
+    <p className="nf-count" data-over={length > maxLength || undefined}>
+      {length} / {maxLength}
+    </p>
+  )
+}
+
+function PlainField(props: FieldProps): ReactNode {
+  const { description, isGroup, hideLabel, error, children } = props
+  const { label, hint, kind } = description
+  const Label = isGroup ? 'legend' : 'label'
+  const caption = !hideLabel && (
+    <Label className="nf-label" {...(isGroup ? {} : props.labelProps)}>
+      {label}
+    </Label>
+  )
+  const parts = (
+    <>
+      {kind !== 'checkbox' && caption}
+      {children}
+      {kind === 'checkbox' && caption}
+      {hint && (
+        <p className="nf-hint" {...props.hintProps}>
+          {hint}
+        </p>
+      )}
+      {error && (
+        <p className="nf-error" {...props.errorProps}>
+          {error}
+        </p>
+      )}
+    </>
+  )
+  return isGroup ? <fieldset aria-label={hideLabel ? label : undefined}>{parts}</fieldset> : parts
+}

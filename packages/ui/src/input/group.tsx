@@ -1,0 +1,89 @@
+import { type Description, describeRows, type Model, type RowType } from 'nestform'
+import { useWatch } from 'nestform/react'
+import { type ReactNode, useCallback, useRef, useState } from 'react'
+import { Action } from '../action.js'
+import { afterRender, focusInputIn, focusPlace } from '../focus.js'
+import { MemberError } from '../member-error.js'
+import type { MemberViews } from '../names.js'
+import { summaryOf } from '../summary.js'
+import { useWords } from '../words.js'
+import { InCell } from './field-input.js'
+
+interface GroupProps extends MemberViews {
+  of: Model
+  name: string
+  description: Description
+  hideLabel?: boolean
+  className?: string
+}
+
+/** A has-one: its row's members, or the buttons that add it. */
+export function Group({ of, name, description, hideLabel, className = '', Inputs }: GroupProps): ReactNode {
+  const { label, hint, isReadonly, isRequired } = description
+  const say = useWords(of)
+  const element = useRef<HTMLFieldSetElement>(null)
+  const [removed, setRemoved] = useState<Model>()
+  const { row, types, title, error, canRemove, isRemoved } = useWatch(useCallback(() => read(of, name), [of, name]))
+
+  function assign(next: Model | null): void {
+    of.set(name, next)
+    setRemoved(next ? undefined : (row ?? undefined))
+    afterRender(() => focusInputIn(element.current) || focusPlace(element.current))
+  }
+
+  return (
+    <fieldset ref={element} className={`nf-group ${className}`.trim()}>
+      <legend className={hideLabel ? 'nf-unseen' : undefined}>{label}</legend>
+      {row && canRemove && !isReadonly && (!isRequired || types.length > 1) && (
+        <div className="nf-actions">
+          <Action action="remove" aria-label={say('remove_row', { name: label })} onClick={() => assign(null)}>
+            {say('remove')}
+          </Action>
+        </div>
+      )}
+      {hint && <p className="nf-hint">{hint}</p>}
+      <MemberError of={of} name={name} />
+      {error && <p className="nf-error">{error}</p>}
+      <InCell.Provider value={false}>
+        {row && (title === undefined ? <Inputs key={row.cid} of={row} /> : <p>{title}</p>)}
+      </InCell.Provider>
+      {!row && !isReadonly && (
+        <div className="nf-add">
+          {types.map(({ Class, label: typeLabel }) => (
+            <Action key={typeLabel} action="add" onClick={() => assign(new Class())}>
+              {say('add', { name: typeLabel })}
+            </Action>
+          ))}
+          {removed && isRemoved && (
+            <Action action="restore" aria-label={say('restore_row', { name: label })} onClick={() => assign(removed)}>
+              {say('restore')}
+            </Action>
+          )}
+        </div>
+      )}
+    </fieldset>
+  )
+}
+
+interface GroupState {
+  row: Model | null
+  types: readonly RowType[]
+  /** Only for a record that is merely pointed at. It is edited elsewhere, and may well contain this one. */
+  title: string | undefined
+  error: string | undefined
+  canRemove: boolean
+  isRemoved: boolean
+}
+
+function read(of: Model, name: string): GroupState {
+  const row = of.get(name) as Model | null
+  const { types, canRemoveSaved } = describeRows(of, name)
+  return {
+    row,
+    types,
+    title: row && row.parentModel !== of ? summaryOf(row) : undefined,
+    error: row?.errors.base.join(', '),
+    canRemove: canRemoveSaved || !!row?.isNew,
+    isRemoved: !row && of.isChanged(name),
+  }
+}

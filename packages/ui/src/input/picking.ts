@@ -1,0 +1,45 @@
+import { type Choice, describeRows, type Model } from 'nestform'
+import type { ControlProps } from '../kit.js'
+
+const NONE: readonly Choice[] = []
+
+/** Tells choices apart. Those of a polymorphic link may share an id. */
+export function keyOf({ value, type }: Choice): string {
+  return type ? `${type} ${value}` : String(value)
+}
+
+/** What a member takes for a choice. */
+export function inputFor({ value, type }: Choice): unknown {
+  return type ? { id: value, type } : value
+}
+
+/** The one choice that a person means by this text: by its label, whatever the case, or else by its value. */
+export function choiceNamed(text: string, choices: readonly Choice[], byValue = false): Choice | undefined {
+  const plain = (each: unknown): string => String(each).normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
+  const wanted = plain(text)
+  const labelled = choices.filter(({ label }) => plain(label) === wanted)
+  const found = labelled.length || !byValue ? labelled : choices.filter(({ value }) => plain(value) === wanted)
+  return found.length === 1 ? found[0] : undefined
+}
+
+export function withPicking(props: Omit<ControlProps, 'picked' | 'pick'>): ControlProps {
+  const { field, description } = props
+  return {
+    ...props,
+    picked: description.choices.length ? pickedOf(props) : NONE,
+    pick(choices) {
+      const inputs = choices.map(inputFor)
+      field.setValue(field.inputProps.multiple ? inputs : (inputs[0] ?? null))
+    },
+  }
+}
+
+function pickedOf({ of, name, field, description }: Omit<ControlProps, 'picked' | 'pick'>): Choice[] {
+  return [field.text].flat().flatMap((text, index) => {
+    const fitting = description.choices.filter(({ value }) => String(value) === text)
+    if (fitting.length < 2 || !fitting[0]?.type) return fitting.slice(0, 1)
+    const row = field.inputProps.multiple ? [...(field.value as Iterable<Model>)][index] : field.value
+    const { typeName } = describeRows(of, name).types.findLast(({ Class }) => row instanceof Class) ?? {}
+    return fitting.filter(({ type }) => type === typeName)
+  })
+}
