@@ -37,9 +37,16 @@ export function RowList(props: RowListProps): ReactNode {
 
   useEffect(() => {
     if (!offers.includes('move')) return
+    let stop: (() => void) | undefined
+    let isCurrent = true
     // Without it, rows still move by their buttons and by keyboard.
-    const stopping = import('./dragging.js').then(({ startDragging }) => startDragging(editor), ignore)
-    return () => void stopping.then((stop) => stop?.())
+    import('./dragging.js').then(({ startDragging }) => {
+      if (isCurrent) stop = startDragging(editor)
+    }, ignore)
+    return () => {
+      isCurrent = false
+      stop?.()
+    }
   }, [editor, offers])
 
   return (
@@ -69,7 +76,7 @@ export function RowList(props: RowListProps): ReactNode {
   )
 }
 
-function ignore(): undefined {}
+function ignore(): void {}
 
 function useEditor({ of, name, description, without = [] }: RowListProps): ListEditor {
   const { label, limits, isReadonly } = description
