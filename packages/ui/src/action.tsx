@@ -13,7 +13,8 @@ export function Action({ action, onClick, ...given }: ButtonProps): ReactNode {
     // A drag begins with the press.
     onMouseDown: action === 'move' ? undefined : keepFocus,
     onClick(event: MouseEvent<HTMLButtonElement>): void {
-      event.currentTarget.focus({ preventScroll: true })
+      // Enter in an input clicks Save too, and the focus must stay in the input.
+      if (event.detail) event.currentTarget.focus({ preventScroll: true })
       if (!given['aria-disabled'] && (event.detail < 2 || REPEATABLE.includes(action))) onClick?.(event)
     },
     ...given,

@@ -8,6 +8,7 @@ import type { FieldName } from '../shape.js'
 import { isRequired } from '../tree/conditions.js'
 import { type Node, nodeOf } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
+import { listAround } from '../tree/surroundings.js'
 import { type ChoiceSource, choiceSourceOf, NO_CHOICES } from './choices.js'
 import { choicesOfLink } from './held-links.js'
 import { choicesOfField } from './held-values.js'
@@ -86,7 +87,7 @@ function inputKindOf(node: Node, member: Member, hasChoices: boolean): InputKind
   const isList = member.kind ? member.many : member.type.kind === 'array'
   if (hasChoices || (member.kind && member.idsOnly)) return isList ? 'checkboxes' : 'select'
   if (member.kind) return isList ? 'rows' : 'group'
-  return member.name === positionField(node)?.name ? 'hidden' : kindOfField(member)
+  return member.name === positionField(node, listAround(node))?.name ? 'hidden' : kindOfField(member)
 }
 
 function kindOfField({ name, type, options }: Field): InputKind {

@@ -49,7 +49,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
   async function chooseTyped(text: string, acceptsOnlyMatch: boolean): Promise<void> {
     const turn = turns.current
     // The open list shows a failure.
-    const { choices } = await searchChoices(of, name, text).catch(() => ({ choices: [] }))
+    const { choices } = search.isLoading ? await searchChoices(of, name, text).catch(() => ({ choices: [] })) : search
     const choice = choiceNamed(text, choices) ?? (acceptsOnlyMatch && choices.length === 1 ? choices[0] : undefined)
     if (choice && turn === turns.current) choose(choice)
   }
