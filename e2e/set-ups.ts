@@ -22,6 +22,8 @@ const LEFT_OUT = {
     'Ruby 4.0, Rails 8.1 and mysql through trilogy',
     'Ruby 3.4, Rails 8.1 and mariadb through mysql2',
   ],
+  // MySQL stays, and the gem's own tests still run on MariaDB.
+  'the gem with a client': ['mariadb'],
   // The embedded API copies Rails 7.2, and the demo runs on it in Firefox and WebKit.
   'the demo in Chromium': ['embedded'],
 }

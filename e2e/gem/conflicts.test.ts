@@ -3,7 +3,7 @@ import { restoreDraft, serializeDraft } from 'nestform'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { GEM_TEST_GEMFILE } from '../../scripts/ruby.mjs'
 import { root } from '../../test/tools.ts'
-import { GEM_DATABASES, startGemDatabase } from '../servers/gem-databases.ts'
+import { CHOSEN_DATABASES, startGemDatabase } from '../servers/gem-databases.ts'
 import { CASES } from './conflict-cases.ts'
 import { startPlanner } from './planner.ts'
 
@@ -11,7 +11,7 @@ const VALUES = CASES.filter(({ isValue }) => isValue)
 const named = (kinds) => kinds.map((kind) => [kind.name, kind])
 
 // detect_conflicts through the generated classes.
-describe.for(GEM_DATABASES)('on %s', (databaseName) => {
+describe.for(CHOSEN_DATABASES)('on %s', (databaseName) => {
   // Databases differ in how they store a value, and have no part in drafts, links or form data.
   const isWhole = databaseName === 'sqlite'
   let database

@@ -1,14 +1,14 @@
 import { nestformRails } from 'nestform'
 import { test } from 'vitest'
 import { startGem } from '../servers/gem.ts'
-import { GEM_DATABASES } from '../servers/gem-databases.ts'
+import { CHOSEN_DATABASES } from '../servers/gem-databases.ts'
 import { APP_FAULTS } from './faulty-proxy.ts'
 import { runGemSequence } from './gem-sequence.ts'
 import { runSequences, SEQUENCES, timeout } from './run-sequences.ts'
 import { runSequence } from './sequence.ts'
 import { runSharedSequence } from './shared-sequence.ts'
 
-// Each runs on four databases.
+// Each runs on several databases.
 const ALONE = Math.ceil(SEQUENCES * 0.4)
 const SHARED = Math.ceil(SEQUENCES * 0.2)
 
@@ -31,7 +31,7 @@ test.concurrent('random edits reach the gem whole, with errors on their rows', {
   expect(tally.refused).toBeGreaterThanOrEqual(Math.floor(SEQUENCES / 10))
 })
 
-test.concurrent.for(GEM_DATABASES)(
+test.concurrent.for(CHOSEN_DATABASES)(
   'each save happens once when the network and the app fail, on %s',
   { timeout },
   async (database, { expect }) => {
@@ -44,7 +44,7 @@ test.concurrent.for(GEM_DATABASES)(
   },
 )
 
-test.concurrent.for(GEM_DATABASES)(
+test.concurrent.for(CHOSEN_DATABASES)(
   'two people who save at once lose and double nothing, on %s',
   { timeout },
   async (database, { expect }) => {

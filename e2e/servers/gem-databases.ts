@@ -1,3 +1,4 @@
+import { chosen } from '../set-ups.ts'
 import type { Database } from './database.ts'
 import { type MysqlAdapter, startMariadb, startMysql } from './mysql.ts'
 import { startPostgres } from './postgres.ts'
@@ -16,3 +17,9 @@ export async function startGemDatabase(name: GemDatabase, adapter?: MysqlAdapter
   const { url, stop } = await SERVERS[name](adapter)
   return { url: `${url}&pool=16`, stop }
 }
+
+/** Those on which a client is tried this time. */
+export const CHOSEN_DATABASES = chosen(
+  'the gem with a client',
+  GEM_DATABASES.map((name) => ({ name })),
+).map(({ name }) => name)

@@ -1,8 +1,15 @@
-const INPUTS = 'input:not([type="hidden"], [hidden], [aria-hidden="true"]), select, textarea, [role="combobox"]'
+import { useCallback, useEffect, useState } from 'react'
 
-/** React renders a change to a model in a microtask, which it has asked for by now. So this one comes after. */
-export function afterRender(run: () => void): void {
-  queueMicrotask(run)
+const INPUTS =
+  ':is(input, select, textarea, [contenteditable="true"], [role="combobox"], [role="checkbox"], [role="switch"], [role="radio"], [role="slider"], [role="spinbutton"]):not([type="hidden"], [hidden], [aria-hidden="true"])'
+
+export type AfterRender = (run: () => void) => void
+
+/** Gives a function that runs its argument once the edit that was just made is on screen. */
+export function useAfterRender(): AfterRender {
+  const [task, setTask] = useState<{ run(): void }>()
+  useEffect(() => void task?.run(), [task])
+  return useCallback((run) => setTask({ run }), [])
 }
 
 /** Focuses the first input inside that takes the focus. Returns whether there was one. */

@@ -34,6 +34,8 @@ export interface ControlProps {
   field: FieldHandle
   /** Spread these on the element that takes the input. */
   inputProps: InputProps & ControlAttributes
+  /** The id of the label, for a control that `<label for>` cannot name. Without one, `inputProps` has an `aria-label`. */
+  labelId: string | undefined
   /** Those of the choices that the member holds. */
   picked: readonly Choice[]
   /** Makes these the member's value. With none, it has no value. */

@@ -2,7 +2,7 @@ import { type Conflict, describeValue, descriptionOf, fullMessage, type Model } 
 import { useWatch } from 'nestform/react'
 import { type MouseEvent, type ReactNode, useCallback, useEffect, useId, useRef } from 'react'
 import { Action } from '../action.js'
-import { afterRender, focusInputIn, focusPlace, reveal } from '../focus.js'
+import { focusInputIn, focusPlace, reveal, useAfterRender } from '../focus.js'
 import { summaryOf } from '../summary.js'
 import type { Say } from '../words.js'
 import { useFormContext } from './context.js'
@@ -33,6 +33,7 @@ export function ConflictsView(): ReactNode {
   const conflicts = useWatch(useCallback(() => model.conflicts.map((each) => asShown(each, say)), [model, say]))
   const element = useRef<HTMLDivElement>(null)
   const id = useId()
+  const afterRender = useAfterRender()
 
   useEffect(() => {
     if (!isMerged || !wasAsked) return

@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactNode } from 'react'
 import { Action } from '../action.js'
-import { afterRender, focusInputIn } from '../focus.js'
+import { focusInputIn, useAfterRender } from '../focus.js'
 import { useLoaded } from '../use-loaded.js'
 import { useFormContext } from './context.js'
 import { usePlaced } from './parts.js'
@@ -26,6 +26,7 @@ export function DraftNoticeView(): ReactNode {
 
 function KeptDraft({ useDraft }: DraftModule): ReactNode {
   const { form, draft, say } = useFormContext()
+  const afterRender = useAfterRender()
   const { isRestored, mayBeSaved, error, discard } = useDraft(form.model, draft)
 
   function onDiscard({ currentTarget: { form: element } }: MouseEvent<HTMLButtonElement>): void {

@@ -2,7 +2,7 @@ import { describeRecord, descriptionOf, type ErrorEntry, fullMessage, type Model
 import { useWatch } from 'nestform/react'
 import { type MouseEvent, type ReactNode, useCallback, useState } from 'react'
 import { Action, keepFocus } from '../action.js'
-import { afterRender, focusInputIn } from '../focus.js'
+import { focusInputIn, useAfterRender } from '../focus.js'
 import { useFormContext } from './context.js'
 import { usePlaced } from './parts.js'
 
@@ -34,6 +34,7 @@ export function ErrorSummary(props: ErrorSummaryProps): ReactNode {
 
 export function ErrorSummaryView({ onFollow }: ErrorSummaryProps): ReactNode {
   const { form, say } = useFormContext()
+  const afterRender = useAfterRender()
   const { model, isSubmitting, otherErrors } = form
   // Before a submit, an error that an input shows is not repeated: the form would jump under the person at each field.
   const [listsAll, setListsAll] = useState(false)

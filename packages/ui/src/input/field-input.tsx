@@ -49,7 +49,9 @@ export function FieldInput(props: FieldInputProps): ReactNode {
   const hintId = useId()
 
   const inputProps = { ...attributesOf(description, field, hintId, hideLabel), ...attributes }
-  const control = withPicking({ of, name, description, field, inputProps })
+  const labelProps = { id: `${hintId}label`, ...field.labelProps }
+  const labelId = hideLabel ? undefined : labelProps.id
+  const control = withPicking({ of, name, description, field, inputProps, labelId })
   const Field = kit.Field ?? PlainField
   return (
     <div
@@ -63,7 +65,7 @@ export function FieldInput(props: FieldInputProps): ReactNode {
         description={description}
         isGroup={GROUPS.includes(kind)}
         hideLabel={hideLabel}
-        labelProps={field.labelProps}
+        labelProps={labelProps}
         hintProps={{ id: hintId }}
         error={field.error && field.errors.join(', ')}
         errorProps={field.errorProps}
@@ -129,7 +131,7 @@ function PlainField(props: FieldProps): ReactNode {
   const { label, hint, kind } = description
   const Label = isGroup ? 'legend' : 'label'
   const caption = !hideLabel && (
-    <Label className="nf-label" {...(isGroup ? {} : props.labelProps)}>
+    <Label className="nf-label" {...(isGroup ? { id: props.labelProps.id } : props.labelProps)}>
       {label}
     </Label>
   )

@@ -1,7 +1,7 @@
 import { describeValue, type StoredFile } from 'nestform'
 import { type MouseEvent, type ReactNode, useEffect, useState } from 'react'
 import { Action } from '../action.js'
-import { afterRender, focusInputIn } from '../focus.js'
+import { focusInputIn, useAfterRender } from '../focus.js'
 import type { ControlProps } from '../kit.js'
 import { useWords } from '../words.js'
 
@@ -10,6 +10,7 @@ type Item = Blob | StoredFile | string
 /** The files that the member holds, each of which can be removed, and an input for more. */
 export function FileControl({ of, name, field, inputProps }: ControlProps): ReactNode {
   const say = useWords(of)
+  const afterRender = useAfterRender()
   const { multiple, disabled, required } = inputProps
   const items = [field.value ?? []].flat().filter(Boolean) as Item[]
 

@@ -2,7 +2,7 @@ import { type Description, describeRows, type Model, type RowType } from 'nestfo
 import { useWatch } from 'nestform/react'
 import { type ReactNode, useCallback, useRef, useState } from 'react'
 import { Action } from '../action.js'
-import { afterRender, focusInputIn, focusPlace } from '../focus.js'
+import { focusInputIn, focusPlace, useAfterRender } from '../focus.js'
 import { MemberError } from '../member-error.js'
 import type { MemberViews } from '../names.js'
 import { summaryOf } from '../summary.js'
@@ -21,6 +21,7 @@ interface GroupProps extends MemberViews {
 export function Group({ of, name, description, hideLabel, className = '', Inputs }: GroupProps): ReactNode {
   const { label, hint, isReadonly, isRequired } = description
   const say = useWords(of)
+  const afterRender = useAfterRender()
   const element = useRef<HTMLFieldSetElement>(null)
   const [removed, setRemoved] = useState<Model>()
   const { row, types, title, error, canRemove, isRemoved } = useWatch(useCallback(() => read(of, name), [of, name]))

@@ -1,5 +1,5 @@
 import { type Collection, describeRecord, type Model, type RowsDescription, type RowType } from 'nestform'
-import { afterRender, focusInputIn, focusPlace, reveal } from '../focus.js'
+import { type AfterRender, focusInputIn, focusPlace, reveal } from '../focus.js'
 import { numbered, type Say } from '../words.js'
 import { noteOrder, rememberedPlace } from './removed-places.js'
 
@@ -14,6 +14,7 @@ export interface ListSettings extends RowsDescription {
   max: number
   offers: readonly RowAction[]
   say: Say
+  afterRender: AfterRender
 }
 
 const mounted = /* @__PURE__ */ new WeakMap<Element, ListEditor>()
@@ -54,7 +55,7 @@ export class ListEditor {
 
   insert(index: number, row: Model): void {
     const added = this.rows.insert(index, row)
-    afterRender(() => focusInputIn(this.elementOf(added)) || focusPlace(this.elementOf(added)))
+    this.settings.afterRender(() => focusInputIn(this.elementOf(added)) || focusPlace(this.elementOf(added)))
   }
 
   remove(row: Model): void {
@@ -65,14 +66,14 @@ export class ListEditor {
     rows.remove(row)
     this.announce(settings.say('removed', { name: this.nameOf(row, index) }))
     // Not its Remove button: a key that is held down would empty the list.
-    afterRender(() => focusPlace(this.elementOf(rows.at(index) ?? rows.at(-1)) ?? this.element))
+    this.settings.afterRender(() => focusPlace(this.elementOf(rows.at(index) ?? rows.at(-1)) ?? this.element))
   }
 
   restore(row: Model): void {
     const place = rememberedPlace(this.rows, row)
     if (place === undefined) this.rows.restore(row)
     else this.rows.insert(place, row)
-    afterRender(() => focusPlace(this.elementOf(row)))
+    this.settings.afterRender(() => focusPlace(this.elementOf(row)))
   }
 
   /** Moves a row one place up or down. From the end of its list it goes on to the next that can take it. */
@@ -100,7 +101,7 @@ export class ListEditor {
     if (from.rows === rows) rows.move(rows.indexOf(row), place)
     else rows.insert(settings.isOrdered ? place : rows.length, row)
     this.announce(settings.say('moved', { number: rows.indexOf(row) + 1, total: rows.length, name: this.title }))
-    afterRender(() => {
+    this.settings.afterRender(() => {
       const element = this.elementOf(row)
       if (focused && element?.contains(focused)) focused.focus()
       else focusInputIn(element, '[data-action="move"]')

@@ -2,6 +2,7 @@ import { type Collection, type Description, describeRows, type Model } from 'nes
 import { useWatch } from 'nestform/react'
 import { type ReactNode, useCallback, useEffect, useMemo } from 'react'
 import { Action } from '../action.js'
+import { useAfterRender } from '../focus.js'
 import { InCell } from '../input/field-input.js'
 import { MemberError } from '../member-error.js'
 import type { MemberViews } from '../names.js'
@@ -26,7 +27,7 @@ interface RowListProps extends MemberViews, ColumnOptions {
 
 const ACTIONS: readonly RowAction[] = ['add', 'remove', 'duplicate', 'move']
 
-/** A `Repeater`. It renders again when the list fills up or reaches its least, and not for a row. */
+/** A `Repeater`. Its rows keep their elements when it renders again. */
 export function RowList(props: RowListProps): ReactNode {
   const { of, name, description, hideLabel, className = '' } = props
   const { layout = description.kind === 'table' ? 'table' : 'list' } = props
@@ -82,6 +83,7 @@ function useEditor({ of, name, description, without = [] }: RowListProps): ListE
   const { label, limits, isReadonly } = description
   const { min = 0, max = Infinity } = limits
   const say = useWords(of)
+  const afterRender = useAfterRender()
   const described = useWatch(useCallback(() => describeRows(of, name), [of, name]))
   const leftOut = without.join()
   return useMemo(() => {
@@ -91,8 +93,8 @@ function useEditor({ of, name, description, without = [] }: RowListProps): ListE
     const offers = ACTIONS.filter(
       (action) => !isReadonly && !leftOut.includes(action) && (action !== 'move' || canMove),
     )
-    return new ListEditor({ ...described, of, name, label, min, max, offers, say })
-  }, [described, of, name, label, min, max, isReadonly, leftOut, say])
+    return new ListEditor({ ...described, of, name, label, min, max, offers, say, afterRender })
+  }, [described, of, name, label, min, max, isReadonly, leftOut, say, afterRender])
 }
 
 function List(props: RowListProps & { editor: ListEditor; isFull: boolean }): ReactNode {
