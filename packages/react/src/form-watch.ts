@@ -22,6 +22,8 @@ export interface FormState {
   /** Whether there is no error, and every synchronous rule passes now. */
   readonly isValid: boolean
   readonly isSubmitting: boolean
+  /** How many submits have begun. */
+  readonly submitCount: number
   /** Whether the last submit has saved the record. It may have been edited since. */
   readonly wasSaved: boolean
   /** Why the last submit failed, unless the record was merely invalid, or why `reset` could not reload. */
@@ -66,6 +68,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   private readonly wanted: Key[] = []
   private running: Submit | undefined
   private submitError: SubmitError | undefined
+  private submitCount = 0
   private wasSaved = false
   private focusCalls = 0
 
@@ -92,6 +95,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     if (this.running && !this.running.isOvertaken) return this.running.result
     const submit = { isOvertaken: false } as Submit
     this.running = submit
+    this.submitCount++
     this.wasSaved = false
     this.submitError = undefined
     this.refresh()
@@ -161,7 +165,9 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   private readPart(key: Key): unknown {
     const { model } = this
     if (key === 'isSubmitting') return !!this.running
-    if (key === 'submitError' || key === 'wasSaved') return this[key as 'submitError' | 'wasSaved']
+    if (key === 'submitError') return this.submitError
+    if (key === 'submitCount') return this.submitCount
+    if (key === 'wasSaved') return this.wasSaved
     if (key === 'errors') return model.errors.all
     return key === 'otherErrors' ? unshown(model.errors.all) : model[key]
   }

@@ -31,7 +31,16 @@ export interface NestedForm<Row> extends FormState {
   startNew(data?: ModelData<Row> | Json): void
 }
 
-const STATE_KEYS = ['isDirty', 'isValid', 'isSubmitting', 'wasSaved', 'submitError', 'errors', 'otherErrors'] as const
+const STATE_KEYS = [
+  'isDirty',
+  'isValid',
+  'isSubmitting',
+  'submitCount',
+  'wasSaved',
+  'submitError',
+  'errors',
+  'otherErrors',
+] as const
 
 /**
  * Makes a form for a model class and its `data`, or for a model. The component renders again only for the state

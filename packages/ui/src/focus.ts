@@ -1,7 +1,8 @@
 import { useCallback, useEffect, useState } from 'react'
 
-const INPUTS =
-  ':is(input, select, textarea, [contenteditable="true"], [role="combobox"], [role="checkbox"], [role="switch"], [role="radio"], [role="slider"], [role="spinbutton"]):not([type="hidden"], [hidden], [aria-hidden="true"])'
+// A design system's controls are often buttons with a role, beside a hidden input.
+const ROLES = ['combobox', 'checkbox', 'switch', 'radio', 'slider', 'spinbutton'].map((role) => `[role="${role}"]`)
+const INPUTS = `:is(input, select, textarea, [contenteditable="true"], ${ROLES}):not([aria-hidden="true"])`
 
 export type AfterRender = (run: () => void) => void
 

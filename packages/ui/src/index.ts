@@ -13,7 +13,7 @@ export { Input, type InputProps, Inputs, type InputsProps, Repeater, type Repeat
 
 // A design system's controls, in place of ours
 
-export { keyOf as choiceKey } from './input/picking.js'
+export { choiceKey } from './input/picking.js'
 export {
   type ActionName,
   type ButtonProps,

@@ -35,15 +35,16 @@ export function ErrorSummary(props: ErrorSummaryProps): ReactNode {
 export function ErrorSummaryView({ onFollow }: ErrorSummaryProps): ReactNode {
   const { form, say } = useFormContext()
   const afterRender = useAfterRender()
-  const { model, isSubmitting, otherErrors } = form
+  const { model, isSubmitting, submitCount, otherErrors } = form
   // Before a submit, an error that an input shows is not repeated: the form would jump under the person at each field.
-  const [listsAll, setListsAll] = useState(false)
+  const [correctedSubmits, setCorrectedSubmits] = useState(0)
+  const listsAll = submitCount > correctedSubmits
   const read = useCallback(() => {
     const errors = listsAll ? model.errors.all : otherErrors
     return { count: errors.length, listed: inOrder(firstOf(errors, otherErrors)).map(asListed) }
   }, [model, listsAll, otherErrors])
   const { count, listed } = useWatch(read)
-  if (isSubmitting ? !listsAll : listsAll && !count) setListsAll(isSubmitting)
+  if (listsAll && !isSubmitting && !count) setCorrectedSubmits(submitCount)
   if (!count) return null
 
   function follow({ error, target }: Listed): void {

@@ -24,27 +24,32 @@ export interface GivenForm<Row> extends NestedForm<Row> {
   reload?(): Promise<void>
 }
 
-/** The last save, if it was an autosave. */
+/** The last autosave. */
 interface Autosaved {
+  /** How many submits came before it. */
+  submitCount: number
   error?: Error
 }
 
 export function useSaveState(form: GivenForm<Model>, autosave: AutosaveOptions | undefined): SaveState {
-  const { model, isSubmitting, submitError, wasSaved: wasSubmitted, reload, abort: abortSubmit } = form
+  const { model, isSubmitting, submitCount, submitError, wasSaved: wasSubmitted, reload, abort: abortSubmit } = form
   const { getSignal, abort: abortAutosave } = useAbort()
-  const [autosaved, setAutosaved] = useState<Autosaved>()
+  const [lastAutosave, setLastAutosave] = useState<Autosaved>()
+  const autosaved = lastAutosave?.submitCount === submitCount ? lastAutosave : undefined
   const { isSaving: isAutosaving } = useAutosave(model, {
-    getSignal,
     ...autosave,
+    // It is asked as each save begins.
+    getSignal() {
+      setLastAutosave({ submitCount })
+      const own = autosave?.getSignal?.()
+      return own ? AbortSignal.any([own, getSignal()]) : getSignal()
+    },
     enabled: !!autosave && autosave.enabled !== false,
     onError(error, failed) {
-      setAutosaved({ error })
+      setLastAutosave({ submitCount, error })
       autosave?.onError?.(error, failed)
     },
   })
-  useEffect(() => {
-    if (isSubmitting || isAutosaving) setAutosaved(isSubmitting ? undefined : {})
-  }, [isSubmitting, isAutosaving])
 
   // Once its edits are discarded, a failed autosave is of no interest.
   const read = useCallback(() => ({ isBusy: model.isSaving, isOwed: !!autosaved && model.isDirty }), [model, autosaved])

@@ -4,20 +4,20 @@ import { type ChangeEvent, type ComponentType, type ReactNode, useEffect } from 
 import { Action } from '../action.js'
 import type { ControlProps } from '../kit.js'
 import { useWords, wordsOf } from '../words.js'
-import { keyOf, withPicking } from './picking.js'
+import { choiceKey, withPicking } from './picking.js'
 
 export function Select({ description: { choices, isRequired }, inputProps, picked, pick }: ControlProps): ReactNode {
   const { checked, ...props } = inputProps
-  const keys = picked.map(keyOf)
+  const keys = picked.map(choiceKey)
   function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
     const selected = Array.from(target.selectedOptions, ({ value }) => value)
-    pick(choices.filter((choice) => selected.includes(keyOf(choice))))
+    pick(choices.filter((choice) => selected.includes(choiceKey(choice))))
   }
   return (
     <select className="nf-control" {...props} value={props.multiple ? keys : (keys[0] ?? '')} onChange={onChange}>
       {!props.multiple && !(isRequired && picked.length) && <option value="" />}
       {choices.map((choice) => (
-        <option key={keyOf(choice)} value={keyOf(choice)}>
+        <option key={choiceKey(choice)} value={choiceKey(choice)}>
           {choice.label}
         </option>
       ))}
@@ -29,9 +29,9 @@ export function Select({ description: { choices, isRequired }, inputProps, picke
 export function Options({ of, description, field, inputProps, picked, pick }: ControlProps): ReactNode {
   const { multiple, disabled, 'aria-describedby': describedBy } = inputProps
   const draw = (choice: Choice | undefined, label: string): ReactNode => {
-    const key = choice ? keyOf(choice) : ''
-    const others = multiple ? picked.filter((each) => keyOf(each) !== key) : []
-    const checked = choice ? picked.some((each) => keyOf(each) === key) : !picked.length
+    const key = choice ? choiceKey(choice) : ''
+    const others = multiple ? picked.filter((each) => choiceKey(each) !== key) : []
+    const checked = choice ? picked.some((each) => choiceKey(each) === key) : !picked.length
     return (
       <label key={key}>
         <input
@@ -76,10 +76,10 @@ export function WithAllChoices(props: WrapperProps): ReactNode {
     if (hasMore && !isLoading && !error) loadMore()
   }, [hasMore, isLoading, error, loadMore])
 
-  const offered = new Set(choices.map(keyOf))
+  const offered = new Set(choices.map(choiceKey))
   return (
     <>
-      {drawWith([...choices, ...description.choices.filter((held) => !offered.has(keyOf(held)))], props)}
+      {drawWith([...choices, ...description.choices.filter((held) => !offered.has(choiceKey(held)))], props)}
       {error !== undefined && (
         <p className="nf-error" role="alert">
           {fullMessage(error, of)}{' '}

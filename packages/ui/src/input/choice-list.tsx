@@ -4,7 +4,7 @@ import type { ChoicesState } from 'nestform/react'
 import { type ReactNode, type RefObject, useEffect, useRef } from 'react'
 import { keepFocus } from '../action.js'
 import { useWords } from '../words.js'
-import { keyOf } from './picking.js'
+import { choiceKey } from './picking.js'
 
 let loading: Promise<typeof Navigation | undefined> | undefined
 
@@ -60,7 +60,7 @@ export function ChoiceList({ of, id, label, input, search, onChoose }: ChoiceLis
       {text}
     </div>
   )
-  const options = choices.map((choice) => drawOption(keyOf(choice), choice.label, () => onChoose(choice)))
+  const options = choices.map((choice) => drawOption(choiceKey(choice), choice.label, () => onChoose(choice)))
   if (hasMore || error) options.push(drawOption(' more', say(error ? 'retry' : 'more'), loadMore, 'nf-more'))
   const found = choices.length ? say('matches', { count: choices.length }) : say('no_matches')
 

@@ -5,7 +5,7 @@ import { Action } from '../action.js'
 import type { ControlProps } from '../kit.js'
 import { wordsOf } from '../words.js'
 import { ChoiceList, loadNavigation } from './choice-list.js'
-import { choiceNamed, keyOf } from './picking.js'
+import { choiceKey, choiceNamed } from './picking.js'
 import { useIsHydrating } from './use-is-hydrating.js'
 
 /** A search box for a link, or for several. While it is closed it asks nothing, and costs a row next to nothing. */
@@ -23,7 +23,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
   const lacksTitle = picked.some(({ value, label }) => label === String(value))
   const search = useChoices(of, name, isOpen ? (query ?? '') : lacksTitle ? '' : null, { delay: 200 })
   const titleOf = (choice: Choice): string =>
-    (lacksTitle && search.choices.find((each) => keyOf(each) === keyOf(choice))?.label) || choice.label
+    (lacksTitle && search.choices.find((each) => choiceKey(each) === choiceKey(choice))?.label) || choice.label
   const latest = useRef({ picked, pick })
   useEffect(() => {
     latest.current = { picked, pick }
@@ -40,7 +40,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
 
   function choose(choice: Choice): void {
     const { picked: held, pick: assign } = latest.current
-    const isHeld = held.some((each) => keyOf(each) === keyOf(choice))
+    const isHeld = held.some((each) => choiceKey(each) === choiceKey(choice))
     if (!isHeld) assign(multiple ? [...held, choice] : [choice])
     show(undefined, false)
   }
@@ -82,7 +82,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
       input.current?.focus()
     }
     return (
-      <li key={keyOf(choice)}>
+      <li key={choiceKey(choice)}>
         {title}{' '}
         {!props.readOnly && (
           <Action action="remove" aria-label={say('remove_row', { name: title, noun: title })} onClick={remove}>

@@ -3,8 +3,11 @@ import type { ControlProps } from '../kit.js'
 
 const NONE: readonly Choice[] = []
 
-/** Tells choices apart. Those of a polymorphic link may share an id. */
-export function keyOf({ value, type }: Choice): string {
+/**
+ * A string that tells a member's choices apart. Those of a polymorphic link may share an id.
+ * @example <option value={choiceKey(choice)}>{choice.label}</option>
+ */
+export function choiceKey({ value, type }: Choice): string {
   return type ? `${type} ${value}` : String(value)
 }
 
