@@ -6,13 +6,14 @@ import { inRoot, USE_CLIENT } from './entries.mjs'
 
 const isPackage = (id) => /^[@a-z][^:]*$/.test(id)
 const isPeer = (id) => /^(nestform|mobx|react|@inertiajs)(\/|$)/.test(id)
+const isESMOnly = (id) => id === '@github/combobox-nav'
 const defineMode = (mode) => ({ 'process.env.NODE_ENV': JSON.stringify(mode) })
 
-/** For Jest, which cannot require an ES module. */
+/** For Jest, which cannot require an ES module. So a dependency that is nothing else is inside. */
 export function bundleCommonJS({ folder, isClient }) {
   return bundle(
     // The platform keeps `process.env.NODE_ENV` as it is written.
-    { input: inRoot(`${folder}/src/index.ts`), external: isPackage, platform: 'node' },
+    { input: inRoot(`${folder}/src/index.ts`), external: (id) => isPackage(id) && !isESMOnly(id), platform: 'node' },
     {
       file: inRoot(`${folder}/dist/index.cjs`),
       format: 'cjs',
@@ -21,6 +22,7 @@ export function bundleCommonJS({ folder, isClient }) {
       codeSplitting: false,
       dynamicImportInCjs: false,
       banner: isClient ? USE_CLIENT : '',
+      postFooter: licences,
     },
   )
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { ENTRIES } from '../scripts/entries.mjs'
@@ -9,8 +9,28 @@ const { exports, typesVersions } = JSON.parse(read('package.json'))
 const subpathOf = (specifier) => specifier.replace('nestform', '.')
 
 test('package.json lists the entries that are built', () => {
-  expect(Object.keys(exports)).toEqual([...ENTRIES.map(({ specifier }) => subpathOf(specifier)), './package.json'])
-  expect(Object.keys(typesVersions['*'])).toEqual(ENTRIES.slice(1).map(({ specifier }) => specifier.split('/')[1]))
+  const subpaths = [...ENTRIES.map(({ specifier }) => subpathOf(specifier)), './ui.css'].sort()
+  expect(Object.keys(exports).sort()).toEqual([...subpaths, './package.json'].sort())
+  expect(Object.keys(typesVersions['*']).sort()).toEqual(subpaths.slice(1).map((path) => path.slice(2)))
+})
+
+test('the stylesheet holds each of its sources, and needs no other file', () => {
+  const css = read(exports['./ui.css'].default)
+  const sources = readdirSync(join(root, 'packages/ui/src/styles'))
+  expect(sources.filter((name) => !css.includes(read(`packages/ui/src/styles/${name}`)))).toEqual([])
+  expect(css).not.toMatch(/@import|url\((?!["']?data:)/)
+})
+
+test.each([
+  ['dist/production/nestform.js', ['immer']],
+  [
+    'dist/production/nestform--ui.js',
+    ['@github/combobox-nav', '@atlaskit/pragmatic-drag-and-drop', 'bind-event-listener'],
+  ],
+  ['packages/ui/dist/index.cjs', ['@github/combobox-nav']],
+])('%s has the licence of each package in it', (file, packages) => {
+  const [banner] = read(file).match(/\/\*! nestform\n.*?\n\*\//s)
+  expect(packages.filter((name) => !banner.includes(`\n\n${name}\n\n`))).toEqual([])
 })
 
 describe.each(ENTRIES)('$specifier', ({ specifier, folder, isClient }) => {
@@ -33,7 +53,11 @@ describe.each(ENTRIES)('$specifier', ({ specifier, folder, isClient }) => {
     }
   })
 
-  test.each(['development', 'production'])('has a browser module for %s that needs no process', (mode) => {
-    expect(read(`dist/${mode}/${specifier.replace('/', '--')}.js`)).not.toMatch(/\bprocess\./)
-  })
+  test.each(['development', 'production'])(
+    'has a browser module for %s that needs no process and no other file',
+    (mode) => {
+      const code = read(`dist/${mode}/${specifier.replace('/', '--')}.js`)
+      expect(code).not.toMatch(/\bprocess\.|\bimport\(/)
+    },
+  )
 })

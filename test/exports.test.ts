@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { root } from './tools.ts'
 
@@ -7,14 +7,19 @@ import { root } from './tools.ts'
 const entries = {
   core: {
     specifier: 'nestform',
-    names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType descriptionOf discardEdits
-      draftOf editValue field fullMessage hasMany hasOne inspect loadForm mongoid nestformRails onChange permitList prettyApi
-      rails refine relationTree restoreDraft searchChoices serializeDraft serverValidationOf syncAdapterOf`,
+    names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType describeRecord
+      describeRows describeValue descriptionOf discardEdits draftOf editValue field fullMessage hasMany hasOne inspect loadForm
+      mongoid nestformRails onChange permitList prettyApi rails refine relationTree restoreDraft sampleRow searchChoices
+      serializeDraft serverValidationOf syncAdapterOf translate`,
   },
   react: {
     specifier: 'nestform/react',
     names: `Field Rows useAutosave useChoices useDescription useDraft useField useHistory useLeaveGuard useNestedForm
       useRows useServerValidation useWatch`,
+  },
+  ui: {
+    specifier: 'nestform/ui',
+    names: 'Conflicts DraftNotice ErrorSummary Form Input Inputs KitProvider Repeater Submit useForm',
   },
   inertia: { specifier: 'nestform/inertia', names: 'useInertiaForm' },
   backbone: { specifier: 'nestform/backbone', names: 'Collection NestedAttributesModel UndoableModel connectBackbone' },
@@ -53,8 +58,8 @@ describe.each(Object.entries(entries))('%s', (folder, { specifier, names }) => {
     )
     expect(maps.length).toBeGreaterThan(5)
     for (const name of maps) {
-      const source = read(`packages/${folder}/src/${name.replace('.js.map', '.ts')}`)
-      expect(JSON.parse(read(`packages/${folder}/dist/${name}`)).sourcesContent).toEqual([source])
+      const { sources, sourcesContent } = JSON.parse(read(`packages/${folder}/dist/${name}`))
+      expect(sourcesContent).toEqual([read(join(`packages/${folder}/dist`, dirname(name), sources[0]))])
     }
   })
 })
@@ -69,7 +74,7 @@ test('a model reserves these names and no more, since each new one would take a 
 
 test('the reference names every export, member and field type', async () => {
   const { Collection, field, Model } = await import('nestform')
-  const exported = ['core', 'react'].flatMap(declarationsOf).map(({ name }) => name)
+  const exported = ['core', 'react', 'ui'].flatMap(declarationsOf).map(({ name }) => name)
   const reference = read('docs/api.md')
   const names = [...exported, ...membersOf(Model), ...membersOf(Collection), ...Object.keys(field)]
   expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(reference))).toEqual([])
