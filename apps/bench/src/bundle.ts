@@ -13,10 +13,20 @@ export interface BundleOptions {
 }
 
 /** The production build of a file under `src`, as one ES module. */
-export async function bundle(
+export async function bundle(entry: string, options: BundleOptions): Promise<Rolldown.OutputChunk> {
+  return (await buildFiles(entry, options, false))[0]
+}
+
+/** The same with a file for each `import()`, and with source maps. The entry is the first. */
+export async function bundleChunks(entry: string, options: BundleOptions): Promise<Rolldown.OutputChunk[]> {
+  return (await buildFiles(entry, options, true)).filter((file) => file.type === 'chunk')
+}
+
+async function buildFiles(
   entry: string,
   { minify, external = [], isRelease }: BundleOptions,
-): Promise<Rolldown.OutputChunk> {
+  codeSplitting: boolean,
+): Promise<Rolldown.RolldownOutput['output']> {
   const result = await build({
     root: appPath(''),
     configFile: false,
@@ -32,15 +42,17 @@ export async function bundle(
     build: {
       write: false,
       minify,
+      sourcemap: codeSplitting && 'hidden',
       target: 'es2022',
       modulePreload: false,
       rolldownOptions: {
         input: appPath(`src/${entry}`),
         external,
-        preserveEntrySignatures: 'strict',
-        output: { codeSplitting: false },
+        // As in an app, the entry keeps what it shares with the other files.
+        preserveEntrySignatures: codeSplitting ? 'allow-extension' : 'strict',
+        output: { codeSplitting },
       },
     },
   })
-  return (result as Rolldown.RolldownOutput).output[0]
+  return (result as Rolldown.RolldownOutput).output
 }

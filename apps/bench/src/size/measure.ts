@@ -1,9 +1,10 @@
 import { relative, sep } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import type { Rolldown } from 'vite'
 import { appPath, bundle } from '../bundle.js'
 
-const REACT = /^react(-dom)?(\/|$)/
-const MOBX = /^mobx$/
+export const REACT = /^react(-dom)?(\/|$)/
+export const MOBX = /^mobx$/
 
 export interface BundleSize {
   gzippedBytes: number
@@ -22,12 +23,17 @@ export interface ExampleSize {
 
 /** The minified production bundle of a file in `forms`, without React. */
 export async function measureForm(name: string, external: RegExp[] = []): Promise<BundleSize> {
-  const { code, modules } = await bundle(`size/forms/${name}.tsx`, { minify: true, external: [REACT, ...external] })
+  const chunk = await bundle(`size/forms/${name}.tsx`, { minify: true, external: [REACT, ...external] })
+  return { gzippedBytes: gzippedSize(chunk.code), modules: modulesIn(chunk) }
+}
+
+export function gzippedSize(text: string): number {
+  return gzipSync(text, { level: 9 }).length
+}
+
+export function modulesIn({ modules }: Rolldown.OutputChunk): string[] {
   const kept = Object.entries(modules).filter(([id, { renderedLength }]) => renderedLength && !id.startsWith('\0'))
-  return {
-    gzippedBytes: gzipSync(code, { level: 9 }).length,
-    modules: kept.map(([id]) => shortName(id)).sort(),
-  }
+  return kept.map(([id]) => shortName(id)).sort()
 }
 
 /** Bundles the first example from the built package, so `npm run build` must have run. */
@@ -43,12 +49,17 @@ export async function measureWithout(...folders: string[]): Promise<number> {
   return (await measureForm('nestform', [MOBX, ...left])).gzippedBytes
 }
 
-/** The modules that the first example has no use for: Immer, history, drafts, autosave, descriptions and the other dialects. */
+/**
+ * The modules that the first example has no use for: Immer, history, drafts, autosave, descriptions, the other
+ * dialects, and the components with their libraries.
+ */
 export function optionalModules(modules: readonly string[]): string[] {
-  return modules.filter((name) =>
-    /^immer\/|\/(drafts|describe)\/|\/(use-)?(history|draft|autosave|mongoid|pretty-api|refine|choices)[^/]*$/.test(
-      name,
-    ),
+  return modules.filter(
+    (name) =>
+      /^(packages\/ui|@github|@atlaskit)\//.test(name) ||
+      /^immer\/|\/(drafts|describe)\/|\/(use-)?(history|draft|autosave|mongoid|pretty-api|refine|choices)[^/]*$/.test(
+        name,
+      ),
   )
 }
 

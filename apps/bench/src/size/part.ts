@@ -2,6 +2,7 @@ import { chosen, type Options } from '../options.js'
 import { table } from '../report/markdown.js'
 import { atMost, type Report, type Target } from '../report/targets.js'
 import { measureFirstExample, measureForm, measureWithout, optionalModules } from './measure.js'
+import { measureUI, type UISize } from './measure-ui.js'
 
 const PEERS = {
   'react-hook-form': 'react-hook-form',
@@ -34,10 +35,23 @@ export async function run(options: Options): Promise<Report> {
       measured: optional.join(', ') || 'none',
       isMet: !optional.length,
     })
+    const ui = await measureUI()
+    notes.push(uiTable(ui))
+    targets.push(atMost('Size, what nestform/ui adds at first', ui.addedBytes, 12_000, ' bytes'))
   }
   for (const name of chosen(PEER_NAMES, options.contenders)) {
     lines.push([PEERS[name], kilobytes((await measureForm(name)).gzippedBytes)])
   }
   const title = 'A post with a list of comments, minified and gzipped, without React'
   return { sections: lines.length ? [table(title, ['', 'kB (1,000 bytes)'], lines), ...notes] : [], targets }
+}
+
+function uiTable({ addedBytes, shares, onUse, cssBytes }: UISize): string {
+  const lines = [
+    ['added to what loads at first', kilobytes(addedBytes)],
+    ...shares.map(([label, bytes]) => [`of that, ${label}`, kilobytes(bytes)]),
+    ...onUse.map(({ name, bytes }) => [`loaded on use: ${name}`, kilobytes(bytes)]),
+    ['`nestform/ui.css`, not minified', kilobytes(cssBytes)],
+  ]
+  return table('The same post with `<Form of={Post} />`', ['', 'kB (1,000 bytes)'], lines)
 }
