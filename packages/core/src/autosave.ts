@@ -1,6 +1,6 @@
 import { createAtom, reaction, runInAction, untracked, when } from 'mobx'
 import { onChange } from './changes.js'
-import { isUntouchedDraft } from './drafts/restore.js'
+import { isUntouchedDraft } from './drafts/untouched.js'
 import type { Model } from './model.js'
 import { canAskGem } from './sync/ask-gem.js'
 import { mayExistError } from './sync/failures.js'

@@ -1,6 +1,5 @@
 import type { Model } from '../model.js'
 import type { DescribedMember } from '../schema/description.js'
-import { richText, time } from '../schema/fields.js'
 import { isFileType } from '../schema/files.js'
 import type { Choice, InputKind, Limits } from '../schema/options.js'
 import type { Field, Member } from '../schema/schema.js'
@@ -93,8 +92,7 @@ function inputKindOf(node: Node, member: Member, hasChoices: boolean): InputKind
 function kindOfField({ name, type, options }: Field): InputKind {
   if (isFileType(type)) return 'file'
   if (type.item?.kind === 'json' || type.item?.kind === 'array') return 'json'
-  if (type === time().type) return 'time'
-  if (type === richText().type) return 'richText'
+  if (type['~input']) return type['~input']
   if (options.writeOnly && /password/i.test(name)) return 'password'
   return type.kind === 'boolean' ? 'checkbox' : type.kind === 'array' ? 'list' : (type.kind ?? 'text')
 }

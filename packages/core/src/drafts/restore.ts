@@ -15,17 +15,11 @@ import { positionField } from '../tree/positions.js'
 import { among, mergeRows, type Rows, sameRows, without } from '../tree/row-order.js'
 import { allowRemoval, arrange, setValue } from '../tree/rows.js'
 import { isSame, newValues, plainValue } from '../tree/values.js'
-import { afterBatch, attach, batch, detach, watch } from '../tree/write.js'
+import { afterBatch, attach, batch, detach } from '../tree/write.js'
 import type { SentRow } from '../wire/sent-rows.js'
 import { readDraft } from './read.js'
 import { redoMoves } from './stored-moves.js'
-
-const untouched = new WeakSet<Node>()
-
-/** Whether all of a record's work has come from a draft, and the person has done nothing since. */
-export function isUntouchedDraft(node: Node): boolean {
-  return untouched.has(node) || (!!node.parent && isUntouchedDraft(node.parent))
-}
+import { markUntouched } from './untouched.js'
 
 /**
  * Puts a draft's edits back on a model of the same record, in one step. Where the server has changed a value since,
@@ -53,17 +47,6 @@ export function restoreDraft(model: Model, draft: unknown): void {
       if (wasClean) markUntouched(node)
     })
   }, 'draft')
-}
-
-function markUntouched(node: Node): void {
-  untouched.add(node)
-  const stop = watch(node, {
-    changed(_, origin) {
-      if (origin === 'draft' || origin === 'server') return
-      untouched.delete(node)
-      stop()
-    },
-  })
 }
 
 /**

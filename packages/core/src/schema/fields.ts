@@ -133,6 +133,7 @@ export const date: Declare<string, Date> = /* @__PURE__ */ defineType({
 export const time: Declare<string, Date> = /* @__PURE__ */ defineType({
   // A new kind would break the programs that switch over them all, and a text input suits a time.
   kind: 'text',
+  '~input': 'time',
   cast: (input) => parseTime(input instanceof Date ? wallTime(validDate(input), localClock) : input),
   deserialize: (json) => readTime(json instanceof Date ? wallTime(validDate(json), localClock) : json),
   // A time column is dated 2000-01-01. Any other day belongs to the value, as a fraction of a second does.
@@ -244,6 +245,7 @@ export function json<Value = unknown>(options: FieldOptions<Value> = {}): FieldD
 /** The HTML of `has_rich_text`. It reads Action Text's record too, and is sent only when it has changed. */
 export const richText: Declare<string, never> = /* @__PURE__ */ defineType<string, never>({
   kind: 'text',
+  '~input': 'richText',
   cast: (input) => (typeof input === 'string' ? input : refuse()),
   deserialize(json) {
     const html = isPlain(json) ? json.body : json

@@ -58,6 +58,8 @@ export interface ValueType<Value> {
   survives?(json: unknown): boolean
   /** Not API. A list that an input adds to, and that cannot be sent unless it was loaded. */
   '~accumulates'?: true
+  /** Not API. Its kind of input, where `kind` is too broad. */
+  '~input'?: 'time' | 'richText'
   /** Not API. Those of an enum. */
   '~values'?: readonly (string | number)[]
 }
