@@ -119,7 +119,9 @@ function takesFocus({ element, handle }: Target): boolean {
     return element?.checkVisibility?.() !== false
   }
   // A component kit may put our props or its ref on a wrapper. A hidden or disabled input does not take the focus.
-  const controls = element ? [element, ...element.querySelectorAll(CONTROLS)] : []
+  // The invalid one goes first, since a button that removes a chip or a file may stand before it.
+  const inside = (selector: string): Element[] => [...(element?.querySelectorAll(selector) ?? [])]
+  const controls = element ? [element, ...inside('[aria-invalid="true"]'), ...inside(CONTROLS)] : []
   return (controls as HTMLElement[]).some((control) => {
     control.focus()
     return !!element?.contains(document.activeElement)

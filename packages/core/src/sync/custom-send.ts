@@ -7,7 +7,6 @@ import { clearServerErrors } from '../validation/feedback.js'
 import { isErrorBody } from '../wire/error-body.js'
 import { hasUrl, urlOf } from '../wire/urls.js'
 import { type Answer, type Reply, type RequestOptions, readAnswer } from './http.js'
-import { untilAborted } from './outbox/abort.js'
 import { outboxOf, type Queued } from './outbox/outbox.js'
 import { isInDoubt } from './outbox/status.js'
 import type { Turn } from './outbox/turn.js'
@@ -23,7 +22,7 @@ export interface Outgoing<Row = unknown> {
   /** Whether the payload holds a new file, and so must be sent as form data. */
   readonly hasFiles: boolean
   toFormData(): FormData
-  /** The save's own. When it is aborted, the save fails at once, whether or not your request heeds it. */
+  /** The save's own. Pass it to your request, or else that cannot be aborted. */
   readonly signal?: AbortSignal | undefined
 }
 
@@ -57,14 +56,13 @@ export class CustomSend {
   async run(send: (outgoing: Outgoing) => unknown): Promise<boolean> {
     const { turn } = this
     const { node } = turn
-    const { signal } = this.options
     const read = (): OpenSubmission => this.read()
     lentTo.set(turn, this)
     // A `send` that reports nothing has failed only if it leaves errors of its own.
     afterBatch(() => clearServerErrors(node))
     const sending = send({
       model: node.model,
-      signal,
+      signal: this.options.signal,
       get url() {
         return hasUrl(node) ? urlOf(node) : undefined
       },
@@ -80,7 +78,7 @@ export class CustomSend {
     const noteOwnBody = async (): Promise<void> => {
       if (lentTo.has(turn)) this.submission ??= this.open()
     }
-    const [result] = await untilAborted(Promise.all([sending, noteOwnBody()]), signal).catch(async (error: unknown) => {
+    const [result] = await Promise.all([sending, noteOwnBody()]).catch(async (error: unknown) => {
       this.hasReturned = true
       await this.showErrorsIn(error)
       throw error

@@ -158,7 +158,7 @@ test('says to save again when a 409 has left nothing to choose', async () => {
 
 test.each([
   ['its own request', {}],
-  ["the app's own", { onSubmit: () => new Promise(() => {}) }],
+  ["the app's own", { onSubmit: ({ signal }) => manualServer().server.fetch('/orders', { signal }) }],
 ])('stops %s when it hangs, and says that a create may be doubled', async (_, props) => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
   const { order } = showOrder(props, { title: 'New' })

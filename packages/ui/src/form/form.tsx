@@ -4,7 +4,7 @@ import { type ReactNode, useMemo } from 'react'
 import { Action } from '../action.js'
 import { wordsOf } from '../words.js'
 import { FormBody, type FormBodyProps } from './form-body.js'
-import { useAbort } from './use-abort.js'
+import { stoppable, useAbort } from './use-abort.js'
 import { type RecordId, useRecord } from './use-record.js'
 import type { GivenForm } from './use-save-state.js'
 
@@ -75,7 +75,15 @@ function LoadingForm(
 function OwnForm(props: OwnProps & { of: Model | ModelClass<Model> }): ReactNode {
   const { of, data, validateOn, names, onSubmit, onSaved, onInvalid, ...rest } = props
   const { getSignal, abort } = useAbort()
-  const made = useNestedForm(of, { data, validateOn, names, onSubmit, onSaved, onInvalid, getSignal })
+  const made = useNestedForm(of, {
+    data,
+    validateOn,
+    names,
+    onSubmit: stoppable(onSubmit),
+    onSaved,
+    onInvalid,
+    getSignal,
+  })
   // Spreading it would read each part of its state, and so follow them all.
   const form = useMemo(
     () => Object.defineProperties({ abort }, Object.getOwnPropertyDescriptors(made)) as GivenForm<Model>,

@@ -1,3 +1,4 @@
+import { type Model, type Outgoing, SaveError } from 'nestform'
 import { useState } from 'react'
 
 export interface Abort {
@@ -20,4 +21,18 @@ export function useAbort(): Abort {
       },
     }
   })[0]
+}
+
+type Send = (outgoing: Outgoing<Model>) => unknown
+
+/** Each HTTP client has its own error for an abort. Only ours tells the person that the record may have been saved. */
+export function stoppable(send: Send | undefined): Send | undefined {
+  if (!send) return undefined
+  return async (outgoing) => {
+    try {
+      return await send(outgoing)
+    } catch (cause) {
+      throw outgoing.signal?.aborted ? new SaveError('aborted', 'the request was aborted.', { cause }) : cause
+    }
+  }
 }

@@ -1,7 +1,7 @@
 import { type AutosaveOptions, type Model, SaveError } from 'nestform'
 import { type NestedForm, useAutosave, useWatch } from 'nestform/react'
 import { useCallback, useEffect, useMemo, useState } from 'react'
-import { useAbort } from './use-abort.js'
+import { stoppable, useAbort } from './use-abort.js'
 
 /** What has become of a form's saves, be they submits or autosaves. */
 export interface SaveState {
@@ -38,6 +38,7 @@ export function useSaveState(form: GivenForm<Model>, autosave: AutosaveOptions |
   const autosaved = lastAutosave?.submitCount === submitCount ? lastAutosave : undefined
   const { isSaving: isAutosaving } = useAutosave(model, {
     ...autosave,
+    send: stoppable(autosave?.send),
     // It is asked as each save begins.
     getSignal() {
       setLastAutosave({ submitCount })
