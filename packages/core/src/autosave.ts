@@ -17,6 +17,8 @@ export interface AutosaveOptions extends Omit<SaveOptions<Model>, 'signal'> {
   enabled?: boolean
   /** Gives each save a signal that aborts it: `() => AbortSignal.timeout(10_000)`. */
   getSignal?(): AbortSignal | undefined
+  /** Called after each save that succeeds. */
+  onSuccess?(model: Model): void
   /** Called when a save fails, also after the form has gone. The model still holds the edits. */
   onError?(error: Error, model: Model): void
 }
@@ -143,13 +145,14 @@ class Saver implements Autosave {
   private async save(): Promise<void> {
     const { model } = this
     const node = nodeOf(model)
-    const { send, changedOnly, getSignal, onError } = this.options()
+    const { send, changedOnly, getSignal, onSuccess, onError } = this.options()
     try {
       if (!untracked(() => this.isReady())) return
       if (mayExist(node) && !canAskGem(node)) return this.report({ error: this.current.error ?? mayExistError() })
       this.report({ isSaving: true })
-      await model.save({ send, changedOnly, signal: getSignal?.() })
+      const isSaved = await model.save({ send, changedOnly, signal: getSignal?.() })
       this.report({ isSaving: false, error: undefined })
+      if (isSaved) queueMicrotask(() => onSuccess?.(model))
     } catch (error) {
       this.report({ isSaving: false, error: error as Error })
       // What this throws is the app's own, and must not end the autosave.

@@ -1,5 +1,5 @@
 import type { Model } from '../model.js'
-import type { Member } from '../schema/schema.js'
+import { leadsBack, type Member } from '../schema/schema.js'
 import type { FieldName } from '../shape.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
 import { describedForm, listAround, settingOf } from '../tree/surroundings.js'
@@ -44,7 +44,8 @@ function namesOf(node: Node): string[] {
 
 /** A foreign key is part of its link's input, or else of the list that its row is in. */
 function takesInput(node: Node, member: Member): boolean {
-  if (member.kind) return !node.list(member).isInverse
-  const parentKey = listAround(node)?.relation.options.foreignKey
+  const via = listAround(node)?.relation
+  if (member.kind) return !leadsBack(member, via)
+  const parentKey = via?.options.foreignKey
   return member !== node.schema.lock && !member.pairedWith && member.wire !== parentKey
 }

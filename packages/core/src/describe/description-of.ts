@@ -40,7 +40,9 @@ export function descriptionOf<Row extends Model>(model: Row, name: FieldName<Row
   const node = nodeOf(model)
   const member = memberNamed(node, name)
   const state = stateOf(node, member)
-  const source = choiceSourceOf(node, member, state)
+  // A link with nothing to offer must still show the record that it holds.
+  const source =
+    choiceSourceOf(node, member, state) ?? (member.kind && member.idsOnly ? { listed: NO_CHOICES } : undefined)
   const hidden = isHidden(node, member)
   const { options } = asDescribed(node, member)
   const { as = options.as ?? state?.as, hint = options.hint ?? state?.hint } = member.options
@@ -84,7 +86,7 @@ function limitsOf(member: Member, state: DescribedMember | undefined): Limits {
 
 function inputKindOf(node: Node, member: Member, hasChoices: boolean): InputKind {
   const isList = member.kind ? member.many : member.type.kind === 'array'
-  if (hasChoices || (member.kind && member.idsOnly)) return isList ? 'checkboxes' : 'select'
+  if (hasChoices) return isList ? 'checkboxes' : 'select'
   if (member.kind) return isList ? 'rows' : 'group'
   return member.name === positionField(node, listAround(node))?.name ? 'hidden' : kindOfField(member)
 }

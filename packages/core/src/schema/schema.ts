@@ -100,6 +100,11 @@ export function linkOf(schema: Schema, key: string): Relation | undefined {
   return schema.relations.find((relation) => relation.idsKeys.includes(key))
 }
 
+/** Whether a row's relation leads back to the parent, which holds the row by `via`. */
+export function leadsBack({ name, many, options }: Relation, via: Relation | undefined): boolean {
+  return !!via && !many && (via.options.inverse === name || (!via.links && options.inverse === via.name))
+}
+
 /** Whether `schema` is of the class of `base`, or of a subclass. */
 export function isKindOf(schema: Schema, base: Schema): boolean {
   return schema === base || schema.modelClass.prototype instanceof base.modelClass

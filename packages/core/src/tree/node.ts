@@ -2,7 +2,7 @@ import { createAtom, type IAtom, untracked } from 'mobx'
 import type { FormDescription } from '../schema/description.js'
 import type { Id, Server } from '../schema/options.js'
 import { fail, kindOf } from '../schema/problems.js'
-import { type Field, type Relation, type Schema, undeclared } from '../schema/schema.js'
+import { type Field, leadsBack, type Relation, type Schema, undeclared } from '../schema/schema.js'
 import { isSame, newValues, type Values } from './values.js'
 
 /** The key under which a model holds its node. */
@@ -276,13 +276,7 @@ export class List {
 
   /** Whether this relation leads back to the parent, and so holds nothing itself. */
   get isInverse(): boolean {
-    const { owner } = this.node
-    const { name, many, options } = this.relation
-    return (
-      !!owner &&
-      !many &&
-      (owner.relation.options.inverse === name || (!owner.relation.links && options.inverse === owner.relation.name))
-    )
+    return leadsBack(this.relation, this.node.owner?.relation)
   }
 
   /** The rows without the stand-in. */

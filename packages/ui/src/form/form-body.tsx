@@ -1,16 +1,6 @@
 import type { AutosaveOptions, DraftOptions, HistoryOptions, Model, ServerValidationOptions } from 'nestform'
 import { useLeaveGuard } from 'nestform/react'
-import {
-  type FormEvent,
-  type HTMLAttributes,
-  memo,
-  type ReactNode,
-  useCallback,
-  useEffect,
-  useRef,
-  useState,
-} from 'react'
-import { focusPlace } from '../focus.js'
+import { type HTMLAttributes, memo, type ReactNode, useCallback, useEffect, useRef, useState } from 'react'
 import { Inputs } from '../members.js'
 import { useLoaded } from '../use-loaded.js'
 import { useLocale, useWords } from '../words.js'
@@ -22,6 +12,7 @@ import { UndoKeys } from './history.js'
 import { PartsContext, PlacedParts, UnlessPlaced } from './parts.js'
 import { SubmitView } from './submit.js'
 import { type GivenForm, useSaveState } from './use-save-state.js'
+import { useCarefulSubmit } from './use-submit.js'
 
 type FormAttributes = Pick<
   HTMLAttributes<HTMLFormElement>,
@@ -53,14 +44,15 @@ function optionsOf<Options>(prop: boolean | Options | undefined): Options | unde
 
 /** The `<form>` of one record. It renders again as saves come and go, and its children do not. */
 export function FormBody(props: FormBodyProps<Model>): ReactNode {
-  const { form, draft, autosave, live, history, guard = true, className = '', children, ...attributes } = props
+  const { form: given, draft, autosave, live, history, guard = true, className = '', children, ...attributes } = props
+  const element = useRef<HTMLFormElement | null>(null)
+  const { form, onSubmit } = useCarefulSubmit(given, element)
   const { model, formProps } = form
   const say = useWords(model)
   const locale = useLocale(model)
   const saveState = useSaveState(form, optionsOf(autosave))
   const [parts] = useState(() => new PlacedParts())
   const Live = useLoaded(live ? loadLive : undefined).module?.Live
-  const element = useRef<HTMLFormElement | null>(null)
   const ref = useCallback(
     (node: HTMLFormElement | null) => {
       element.current = node
@@ -68,14 +60,6 @@ export function FormBody(props: FormBodyProps<Model>): ReactNode {
     },
     [formProps],
   )
-
-  function onSubmit(event: FormEvent<HTMLFormElement>): void {
-    // A save would keep the person's side of each conflict, which they have yet to choose.
-    if (event.target === event.currentTarget && model.conflicts.length) {
-      event.preventDefault()
-      focusPlace(event.currentTarget.querySelector('.nf-conflicts'))
-    } else formProps.onSubmit(event)
-  }
 
   return (
     <FormContext.Provider value={{ form, saveState, draft: optionsOf(draft), history: optionsOf(history), say }}>

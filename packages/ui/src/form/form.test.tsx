@@ -9,6 +9,7 @@ import { Conflicts, ErrorSummary, Form, Input, Inputs, Submit, useForm } from '.
 import {
   button,
   checkPages,
+  findItems,
   input,
   labelled,
   manualServer,
@@ -68,6 +69,55 @@ test('keeps the record that it has created when it is given its id, and goes on 
   await requests[4].answer({ title: 'Blank' })
   await requests[3].answer({ id: 6, title: 'Late' })
   expect(input('Title').value).toBe('Blank')
+})
+
+test('loads again for another URL, and by itself when its data is missing', async () => {
+  const { requests, server } = manualServer()
+  const props = { of: orderClass({ server }), recordId: 1, data: undefined }
+  const { rerender } = show(<Form {...props} url="/a/orders" />)
+  await requests[0].answer(orderData(['a']))
+  rerender(<Form {...props} url="/b/orders" />)
+  await requests[1].answer(orderData(['b']))
+  expect([requests[1].line, values('Note')]).toEqual(['GET /b/orders/1?_describe=1', ['b']])
+})
+
+test('waits for the search of a title that was typed just before Save', async () => {
+  const { requests, user } = showOrder({}, orderData(['a']))
+  const found = []
+  findItems.mockImplementationOnce(async () => [])
+  await user.click(input('Item'))
+  findItems.mockImplementationOnce(() => new Promise((resolve) => found.push(resolve)))
+  type(input('Item'), 'Salt')
+  await user.click(button('Save'))
+  expect(requests).toEqual([])
+  await act(async () => found[0]([['Salt', 3]]))
+  expect(requests[0].body.order.lines_attributes[0].item_id).toBe(3)
+})
+
+test("does not let a child's submit go past a conflict", async () => {
+  const Next = () => <input type="button" aria-label="Next" onClick={useForm().submit} />
+  const { order, requests } = showOrder({ children: <Next /> })
+  act(() => order.set('title', 'Mine'))
+  act(() => order.merge(orderData(undefined, { title: 'Theirs' })))
+  await press(input('Next'))
+  expect([requests, status()]).toEqual([[], 'Conflict'])
+})
+
+test('does not say Saved when a refused autosave is discarded', async () => {
+  const { requests } = showOrder({ autosave: { delay: 0 }, history: true })
+  type(input('Title'), 'Taken')
+  await waitFor(() => expect(requests.length).toBe(1))
+  await requests[0].answer({ title: ['is taken'] }, 422)
+  await press(button('Discard'))
+  expect(status()).toBe('')
+})
+
+test('undoes in the form that had the focus last, once the page has it', async () => {
+  const [first, second] = [showOrder({ history: true }), showOrder({ history: true })]
+  for (const title of screen.getAllByLabelText('Title')) await first.user.type(title, '!')
+  act(() => document.activeElement.blur())
+  await first.user.keyboard('{Control>}z{/Control}')
+  expect([first.order.title, second.order.title]).toEqual(['First!', 'First'])
 })
 
 test('saves on Enter, and leaves the focus in the input', async () => {

@@ -1,12 +1,13 @@
 import { fullMessage, type Model } from 'nestform'
 import { type NestedFormOptions, useNestedForm } from 'nestform/react'
-import { type ReactNode, useMemo } from 'react'
+import { type ReactNode, useMemo, useState } from 'react'
 import { Action } from '../action.js'
 import { wordsOf } from '../words.js'
 import { FormBody, type FormBodyProps } from './form-body.js'
 import { stoppable, useAbort } from './use-abort.js'
 import { type RecordId, useRecord } from './use-record.js'
 import type { GivenForm } from './use-save-state.js'
+import { extendForm } from './use-submit.js'
 
 type ModelClass<Row> = new (data?: never) => Row
 
@@ -28,8 +29,10 @@ export interface FormProps<Row extends Model>
  */
 export function Form<Row extends Model>(given: FormProps<Row>): ReactNode {
   const { of, recordId, url, ...props } = given as unknown as FormProps<Model>
-  if (typeof of === 'function' && !('data' in props))
-    return <LoadingForm {...props} of={of as new () => Model} recordId={recordId} url={url} />
+  // It is decided once, since going from one way to the other would drop what has been typed.
+  const [usesData] = useState(props.data != null || ('data' in props && recordId == null))
+  if (typeof of === 'function' && !usesData)
+    return <LoadingForm {...props} data={undefined} of={of as new () => Model} recordId={recordId} url={url} />
   if (typeof of === 'function' || (of as Model | undefined)?.cid) return <OwnForm {...props} of={of as Model} />
   if (!(of as GivenForm<Model> | undefined)?.formProps)
     throw new Error('nestform: a Form needs a model class, a model or the result of useInertiaForm as its `of`.')
@@ -84,10 +87,6 @@ function OwnForm(props: OwnProps & { of: Model | ModelClass<Model> }): ReactNode
     onInvalid,
     getSignal,
   })
-  // Spreading it would read each part of its state, and so follow them all.
-  const form = useMemo(
-    () => Object.defineProperties({ abort }, Object.getOwnPropertyDescriptors(made)) as GivenForm<Model>,
-    [made, abort],
-  )
+  const form = useMemo(() => extendForm(made, { abort }), [made, abort])
   return <FormBody key={form.model.cid} {...rest} form={form} />
 }

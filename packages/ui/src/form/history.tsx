@@ -14,29 +14,32 @@ interface UndoKeysProps {
 export function UndoKeys({ model, options, form }: UndoKeysProps): undefined {
   const { undo, redo } = useHistory(model, options)
   useEffect(() => {
+    // The page has the focus once an undo has taken away the row that had it. The keys then go to the form that had it last.
+    let hadFocus = true
+    function onFocus({ target }: Event): void {
+      hadFocus = isInForm(target as Element, form.current)
+    }
     function onKeyDown(event: KeyboardEvent): void {
+      const isOurs = event.target === document.body ? hadFocus : isInForm(event.target as Element, form.current)
       const key = event.key?.toLowerCase()
       const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')
-      if (
-        !isShortcut ||
-        event.defaultPrevented ||
-        event.isComposing ||
-        !isInForm(event.target as Element, form.current)
-      )
-        return
+      if (!isShortcut || event.defaultPrevented || event.isComposing || !isOurs) return
       event.preventDefault()
       if (key === 'y' || event.shiftKey) redo()
       else undo()
     }
     document.addEventListener('keydown', onKeyDown)
-    return () => document.removeEventListener('keydown', onKeyDown)
+    document.addEventListener('focusin', onFocus)
+    return () => {
+      document.removeEventListener('keydown', onKeyDown)
+      document.removeEventListener('focusin', onFocus)
+    }
   }, [undo, redo, form])
 }
 
-/** The page has the focus once an undo has taken away the row that had it. An editor and a search have their own undo. */
+/** A dialog, an editor and a search have their own undo. */
 function isInForm(target: Element, form: Element | null): boolean {
-  if (target === document.body) return !document.querySelector('dialog[open]')
-  const scope = target.closest('form, dialog, [contenteditable], [role="combobox"][aria-expanded="true"]')
+  const scope = target.closest?.('form, dialog, [contenteditable], [role="combobox"][aria-expanded="true"]')
   return scope === form
 }
 

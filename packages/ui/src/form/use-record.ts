@@ -6,8 +6,9 @@ export type RecordId = Id | CompositeId | null | undefined
 
 interface Loaded {
   Class: ModelClass
-  /** The id and the URL that it was asked for by. */
-  key: string
+  url: string | undefined
+  /** The id or slug that it was asked for by. */
+  key: string | undefined
   model?: Model
   error?: unknown
 }
@@ -18,11 +19,12 @@ export function useRecord(
   recordId: RecordId,
   url: string | undefined,
 ): Pick<Loaded, 'model' | 'error'> & { retry(): void } {
-  const key = JSON.stringify([recordId == null ? null : String(recordId), url])
+  const key = recordId == null ? undefined : String(recordId)
   const [loaded, setLoaded] = useState<Loaded>()
-  const shown = loaded?.Class === Class ? loaded : undefined
+  const isFromHere = (each: Loaded | undefined): boolean => each?.Class === Class && each.url === url
+  const shown = isFromHere(loaded) ? loaded : undefined
   // The address of a page often gains the id of the record that its form has just created.
-  const isShown = recordId != null && String(shown?.model?.id) === String(recordId)
+  const isShown = String(shown?.model?.id) === key
   if (shown && isShown && shown.key !== key) setLoaded({ ...shown, key })
   const current = shown?.key === key || isShown ? shown : undefined
   // StrictMode runs an effect twice, and one request will do.
@@ -30,8 +32,8 @@ export function useRecord(
 
   useEffect(() => {
     if (current) asked.current = undefined
-    if (current || (asked.current?.Class === Class && asked.current.key === key)) return
-    const question = { Class, key }
+    if (current || (isFromHere(asked.current) && asked.current?.key === key)) return
+    const question = { Class, url, key }
     asked.current = question
     const answer = (result: Partial<Loaded>): void => {
       if (asked.current === question) setLoaded({ ...question, ...result })

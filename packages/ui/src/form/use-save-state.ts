@@ -28,6 +28,7 @@ export interface GivenForm<Row> extends NestedForm<Row> {
 interface Autosaved {
   /** How many submits came before it. */
   submitCount: number
+  wasSaved?: boolean
   error?: Error
 }
 
@@ -46,6 +47,10 @@ export function useSaveState(form: GivenForm<Model>, autosave: AutosaveOptions |
       return own ? AbortSignal.any([own, getSignal()]) : getSignal()
     },
     enabled: !!autosave && autosave.enabled !== false,
+    onSuccess(saved) {
+      setLastAutosave({ submitCount, wasSaved: true })
+      autosave?.onSuccess?.(saved)
+    },
     onError(error, failed) {
       setLastAutosave({ submitCount, error })
       autosave?.onError?.(error, failed)
@@ -57,7 +62,7 @@ export function useSaveState(form: GivenForm<Model>, autosave: AutosaveOptions |
   const { isBusy, isOwed } = useWatch(read)
   const isSaving = isBusy || isSubmitting
   const failure = autosaved ? (isOwed ? autosaved.error : undefined) : submitError
-  const wasSaved = autosaved ? !autosaved.error && !model.isNew : wasSubmitted
+  const wasSaved = autosaved ? !!autosaved.wasSaved : wasSubmitted
 
   // A 409 means that someone else has saved, and a 404 that they may have deleted a row.
   const [mergedAfter, setMergedAfter] = useState<Error>()

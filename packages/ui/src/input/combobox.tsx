@@ -3,6 +3,7 @@ import { useChoices } from 'nestform/react'
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react'
 import { Action } from '../action.js'
 import type { ControlProps } from '../kit.js'
+import { notePending } from '../pending-edits.js'
 import { wordsOf } from '../words.js'
 import { ChoiceList, loadNavigation } from './choice-list.js'
 import { choiceKey, choiceNamed } from './picking.js'
@@ -59,7 +60,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
     if (event.key === 'Escape' && isOpen) show(undefined, false)
     else if (event.key === 'ArrowDown' && !isOpen) setOpen(true)
     else if (event.key !== 'Enter' || !isOpen) return
-    else if (query?.trim()) chooseTyped(query, true)
+    else if (query?.trim()) notePending(of, chooseTyped(query, true))
     else close()
     event.preventDefault()
   }
@@ -71,7 +72,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
 
   function leave(): void {
     close()
-    if (query?.trim()) chooseTyped(query, false).then(() => onBlur())
+    if (query?.trim()) notePending(of, chooseTyped(query, false)).then(() => onBlur())
     else onBlur()
   }
 

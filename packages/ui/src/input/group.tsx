@@ -1,4 +1,4 @@
-import { type Description, describeRows, type Model, type RowType } from 'nestform'
+import { type Description, describeRows, FieldBinding, type Model, type RowType } from 'nestform'
 import { useWatch } from 'nestform/react'
 import { type ReactNode, useCallback, useRef, useState } from 'react'
 import { Action } from '../action.js'
@@ -26,16 +26,21 @@ export function Group({ of, name, description, hideLabel, className = '', Inputs
   const [removed, setRemoved] = useState<Model>()
   const { row, types, title, error, canRemove, isRemoved } = useWatch(useCallback(() => read(of, name), [of, name]))
 
-  function assign(next: Model | null): void {
-    of.set(name, next)
-    setRemoved(next ? undefined : (row ?? undefined))
+  const isHeld = !!row || title !== undefined
+
+  function edit(run: () => void): void {
+    if (row && !row.isNew) setRemoved(row)
+    run()
     afterRender(() => focusInputIn(element.current) || focusPlace(element.current))
   }
+  const assign = (next: Model | null): void => edit(() => of.set(name, next))
+  // The row that was removed here still has its edits.
+  const restore = (): void => (removed && !removed.isNew ? assign(removed) : edit(() => of.resetField(name)))
 
   return (
     <fieldset ref={element} className={`nf-group ${className}`.trim()}>
       <legend className={hideLabel ? 'nf-unseen' : undefined}>{label}</legend>
-      {row && canRemove && !isReadonly && (!isRequired || types.length > 1) && (
+      {isHeld && canRemove && !isReadonly && (!isRequired || types.length > 1) && (
         <div className="nf-actions">
           <Action action="remove" aria-label={say('remove_row', { name: label })} onClick={() => assign(null)}>
             {say('remove')}
@@ -46,17 +51,17 @@ export function Group({ of, name, description, hideLabel, className = '', Inputs
       <MemberError of={of} name={name} />
       {error && <p className="nf-error">{error}</p>}
       <InCell.Provider value={false}>
-        {row && (title === undefined ? <Inputs key={row.cid} of={row} /> : <p>{title}</p>)}
+        {title === undefined ? row && <Inputs key={row.cid} of={row} /> : <p>{title}</p>}
       </InCell.Provider>
-      {!row && !isReadonly && (
+      {!isHeld && !isReadonly && (
         <div className="nf-add">
           {types.map(({ Class, label: typeLabel }) => (
             <Action key={typeLabel} action="add" onClick={() => assign(new Class())}>
               {say('add', { name: typeLabel })}
             </Action>
           ))}
-          {removed && isRemoved && (
-            <Action action="restore" aria-label={say('restore_row', { name: label })} onClick={() => assign(removed)}>
+          {isRemoved && (
+            <Action action="restore" aria-label={say('restore_row', { name: label })} onClick={restore}>
               {say('restore')}
             </Action>
           )}
@@ -69,7 +74,7 @@ export function Group({ of, name, description, hideLabel, className = '', Inputs
 interface GroupState {
   row: Model | null
   types: readonly RowType[]
-  /** Only for a record that is merely pointed at. It is edited elsewhere, and may well contain this one. */
+  /** Only for a record that is merely pointed at, and may well contain this one. It is the id of one that was not loaded. */
   title: string | undefined
   error: string | undefined
   canRemove: boolean
@@ -82,7 +87,11 @@ function read(of: Model, name: string): GroupState {
   return {
     row,
     types,
-    title: row && row.parentModel !== of ? summaryOf(row) : undefined,
+    title: row
+      ? row.parentModel === of
+        ? undefined
+        : summaryOf(row)
+      : String(new FieldBinding(of, name).read().text) || undefined,
     error: row?.errors.base.join(', '),
     canRemove: canRemoveSaved || !!row?.isNew,
     isRemoved: !row && of.isChanged(name),

@@ -36,15 +36,18 @@ test.each([
   expect([input('Some value').type, input('Some value').value, model.someValue]).toEqual([inputType, text, value])
 })
 
-test('makes an error of broken JSON, and gives way to an undo', () => {
-  const model = new (Model.define({ settings: field.json() }))({ id: 1, settings: { a: 1 } })
+test.each([
+  [{ a: 1 }, '{\n  "a": 1\n}'],
+  [null, ''],
+])('makes an error of broken JSON, and gives way to an undo to %j', (settings, text) => {
+  const model = new (Model.define({ settings: field.json() }))({ id: 1, settings })
   show(<Inputs of={model} />)
   type(input('Settings'), '{ "a": ')
   fireEvent.blur(input('Settings'))
   expect([model.isValid, input('Settings').value]).toEqual([false, '{ "a": '])
   screen.getByText('is invalid')
   act(() => model.undo())
-  expect(input('Settings').value).toBe('{\n  "a": 1\n}')
+  expect(input('Settings').value).toBe(text)
 })
 
 test('gives each item of an array an input, and drops one that is emptied without moving the others', () => {
@@ -187,6 +190,9 @@ test('draws a has-one as a group, which can be removed, restored with its edits,
   expect([shop.owner.isNew, document.activeElement]).toEqual([true, input('Name')])
   await act(() => shop.validate())
   screen.getByText('needs a name')
+  await press(labelled('Remove owner'))
+  await press(labelled('Restore Owner'))
+  expect(shop.owner.id).toBe(4)
 })
 
 test('does not draw the way back to a parent, a lock or a foreign key', () => {
@@ -199,9 +205,18 @@ test('does not draw the way back to a parent, a lock or a foreign key', () => {
       return belongsTo(() => Parent)
     },
   }) {}
-  class Parent extends Model.define({ child: hasOne(() => Child, { inverse: 'parent' }) }) {}
-  show(<Inputs of={new Parent({ child: {} })} />)
-  expect(labels()).toEqual(['Child', 'Name', 'Item'])
+  class Parent extends Model.define({ child: hasMany(() => Child, { inverse: 'parent' }) }) {}
+  show(<Inputs of={new Parent({ child: [{}] })} />)
+  expect(labels()).toEqual(['Name', 'Item'])
+})
+
+test('shows the link that it holds, also with nothing to offer or with only its id', () => {
+  const Post = Model.define({ author: belongsTo(() => Item), editor: belongsTo(() => Item, { only: [] }) })
+  show(<Inputs of={new Post({ id: 1, author_id: 9, editor: { id: 8, name: 'Ann' } })} />)
+  expect([screen.getByRole('group').textContent, input('Editor').selectedOptions[0].text]).toEqual([
+    'AuthorRemove9',
+    'Ann',
+  ])
 })
 
 test('lets children draw the control, and a kit the controls, the wrapper and the buttons', () => {

@@ -1,15 +1,18 @@
-import { type ReactNode, useState } from 'react'
+import { useWatch } from 'nestform/react'
+import { type ReactNode, useCallback, useState } from 'react'
 import type { ControlProps } from '../kit.js'
 import { numbered } from '../words.js'
 import { useIsHydrating } from './use-is-hydrating.js'
 
 /** JSON as text. Text that is no JSON is an error on the field. */
-export function JsonControl({ field, inputProps: { multiple, ...props } }: ControlProps): ReactNode {
+export function JsonControl({ of, name, field, inputProps: { multiple, ...props } }: ControlProps): ReactNode {
   const isHydrating = useIsHydrating()
   const [typed, setTyped] = useState<string>()
   const { value } = field
   // An undo or a merge has the last word over what was typed.
-  const isCurrent = typed !== undefined && JSON.stringify(parse(typed)) === JSON.stringify(value)
+  const isBroken = useWatch(useCallback(() => Number.isNaN(of.beforeTypeCast(name)), [of, name]))
+  const parsed = typed === undefined ? undefined : parse(typed)
+  const isCurrent = Number.isNaN(parsed) ? isBroken : JSON.stringify(parsed) === JSON.stringify(value)
   return (
     <textarea
       className="nf-control"

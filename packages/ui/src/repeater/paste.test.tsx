@@ -3,7 +3,7 @@ import { act, fireEvent, screen } from '@testing-library/react'
 import fc from 'fast-check'
 import { createHistory, field, hasMany, Model } from 'nestform'
 import { expect, test } from 'vitest'
-import { Repeater } from '../index.js'
+import { Input, Repeater } from '../index.js'
 import { checkPages, orderClass, orderData, show, values } from '../page.test.fixture.js'
 import { readCells } from './read-cells.js'
 
@@ -73,6 +73,18 @@ test('reads choices, yes and no and dates as a person writes them, and says what
     ['pc', false, null],
   ])
   expect(values('Due on')).toEqual(['2026-03-04', 'bald'])
+})
+
+test('leaves out a cell that the page has made read-only', async () => {
+  const children = (line) => (
+    <>
+      <Input of={line} name="quantity" />
+      <Input of={line} name="note" readOnly />
+    </>
+  )
+  showTable({}, { columns: ['quantity', 'note'], children })
+  expect(await paste('Quantity', 0, '5\tx')).toContain('Cells left out')
+  expect([values('Quantity')[0], values('Note')[0]]).toEqual(['5', 'a'])
 })
 
 test('leaves one value, and paragraphs for a textarea, to the browser', () => {

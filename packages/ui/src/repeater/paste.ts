@@ -16,8 +16,9 @@ import type { Column } from './use-columns.js'
 
 export interface PasteTarget {
   editor: ListEditor
-  /** The row of the first line, and the columns from the first cell on. */
+  /** The row of the first line, and its cells and their columns from the first on. */
   row: Model
+  cells: readonly Element[]
   columns: readonly Column[]
   namesOf(row: Model): readonly string[]
   limit: number
@@ -44,7 +45,8 @@ class Refusal extends Error {
 }
 
 /** Fills rows from a spreadsheet's cells, and adds those that are missing. It is one undo step, and all or nothing. */
-export async function paste(text: string, target: PasteTarget): Promise<PasteResult | undefined> {
+export async function paste(text: string, given: PasteTarget): Promise<PasteResult | undefined> {
+  const target = { ...given, columns: openColumns(given) }
   const { of, say } = target.editor.settings
   try {
     const lines = linesOf(text, target)
@@ -60,6 +62,15 @@ export async function paste(text: string, target: PasteTarget): Promise<PasteRes
     if (error instanceof Refusal) return { isRefused: true, message: say(error.word, error.values) }
     throw error
   }
+}
+
+/** The page may lock a member that the description does not, as `<Input readOnly>` does. */
+function openColumns({ columns, cells, row, namesOf }: PasteTarget): Column[] {
+  return columns.map((column, index) => {
+    const { name, label } = column
+    const isOpen = cells[index]?.querySelector(':is(input, select, textarea, button):not([readonly], :disabled)')
+    return !isOpen && name && namesOf(row).includes(name) && takesText(row, name) ? { label } : column
+  })
 }
 
 function linesOf(text: string, target: PasteTarget): string[][] {

@@ -12,6 +12,7 @@ import {
 } from 'react'
 import { focusInputIn, reveal } from '../focus.js'
 import type { MemberViews } from '../names.js'
+import { notePending } from '../pending-edits.js'
 import type { ListEditor } from './list-editor.js'
 import type { PasteResult } from './paste.js'
 import { type DrawRow, EditedRows } from './row.js'
@@ -60,11 +61,11 @@ export function Table(props: TableProps): ReactNode {
     event.preventDefault()
     const row = editor.rows.at([...(editor.rowElements ?? [])].indexOf(cell.parentElement as Element)) as Model
     // The first cell is the row's number.
-    const target = { editor, row, columns: columns.slice(cell.cellIndex - 1), namesOf, limit: pasteLimit }
+    const cells = [...(cell.parentElement?.children ?? [])].slice(cell.cellIndex)
+    const target = { editor, row, cells, columns: columns.slice(cell.cellIndex - 1), namesOf, limit: pasteLimit }
     setPasted(undefined)
-    import('./paste.js')
-      .then(({ paste }) => paste(text, target))
-      .then(setPasted, (error) => setPasted({ isRefused: true, message: fullMessage(error, of) }))
+    const pasting = import('./paste.js').then(({ paste }) => paste(text, target))
+    notePending(of, pasting).then(setPasted, (error) => setPasted({ isRefused: true, message: fullMessage(error, of) }))
   }
 
   return (
