@@ -4,6 +4,7 @@ import * as formCost from './form-cost/part.js'
 import * as manyErrors from './many-errors/part.js'
 import * as node from './node/part.js'
 import { type Options, readOptions, refuseUnknown, theOnly, USAGE } from './options.js'
+import * as repeater from './repeater/part.js'
 import { describeMachine } from './report/machine.js'
 import { type Report, type Target, targetsTable } from './report/targets.js'
 import * as size from './size/part.js'
@@ -15,7 +16,7 @@ interface Part {
   profile?(options: Options): Promise<Report>
 }
 
-const PARTS: Record<string, Part> = { node, browser, 'many-errors': manyErrors, size, 'form-cost': formCost }
+const PARTS: Record<string, Part> = { node, browser, 'many-errors': manyErrors, repeater, size, 'form-cost': formCost }
 
 async function main(args: string[]): Promise<void> {
   const options = readOptions(args)
@@ -29,7 +30,7 @@ async function main(args: string[]): Promise<void> {
 
   if (options.profile) {
     const { profile } = theOnly('part', parts)
-    if (!profile) throw new Error('--profile needs --part node or --part browser.')
+    if (!profile) throw new Error('--profile needs --part node, browser or repeater.')
     return print((await profile(options)).sections)
   }
   print([describeMachine(args)])

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 export const USAGE = `Usage: npm run bench -- [options]     Lists are separated by commas.
 
   --part        node, browser, many-errors, size,    all but form-cost by default
-                form-cost
+                repeater, form-cost
   --contenders  such as nestform,floor               all by default
   --operations  such as mount,keystroke              all by default
   --rows        such as 100,1000                     those of the targets by default
@@ -39,7 +39,7 @@ export function readOptions(args: string[]): Options {
     options: { ...lists, rounds: text, cap: text, budget: text, throttle: text, profile: flag, help: flag },
   })
   return {
-    parts: values.part?.split(',') ?? ['node', 'browser', 'many-errors', 'size'],
+    parts: values.part?.split(',') ?? ['node', 'browser', 'many-errors', 'repeater', 'size'],
     contenders: values.contenders?.split(','),
     operations: values.operations?.split(','),
     containers: values.containers?.split(','),
