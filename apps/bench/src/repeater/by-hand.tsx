@@ -12,7 +12,7 @@ function TextField({ comment, name, isInCell }: { comment: Comment; name: FieldN
     <div className="nf-field" data-kind="text" data-label={isInCell ? label : undefined}>
       {!isInCell && (
         // biome-ignore lint/a11y/noLabelWithoutControl: labelProps names it.
-        <label className="nf-label" {...labelProps}>
+        <label className="nf-label" id={`${inputProps.id}label`} {...labelProps}>
           {label}
         </label>
       )}
