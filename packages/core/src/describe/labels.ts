@@ -20,8 +20,16 @@ export function asDescribed({ schema }: Node, member: Member): Member {
 export function labelOf(node: Node, member: Member): string {
   const described = asDescribed(node, member)
   return (
-    member.options.label ?? described.options.label ?? describedMember(node, described)?.label ?? humanise(member.name)
+    member.options.label ?? described.options.label ?? describedMember(node, described)?.label ?? defaultLabelOf(member)
   )
+}
+
+const defaultLabels = /* @__PURE__ */ new WeakMap<Member, string>()
+
+/** Each input of each row asks, and a member's name never changes. */
+function defaultLabelOf(member: Member): string {
+  if (!defaultLabels.has(member)) defaultLabels.set(member, humanise(member.name))
+  return defaultLabels.get(member) as string
 }
 
 /** What a record is called that is no row: "Donation". */
