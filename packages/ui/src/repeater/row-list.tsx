@@ -61,8 +61,11 @@ export function RowList(props: RowListProps): ReactNode {
           <List {...props} editor={editor} isFull={isFull} />
         )}
       </InCell.Provider>
-      <RemovedRows editor={editor} canRestore={!isFull && !description.isReadonly} />
-      <MemberError of={of} name={name} />
+      {/* When a fieldset gains a child, Chromium lays out all of it from scratch. So these have a parent that stays. */}
+      <div className="nf-notes">
+        <RemovedRows editor={editor} canRestore={!isFull && !description.isReadonly} />
+        <MemberError of={of} name={name} />
+      </div>
       {offers.includes('add') && (
         <div className="nf-add">
           {types.map(({ Class, label }) => (

@@ -88,16 +88,18 @@ export function Table(props: TableProps): ReactNode {
           <EditedRows editor={editor} isFull={isFull} layout="table" draw={draw} />
         </tbody>
       </table>
-      {pasted && (
-        <p
-          role="alert"
-          className="nf-notice"
-          data-tone={pasted.isRefused ? 'danger' : 'info'}
-          ref={pasted.isRefused ? reveal : undefined}
-        >
-          {pasted.message}
-        </p>
-      )}
+      <div className="nf-notes">
+        {pasted && (
+          <p
+            role="alert"
+            className="nf-notice"
+            data-tone={pasted.isRefused ? 'danger' : 'info'}
+            ref={pasted.isRefused ? reveal : undefined}
+          >
+            {pasted.message}
+          </p>
+        )}
+      </div>
     </>
   )
 }
