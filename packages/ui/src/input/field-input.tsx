@@ -48,11 +48,20 @@ export function FieldInput(props: FieldInputProps): ReactNode {
   const kit = useKit()
   const hintId = useId()
 
-  const inputProps = { ...attributesOf(description, field, hintId, hideLabel), ...attributes }
+  const inputProps = Object.assign(attributesOf(description, field, hintId, hideLabel), attributes)
   const labelProps = { id: `${hintId}label`, ...field.labelProps }
   const labelId = hideLabel ? undefined : labelProps.id
   const control = withPicking({ of, name, description, field, inputProps, labelId })
-  const Field = kit.Field ?? PlainField
+  const fieldProps: FieldProps = {
+    description,
+    isGroup: GROUPS.includes(kind),
+    hideLabel,
+    labelProps,
+    hintProps: { id: hintId },
+    error: field.error && field.errors.join(', '),
+    errorProps: field.errorProps,
+    children: children ? <Drawn draw={children} {...control} /> : drawControl(controlFor(kind, kit), control),
+  }
   return (
     <div
       ref={field.focusRef}
@@ -61,17 +70,7 @@ export function FieldInput(props: FieldInputProps): ReactNode {
       data-label={isInCell ? label : undefined}
       data-required={isRequired || undefined}
     >
-      <Field
-        description={description}
-        isGroup={GROUPS.includes(kind)}
-        hideLabel={hideLabel}
-        labelProps={labelProps}
-        hintProps={{ id: hintId }}
-        error={field.error && field.errors.join(', ')}
-        errorProps={field.errorProps}
-      >
-        {children ? <Drawn draw={children} {...control} /> : drawControl(controlFor(kind, kit), control)}
-      </Field>
+      {kit.Field ? <kit.Field {...fieldProps} /> : drawField(fieldProps)}
       {drawCount(description, field)}
     </div>
   )
@@ -126,7 +125,8 @@ function drawCount({ limits: { maxLength } }: Description, { text }: FieldHandle
   )
 }
 
-function PlainField(props: FieldProps): ReactNode {
+/** Not a component, which would be one more for React to mount in every input. */
+function drawField(props: FieldProps): ReactNode {
   const { description, isGroup, hideLabel, error, children } = props
   const { label, hint, kind } = description
   const Label = isGroup ? 'legend' : 'label'
