@@ -20,21 +20,21 @@ class Post extends Model.define({
   comments: hasMany(() => Comment),
 }) {}
 
-const source = join(import.meta.dirname, 'compiler/form.jsx')
+const sourceOf = (name) => join(import.meta.dirname, 'compiler', name)
 
-function compiled() {
-  const { code } = transformFileSync(source, { plugins: [compiler], parserOpts: { plugins: ['jsx'] } })
-  // The compiler passes over what it cannot compile. Each of the four components must have its cache.
-  expect(code.match(/= _c\(/g)).toHaveLength(4)
+function compiled(name, components) {
+  const { code } = transformFileSync(sourceOf(name), { plugins: [compiler], parserOpts: { plugins: ['jsx'] } })
+  // The compiler passes over what it cannot compile. Each component must have its cache.
+  expect(code.match(/= _c\(/g)).toHaveLength(components)
   const folder = join(import.meta.dirname, '.cache/compiler')
   mkdirSync(folder, { recursive: true })
-  writeFileSync(join(folder, 'form.jsx'), code)
-  return join(folder, 'form.jsx')
+  writeFileSync(join(folder, name), code)
+  return join(folder, name)
 }
 
 const MODES = [
-  ['on', compiled],
-  ['off', () => source],
+  ['on', () => compiled('form.jsx', 4)],
+  ['off', () => sourceOf('form.jsx')],
 ]
 
 test.each(MODES)('with React Compiler %s, nothing on screen goes stale', async (_, pathOf) => {
@@ -74,4 +74,30 @@ test.each(MODES)('with React Compiler %s, no description and no choice goes stal
   expect([screen.getByRole('group').ariaLabel, screen.getByText('More').disabled]).toEqual(['Writer: Hi! 2', true])
   rerender(form('Autorin'))
   expect(screen.getByRole('group').ariaLabel).toBe('Autorin: Hi! 2')
+})
+
+test('with React Compiler, nothing goes stale in the children of a Form and a Repeater', async () => {
+  const { Page } = await import(compiled('ui.jsx', 2))
+  const data = { id: 1, title: 'Hi', comments: [{ id: 1, body: 'A' }] }
+  const send = async () => ({ id: 1, title: 'Stored', comments: [{ id: 2, body: 'B' }] })
+  const page = (noun) => <Page Post={Post} data={data} send={send} noun={noun} />
+  const { rerender } = render(page('Reply'), { wrapper: StrictMode })
+  const heading = () => screen.getByRole('heading').textContent
+  const press = (name) => userEvent.click(screen.getByRole('button', { name }))
+  expect(heading()).toBe('false A')
+
+  await press('Add comment')
+  await press('Publish')
+  expect(screen.getByRole('alert').textContent).toContain("Comment 2: Body can't be blank")
+  await userEvent.type(screen.getByLabelText('Reply 2'), 'B')
+  await press('Remove comment 1')
+  expect([heading(), screen.getByLabelText('Reply 1').value]).toEqual(['true B', 'B'])
+  await press('Undo')
+  expect([heading(), screen.getByLabelText('Reply 1').value]).toEqual(['true A+B', 'A'])
+  await press('Redo')
+
+  rerender(page('Answer'))
+  await press('Publish')
+  await screen.findByDisplayValue('Stored')
+  expect([heading(), screen.getByLabelText('Answer 1').value]).toEqual(['false B', 'B'])
 })
