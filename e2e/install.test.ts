@@ -39,7 +39,7 @@ async function newProject(name, ...packages) {
 }
 
 test('the tarball holds only what users need', () => {
-  const built = /^(packages\/\w+\/)?dist\/[\w/-]+\.(c?js|js\.map|d\.c?ts)$/
+  const built = /^(packages\/\w+\/)?dist\/[\w/-]+\.(c?js|js\.map|css|(css\.)?d\.c?ts)$/
   const others = packed.files.filter(({ path }) => !built.test(path))
   expect(others.map(({ path }) => path).sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
 })
@@ -74,12 +74,16 @@ test.each([
   const [form, model] = examplesIn(readFileSync(join(root, 'README.md'), 'utf8'), 'readme')
   const main = `import { deepStrictEqual } from 'node:assert'
     import { renderToString } from 'react-dom/server'
+    import { readFileSync } from 'node:fs'
+    import { Form } from 'nestform/ui'
     import { PostForm } from './post-form.js'
     const expect = (actual: unknown) => ({ toEqual: (expected: unknown) => deepStrictEqual(actual, expected) })
     ${withAssertions(model.code).replace('./post-form', './post-form.js')}
     // @ts-expect-error: the types are real, and not \`any\`.
     post.titel
-    console.log(renderToString(<PostForm data={post.toJSON()} />))`
+    console.log(renderToString(<PostForm data={post.toJSON()} />))
+    console.log(renderToString(<Form of={post} />))
+    console.log(readFileSync(new URL(import.meta.resolve('nestform/ui.css')), 'utf8'))`
   const compilerOptions = {
     strict: true,
     module: 'nodenext',
@@ -92,7 +96,8 @@ test.each([
   writeFileSync(join(project, 'main.tsx'), main)
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   for (const { tsc } of compilers) await run(tsc, [], project)
-  expect(await run('node', ['main.js'], project)).toMatch(
-    /name="post\[comments_attributes\]\[0\]\[body\]"[^>]*value="First"/,
-  )
+  const [readme, ui, ...css] = (await run('node', ['main.js'], project)).split('\n')
+  for (const html of [readme, ui])
+    expect(html).toMatch(/name="post\[comments_attributes\]\[0\]\[body\]"[^>]*value="First"/)
+  expect(css.join('\n')).toContain('.nf-form')
 })

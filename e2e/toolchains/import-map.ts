@@ -12,6 +12,7 @@ export async function vendor(project: string, mode: string, folder: string): Pro
   mkdirSync(folder, { recursive: true })
   cpSync(join(project, 'node_modules/nestform/dist', mode), folder, { recursive: true })
   cpSync(join(project, 'node_modules/mobx/dist/mobx.esm.production.min.js'), join(folder, 'mobx.js'))
+  cpSync(createRequire(join(project, 'package.json')).resolve('nestform/ui.css'), join(folder, 'main.css'))
   await vendorPeers(project, mode, folder)
   return Object.fromEntries([...SPECIFIERS, ...PEERS, 'mobx'].map((name) => [name, `/${fileOf(name)}`]))
 }

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { root, run } from '../../test/tools.ts'
 
-/** What users can import, such as `nestform/react`. */
+/** The modules that users can import, such as `nestform/react`. */
 export const SPECIFIERS = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
-  .filter((path) => !path.endsWith('.json'))
+  .filter((path) => !/\.(json|css)$/.test(path))
   .map((path) => `nestform${path.slice(1)}`)
 
 export const newFolder = (): string => realpathSync(mkdtempSync(join(tmpdir(), 'nestform-toolchains-')))

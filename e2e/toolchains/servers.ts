@@ -6,13 +6,14 @@ import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 
-/** Serves a page, and the scripts in a folder as they are, until the test ends. Resolves with the page's URL. */
+/** Serves a page, and the scripts and styles in a folder as they are, until the test ends. Resolves with the page's URL. */
 export async function servePage(head: string, folder: string): Promise<string> {
   const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${head}<main></main>`
   const server = createServer(async ({ url = '/' }, response) => {
     if (url === '/') return response.writeHead(200, { 'Content-Type': 'text/html' }).end(html)
-    const script = await readFile(join(folder, url)).catch(() => undefined)
-    return response.writeHead(script ? 200 : 404, { 'Content-Type': 'text/javascript' }).end(script)
+    const file = await readFile(join(folder, url)).catch(() => undefined)
+    const type = url.endsWith('.css') ? 'text/css' : 'text/javascript'
+    return response.writeHead(file ? 200 : 404, { 'Content-Type': type }).end(file)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => server.close().closeAllConnections())

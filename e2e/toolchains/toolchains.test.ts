@@ -10,6 +10,7 @@ import { serveNext, servePage } from './servers.ts'
 
 const MODES = ['development', 'production']
 const CORE_MODEL = /packages\/core\/\w+\/model\./
+const STYLESHEET = '<link rel="stylesheet" href="/main.css">'
 const project = newFolder()
 const inProject = (path) => join(project, path)
 const tool = (name, ...args) => run(inProject(`node_modules/.bin/${name}`), args, project)
@@ -65,6 +66,36 @@ async function expectWorkingForm({ page, problems }, mode) {
   expect(problems).toEqual([])
 }
 
+/** Uses each part of the order's form whose code loads on use: the combobox's keys, dragging, pasting and the draft. */
+async function expectWorkingUI({ page, problems }) {
+  const form = page.locator('.nf-form')
+  const rows = form.locator('.nf-row')
+  const items = rows.getByLabel('Item')
+  await soon(form).toHaveCSS('--nf-radius', /\d/)
+  await soon(form.locator('[data-drop-target-for-element]')).toHaveCount(1)
+
+  const customer = form.getByRole('combobox')
+  await customer.click()
+  await soon(form.getByRole('option')).toHaveText(['Ada', 'Grace'])
+  await soon(async () => {
+    await customer.press('ArrowUp')
+    expect(await form.getByRole('option', { selected: true }).allTextContents()).toEqual(['Grace'])
+  }).toPass()
+  await customer.press('Enter')
+  await soon(customer).toHaveValue('Grace')
+
+  await form.getByLabel('Move line 2', { exact: true }).dragTo(rows.first(), { targetPosition: { x: 20, y: 4 } })
+  await soon(items.first()).toHaveValue('Tea')
+  await items.last().evaluate((input) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', 'Rice\t3\nSalt\t4')
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  })
+  await soon(items.nth(2)).toHaveValue('Salt')
+  await soon.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain('Salt')
+  expect(problems).toEqual([])
+}
+
 function hasDevtools(folder) {
   const scripts = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'))
   return scripts.some((name) => readFileSync(join(folder, name), 'utf8').includes('nestform devtools'))
@@ -72,7 +103,7 @@ function hasDevtools(folder) {
 
 test('Jest runs models and forms as CommonJS, with no setting', async () => {
   const report = JSON.parse(await tool('jest', '--json', '--runInBand'))
-  expect(report).toMatchObject({ success: true, numPassedTests: 4 })
+  expect(report).toMatchObject({ success: true, numPassedTests: 5 })
 })
 
 test('Node loads one copy for import and require', async () => {
@@ -119,8 +150,12 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
   }
 
   test.each(MODES)('bundles one copy for import and require, in %s', async (mode) => {
-    const { folder, sourcesLike } = await bundle('main', mode)
-    await expectWorkingForm(await open(await servePage('<script defer src="/main.js"></script>', folder)), mode)
+    const { folder, sourcesLike } = await bundle('styled', mode)
+    const visit = await open(await servePage(`${STYLESHEET}<script defer src="/main.js"></script>`, folder))
+    await expectWorkingForm(visit, mode)
+    await expectWorkingUI(visit)
+    // esbuild makes one file unless it is asked to split.
+    if (bundler === 'webpack') expect(sourcesLike(/combobox-nav|pragmatic-drag-and-drop|\/paste\./)).toEqual([])
     expect(sourcesLike(CORE_MODEL)).toHaveLength(1)
     expect(sourcesLike(/nestform\/.*\.cjs$/)).toEqual([])
   })
@@ -136,18 +171,21 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
 test.each(MODES)('an import map loads each entry in one request, in %s', async (mode) => {
   const folder = inProject(`out/import-map-${mode}`)
   const imports = await vendor(project, mode, folder)
-  for (const name of ['main', 'post', 'post-form']) {
+  for (const name of ['main', 'post', 'post-form', 'order-form']) {
     writeFileSync(join(folder, `${name}.mjs`), readFileSync(inProject(`src/${name}.mjs`)))
   }
   // A browser has no `require`.
-  const comment = readFileSync(inProject('src/comment.cjs'), 'utf8')
-    .replace(/const (.*) = require\((.*)\)/, 'import $1 from $2')
-    .replace('exports.', 'export const ')
-  writeFileSync(join(folder, 'comment.cjs'), comment)
-  const head = `<script type="importmap">${JSON.stringify({ imports })}</script>
+  for (const name of ['comment.cjs', 'order.cjs']) {
+    const module = readFileSync(inProject(`src/${name}`), 'utf8')
+      .replace(/const (.*) = require\((.*)\)/, 'import $1 from $2')
+      .replace('exports.', 'export const ')
+    writeFileSync(join(folder, name), module)
+  }
+  const head = `${STYLESHEET}<script type="importmap">${JSON.stringify({ imports })}</script>
     <script type="module" src="/main.mjs"></script>`
   const visit = await open(await servePage(head, folder))
   await expectWorkingForm(visit, mode)
+  await expectWorkingUI(visit)
 
   for (const specifier of SPECIFIERS) {
     const names = `import('${specifier}').then((all) => Object.keys(all).join())`
@@ -166,10 +204,14 @@ test.each(MODES)('an import map loads each entry in one request, in %s', async (
 test.each(MODES)('Next.js builds, renders on the server and hydrates with no warning, in %s', async (mode) => {
   const { url, output } = await serveNext(project, mode)
   const html = await (await fetch(url)).text()
-  expect(html).toContain('<main data-field="Symbol(react.client.reference)"><h1>Hello</h1>')
+  const reference = 'Symbol(react.client.reference)'
+  expect(html).toContain(`<main data-field="${reference}" data-form="${reference}"><h1>Hello</h1>`)
   expect(html).toMatch(/name="post\[comments_attributes\]\[0\]\[body\]"[^>]*value="First"/)
+  expect(html).toMatch(/name="order\[lines_attributes\]\[1\]\[item\]"[^>]*value="Tea"/)
 
-  await expectWorkingForm(await open(url), mode)
+  const visit = await open(url)
+  await expectWorkingForm(visit, mode)
+  await expectWorkingUI(visit)
   expect(hasDevtools(inProject('.next/static'))).toBe(mode === 'development')
   expect(output()).not.toMatch(/error|warning|nestform:/i)
 })

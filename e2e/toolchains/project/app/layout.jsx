@@ -1,3 +1,5 @@
+import 'nestform/ui.css'
+
 export const metadata = { icons: 'data:,' }
 
 export default function Layout({ children }) {

@@ -2,6 +2,8 @@ import { type Collection, field, hasMany, Model } from 'nestform'
 import { NestedAttributesModel } from 'nestform/backbone'
 import { Devtools } from 'nestform/devtools'
 import { useNestedForm } from 'nestform/react'
+import { Input } from 'nestform/ui'
+import 'nestform/ui.css'
 import { Comment } from './comment.cjs'
 
 class Post extends Model.define({ title: field.string(), comments: hasMany(() => Comment) }) {}
@@ -14,6 +16,8 @@ export function useComments(): Collection<Comment> {
   new Comment().boddy
   // @ts-expect-error: and those of the Backbone layer.
   NestedAttributesModel.extnd({})
+  // @ts-expect-error: and those of the components.
+  Input({ of: model, name: 'titel' })
   Devtools({ of: model })
   return model.comments
 }
