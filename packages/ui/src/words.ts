@@ -38,6 +38,7 @@ export const WORDS = {
   none: 'None',
   no_matches: 'Nothing found',
   matches: '%{count} found',
+  first_matches: 'More than %{count} found',
   more: 'Show more',
   file: 'File',
 

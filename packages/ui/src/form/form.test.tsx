@@ -120,6 +120,55 @@ test('undoes in the form that had the focus last, once the page has it', async (
   expect([first.order.title, second.order.title]).toEqual(['First!', 'First'])
 })
 
+test("starts each next record as the server's blank one, and follows the id of the one that is on screen", async () => {
+  const { requests, server } = manualServer()
+  const Another = () => {
+    const { startNew } = useForm()
+    return <input type="button" aria-label="Another" onClick={() => startNew()} />
+  }
+  const props = {
+    of: orderClass({ server }),
+    children: (order) => (
+      <>
+        <Input of={order} name="title" />
+        <Another />
+      </>
+    ),
+  }
+  const { rerender } = show(<Form {...props} />)
+  await requests[0].answer({ title: 'Default' })
+  for (const id of [3, 4]) {
+    await press(input('Another'))
+    expect(input('Title').value).toBe('Default')
+    type(input('Title'), `Order ${id}`)
+    await save()
+    await requests.at(-1).answer({ id, title: `Order ${id}`, lines: [] })
+  }
+  const title = input('Title')
+  rerender(<Form {...props} recordId="order-4" />)
+  expect(title.isConnected).toBe(true)
+  await requests[3].answer({ id: 4, title: 'Order 4', lines: [] })
+  expect([title.isConnected, status()]).toEqual([true, 'Saved'])
+  rerender(<Form {...props} recordId={3} />)
+  expect([status(), requests[4].line]).toEqual(['Loading…', 'GET /orders/3?_describe=1'])
+})
+
+test('has no Save for a read-only record, or while Submit is hidden', () => {
+  const { order, rerender } = showOrder({ children: <Submit hidden /> })
+  expect(screen.queryByText('Save')).toBe(null)
+  rerender(<Form of={order} />)
+  button('Save')
+  act(() => order.markReadonly())
+  expect(screen.queryAllByRole('button')).toEqual([])
+})
+
+test('keeps the focus in a list whose row an undo takes away', async () => {
+  const { user } = showOrder({ history: true })
+  await user.click(button('Add line'))
+  await user.keyboard('{Control>}z{/Control}')
+  expect(document.activeElement.className).toBe('nf-repeater')
+})
+
 test('saves on Enter, and leaves the focus in the input', async () => {
   const { requests, user } = showOrder()
   await user.type(input('Title'), '!{Enter}')
@@ -195,6 +244,7 @@ test('reloads after a 409, shows both values by label and row, and saves only wh
   ])
   while (order.conflicts.length) await press(screen.getAllByText('Use theirs')[0])
   expect([order.title, values('Note'), document.activeElement]).toEqual(['Theirs', ['a', 'theirs'], button('Save')])
+  expect(screen.queryByRole('alert')).toBe(null)
 })
 
 test('says to save again when a 409 has left nothing to choose', async () => {

@@ -50,10 +50,10 @@ function LoadingForm(
   props: OwnProps & { of: new () => Model; recordId: RecordId; url: string | undefined },
 ): ReactNode {
   const { of: Class, recordId, url, ...rest } = props
-  const { model, error, retry } = useRecord(Class, recordId, url)
+  const { model, error, retry, startNew } = useRecord(Class, recordId, url)
   // The server's words have yet to come, so these are the class's.
   const blank = useMemo(() => new Class(), [Class])
-  if (model) return <OwnForm {...rest} of={model} />
+  if (model) return <OwnForm {...rest} of={model} startNew={startNew} />
   // A mistake in the set-up is for an error boundary, and Retry would not mend it.
   if (error && (error as Error).name !== 'SaveError') throw error
   const say = wordsOf(blank)
@@ -75,8 +75,10 @@ function LoadingForm(
   )
 }
 
-function OwnForm(props: OwnProps & { of: Model | ModelClass<Model> }): ReactNode {
-  const { of, data, validateOn, names, onSubmit, onSaved, onInvalid, ...rest } = props
+function OwnForm(
+  props: OwnProps & { of: Model | ModelClass<Model> } & Partial<Pick<GivenForm<Model>, 'startNew'>>,
+): ReactNode {
+  const { of, startNew, data, validateOn, names, onSubmit, onSaved, onInvalid, ...rest } = props
   const { getSignal, abort } = useAbort()
   const made = useNestedForm(of, {
     data,
@@ -87,6 +89,6 @@ function OwnForm(props: OwnProps & { of: Model | ModelClass<Model> }): ReactNode
     onInvalid,
     getSignal,
   })
-  const form = useMemo(() => extendForm(made, { abort }), [made, abort])
+  const form = useMemo(() => extendForm(made, { abort, startNew: startNew ?? made.startNew }), [made, abort, startNew])
   return <FormBody key={form.model.cid} {...rest} form={form} />
 }

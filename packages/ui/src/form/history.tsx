@@ -2,6 +2,7 @@ import type { HistoryOptions, Model } from 'nestform'
 import { useHistory } from 'nestform/react'
 import { type ReactNode, type RefObject, useEffect } from 'react'
 import { Action } from '../action.js'
+import { focusPlace, useAfterRender } from '../focus.js'
 import { useFormContext } from './context.js'
 
 interface UndoKeysProps {
@@ -13,8 +14,9 @@ interface UndoKeysProps {
 /** Ctrl+Z undoes, and Ctrl+Shift+Z or Ctrl+Y redoes. On a Mac, Cmd stands for Ctrl. */
 export function UndoKeys({ model, options, form }: UndoKeysProps): undefined {
   const { undo, redo } = useHistory(model, options)
+  const afterRender = useAfterRender()
   useEffect(() => {
-    // The page has the focus once an undo has taken away the row that had it. The keys then go to the form that had it last.
+    // While nothing has the focus, the keys go to the form that had it last.
     let hadFocus = true
     function onFocus({ target }: Event): void {
       hadFocus = isInForm(target as Element, form.current)
@@ -25,8 +27,12 @@ export function UndoKeys({ model, options, form }: UndoKeysProps): undefined {
       const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')
       if (!isShortcut || event.defaultPrevented || event.isComposing || !isOurs) return
       event.preventDefault()
+      const target = event.target as Element
+      const around = placesAround(target)
       if (key === 'y' || event.shiftKey) redo()
       else undo()
+      // The step may take away the row that has the focus.
+      afterRender(() => target.isConnected || focusPlace(around.find((place) => place.isConnected)))
     }
     document.addEventListener('keydown', onKeyDown)
     document.addEventListener('focusin', onFocus)
@@ -34,7 +40,12 @@ export function UndoKeys({ model, options, form }: UndoKeysProps): undefined {
       document.removeEventListener('keydown', onKeyDown)
       document.removeEventListener('focusin', onFocus)
     }
-  }, [undo, redo, form])
+  }, [undo, redo, form, afterRender])
+}
+
+function placesAround(element: Element): Element[] {
+  const place = element.parentElement?.closest('.nf-repeater, .nf-group, form')
+  return place ? [place, ...placesAround(place)] : []
 }
 
 /** A dialog, an editor and a search have their own undo. */

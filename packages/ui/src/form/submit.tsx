@@ -12,6 +12,8 @@ export interface SubmitProps {
   /** The button's text: "Save" by default. */
   children?: ReactNode
   className?: string
+  /** Keeps the form from supplying its own, as on the early steps of a wizard. */
+  hidden?: boolean
 }
 
 /** How long a save runs before it can be stopped, in milliseconds. A button that came at once would only flicker. */
@@ -26,7 +28,7 @@ export function Submit(props: SubmitProps): ReactNode {
   return <SubmitView {...props} />
 }
 
-export function SubmitView({ children, className = '' }: SubmitProps): ReactNode {
+export function SubmitView({ children, hidden, className = '' }: SubmitProps): ReactNode {
   const { form, saveState, history, say } = useFormContext()
   const { model } = form
   const { isSaving, wasSaved, failure, isMerged, wasAsked, canAbort, abort } = saveState
@@ -34,7 +36,9 @@ export function SubmitView({ children, className = '' }: SubmitProps): ReactNode
   const isDirty = useWatch(useCallback(() => model.isDirty, [model]))
   const errors = useWatch(useCallback(() => model.errors.all.length, [model]))
   const hasConflicts = useWatch(useCallback(() => model.conflicts.length > 0, [model]))
+  const isReadonly = useWatch(useCallback(() => model.isReadonly, [model]))
   const isSlow = useIsSlow(isSaving)
+  if (hidden || isReadonly) return null
 
   function status(): [tone?: string, text?: string] {
     if (isSaving) return ['info', say('saving')]
@@ -60,7 +64,7 @@ export function SubmitView({ children, className = '' }: SubmitProps): ReactNode
       <Action action="save" type="submit">
         {children ?? say('save')}
       </Action>
-      {history && <HistoryButtons isDirty={isDirty} />}
+      {history && <HistoryButtons isDirty={isDirty} />}{' '}
       <span role="status" className="nf-status" data-tone={tone}>
         {text}
       </span>

@@ -57,15 +57,18 @@ export function useSaveState(form: GivenForm<Model>, autosave: AutosaveOptions |
     },
   })
 
-  // Once its edits are discarded, a failed autosave is of no interest.
-  const read = useCallback(() => ({ isBusy: model.isSaving, isOwed: !!autosaved && model.isDirty }), [model, autosaved])
-  const { isBusy, isOwed } = useWatch(read)
-  const isSaving = isBusy || isSubmitting
-  const failure = autosaved ? (isOwed ? autosaved.error : undefined) : submitError
+  const isSaving = useWatch(useCallback(() => model.isSaving, [model])) || isSubmitting
+  const lastError = autosaved ? autosaved.error : submitError
+  const [mergedAfter, setMergedAfter] = useState<Error>()
+  const [outdated, setOutdated] = useState<Error>()
+  const failure = lastError === outdated ? undefined : lastError
+  const isMerged = !!failure && mergedAfter === failure
+  // "Save again" and a failed autosave are of no interest once there is nothing left to save.
+  const mayLapse = isMerged || (!!failure && !!autosaved)
+  if (useWatch(useCallback(() => mayLapse && !model.isDirty, [mayLapse, model]))) setOutdated(failure)
   const wasSaved = autosaved ? !!autosaved.wasSaved : wasSubmitted
 
   // A 409 means that someone else has saved, and a 404 that they may have deleted a row.
-  const [mergedAfter, setMergedAfter] = useState<Error>()
   const kind = failure instanceof SaveError ? failure.kind : undefined
   useEffect(() => {
     if ((kind !== 'conflict' && kind !== 'notFound') || model.isNew) return
@@ -73,7 +76,6 @@ export function useSaveState(form: GivenForm<Model>, autosave: AutosaveOptions |
     // If this fails too, the save's own failure stays on screen, and the next save tries again.
     ;(reload?.() ?? model.reload({ signal: getSignal() })).then(noteMerge, ignore)
   }, [failure, kind, model, reload, getSignal])
-  const isMerged = !!failure && mergedAfter === failure
 
   const wasAsked = !autosaved
   const canAbort = isSubmitting ? !!abortSubmit : isAutosaving

@@ -32,7 +32,7 @@ export function useCarefulSubmit(form: GivenForm<Model>, element: RefObject<HTML
     function onSubmit(event: FormEvent<HTMLFormElement>): void {
       if (event.target !== event.currentTarget) return
       const edits = pendingEdits(model)
-      if (edits || stopsAtConflict()) event.preventDefault()
+      if (edits || model.isReadonly || stopsAtConflict()) event.preventDefault()
       else formProps.onSubmit(event)
       // The event has the button that was pressed, whose name Inertia sends.
       const late = { ...event, preventDefault() {} }

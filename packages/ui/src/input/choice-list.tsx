@@ -62,7 +62,9 @@ export function ChoiceList({ of, id, label, input, search, onChoose }: ChoiceLis
   )
   const options = choices.map((choice) => drawOption(choiceKey(choice), choice.label, () => onChoose(choice)))
   if (hasMore || error) options.push(drawOption(' more', say(error ? 'retry' : 'more'), loadMore, 'nf-more'))
-  const found = choices.length ? say('matches', { count: choices.length }) : say('no_matches')
+  const found = choices.length
+    ? say(hasMore ? 'first_matches' : 'matches', { count: choices.length })
+    : say('no_matches')
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: a press must not take the focus from the input.

@@ -6,7 +6,7 @@ import type { ControlProps } from '../kit.js'
 import { notePending } from '../pending-edits.js'
 import { wordsOf } from '../words.js'
 import { ChoiceList, loadNavigation } from './choice-list.js'
-import { choiceKey, choiceNamed } from './picking.js'
+import { choiceKey, foundBy } from './picking.js'
 import { useIsHydrating } from './use-is-hydrating.js'
 
 /** A search box for a link, or for several. While it is closed it asks nothing, and costs a row next to nothing. */
@@ -47,11 +47,11 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
   }
 
   /** Takes what the text names, also if its search has yet to answer: a scanner types a code and presses Enter. */
-  async function chooseTyped(text: string, acceptsOnlyMatch: boolean): Promise<void> {
+  async function chooseTyped(text: string): Promise<void> {
     const turn = turns.current
     // The open list shows a failure.
     const { choices } = search.isLoading ? await searchChoices(of, name, text).catch(() => ({ choices: [] })) : search
-    const choice = choiceNamed(text, choices) ?? (acceptsOnlyMatch && choices.length === 1 ? choices[0] : undefined)
+    const choice = foundBy(text, choices)
     if (choice && turn === turns.current) choose(choice)
   }
 
@@ -60,7 +60,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
     if (event.key === 'Escape' && isOpen) show(undefined, false)
     else if (event.key === 'ArrowDown' && !isOpen) setOpen(true)
     else if (event.key !== 'Enter' || !isOpen) return
-    else if (query?.trim()) notePending(of, chooseTyped(query, true))
+    else if (query?.trim()) notePending(of, chooseTyped(query))
     else close()
     event.preventDefault()
   }
@@ -72,7 +72,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
 
   function leave(): void {
     close()
-    if (query?.trim()) notePending(of, chooseTyped(query, false)).then(() => onBlur())
+    if (query?.trim()) notePending(of, chooseTyped(query)).then(() => onBlur())
     else onBlur()
   }
 

@@ -1,6 +1,6 @@
 import type { Description, Model } from 'nestform'
 import { type FieldHandle, useField } from 'nestform/react'
-import { type ComponentType, createContext, type ReactNode, useContext, useId } from 'react'
+import { type ComponentType, createContext, type ReactNode, useContext, useId, useState } from 'react'
 import { type ControlAttributes, type ControlProps, type FieldProps, type Kit, useKit } from '../kit.js'
 import { Options, Select, WithAllChoices, WithYesAndNo } from './choice-controls.js'
 import { Combobox } from './combobox.js'
@@ -42,9 +42,9 @@ interface FieldInputProps extends ControlAttributes {
 export function FieldInput(props: FieldInputProps): ReactNode {
   const isInCell = useContext(InCell)
   const { of, name, description: given, hideLabel = isInCell, className, children, ...attributes } = props
-  const description = isInCell && hideLabel && given.hint ? { ...given, hint: undefined } : given
-  const { kind, label, isRequired } = description
   const field = useField(of, name)
+  const description = useShownAs(given, field, isInCell && hideLabel)
+  const { kind, label, isRequired } = description
   const kit = useKit()
   const hintId = useId()
 
@@ -74,6 +74,15 @@ export function FieldInput(props: FieldInputProps): ReactNode {
       {drawCount(description, field)}
     </div>
   )
+}
+
+function useShownAs(description: Description, { text }: FieldHandle, hasHead: boolean): Description {
+  // An <input> would drop a text's line breaks at the first keystroke. It stays a textarea, so as not to lose the caret.
+  const [hasLines, setHasLines] = useState(false)
+  const isTextarea = description.kind === 'text' && (hasLines || /[\r\n]/.test(text as string))
+  if (isTextarea && !hasLines) setHasLines(true)
+  const shown = isTextarea ? { ...description, kind: 'textarea' } : description
+  return hasHead && shown.hint ? { ...shown, hint: undefined } : shown
 }
 
 function attributesOf(

@@ -149,6 +149,16 @@ test('takes only and except, and refuses a name that the class lacks', () => {
   console.error.mockClear()
 })
 
+test("keeps a string's line breaks", () => {
+  const item = new Item({ id: 1, name: 'one\ntwo' })
+  show(<Inputs of={item} />)
+  const box = input('Name')
+  type(box, `${box.value}!`)
+  expect(item.name).toBe('one\ntwo!')
+  type(box, 'one')
+  expect(input('Name')).toBe(box)
+})
+
 test('counts characters near a limit, and cuts nothing', () => {
   const _form = { messages: {}, forms: [{ name: { label: 'Name', limits: { maxLength: 5 } } }] }
   const item = new Item({ _form })
@@ -269,7 +279,8 @@ test.each([
   ['soap{Enter}', 'Soap'],
   ['sku-2{Enter}', 'Soap dish'],
   ['SALT{Tab}', 'Salt'],
-  ['tow{Tab}', ''],
+  ['tow{Tab}', 'Towel'],
+  ['soa{Tab}', ''],
 ])('a combobox that is given %s at once has "%s"', async (keys, title) => {
   const { line, user } = showPicker()
   await user.type(input('Item'), keys)

@@ -25,6 +25,11 @@ export function choiceNamed(text: string, choices: readonly Choice[], byValue = 
   return found.length === 1 ? found[0] : undefined
 }
 
+/** The record that a search for this text names: the one with that title, or else the only match, as for a code. */
+export function foundBy(text: string, found: readonly Choice[]): Choice | undefined {
+  return choiceNamed(text, found) ?? (found.length === 1 ? found[0] : undefined)
+}
+
 export function withPicking(props: Omit<ControlProps, 'picked' | 'pick'>): ControlProps {
   const { field, description } = props
   return {

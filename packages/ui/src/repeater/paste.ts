@@ -8,7 +8,7 @@ import {
   sampleRow,
   searchChoices,
 } from 'nestform'
-import { choiceNamed, inputFor } from '../input/picking.js'
+import { choiceNamed, foundBy, inputFor } from '../input/picking.js'
 import type { Word } from '../words.js'
 import type { ListEditor } from './list-editor.js'
 import { readCells } from './read-cells.js'
@@ -91,7 +91,7 @@ function expectRoom(lines: string[][], { editor: { rows, settings }, row, limit 
     throw new Refusal('paste_too_long', { limit: room.toLocaleString(describeRecord(settings.of).locale ?? 'en') })
 }
 
-/** Asks once for each text in a column of searched links. A text names the record with that title, or else its only match. */
+/** Asks once for each text in a column of searched links. */
 async function searchFor(lines: string[][], { editor, row, columns, namesOf }: PasteTarget): Promise<Found> {
   const { of, name: listName } = editor.settings
   const sample = sampleRow(of, listName, editor.typeOf(row).Class)
@@ -112,8 +112,7 @@ async function searchFor(lines: string[][], { editor, row, columns, namesOf }: P
         questions.length = 0
         throw error
       })
-      const choice = choiceNamed(text, choices) ?? (choices.length === 1 ? choices[0] : undefined)
-      found.set(`${name} ${text}`, choice)
+      found.set(`${name} ${text}`, foundBy(text, choices))
     }
   }
   await Promise.all(Array.from({ length: PARALLEL_SEARCHES }, askOn))

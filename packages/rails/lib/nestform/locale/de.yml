@@ -94,6 +94,7 @@ de:
       ui_none: Keine Angabe
       ui_no_matches: Nichts gefunden
       ui_matches: "%{count} gefunden"
+      ui_first_matches: Mehr als %{count} gefunden
       ui_more: Mehr anzeigen
       ui_file: Datei
       ui_add: "%{name} hinzufügen"

@@ -98,6 +98,7 @@ en:
       ui_none: None
       ui_no_matches: Nothing found
       ui_matches: "%{count} found"
+      ui_first_matches: More than %{count} found
       ui_more: Show more
       ui_file: File
       ui_add: Add %{noun}
