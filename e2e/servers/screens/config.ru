@@ -8,7 +8,6 @@ ENV["DATABASE_URL"] = "sqlite3:#{TestServer::DATA_FOLDER.join("test.sqlite3")}?p
 Rails.application.configure do
   TestServer.configure(config)
   config.active_storage.service_configurations[:local][:root] = TestServer::DATA_FOLDER.join("files")
-  config.nestform.types_path = ENV.fetch("TYPES_PATH")
 end
 Rails.application.initialize!
 ActiveRecord::Migration.verbose = false
@@ -19,7 +18,9 @@ prepare_database = lambda do
   load Rails.root.join("db/schema.rb").to_s
   CreateNestformKeys.migrate(:up)
   Screens.prepare_database
-  Nestform::TypeScript.for_application.write
+  # Not the blog's, which the demo has classes of its own for.
+  path = Pathname(ENV.fetch("TYPES_PATH"))
+  Nestform::TypeScript.new([ DonationForm, ProductForm ], path:, routes: Rails.application.routes).write
 end
 
 run TestServer.new(Tables.new(Rails.application), choices: {}, seed: -> { Rails.application.executor.wrap(&prepare_database) })

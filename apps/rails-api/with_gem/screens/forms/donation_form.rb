@@ -9,7 +9,7 @@ class DonationForm < Nestform::Form
   attribute :dollars, type: :decimal, errors_from: :money_raised
   attributes :comment, :issued_at
 
-  has_many :line_items do
+  has_many :line_items, as: :table do
     belongs_to :item, scope: -> { ours(Item) }, title: :name, search: %i[ name sku ]
     attribute :quantity
   end

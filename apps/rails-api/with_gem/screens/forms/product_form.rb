@@ -11,7 +11,7 @@ class ProductForm < Nestform::Form
   belongs_to :shipping_category, scope: :any, title: :name
   has_many :taxons, ids: true, scope: :any, title: :name
 
-  has_many :product_properties, position: :position do
+  has_many :product_properties, as: :table, position: :position do
     attribute :property_name, required: true, errors_from: :property
     attribute :value
   end
@@ -20,7 +20,7 @@ class ProductForm < Nestform::Form
     attributes :sku, :weight, :track_inventory
     attribute :cost, if: -> { admin? }
     has_many :option_values, ids: true, scope: :any, title: :name
-    has_many(:prices, readonly: -> { !admin? }) { attributes :amount, :currency }
+    has_many(:prices, as: :table, readonly: -> { !admin? }) { attributes :amount, :currency }
     has_many(:images, position: :position) { attributes :file, :alt }
   end
 

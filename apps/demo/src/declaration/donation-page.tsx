@@ -1,0 +1,6 @@
+import { Form } from 'nestform/ui'
+import { Donation } from './forms.ts'
+
+export function DonationPage({ id }: { id?: string }) {
+  return <Form of={Donation} recordId={id} />
+}
