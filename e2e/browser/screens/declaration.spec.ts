@@ -85,7 +85,7 @@ test('the switches keep what is typed, and what is drawn by hand saves', async (
   await test.step('a product that is drawn by hand follows the role', async () => {
     await choose('Product')
     await choose('Saved')
-    const name = input(page.locator('.headline'), 'Name')
+    const name = input(page.locator('.product-name'), 'Name')
     const variant = group(page, 'Variant 1')
     await name.fill('Sailcloth Tote')
     await input(variant, 'Weight').fill('0.35')

@@ -19,7 +19,7 @@ function NameInput({ product }: { product: Product }) {
   const { inputProps, labelProps, errorProps, error } = useField(product, 'name')
   const { label } = useDescription(product, 'name')
   return (
-    <p className="headline">
+    <p className="product-name">
       <label {...labelProps} htmlFor={inputProps.id}>
         {label}
       </label>
