@@ -13,7 +13,7 @@ async function writeExamples(): Promise<string> {
   const cache = path('../../../test/.cache')
   await mkdir(cache, { recursive: true })
   const folder = await mkdtemp(join(cache, 'recipes-'))
-  for (const page of ['models', 'react', 'recipes']) {
+  for (const page of ['models', 'react', 'recipes', 'kits']) {
     const examples = examplesIn(await readFile(path(`../../../docs/${page}.md`), 'utf8'), page)
     for (const { file, code } of examples) await writeFile(join(folder, file), code)
   }
@@ -26,14 +26,17 @@ export class Recipe {
   readonly saves: unknown[] = []
   /** Set these to have saves refused with a 422. */
   serverErrors: Record<string, string[]> | undefined
+  /** The saved record, which a save that adds rows needs for their ids. */
+  answer: object | undefined
 
   constructor(private readonly page: Page) {}
 
   async open(recipe: string, data: object = {}): Promise<void> {
-    await this.page.route(/\/(invoices|posts|talks)\/1$/, (route) => {
+    await this.page.route(/\/(invoices|jobs|posts|talks)\/1$/, (route) => {
       if (route.request().method() === 'GET') return route.fallback()
       this.saves.push(route.request().postDataJSON())
-      return route.fulfill(this.serverErrors ? { status: 422, json: this.serverErrors } : { status: 204 })
+      if (this.serverErrors) return route.fulfill({ status: 422, json: this.serverErrors })
+      return route.fulfill(this.answer ? { json: this.answer } : { status: 204 })
     })
     await this.page.goto(`/?${new URLSearchParams({ recipe, data: JSON.stringify(data) })}`)
   }
@@ -43,13 +46,17 @@ export class Recipe {
   }
 }
 
-/** A test that runs code blocks of docs/recipes.md as they are printed. */
+/** A test that runs code blocks of docs/recipes.md and docs/kits.md as they are printed. */
 export const test = base.extend<{ recipe: Recipe }, { site: Site }>({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const docs = await writeExamples()
-      const alias = { docs, '@tanstack/react-query': path('../../../test/node_modules/@tanstack/react-query') }
+      const libraries = ['@radix-ui/themes', '@tanstack/react-query']
+      const alias = {
+        docs,
+        ...Object.fromEntries(libraries.map((name) => [name, path(`../../../test/node_modules/${name}`)])),
+      }
       const site = await serveSite({ root: path('page'), configFile: false, resolve: { alias } }).finally(() =>
         rm(docs, { recursive: true }),
       )

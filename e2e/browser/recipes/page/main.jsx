@@ -30,6 +30,27 @@ const RECIPES = {
     const { TalkForm } = await import('docs/radix')
     return <TalkForm talk={new Talk(data)} />
   },
+  async muiKit() {
+    const [{ muiKit }, { JobForm }] = await Promise.all([import('docs/mui-kit'), import('./job-form.jsx')])
+    return <JobForm kit={muiKit} data={data} />
+  },
+  async radixKit() {
+    const [{ radixKit }, { JobForm }] = await Promise.all([import('docs/radix-kit'), import('./job-form.jsx')])
+    const [{ Theme }] = await Promise.all([import('@radix-ui/themes'), import('@radix-ui/themes/styles.css')])
+    return (
+      <Theme>
+        <JobForm kit={radixKit} data={data} />
+      </Theme>
+    )
+  },
+  async switchKit() {
+    const [{ WithSwitches }, { JobForm }] = await Promise.all([import('docs/switch-kit'), import('./job-form.jsx')])
+    return (
+      <WithSwitches>
+        <JobForm kit={{}} data={data} />
+      </WithSwitches>
+    )
+  },
   async speakers() {
     const { Speakers } = await import('docs/speakers')
     const talk = new Talk(data)
