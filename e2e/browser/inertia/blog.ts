@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, type Locator, type Page } from '@playwright/test'
 import type { Plugin } from 'vite'
+import { examplesIn } from '../../../test/examples.ts'
 import { type InertiaServer, startInertia } from '../../servers/inertia.ts'
 import { BOOT_TIMEOUT, test as base } from '../support/checks.ts'
 import { serveSite } from '../support/site.ts'
@@ -24,7 +25,7 @@ interface Setup {
   list?: string
   /** The assets' version, which is 1 at first. */
   version?: number
-  /** The rest are for the pages under /described, which save with `save_form` unless they have a `redirect`. */
+  /** The rest are for the pages under /described and /whole, which save with `save_form` unless they have a `redirect`. */
   locale?: 'de'
   editor?: true
   prop?: 'plain' | 'lambda' | 'deferred'
@@ -115,14 +116,18 @@ export class Blog {
   }
 }
 
-/** Bundles the page in docs/inertia.md as page/post-form.tsx. */
-function documentedPage(): Plugin {
-  const id = join(root, 'post-form.tsx')
+/** Bundles two pages of docs/inertia.md as if they were in page/: its first, and whole-form.tsx. */
+function documentedPages(): Plugin {
   const manual = readFileSync(new URL('../../../docs/inertia.md', import.meta.url), 'utf8')
+  const examples: { file: string; code: string }[] = examplesIn(manual, 'inertia')
+  const pages = new Map([
+    [join(root, 'post-form.tsx'), examples[0]?.code],
+    [join(root, 'whole-form.tsx'), examples.find(({ file }) => file === 'whole-form.tsx')?.code],
+  ])
   return {
-    name: 'documented page',
-    resolveId: (source) => (source === './post-form.tsx' ? id : undefined),
-    load: (loaded) => (loaded === id ? /^```tsx\n(.*?)^```/ms.exec(manual)?.[1] : undefined),
+    name: 'documented pages',
+    resolveId: (source) => (pages.has(join(root, source)) ? join(root, source) : undefined),
+    load: (id) => pages.get(id),
   }
 }
 
@@ -131,7 +136,7 @@ export const test = base.extend<{ blog: Blog }, { rails: InertiaServer }>({
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const build = { rolldownOptions: { input: join(root, 'main.jsx'), output: { entryFileNames: 'page.js' } } }
-      const site = await serveSite({ root, configFile: false, build, plugins: [documentedPage()] })
+      const site = await serveSite({ root, configFile: false, build, plugins: [documentedPages()] })
       const rails = await startInertia(`${site.url}/page.js`)
       await use(rails)
       await rails.stop()

@@ -26,6 +26,7 @@ Rails.application.configure do
         resources :posts, controller: "varied_posts", except: :destroy, as: :varied_posts
       end
       namespace(:described) { resources :posts, controller: "varied_posts", only: %i[new edit create update] }
+      namespace(:whole) { resources :posts, controller: "varied_posts", only: %i[edit update] }
       resources :surveys, only: %i[index edit update]
       resources :posts, only: %i[index new edit create update]
     end
@@ -38,6 +39,7 @@ ActiveRecord::Migration.verbose = false
 
 require_relative "controllers"
 require_relative "described"
+require_relative "whole"
 
 Post.normalizes :title, with: ->(title) { title.strip.sub("(c)", "©") }
 Comment.normalizes :body, with: ->(body) { body.strip }

@@ -1,9 +1,11 @@
 import { createInertiaApp, Link, router, usePage } from '@inertiajs/react'
+import styles from 'nestform/ui.css?inline'
 import { useState } from 'react'
 import { DescribedForm } from './described-form.jsx'
 import DocumentedForm from './post-form.tsx'
 import { SurveyForm } from './survey-form.jsx'
 import { VariedForm } from './varied-form.jsx'
+import WholeForm from './whole-form.tsx'
 
 window.router = router
 window.saved = []
@@ -37,8 +39,17 @@ function IndexWithModal({ posts, articles }) {
 
 /** Both of the manual's controllers render this component. */
 function PostForm(props) {
-  const Form = usePage().url.startsWith('/described') ? DescribedForm : DocumentedForm
+  const Form = { described: DescribedForm, whole: WholePage }[usePage().url.split('/')[1]] ?? DocumentedForm
   return <Form {...props} />
+}
+
+function WholePage(props) {
+  return (
+    <>
+      <style>{styles}</style>
+      <WholeForm {...props} />
+    </>
+  )
 }
 
 const pages = {
