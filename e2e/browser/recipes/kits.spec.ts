@@ -84,6 +84,8 @@ async function search(input: Locator, query: string, found: string): Promise<voi
   await input.selectText()
   await page.keyboard.type(query)
   await expect(page.getByRole('option')).toHaveText([found])
+  // MUI resets its highlight in an effect, which may come after the options are on screen.
+  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)))
   await press(page, 'ArrowDown', 'Enter')
   await expect(page.getByRole('option')).toHaveCount(0)
 }
@@ -266,6 +268,8 @@ test("MUI's Autocomplete loads the next page, forgets a text that was not picked
   page,
 }) => {
   const { client, labels } = controlsOf(page)
+  // The list's height follows the window's, and a tall one is near its end as it opens.
+  await page.setViewportSize({ width: 900, height: 600 })
   await recipe.open('muiKit', { ...JOB, tasks: [], lines: [] })
   await client.press('ArrowDown')
   await expect(page.getByRole('listbox', { name: 'Client' }).getByRole('option')).toHaveCount(25)
@@ -277,11 +281,12 @@ test("MUI's Autocomplete loads the next page, forgets a text that was not picked
   await search(client, 't 26', 'Client 26')
   await client.fill('Nobody')
   await expect(page.getByText('Nothing found')).toBeVisible()
-  await press(page, 'Tab')
+  await press(page, 'Enter', 'Tab')
   await expect(client).toHaveValue('Client 26')
   await client.fill('')
   await labels.press('Backspace')
   await expectSaved(recipe, page, { client_id: null, label_ids: [] })
+  expect(recipe.saves).toHaveLength(1)
 })
 
 test('a kit of one control leaves the others as they are', async ({ recipe, page }) => {
