@@ -71,7 +71,8 @@ async function expectWorkingUI({ page, problems }) {
   const form = page.locator('.nf-form')
   const rows = form.locator('.nf-row')
   const items = rows.getByLabel('Item')
-  await soon(form).toHaveCSS('--nf-radius', /\d/)
+  // A minifier may rewrite light-dark(), and a colour that it has broken is transparent: rgba(0, 0, 0, 0).
+  await soon(form.getByRole('button', { name: 'Save' })).toHaveCSS('background-color', /^rgb\(/)
   await soon(form.locator('[data-drop-target-for-element]')).toHaveCount(1)
 
   const customer = form.getByRole('combobox')
