@@ -47,7 +47,8 @@ test('the tarball holds only what users need', () => {
 test('publint and are-the-types-wrong find nothing', async () => {
   const tool = (name, ...args) => run(join(root, 'test/node_modules/.bin', name), args)
   expect(await tool('publint', 'run', tarball(), '--strict')).toContain('All good')
-  expect(await tool('attw', tarball(), '--no-color')).toContain('No problems found')
+  // It takes each entry for a module, which a stylesheet is not.
+  expect(await tool('attw', tarball(), '--no-color', '--exclude-entrypoints', 'ui.css')).toContain('No problems found')
 })
 
 test('the core installs and runs without React', async () => {
