@@ -1,7 +1,7 @@
 import type Navigation from '@github/combobox-nav'
 import { type Choice, fullMessage, type Model } from 'nestform'
 import type { ChoicesState } from 'nestform/react'
-import { type ReactNode, type RefObject, useEffect, useRef } from 'react'
+import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react'
 import { keepFocus } from '../action.js'
 import { useWords } from '../words.js'
 import { choiceKey } from './picking.js'
@@ -49,15 +49,24 @@ export function ChoiceList({ of, id, label, input, search, onChoose }: ChoiceLis
     }
   }, [input])
 
+  // A page with no CSS must show which option the arrow keys have reached, too.
+  const [activeId, setActiveId] = useState<string | null>()
+  useEffect(() => {
+    const observer = new MutationObserver(() => setActiveId(input.current?.getAttribute('aria-activedescendant')))
+    if (input.current) observer.observe(input.current, { attributeFilter: ['aria-activedescendant'] })
+    return () => observer.disconnect()
+  }, [input])
+
   // The option that the arrow keys had reached may have gone with the last answer.
   useEffect(() => {
     if (!list.current?.querySelector('[aria-selected="true"]')) input.current?.removeAttribute('aria-activedescendant')
   })
 
+  const idOf = (key: string): string => `${id}-${encodeURIComponent(key)}`
   const drawOption = (key: string, text: string, onClick: () => void, className?: string): ReactNode => (
     // biome-ignore lint/a11y: the input has the focus and takes the keys.
-    <div key={key} id={`${id}-${encodeURIComponent(key)}`} role="option" className={className} onClick={onClick}>
-      {text}
+    <div key={key} id={idOf(key)} role="option" className={className} onClick={onClick}>
+      {activeId === idOf(key) ? <mark>{text}</mark> : text}
     </div>
   )
   const options = choices.map((choice) => drawOption(choiceKey(choice), choice.label, () => onChoose(choice)))
