@@ -159,6 +159,9 @@ importers:
       '@axe-core/playwright':
         specifier: ^4.14.1
         version: 4.14.1(playwright-core@1.66.1)
+      '@hotwired/turbo':
+        specifier: ^8.0.23
+        version: 8.0.23
       '@inertiajs/react':
         specifier: ^3.8.0
         version: 3.8.0(axios@1.22.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -670,6 +673,10 @@ packages:
 
   '@github/combobox-nav@3.0.2':
     resolution: {integrity: sha512-txEw3G7oK2b7G5olc5+xDEUJcHvyp9N+yx+LIjAwKsfOq22CGAx5zUL/6yVsHiCF/tRZlKMuFTAgpOHoCrNrzA==}
+
+  '@hotwired/turbo@8.0.23':
+    resolution: {integrity: sha512-GZ7cijxEZ6Ig71u7rD6LHaRv/wcE/hNsc+nEfiWOkLNqUgLOwo5MNGWOy5ZV9ZUDSiQx1no7YxjTNnT4O6//cQ==}
+    engines: {node: '>= 18'}
 
   '@inertiajs/core@3.8.0':
     resolution: {integrity: sha512-jTNnVtyGzyS016GH2WpAzgT0ZygWAZMe+J2QaY80zQaNBrOBR0KNOVVbQm5XwiF9oG5Eaqp0gpQwmGixnZjoCA==}
@@ -4027,6 +4034,8 @@ snapshots:
       typescript: 7.1.2
 
   '@github/combobox-nav@3.0.2': {}
+
+  '@hotwired/turbo@8.0.23': {}
 
   '@inertiajs/core@3.8.0(axios@1.22.0)':
     dependencies:
