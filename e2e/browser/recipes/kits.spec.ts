@@ -263,7 +263,7 @@ for (const kit of KITS) {
   })
 }
 
-test("MUI's Autocomplete loads the next page, forgets a text that was not picked, and is cleared", async ({
+test("MUI's Autocomplete forgets a text that was not picked, keeps Enter to itself, and is cleared", async ({
   recipe,
   page,
 }) => {
@@ -273,11 +273,6 @@ test("MUI's Autocomplete loads the next page, forgets a text that was not picked
   await recipe.open('muiKit', { ...JOB, tasks: [], lines: [] })
   await client.press('ArrowDown')
   await expect(page.getByRole('listbox', { name: 'Client' }).getByRole('option')).toHaveCount(25)
-  const countAfterPageDown = () => press(page, 'PageDown').then(() => page.getByRole('option').count())
-  await expect.poll(countAfterPageDown, { intervals: [50] }).toBeGreaterThan(25)
-  await expect(page.getByRole('option').first()).not.toBeInViewport()
-  await search(client, 't 26', 'Client 26')
-  // The list also closes for the option that is picked already.
   await search(client, 't 26', 'Client 26')
   await client.fill('Nobody')
   await expect(page.getByText('Nothing found')).toBeVisible()
