@@ -19,7 +19,7 @@ const entries = {
   },
   ui: {
     specifier: 'nestform/ui',
-    names: 'Conflicts DraftNotice ErrorSummary Form Input Inputs KitProvider Repeater Submit useForm',
+    names: 'Conflicts DraftNotice ErrorSummary Form Input Inputs KitProvider Repeater Submit choiceKey useForm',
   },
   inertia: { specifier: 'nestform/inertia', names: 'useInertiaForm' },
   backbone: { specifier: 'nestform/backbone', names: 'Collection NestedAttributesModel UndoableModel connectBackbone' },
