@@ -12,8 +12,9 @@ export class Database {
   read(): Tables {
     const seeded = seeds()
     if (!existsSync(this.file)) return seeded
-    // A file from an older demo may lack a table.
+    // A file from an older demo may lack a table, or the surveys' versions.
     const stored: Tables = JSON.parse(readFileSync(this.file, 'utf8'))
+    for (const survey of stored.surveys ?? []) survey.lock_version ??= 0
     return { ...seeded, ...stored, lastIds: { ...seeded.lastIds, ...stored.lastIds } }
   }
 

@@ -5,7 +5,7 @@ import { readBody } from './read-body.ts'
 import { route } from './routes.ts'
 
 /** The paths that belong to the API, whichever server is behind them. */
-export const API_PATHS = '^/(posts|comments|tags|authors|surveys|rails)([/.?]|$)'
+export const API_PATHS = '^/(posts|comments|tags|authors|surveys|donations|products|rails)([/.?]|$)'
 
 const IMAGE_PATH = /^\/rails\/active_storage\/blobs\/proxy\/([^/]+)\//
 // SVG is left out because it can hold a script.
@@ -23,7 +23,7 @@ export async function handle(database: Database, request: IncomingMessage, respo
     const imageKey = method === 'GET' && IMAGE_PATH.exec(path)?.[1]
     if (imageKey) return sendImage(database, imageKey, response)
     const body = ['POST', 'PATCH', 'PUT'].includes(method) ? await readBody(request) : undefined
-    const json = await route(database, method, path, body)
+    const json = await route(database, method, path, { body, locksTree: request.headers['lock-scope'] === 'tree' })
     if (json) sendJson(response, method === 'POST' ? 201 : 200, json)
     else response.writeHead(204).end()
   } catch (error) {

@@ -59,7 +59,7 @@ class Section extends Model.define({
 export class Survey extends Model.define({
   title: field.string({ required: true, validate: noSpam }),
   introduction: field.string(),
-  published: field.boolean(),
+  published: field.boolean({ default: false }),
   closesOn: field.date({ required: (survey) => survey.published }),
   sections: hasMany(() => Section),
 }) {}

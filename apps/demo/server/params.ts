@@ -31,7 +31,7 @@ const QUESTION: Permitted = {
 }
 
 const SURVEY: Permitted = {
-  scalars: ['title', 'introduction', 'published', 'closes_on'],
+  scalars: ['title', 'introduction', 'published', 'closes_on', 'lock_version'],
   many: {
     sections_attributes: { scalars: ['id', 'title', 'position', '_destroy'], many: { questions_attributes: QUESTION } },
   },

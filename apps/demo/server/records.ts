@@ -2,7 +2,7 @@
 export interface Tables {
   /** An id is never given out twice, so a stale client cannot edit a stranger's row. */
   lastIds: Record<
-    'authors' | 'posts' | 'covers' | 'comments' | 'replies' | 'sections' | 'questions' | 'options',
+    'authors' | 'posts' | 'covers' | 'comments' | 'replies' | 'surveys' | 'sections' | 'questions' | 'options',
     number
   >
   authors: AuthorRecord[]
@@ -50,6 +50,7 @@ export type SurveyRecord = {
   introduction: string | null
   published: boolean | null
   closes_on: string | null
+  lock_version: number
   sections: { id: number; title: string | null; position: number | null; questions: QuestionRecord[] }[]
 }
 

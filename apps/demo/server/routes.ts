@@ -6,8 +6,14 @@ import { saveComment, savePost } from './save.ts'
 import { saveSurvey } from './save-survey.ts'
 import { commentJson, postJson } from './views.ts'
 
+interface Sent {
+  body: unknown
+  /** With `Lock-Scope: tree`, a change to a row or a link is a new version of the record too. */
+  locksTree: boolean
+}
+
 /** Returns the response's JSON, or nothing for a 204. */
-type Action = (tables: Tables, id: number, body: unknown) => object | undefined | Promise<object>
+type Action = (tables: Tables, id: number, sent: Sent) => object | undefined | Promise<object>
 
 const ROUTES: Record<string, Action> = {
   'GET /authors': (tables) => tables.authors,
@@ -15,28 +21,31 @@ const ROUTES: Record<string, Action> = {
 
   'GET /posts': (tables) => tables.posts.map((post) => postJson(tables, post)),
   'GET /posts/:id': (tables, id) => postJson(tables, findPost(tables, id)),
-  'POST /posts': async (tables, _, body) => postJson(tables, await savePost(tables, undefined, postParams(body))),
-  'PATCH /posts/:id': async (tables, id, body) =>
-    postJson(tables, await savePost(tables, findPost(tables, id), postParams(body))),
+  'POST /posts': async (tables, _, { body }) => postJson(tables, await savePost(tables, undefined, postParams(body))),
+  'PATCH /posts/:id': async (tables, id, { body, locksTree }) =>
+    postJson(tables, await savePost(tables, findPost(tables, id), postParams(body), locksTree)),
   'DELETE /posts/:id': (tables, id) => void remove(tables.posts, findPost(tables, id)),
 
   'GET /comments/:id': (tables, id) => commentJson(findComment(tables, id)),
-  'PATCH /comments/:id': async (tables, id, body) =>
+  'PATCH /comments/:id': async (tables, id, { body }) =>
     commentJson(await saveComment(tables, findComment(tables, id), commentParams(body))),
   'DELETE /comments/:id': (tables, id) => {
     const comment = findComment(tables, id)
     return void remove(findPost(tables, comment.post_id).comments, comment)
   },
 
+  'GET /surveys': (tables) => tables.surveys.map(({ id, title }) => ({ id, title })),
   'GET /surveys/:id': (tables, id) => findSurvey(tables, id),
-  'PATCH /surveys/:id': (tables, id, body) => saveSurvey(tables, findSurvey(tables, id), surveyParams(body)),
+  'POST /surveys': (tables, _, { body }) => saveSurvey(tables, undefined, surveyParams(body)),
+  'PATCH /surveys/:id': (tables, id, { body, locksTree }) =>
+    saveSurvey(tables, findSurvey(tables, id), surveyParams(body), locksTree),
 }
 
 /** Runs the action that apps/rails-api has for this request. */
-export async function route(database: Database, method: string, path: string, body: unknown): Promise<unknown> {
+export async function route(database: Database, method: string, path: string, sent: Sent): Promise<unknown> {
   const [, resource, id] = /^\/(\w+)(?:\/(\d+))?(?:\.json)?\/?$/.exec(path) ?? notFound()
   const action = ROUTES[`${method === 'PUT' ? 'PATCH' : method} /${resource}${id ? '/:id' : ''}`] ?? notFound()
-  const run = (tables: Tables): ReturnType<Action> => action(tables, Number(id), body)
+  const run = (tables: Tables): ReturnType<Action> => action(tables, Number(id), sent)
   return method === 'GET' ? run(database.read()) : database.transaction<unknown>(run)
 }
 

@@ -2,11 +2,17 @@ import { notFound } from './http-error.ts'
 import { type Question, Survey } from './models.ts'
 import type { Params } from './params.ts'
 import type { QuestionRecord, SurveyRecord, Tables } from './records.ts'
-import { idOf } from './save.ts'
+import { idOf, nextVersion, put } from './save.ts'
 import { update } from './update.ts'
 import { byPosition } from './views.ts'
 
-export async function saveSurvey(tables: Tables, stored: SurveyRecord, params: Params): Promise<SurveyRecord> {
+/** Creates a survey, or updates the stored one. */
+export async function saveSurvey(
+  tables: Tables,
+  stored: SurveyRecord | undefined,
+  params: Params,
+  locksTree = false,
+): Promise<SurveyRecord> {
   const survey = new Survey(stored)
   await update(survey, params)
 
@@ -22,7 +28,17 @@ export async function saveSurvey(tables: Tables, stored: SurveyRecord, params: P
     section.questions.push(question)
   }
   const { title, introduction, published, closesOn } = survey
-  return Object.assign(stored, { title, introduction, published, closes_on: closesOn, sections: byPosition(sections) })
+  const record = {
+    id: idOf(tables, 'surveys', survey),
+    title,
+    introduction,
+    published,
+    closes_on: closesOn,
+    lock_version: nextVersion(survey, locksTree),
+    sections: byPosition(sections),
+  }
+  put(tables.surveys, record)
+  return record
 }
 
 function questionRecord(tables: Tables, question: Question, sentUnder: number): QuestionRecord {

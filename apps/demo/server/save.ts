@@ -7,7 +7,12 @@ import type { CommentRecord, CoverRecord, PostRecord, Tables, Upload } from './r
 import { update } from './update.ts'
 
 /** Creates a post, or updates the stored one. */
-export async function savePost(tables: Tables, stored: PostRecord | undefined, params: Params): Promise<PostRecord> {
+export async function savePost(
+  tables: Tables,
+  stored: PostRecord | undefined,
+  params: Params,
+  locksTree = false,
+): Promise<PostRecord> {
   // Links to shared records are plain columns here. Everything that the post owns goes through the model.
   const { author_id: sentAuthorId = stored?.author_id, tag_ids: sentTagIds = stored?.tag_ids, ...attributes } = params
   const linkedId = Number(sentAuthorId) || null
@@ -25,7 +30,7 @@ export async function savePost(tables: Tables, stored: PostRecord | undefined, p
     body: post.body,
     published: post.published,
     published_on: post.publishedOn,
-    lock_version: nextVersion(post, authorId !== stored?.author_id),
+    lock_version: nextVersion(post, locksTree || authorId !== stored?.author_id),
     author_id: authorId,
     tag_ids: tagIds,
     cover: post.cover && (await coverRecord(tables, post.cover, id, stored?.cover?.image ?? null)),
@@ -79,14 +84,14 @@ export function idOf(tables: Tables, table: keyof Tables['lastIds'], model: Mode
   return model.isNew ? ++tables.lastIds[table] : Number(model.id)
 }
 
-/** As in Rails, only a change to a record's own columns counts as a new version of it. */
-function nextVersion(model: Model, isRelinked = false): number {
+/** As in Rails, only a change to a record's own columns counts as a new version of it, unless one is forced. */
+export function nextVersion(model: Model, isForced = false): number {
   if (model.isNew) return 0
-  const isChanged = isRelinked || Object.keys(model.changes).length > 0
+  const isChanged = isForced || Object.keys(model.changes).length > 0
   return Number(model.get('lock_version')) + Number(isChanged)
 }
 
-function put<Row extends { id: number }>(table: Row[], row: Row): void {
+export function put<Row extends { id: number }>(table: Row[], row: Row): void {
   const index = table.findIndex(({ id }) => id === row.id)
   table[index < 0 ? table.length : index] = row
 }

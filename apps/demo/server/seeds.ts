@@ -4,7 +4,17 @@ import type { QuestionRecord, SurveyRecord, Tables } from './records.ts'
 export function seeds(): Tables {
   const comment = { lock_version: 0, post_id: 1 }
   return {
-    lastIds: { authors: 3, posts: 1, covers: 1, comments: 3, replies: 3, sections: 3, questions: 4, options: 2 },
+    lastIds: {
+      authors: 3,
+      posts: 1,
+      covers: 1,
+      comments: 3,
+      replies: 3,
+      surveys: 2,
+      sections: 3,
+      questions: 4,
+      options: 2,
+    },
     authors: [
       { id: 1, name: 'Ann Okafor', email: 'ann@example.com' },
       { id: 2, name: 'Ben Lindqvist', email: 'ben@example.com' },
@@ -51,7 +61,7 @@ export function seeds(): Tables {
 }
 
 function surveys(): SurveyRecord[] {
-  const survey = { introduction: null, published: false, closes_on: null }
+  const survey = { introduction: null, published: false, closes_on: null, lock_version: 0 }
   const question = { kind: 'text' as const, stars: null, options: [] }
   const options = ['Wheat', 'Rye'].map((label, index) => ({ id: index + 1, label }))
   const kitchen: QuestionRecord[] = [

@@ -46,6 +46,7 @@ ActiveRecord::Schema.define do
     t.text :introduction
     t.boolean :published, default: false
     t.date :closes_on
+    t.integer :lock_version, default: 0, null: false
   end
 
   create_table :sections, force: true do |t|

@@ -15,6 +15,7 @@ class PostsController < ApplicationController
   end
 
   def update
+    lock_tree @post
     @post.update(post_params) ? render_saved(:ok) : render_errors
   end
 

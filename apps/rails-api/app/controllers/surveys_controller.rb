@@ -1,22 +1,36 @@
 class SurveysController < ApplicationController
-  before_action :set_survey
-  before_action :check_moves, only: :update
+  before_action :set_survey, only: %i[show update]
+
+  def index
+    render json: Survey.order(:id), only: %i[id title]
+  end
 
   def show
     render json: survey_json
   end
 
+  def create
+    @survey = Survey.new
+    save_survey :created
+  end
+
   def update
+    lock_tree @survey
+    save_survey :ok
+  end
+
+  private
+
+  def save_survey(status)
+    check_moves
     if @survey.update(survey_params)
       # In memory, a question that has moved is still under its old section.
       @survey.reload
-      render json: survey_json
+      render json: survey_json, status: status
     else
       render json: @survey.errors, status: 422
     end
   end
-
-  private
 
   def set_survey
     @survey = Survey.find(params[:id])
@@ -40,7 +54,7 @@ class SurveysController < ApplicationController
   def survey_params
     question = [ :id, :title, :kind, :stars, :position, :section_id, :_destroy, { options_attributes: %i[id label _destroy] } ]
     params.require(:survey).permit(
-      :title, :introduction, :published, :closes_on,
+      :title, :introduction, :published, :closes_on, :lock_version,
       sections_attributes: [ :id, :title, :position, :_destroy, { questions_attributes: question } ]
     )
   end

@@ -1,4 +1,6 @@
 class PostForm < Nestform::Form
+  detect_conflicts
+
   attributes :title, :body, :published, :published_on
 
   belongs_to(:author, scope: :any) { attributes :name, :email }

@@ -1,4 +1,6 @@
 class SurveyForm < Nestform::Form
+  detect_conflicts
+
   attributes :title, :introduction, :published, :closes_on
 
   has_many :sections, position: :position do
