@@ -1,36 +1,26 @@
-import { useField } from 'nestform/react'
-import type { ReactNode } from 'react'
-import type { Choice } from '../api.ts'
+import { useWatch } from 'nestform/react'
+import { Input, Inputs } from 'nestform/ui'
+import { type ReactNode, useEffect } from 'react'
+import { fetchList } from '../api.ts'
 import type { Post } from '../models.ts'
-import { Input } from '../parts/input.tsx'
 
-export function AuthorCard({ post, authors }: { post: Post; authors: Choice[] }): ReactNode {
-  const { value: author, setValue, inputProps, errorProps, error } = useField(post, 'author')
-  // An id would do to link the author. The whole record also fills the inputs below.
-  const choose = (id: string): void => setValue(authors.find((choice) => choice.id === Number(id)) ?? null)
+export function AuthorCard({ post }: { post: Post }): ReactNode {
+  const author = useWatch(() => post.author)
+
+  // A pick links the author by id. The rest of the record fills the inputs below, which a save would do too.
+  useEffect(() => {
+    if (!author || author.isNew || author.name) return
+    fetchList<{ id: number }>('/authors').then((authors) => {
+      const found = authors.find(({ id }) => String(id) === String(author.id))
+      if (found) author.merge(found)
+    }, console.warn)
+  }, [author])
 
   return (
     <section className="card">
       <h2>Author</h2>
-      <div className="field">
-        <select {...inputProps} aria-label="Author" onChange={(event) => choose(event.target.value)}>
-          <option value="">Nobody</option>
-          {authors.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
-        </select>
-        <p {...errorProps} className="error">
-          {error}
-        </p>
-      </div>
-      {author && (
-        <div className="pair">
-          <Input of={author} name="name" label="Name" />
-          <Input of={author} name="email" label="Email" type="email" />
-        </div>
-      )}
+      <Input of={post} name="author" hideLabel placeholder="Nobody" />
+      <div className="pair">{author && <Inputs key={author.cid} of={author} />}</div>
     </section>
   )
 }

@@ -1,43 +1,43 @@
 import { useWatch } from 'nestform/react'
+import { Input, Repeater } from 'nestform/ui'
 import { type ReactNode, useState } from 'react'
 import type { Comment, Post } from '../models.ts'
-import { IconButton } from '../parts/icon-button.tsx'
-import { Input } from '../parts/input.tsx'
 import { CommentDialog } from './comment-dialog.tsx'
-import { RowList } from './row-list.tsx'
+
+const HINT = 'Only the server minds the word “spam”. Try it, and save.'
 
 export function CommentsCard({ post }: { post: Post }): ReactNode {
   return (
     <section className="card">
-      <header>
-        <h2>Comments</h2>
-        <p className="hint">Only the server minds the word “spam”. Try it, and save.</p>
-      </header>
-      <RowList of={post.comments} noun="comment">
-        {(comment, number) => <CommentFields comment={comment} number={number} />}
-      </RowList>
+      <Repeater of={post} name="comments" hint={HINT} without={['duplicate']} className="compact">
+        {(comment, index) => <CommentFields comment={comment} number={index + 1} />}
+      </Repeater>
     </section>
   )
 }
 
-function CommentFields({ comment, number }: { comment: Comment; number: string }): ReactNode {
+function CommentFields({ comment, number }: { comment: Comment; number: number }): ReactNode {
   const rating = useWatch(() => comment.rating)
   const [isEditing, setEditing] = useState(false)
-
-  function edit(): void {
-    // The checkpoint that the dialog's Cancel returns to.
-    comment.saveState()
-    setEditing(true)
-  }
-
   return (
     <>
-      <Input of={comment} name="body" label={`Comment ${number}`} hideLabel as="textarea" />
-      <span className="rating">{rating ? `★ ${rating}` : ''}</span>
-      <IconButton icon="edit" label={`Edit comment ${number}`} onClick={edit} />
-      <RowList of={comment.replies} noun="reply" prefix={`${number}.`}>
-        {(reply, number) => <Input of={reply} name="body" label={`Reply ${number}`} hideLabel as="textarea" />}
-      </RowList>
+      <div className="line">
+        <Input of={comment} name="body" as="textarea" label={`Comment ${number}`} hideLabel />
+        <span className="rating">{rating ? `★ ${rating}` : ''}</span>
+        <button
+          type="button"
+          className="nf-button edit"
+          aria-label={`Edit comment ${number}`}
+          onClick={() => setEditing(true)}
+        >
+          Edit
+        </button>
+      </div>
+      <Repeater of={comment} name="replies" hideLabel without={['duplicate']}>
+        {(reply, index) => (
+          <Input of={reply} name="body" as="textarea" label={`Reply ${number}.${index + 1}`} hideLabel />
+        )}
+      </Repeater>
       {isEditing && <CommentDialog comment={comment} onClose={() => setEditing(false)} />}
     </>
   )

@@ -1,35 +1,14 @@
 import { useWatch } from 'nestform/react'
+import { Input } from 'nestform/ui'
 import { type ReactNode, useEffect, useState } from 'react'
 import type { Cover, Post } from '../models.ts'
-import { IconButton } from '../parts/icon-button.tsx'
-import { Input } from '../parts/input.tsx'
 
 export function CoverCard({ post }: { post: Post }): ReactNode {
   const cover = useWatch(() => post.cover)
   return (
-    <section className="card">
-      <header>
-        <h2>Cover</h2>
-        {cover && <IconButton icon="remove" label="Remove cover" onClick={() => post.set('cover', null)} />}
-      </header>
-      {cover ? (
-        <div className="cover">
-          <Preview cover={cover} />
-          <Input
-            of={cover}
-            name="image"
-            label="Image"
-            hideLabel
-            type="file"
-            accept="image/png, image/jpeg, image/gif, image/webp"
-          />
-          <Input of={cover} name="caption" label="Caption" />
-        </div>
-      ) : (
-        <button type="button" className="link add" onClick={() => post.set('cover', {})}>
-          Add a cover
-        </button>
-      )}
+    <section className="card cover">
+      <Input of={post} name="cover" />
+      {cover && <Preview cover={cover} />}
     </section>
   )
 }

@@ -1,61 +1,43 @@
 import { Devtools } from 'nestform/devtools'
-import { useDraft, useNestedForm } from 'nestform/react'
-import { type ReactNode, useState } from 'react'
-import { type Choice, fetchChoices } from '../api.ts'
-import type { Post } from '../models.ts'
-import { Input } from '../parts/input.tsx'
-import { Notice } from '../parts/notice.tsx'
-import { SaveProblems } from '../parts/save-problems.tsx'
+import { Form, Input, Inputs } from 'nestform/ui'
+import type { ReactNode } from 'react'
+import { idInAddress, putInAddress } from '../address.ts'
+import { Post } from '../models.ts'
 import { Toolbar } from '../parts/toolbar.tsx'
 import { AuthorCard } from './author-card.tsx'
 import { CommentsCard } from './comments-card.tsx'
 import { CoverCard } from './cover-card.tsx'
 import { Payload } from './payload.tsx'
-import { TagPicker } from './tag-picker.tsx'
 
-interface PostEditorProps {
-  post: Post
-  authors: Choice[]
-  tags: Choice[]
-}
-
-export function PostEditor({ post, authors: firstAuthors, tags }: PostEditorProps): ReactNode {
-  const [authors, setAuthors] = useState(firstAuthors)
-  // A save may have renamed an author.
-  const form = useNestedForm(post, { onSaved: () => fetchChoices('/authors').then(setAuthors) })
-  const draft = useDraft(post)
-
+export function PostEditor(): ReactNode {
   return (
-    <form {...form.formProps}>
-      <Toolbar title="Edit post" form={form} />
-      <SaveProblems form={form} />
-      {draft.isRestored && (
-        <Notice tone="info" title="Draft restored">
-          These are the changes that you had not saved. Discard goes back to the saved post.
-        </Notice>
-      )}
-      <div className="editor">
-        <div className="cards">
-          <section className="card">
-            <Input of={post} name="title" label="Title" className="headline" />
-            <Input of={post} name="body" label="Story" as="textarea" className="story" />
-            <div className="pair">
-              <TagPicker post={post} tags={tags} />
-              <div className="publishing">
-                <Input of={post} name="publishedOn" label="Date" type="date" />
-                <Input of={post} name="published" label="Published" type="checkbox" />
+    <Form of={Post} recordId={idInAddress('post')} onSaved={(post) => putInAddress('post', post)} draft history>
+      {(post) => (
+        <>
+          <Toolbar title="Edit post" newTitle="New post" />
+          <div className="editor">
+            <div className="cards">
+              <section className="card">
+                <Input of={post} name="title" className="headline" />
+                <Input of={post} name="body" />
+                <div className="pair">
+                  <Input of={post} name="tags" className="chips" />
+                  <div className="publishing">
+                    <Inputs of={post} only={['publishedOn', 'published']} />
+                  </div>
+                </div>
+              </section>
+              <div className="pair">
+                <AuthorCard post={post} />
+                <CoverCard post={post} />
               </div>
+              <CommentsCard post={post} />
             </div>
-          </section>
-          <div className="pair">
-            <AuthorCard post={post} authors={authors} />
-            <CoverCard post={post} />
+            <Payload post={post} />
           </div>
-          <CommentsCard post={post} />
-        </div>
-        <Payload post={post} />
-      </div>
-      <Devtools of={post} />
-    </form>
+          <Devtools of={post} />
+        </>
+      )}
+    </Form>
   )
 }

@@ -1,22 +1,25 @@
 import type { ReactNode } from 'react'
 import { network } from '../api.ts'
 
-export function SiteHeader({ page }: { page: string | null }): ReactNode {
+const LINKS = { posts: 'Posts', surveys: 'Surveys', table: '1,000 rows', declaration: 'Declaration' }
+
+export function SiteHeader({ page }: { page: string }): ReactNode {
   return (
     <header className="site-header">
       <span className="brand">
         <img src="/logo.svg" alt="" /> nestform
       </span>
-      <nav>
-        <a href="/" aria-current={page ? undefined : 'page'}>
-          Editor
-        </a>
-        <a href="/?page=survey" aria-current={page === 'survey' ? 'page' : undefined}>
-          Survey
-        </a>
-        <a href="/?page=table" aria-current={page === 'table' ? 'page' : undefined}>
-          1,000 rows
-        </a>
+      <nav aria-label="Pages">
+        {Object.entries(LINKS).map(([name, text]) => (
+          // A record's page belongs to its list.
+          <a
+            key={name}
+            href={`/?page=${name}`}
+            aria-current={name === page ? 'page' : name === `${page}s` || undefined}
+          >
+            {text}
+          </a>
+        ))}
       </nav>
       <label className="switch">
         <input

@@ -1,40 +1,21 @@
-import type { Model } from 'nestform'
-import { type NestedForm, useHistory, useWatch } from 'nestform/react'
+import { useWatch } from 'nestform/react'
+import { Conflicts, DraftNotice, ErrorSummary, type ErrorSummaryProps, Submit, useForm } from 'nestform/ui'
 import type { ReactNode } from 'react'
-import { IconButton } from './icon-button.tsx'
-import { useUndoShortcuts } from './use-undo-shortcuts.ts'
 
-export function Toolbar<Row extends Model>({ title, form }: { title: string; form: NestedForm<Row> }): ReactNode {
-  const { model, isDirty, isSubmitting, errors, reset } = form
-  const { undo, redo, canUndo, canRedo } = useHistory(model)
-  const hasConflicts = useWatch(() => model.conflicts.length > 0)
-  const isUnsaved = useWatch(() => model.isNew) || isDirty
-  useUndoShortcuts(undo, redo)
-
-  function status(): [tone: string, text: string] {
-    if (isSubmitting) return ['info', 'Saving…']
-    if (errors.length) return ['danger', `${errors.length} to correct`]
-    if (hasConflicts) return ['danger', 'Conflict']
-    return isUnsaved ? ['warning', 'Unsaved'] : ['success', 'Saved']
-  }
-  const [tone, text] = status()
-
+/** Save and its buttons at the top of the page, and under them the notices that a `Form` would put first. */
+export function Toolbar(props: { title: string; newTitle?: string } & ErrorSummaryProps): ReactNode {
+  const { title, newTitle = title, onFollow } = props
+  const { model } = useForm()
+  const isNew = useWatch(() => model.isNew)
   return (
-    <div className="toolbar">
-      <h1>{title}</h1>
-      <span role="status" className={`badge ${tone}`}>
-        {text}
-      </span>
-      <div className="actions">
-        <IconButton icon="undo" label="Undo" title="Undo (Ctrl+Z)" onClick={undo} disabled={!canUndo} />
-        <IconButton icon="redo" label="Redo" title="Redo (Ctrl+Shift+Z)" onClick={redo} disabled={!canRedo} />
-        <button type="button" onClick={reset} disabled={!isDirty}>
-          Discard
-        </button>
-        <button type="submit" className="primary" disabled={hasConflicts}>
-          Save
-        </button>
+    <>
+      <div className="toolbar">
+        <h1>{isNew ? newTitle : title}</h1>
+        <Submit />
       </div>
-    </div>
+      <DraftNotice />
+      <Conflicts />
+      <ErrorSummary onFollow={onFollow} />
+    </>
   )
 }

@@ -1,11 +1,11 @@
 import { field, hasMany, Model } from 'nestform'
-import { dialect, serverOptions } from '../api.ts'
+import { saving } from '../api.ts'
 
 export class Option extends Model.define({ label: field.string({ required: true }) }) {}
 
 export class Question extends Model.define({
   title: field.string({ required: true }),
-  kind: field.enum(['text', 'choice', 'rating'], { default: 'text' }),
+  kind: field.enum(['text', 'choice', 'rating'], { required: true, default: 'text' }),
   position: field.integer(),
   // While `when` is false, a member is neither checked nor sent, and it keeps what was typed.
   options: hasMany(() => Option, { when: (question) => question.kind === 'choice', min: 2 }),
@@ -26,10 +26,10 @@ export class Section extends Model.define({
 export class Survey extends Model.define(
   {
     title: field.string({ required: true }),
-    introduction: field.string(),
+    introduction: field.string({ as: 'textarea' }),
     sections: hasMany(() => Section, { position: 'position' }),
     published: field.boolean(),
     closesOn: field.date({ required: (survey) => survey.published }),
   },
-  { name: 'survey', url: '/surveys', server: dialect(serverOptions) },
+  { name: 'survey', url: '/surveys', ...saving },
 ) {}

@@ -1,13 +1,9 @@
-import * as dnd from '@dnd-kit/core'
-import { sortableKeyboardCoordinates, useSortable } from '@dnd-kit/sortable'
-import type { Collection, ErrorEntry, FieldName, Model } from 'nestform'
-import { type NestedForm, Rows, useField, useNestedForm, useRows } from 'nestform/react'
+import type { ErrorEntry } from 'nestform'
+import { Form, Input, Inputs, Repeater, useForm } from 'nestform/ui'
 import { type ReactNode, useState } from 'react'
-import { IconButton } from '../parts/icon-button.tsx'
-import { Input } from '../parts/input.tsx'
-import { SaveProblems } from '../parts/save-problems.tsx'
+import { idInAddress, putInAddress } from '../address.ts'
 import { Toolbar } from '../parts/toolbar.tsx'
-import type { Question, Section, Survey } from './models.ts'
+import { type Question, Survey } from './models.ts'
 
 const STEPS = [
   { title: 'Details', names: ['title', 'introduction'] },
@@ -15,249 +11,129 @@ const STEPS = [
   { title: 'Publish', names: ['published', 'closesOn'] },
 ] as const
 
+const HINT = 'The server refuses a title with “spam” in it. Save one from a later step.'
+
 const stepOf = ({ path }: ErrorEntry): number =>
   STEPS.findIndex(({ names }) => names.some((name) => path.startsWith(name)))
 
-type Focus = NestedForm<Survey>['focus']
-
-export function SurveyBuilder({ survey }: { survey: Survey }): ReactNode {
+export function SurveyBuilder(): ReactNode {
   const [step, setStep] = useState(0)
-  const form = useNestedForm(survey, {
-    // Opens the first step that has an error, be it ours or the server's. The focus follows.
-    onInvalid(errors) {
-      const steps = errors.map(stepOf).filter((index) => index >= 0)
-      if (steps.length) setStep(Math.min(...steps))
-    },
-  })
-  const invalidSteps = form.errors.map(stepOf)
-  const withoutInput = form.otherErrors.filter((error) => [step, -1].includes(stepOf(error)))
+
+  /** Opens the first step that has one of these errors, be it ours or the server's. The focus follows. */
+  function show(errors: readonly ErrorEntry[]): void {
+    const steps = errors.map(stepOf).filter((index) => index >= 0)
+    if (steps.length) setStep(Math.min(...steps))
+  }
+
+  return (
+    <Form
+      of={Survey}
+      recordId={idInAddress('survey')}
+      onSaved={(survey) => putInAddress('survey', survey)}
+      onInvalid={show}
+      className="narrow"
+      draft
+      history
+    >
+      {(survey) => (
+        <>
+          <Toolbar title="Build a survey" newTitle="New survey" onFollow={(error) => show([error])} />
+          <Steps step={step} onStep={setStep}>
+            {step === 0 && (
+              <div className="card">
+                <Input of={survey} name="title" hint={HINT} className="headline" />
+                <Input of={survey} name="introduction" />
+              </div>
+            )}
+            {step === 1 && <Sections survey={survey} />}
+            {step === 2 && (
+              <div className="card">
+                <Inputs of={survey} only={STEPS[2].names} />
+              </div>
+            )}
+          </Steps>
+        </>
+      )}
+    </Form>
+  )
+}
+
+function Steps({
+  step,
+  onStep,
+  children,
+}: {
+  step: number
+  onStep(step: number): void
+  children: ReactNode
+}): ReactNode {
+  const { errors, validate } = useForm<Survey>()
+  const invalidSteps = errors.map(stepOf)
   const isLast = step === STEPS.length - 1
 
   async function goTo(target: number): Promise<void> {
-    const passed = STEPS.slice(step, target).flatMap(({ names }) => names)
-    if (await form.validate(passed)) setStep(target)
+    if (await validate(STEPS.slice(step, target).flatMap(({ names }) => names))) onStep(target)
   }
 
   return (
-    <form {...form.formProps} className="survey">
-      <Toolbar title="Build a survey" form={form} />
-      <SaveProblems form={form} noun="survey" errors={withoutInput} />
+    <>
       <nav className="steps" aria-label="Steps">
         {STEPS.map(({ title }, index) => (
-          <button key={title} type="button" aria-current={index === step && 'step'} onClick={() => goTo(index)}>
-            {title} {index !== step && invalidSteps.includes(index) && <span className="badge danger">has errors</span>}
+          <button
+            key={title}
+            type="button"
+            className="nf-button"
+            aria-current={index === step && 'step'}
+            onClick={() => goTo(index)}
+          >
+            {title} {index !== step && invalidSteps.includes(index) && <small>has errors</small>}
           </button>
         ))}
       </nav>
-      {step === 0 && (
-        <div className="card">
-          <Input of={survey} name="title" label="Title" className="headline" />
-          <Input of={survey} name="introduction" label="Introduction" as="textarea" className="story" />
-          <p className="hint">The server refuses a title with “spam” in it. Save one from a later step.</p>
-        </div>
-      )}
-      {step === 1 && <Sections survey={survey} focus={form.focus} />}
-      {step === 2 && (
-        <div className="card">
-          <Input of={survey} name="published" label="Published" type="checkbox" />
-          <Input of={survey} name="closesOn" label="Closes on" type="date" />
-        </div>
-      )}
-      <button type="button" className="next" onClick={isLast ? form.submit : () => goTo(step + 1)}>
+      {children}
+      <button
+        type={isLast ? 'submit' : 'button'}
+        className="nf-button next"
+        onClick={isLast ? undefined : () => goTo(step + 1)}
+      >
         {isLast ? 'Finish' : 'Next'}
       </button>
-    </form>
+    </>
   )
 }
 
-function Sections({ survey, focus }: { survey: Survey; focus: Focus }): ReactNode {
-  const { sections } = survey
+/** A question moves between the sections' lists because `questions` has a `foreignKey`. */
+function Sections({ survey }: { survey: Survey }): ReactNode {
   return (
-    <DragArea>
-      <div className="cards">
-        <Rows of={sections}>
-          {(section, index) => (
-            <section className="card">
-              <div className="line">
-                <Input
-                  of={section}
-                  name="title"
-                  label={`Section ${index + 1}`}
-                  hideLabel
-                  placeholder="Section"
-                  className="headline"
-                />
-                <Remove row={section} from={survey} name="sections" label={`section ${index + 1}`} focus={focus} />
-              </div>
-              <Rows of={section.questions}>
-                {(question, at) => (
-                  <QuestionRow
-                    question={question}
-                    section={section}
-                    index={at}
-                    number={`${index + 1}.${at + 1}`}
-                    focus={focus}
-                  />
-                )}
-              </Rows>
-              <SectionEnd section={section} number={index + 1} focus={focus} />
-            </section>
-          )}
-        </Rows>
-        <Add to={survey} name="sections" label="a section" onClick={() => focus(sections.build(), 'title')} />
-      </div>
-    </DragArea>
-  )
-}
-
-interface QuestionProps {
-  question: Question
-  section: Section
-  index: number
-  number: string
-  focus: Focus
-}
-
-function QuestionRow({ question, section, index, number, focus }: QuestionProps): ReactNode {
-  const kind = useField(question, 'kind')
-  const label = `question ${number}`
-  const item = { id: question.cid, data: { questions: section.questions, index, label } satisfies Place }
-  const { setNodeRef, attributes, listeners, isDragging, isOver } = useSortable(item)
-  return (
-    <div className="question" data-dragging={isDragging} data-over={isOver && !isDragging}>
-      {/* dnd-kit measures only this line. Targets of one height keep the arrow keys from skipping any. */}
-      <div className="line" ref={setNodeRef}>
-        <IconButton icon="grip" label={`Move ${label}`} {...attributes} {...listeners} />
-        <Input of={question} name="title" label={`Question ${number}`} hideLabel placeholder="Question" />
-        <select aria-label={`Kind of ${label}`} {...kind.inputProps}>
-          <option value="text">Text</option>
-          <option value="choice">Choice</option>
-          <option value="rating">Rating</option>
-        </select>
-        <Remove row={question} from={section} name="questions" label={label} focus={focus} />
-      </div>
-      {kind.value === 'rating' && <Input of={question} name="stars" label="Stars" inputMode="numeric" />}
-      {kind.value === 'choice' && (
-        <div className="options">
-          <Rows of={question.options}>
-            {(option, at) => (
-              <div className="line">
-                <Input of={option} name="label" label={`Option ${number}.${at + 1}`} hideLabel placeholder="Option" />
-                <Remove
-                  row={option}
-                  from={question}
-                  name="options"
-                  label={`option ${number}.${at + 1}`}
-                  focus={focus}
-                />
-              </div>
-            )}
-          </Rows>
-          <Add
-            to={question}
-            name="options"
-            label="an option"
-            onClick={() => focus(question.options.build(), 'label')}
-          />
-        </div>
+    <Repeater of={survey} name="sections" hideLabel without={['duplicate']} className="compact sections">
+      {(section, index) => (
+        <>
+          <Input of={section} name="title" {...unlabelled('Section', index + 1)} className="headline" />
+          <Repeater of={section} name="questions" hideLabel>
+            {(question, at) => <QuestionFields question={question} number={`${index + 1}.${at + 1}`} />}
+          </Repeater>
+        </>
       )}
-    </div>
+    </Repeater>
   )
 }
 
-/** Takes a drop after the last question, and so in an empty section too. */
-function SectionEnd({ section, number, focus }: { section: Section; number: number; focus: Focus }): ReactNode {
-  const { questions } = section
-  const data: Place = { questions, index: useRows(questions).length, label: `the end of section ${number}` }
-  const { setNodeRef, isOver } = dnd.useDroppable({ id: section.cid, data })
+/** `stars` and `options` are drawn only while their `when` holds. */
+function QuestionFields({ question, number }: { question: Question; number: string }): ReactNode {
   return (
-    <div ref={setNodeRef} className="section-end" data-over={isOver}>
-      <Add to={section} name="questions" label="a question" onClick={() => focus(questions.build(), 'title')} />
-    </div>
+    <>
+      <div className="line">
+        <Input of={question} name="title" {...unlabelled('Question', number)} />
+        <Input of={question} name="kind" label={`Kind of question ${number}`} hideLabel />
+      </div>
+      <Input of={question} name="stars" inputMode="numeric" className="stars" />
+      <Repeater of={question} name="options" hideLabel without={['duplicate']} className="options">
+        {(option, index) => <Input of={option} name="label" {...unlabelled('Option', `${number}.${index + 1}`)} />}
+      </Repeater>
+    </>
   )
 }
 
-/** It stands for the list: it shows the list's own error, and takes the focus for it. */
-function Add<Row extends Model>(props: { to: Row; name: FieldName<Row>; label: string; onClick(): void }): ReactNode {
-  const { focusRef, error, errorProps } = useField(props.to, props.name)
-  return (
-    <div>
-      <button
-        ref={focusRef}
-        type="button"
-        className="link add"
-        aria-describedby={errorProps.id}
-        onClick={props.onClick}
-      >
-        Add {props.label}
-      </button>
-      <p {...errorProps} className="error">
-        {error}
-      </p>
-    </div>
-  )
-}
-
-function Remove<Row extends Model>(props: {
-  row: Model
-  from: Row
-  name: FieldName<Row>
-  label: string
-  focus: Focus
-}): ReactNode {
-  const { row, from, name, label, focus } = props
-  function remove(): void {
-    const rows = from.get(name) as Collection<Model>
-    rows.remove(row)
-    // This button goes with its row, and would take the focus along.
-    focus(from, name)
-  }
-  return <IconButton icon="remove" label={`Remove ${label}`} onClick={remove} />
-}
-
-/** Where a question is, and where one can be dropped. */
-type Place = { questions: Collection<Question>; index: number; label: string }
-
-// An undo can take a question away while it is held, and then it has no place.
-const placeOf = (item: dnd.Active | dnd.Over | null): Place | undefined =>
-  item?.data.current?.questions && item.data.current
-
-const announcements: dnd.Announcements = {
-  onDragStart: ({ active }) => `Picked up ${placeOf(active)?.label}.`,
-  onDragOver: ({ over }) => (over ? `Over ${placeOf(over)?.label}.` : undefined),
-  onDragEnd: ({ active, over }) => (placeOf(active) && over ? `Dropped at ${placeOf(over)?.label}.` : 'Not moved.'),
-  onDragCancel: () => 'Not moved.',
-}
-
-// The lists change only on the drop, so a drag is one undo step.
-function drop({ active, over }: dnd.DragEndEvent): void {
-  const [from, to] = [placeOf(active), placeOf(over)]
-  if (!from || !to) return
-  if (from.questions === to.questions) to.questions.move(from.index, Math.min(to.index, to.questions.length - 1))
-  else to.questions.insert(to.index, from.questions.at(from.index) as Question)
-}
-
-function DragArea({ children }: { children: ReactNode }): ReactNode {
-  const sensors = dnd.useSensors(
-    dnd.useSensor(dnd.PointerSensor),
-    dnd.useSensor(dnd.KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates, scrollBehavior: 'auto' }),
-  )
-  return (
-    <dnd.DndContext
-      sensors={sensors}
-      collisionDetection={dnd.closestCenter}
-      accessibility={{ announcements }}
-      onDragEnd={drop}
-    >
-      {children}
-      <dnd.DragOverlay dropAnimation={null}>
-        <Lifted />
-      </dnd.DragOverlay>
-    </dnd.DndContext>
-  )
-}
-
-function Lifted(): ReactNode {
-  const place = placeOf(dnd.useDndContext().active)
-  return <div className="lifted">{place?.questions.at(place.index)?.title}</div>
+function unlabelled(noun: string, number: number | string): { label: string; hideLabel: true; placeholder: string } {
+  return { label: `${noun} ${number}`, hideLabel: true, placeholder: noun }
 }

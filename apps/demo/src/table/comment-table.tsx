@@ -1,34 +1,55 @@
-import { Rows, useLeaveGuard, useNestedForm, useWatch } from 'nestform/react'
-import { memo, type ReactNode } from 'react'
-import type { Post } from '../models.ts'
-import { IconButton } from '../parts/icon-button.tsx'
-import { Input } from '../parts/input.tsx'
-import { RemovedRows } from '../parts/removed-rows.tsx'
-import { SaveProblems } from '../parts/save-problems.tsx'
+import { useWatch } from 'nestform/react'
+import { Form, Input, Repeater } from 'nestform/ui'
+import { type ReactNode, useEffect, useState } from 'react'
+import { idInAddress, putInAddress } from '../address.ts'
+import { Post } from '../models.ts'
 import { Toolbar } from '../parts/toolbar.tsx'
 
-/** Every row is in the page: no virtual list is needed to keep typing quick. */
-export function CommentTable({ post }: { post: Post }): ReactNode {
-  const form = useNestedForm(post, {
-    names: false,
-    onSaved: () => history.replaceState(null, '', `?page=table&post=${post.id}`),
-  })
-  useLeaveGuard(post)
+const HINT = 'Saves whenever you pause. Enter goes down a column, and cells can be pasted from a spreadsheet.'
+const REMARKS = ['Lovely crust', 'A little dense', 'Perfect with soup', 'Needed more salt', 'Will bake it again']
 
+/** A new post with 1,000 comments. Its first save creates them all. */
+function samplePost(): Post {
+  const comments = Array.from({ length: 1000 }, (_, index) => ({
+    body: `${REMARKS[index % REMARKS.length]}, says reader ${index + 1}.`,
+    rating: 5 - ((index * 2) % 3),
+    position: index + 1,
+  }))
+  return new Post({ title: 'What a thousand readers said', comments })
+}
+
+/** Every row is in the page: no virtual list is needed to keep typing quick. */
+export function CommentTable(): ReactNode {
+  const id = idInAddress('post', 'new')
+  const [source] = useState(() => (id ? Post : samplePost()))
   return (
-    <form {...form.formProps}>
-      <Toolbar title="Moderate comments" form={form} />
-      <SaveProblems form={form} />
-      <section className="card">
-        <Summary post={post} />
-        <RemovedRows of={post.comments} />
-        <Table comments={post.comments} />
-      </section>
-    </form>
+    <Form of={source} recordId={id} names={false} autosave history>
+      {(post) => (
+        <>
+          <Toolbar title="Moderate comments" />
+          <section className="card">
+            <Input of={post} name="title" hint={HINT} className="headline" />
+            <Summary post={post} />
+            <Repeater
+              of={post}
+              name="comments"
+              layout="table"
+              only={['body', 'rating']}
+              without={['move', 'duplicate']}
+              hideLabel
+            />
+          </section>
+        </>
+      )}
+    </Form>
   )
 }
 
 function Summary({ post }: { post: Post }): ReactNode {
+  // `onSaved` is for a submit, and here an autosave may create the post.
+  const isNew = useWatch(() => post.isNew)
+  useEffect(() => void (isNew || putInAddress('post', post)), [isNew, post])
+
   const summary = useWatch(() => {
     const ratings = post.comments.toArray().flatMap((comment) => comment.rating ?? [])
     const average = ratings.reduce((sum, rating) => sum + rating, 0) / (ratings.length || 1)
@@ -36,37 +57,3 @@ function Summary({ post }: { post: Post }): ReactNode {
   })
   return <h2>{summary}</h2>
 }
-
-// Without memo, each change of the form's status would render all the rows again.
-const Table = memo(function Table({ comments }: { comments: Post['comments'] }): ReactNode {
-  return (
-    <table>
-      <thead>
-        <tr>
-          <th>No.</th>
-          <th>Comment</th>
-          <th>Rating</th>
-          <td />
-        </tr>
-      </thead>
-      <tbody>
-        <Rows of={comments}>
-          {(comment) => (
-            <tr>
-              <td className="row-number" />
-              <td>
-                <Input of={comment} name="body" label="Comment" hideLabel />
-              </td>
-              <td>
-                <Input of={comment} name="rating" label="Rating" hideLabel inputMode="numeric" />
-              </td>
-              <td>
-                <IconButton icon="remove" label="Remove" onClick={() => comments.remove(comment)} />
-              </td>
-            </tr>
-          )}
-        </Rows>
-      </tbody>
-    </table>
-  )
-})
