@@ -48,14 +48,14 @@ test('start serves the demo on the embedded API', async ({ page, start }) => {
   await expect(editor.input('Title')).toHaveValue('Kept in a file')
 
   await page.goto(`${url}?post=99`)
-  await expect(page.getByRole('alert')).toContainText('The post could not be loaded')
+  await expect(page.getByRole('alert')).toContainText('no longer exists')
 })
 
 // This is the developer's own database, so the test only reads it.
 test('start:rails serves the demo on Rails', async ({ page, start }) => {
   test.setTimeout(BOOT_TIMEOUT)
   const url = await start('start:rails')
-  const response = page.waitForResponse(`${url}posts/1`)
+  const response = page.waitForResponse(`${url}posts/1?_describe=1`)
   const editor = await new Editor(page).open(url)
   expect((await response).headers()).toHaveProperty('x-runtime')
   await expect(editor.input('Title')).toHaveValue((await (await response).json()).title)
@@ -64,13 +64,13 @@ test('start:rails serves the demo on Rails', async ({ page, start }) => {
 test('start:gem serves the demo on the gem', async ({ page, start }) => {
   test.setTimeout(BOOT_TIMEOUT)
   const url = await start('start:gem')
-  const response = page.waitForResponse(`${url}posts/1`)
+  const response = page.waitForResponse(`${url}posts/1?_describe=1`)
   const editor = await new Editor(page).open(url)
   const post = await (await response).json()
   // The stock controller renders every column.
   expect(post).not.toHaveProperty('author_id')
   await expect(editor.input('Title')).toHaveValue(post.title)
-  expect(await editor.payload()).not.toHaveProperty('title')
+  expect(post).toHaveProperty('_form')
 })
 
 base('start:rails says what to install when Ruby is missing', () => {

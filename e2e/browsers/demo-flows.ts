@@ -21,16 +21,19 @@ export function demoFlows(page: Page): void {
   const expectComments = (bodies) => soon(() => page.run(comments)).toEqual(bodies)
 
   async function addComment(body) {
-    await page.click('Add a comment')
+    await page.click('Add comment')
+    await soon(() => page.run(() => document.activeElement.value === '' && document.activeElement.type)).toBe(
+      'textarea',
+    )
     await page.type(body)
   }
 
   async function saveAndReload() {
-    await page.expectStatus('Unsaved')
+    await page.expectStatus('Unsaved changes')
     await page.click('Save')
     await page.expectStatus('Saved')
     await page.open(site.url)
-    await page.expectStatus('Saved')
+    await page.expectStatus('')
   }
 
   beforeAll(async () => {
@@ -51,9 +54,11 @@ export function demoFlows(page: Page): void {
 
   test('adds, removes, restores and reorders rows', async () => {
     await page.click('Remove comment 2')
-    await page.click(`Restore “${RYE}”`)
-    await page.expectStatus('Saved')
-    await page.typeIn('Move comment 1', down + down)
+    await page.click(`Restore ${RYE}`)
+    await page.expectStatus('')
+    await page.typeIn('Move comment 1', down)
+    await page.expectFocus('Move comment 2')
+    await page.type(down)
     await page.expectFocus('Move comment 3')
     await page.click('Remove comment 2')
     await addComment('A new comment')
@@ -113,7 +118,9 @@ export function demoFlows(page: Page): void {
     await page.click('Remove comment 1')
     await addComment('A draft comment')
     await page.open(site.url)
-    await soon(() => page.texts('[role="alert"]')).toEqual([expect.stringContaining('Draft restored')])
+    await soon(() => page.texts('[role="alert"]')).toEqual([
+      expect.stringContaining('The changes that you had not saved are back.'),
+    ])
     await saveAndReload()
     await expectComments([RYE, WEEKEND, 'A draft comment'])
   })
@@ -124,7 +131,7 @@ export function demoFlows(page: Page): void {
     await page.fill('Title', 'My title')
     await page.click('Save')
     await page.expectValue('Story', 'Their story')
-    await page.click('Keep mine My title')
+    await page.click('Keep mine')
     await saveAndReload()
     await page.expectValue('Title', 'My title')
   })

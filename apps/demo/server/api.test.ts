@@ -1,4 +1,8 @@
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
+import { Database } from './database.ts'
 import { type EmbeddedApi, startEmbeddedApi } from './start.ts'
 
 let api: EmbeddedApi
@@ -87,6 +91,24 @@ test('answers 409 to a stale version of the post or of a row', async () => {
   expect((await patch({ title: 'Two', lock_version: 0 })).status).toBe(409)
   expect((await patch({ comments_attributes: [{ id: 1, lock_version: 0, _destroy: true }] })).status).toBe(409)
   expect((await patch({ title: 'Two', lock_version: '1' })).json.lock_version).toBe(2)
+})
+
+test("raises the record's version for a change to a row only under Lock-Scope: tree", async () => {
+  const post = { lock_version: 0, cover_attributes: { id: 1, caption: 'Mine' } }
+  expect((await patch(post)).json.lock_version).toBe(0)
+  expect((await send('PATCH', '/posts/1', { post }, { 'lock-scope': 'tree' })).json.lock_version).toBe(1)
+  expect((await patch(post)).status).toBe(409)
+})
+
+test('opens a data file from before surveys had versions and could be created', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'nestform-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const file = join(folder, 'blog.json')
+  writeFileSync(file, JSON.stringify({ lastIds: { posts: 7 }, surveys: [{ id: 1, title: 'Old', sections: [] }] }))
+  expect(new Database(file).read()).toMatchObject({
+    lastIds: { posts: 7, surveys: 2 },
+    surveys: [{ title: 'Old', lock_version: 0 }],
+  })
 })
 
 test('links, edits, creates and clears the author', async () => {

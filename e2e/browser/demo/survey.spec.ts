@@ -1,64 +1,23 @@
-import { expect, type Locator, type Page } from '@playwright/test'
+import { expect } from '@playwright/test'
 import { expectAccessible, expectError } from '../support/checks.ts'
-import { test as base } from '../support/demo.ts'
+import { test as base, expectAccessibleInEachLook } from '../support/demo.ts'
+import { Editor } from '../support/editor.ts'
 
 const FLOUR = '1 Which flour do you use most? [1 Wheat, 2 Rye]'
 const LAST = '2 What did you bake last?'
 const CLEAR = '3 How clear are they?'
 const NEXT = '4 What should we try next?'
 
-class Builder {
-  constructor(private readonly page: Page) {}
-
-  input(label: string): Locator {
-    return this.page.getByLabel(label, { exact: true })
-  }
-
-  button(name: string): Locator {
-    return this.page.getByRole('button', { name, exact: true })
-  }
-
+class Builder extends Editor {
   async expectStep(title: string): Promise<void> {
     await expect(this.button(title)).toHaveAttribute('aria-current', 'step')
   }
 
-  /** The page's own status. dnd-kit has another, for its announcements. */
-  async expectStatus(text: string): Promise<void> {
-    await expect(this.page.locator('.toolbar').getByRole('status')).toHaveText(text)
-  }
-
-  async expectAnnounced(text: string): Promise<void> {
-    await expect(this.page.locator('[aria-live="assertive"]')).toHaveText(text)
-  }
-
-  async save(): Promise<void> {
-    await this.expectStatus('Unsaved')
+  /** On a stock server, a save with a move may take several requests. */
+  override async save(): Promise<void> {
+    await expect(this.status).toHaveText('Unsaved changes')
     await this.button('Save').click()
-    await this.expectStatus('Saved')
-  }
-
-  async drag(number: string, target: Locator, place: string): Promise<void> {
-    await this.button(`Move question ${number}`).hover()
-    await this.page.mouse.down()
-    await this.expectAnnounced(`Over question ${number}.`)
-    const { x, y, height } = await target.boundingBox()
-    await this.page.mouse.move(x, y + height / 2, { steps: 3 })
-    await this.expectAnnounced(`Over ${place}.`)
-    await this.page.mouse.up()
-    // dnd-kit swallows clicks for 50 ms after a drop.
-    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)))
-  }
-
-  /** Picks a question up, and presses an arrow once for each of the places that it should pass. */
-  async carry(number: string, arrow: string, places: string[]): Promise<void> {
-    await this.button(`Move question ${number}`).press('Space')
-    await this.expectAnnounced(`Over question ${number}.`)
-    // dnd-kit starts to listen for the arrows in a timeout.
-    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
-    for (const place of places) {
-      await this.page.keyboard.press(arrow)
-      await this.expectAnnounced(`Over ${place}.`)
-    }
+    await expect(this.status).toHaveText('Saved')
   }
 
   async stored(id = 1) {
@@ -76,14 +35,16 @@ class Builder {
 
 const test = base.extend<{ builder: Builder }>({
   async builder({ page }, use) {
-    await page.goto('/?page=survey')
-    await use(new Builder(page))
+    await use(await new Builder(page).open('/?page=survey'))
   },
 })
 
-test('a question dragged by mouse keeps its id and its options, and undo takes it back', async ({ builder }) => {
+test('a question that moves between sections, by pointer or keyboard, keeps its id and options', async ({
+  builder,
+  page,
+}) => {
   await builder.button('Next').click()
-  await builder.drag('1.1', builder.button('Move question 2.2'), 'question 2.2')
+  await builder.drag(builder.buttonIn('Section 1', 'Move question 1'), builder.buttonIn('Section 2', 'Move question 2'))
   await expect(builder.input('Option 2.2.2')).toHaveValue('Rye')
   await builder.save()
   await builder.expectStored(['Your kitchen', LAST], ['Our recipes', CLEAR, FLOUR, NEXT])
@@ -92,43 +53,25 @@ test('a question dragged by mouse keeps its id and its options, and undo takes i
   await expect(builder.button('Undo')).toBeDisabled()
   await builder.save()
   await builder.expectStored(['Your kitchen', FLOUR, LAST], ['Our recipes', CLEAR, NEXT])
-})
 
-test('the keyboard moves a question in its section and to another, and Escape cancels', async ({ builder, page }) => {
-  await builder.button('Next').click()
-  await builder.carry('2.1', 'ArrowUp', ['the end of section 1', 'question 1.2', 'question 1.1'])
-  await page.keyboard.press('Escape')
-  await builder.expectAnnounced('Not moved.')
-  // An undo takes this one away while it is held.
-  await builder.button('Add a question').last().click()
-  await builder.carry('2.3', 'ArrowUp', ['question 2.2'])
-  await page.keyboard.press('Control+z')
-  await page.keyboard.press('Space')
-  await builder.expectAnnounced('Not moved.')
-  await builder.expectStatus('Saved')
-
-  await builder.carry('2.1', 'ArrowDown', ['question 2.2', 'the end of section 2'])
-  await page.keyboard.press('Space')
-  await builder.carry('1.1', 'ArrowDown', ['question 1.2', 'the end of section 1', 'question 2.1'])
-  await expectAccessible(page)
-  await page.keyboard.press('Space')
-  await builder.expectAnnounced('Dropped at question 2.1.')
-  await expect(builder.button('Move question 2.1')).toBeFocused()
-  await builder.save()
-  await builder.expectStored(['Your kitchen', LAST], ['Our recipes', FLOUR, NEXT, CLEAR])
-})
-
-test('a question survives going to a new section while its old one is removed', async ({ builder, page }) => {
-  await builder.button('Next').click()
-  await builder.button('Add a section').click()
+  // It goes to a new section, while its old one is removed.
+  await builder.button('Add section').press('Enter')
   await expect(builder.input('Section 3')).toBeFocused()
-  await page.keyboard.type('Flour')
-  await builder.drag('1.1', builder.button('Add a question').last(), 'the end of section 3')
-  await builder.button('Remove section 1').click()
-  await expect(builder.button('Add a section')).toBeFocused()
+  await page.keyboard.type('spam')
+  await builder.tabTo(builder.buttonIn('Section 1', 'Move question 1'), 'Shift+Tab')
+  for (const [section, place] of [
+    [1, 2],
+    [2, 1],
+    [2, 2],
+    [2, 3],
+    [3, 1],
+  ]) {
+    await page.keyboard.press('ArrowDown')
+    await expect(builder.buttonIn(`Section ${section}`, `Move question ${place}`)).toBeFocused()
+  }
+  await builder.button('Remove section 1').press('Enter')
 
   // On a stock server this takes several requests. A refusal must reach its row, and cost nothing.
-  await builder.input('Section 2').fill('spam')
   await builder.button('Save').click()
   await expect(builder.input('Section 2')).toBeFocused()
   await builder.input('Section 2').fill('Flour')
@@ -136,75 +79,95 @@ test('a question survives going to a new section while its old one is removed', 
   await builder.button('Save').click()
   await expectError(builder.input('Option 2.1.2'), 'looks like spam: spam')
   await expect(builder.input('Option 2.1.2')).toBeFocused()
+  await expectAccessibleInEachLook(page)
   await builder.input('Option 2.1.2').fill('Rye')
   await builder.save()
   await builder.expectStored(['Our recipes', CLEAR, NEXT], ['Flour', FLOUR])
 })
 
-test('what a question needs depends on its kind', async ({ builder, page }) => {
-  await builder.button('Next').click()
-  await builder.button('Add a question').last().click()
-  await expect(builder.input('Question 2.3')).toBeFocused()
-  await page.keyboard.type('Oven?')
-  const kind = builder.input('Kind of question 2.3')
-  const addOption = builder.button('Add an option').last()
-
-  await kind.selectOption('Choice')
-  await builder.button('Next').click()
-  await expect(addOption).toBeFocused()
-  await expect(addOption).toHaveAccessibleDescription('needs at least 2 items')
-  await page.keyboard.press('Enter')
-  await expect(builder.input('Option 2.3.1')).toBeFocused()
-  await page.keyboard.type('Gas')
-  await addOption.click()
-
-  await kind.selectOption('Rating')
-  await builder.input('Stars').last().fill('ten')
-  await builder.button('Next').click()
-  await expectError(builder.input('Stars').last(), 'is not a number')
-  await expectAccessible(page)
-
-  // Neither the blank option nor "ten" is in the way once it is hidden, and neither is sent.
-  await kind.selectOption('Text')
-  await builder.save()
-  await builder.expectStored(['Your kitchen', FLOUR, LAST], ['Our recipes', CLEAR, NEXT, '5 Oven?'])
-
-  await kind.selectOption('Choice')
-  await builder.input('Option 2.3.2').fill('Wood')
-  await builder.save()
-  await builder.expectStored(['Your kitchen', FLOUR, LAST], ['Our recipes', CLEAR, NEXT, '5 Oven? [3 Gas, 4 Wood]'])
-})
-
-test('each step is checked, and a server error brings its step back', async ({ builder, page }) => {
-  await builder.input('Title').clear()
-  await builder.button('Next').click()
+test('builds a new survey, whose steps are checked and whose questions depend on their kind', async ({ page }) => {
+  const builder = new Builder(page)
+  const kind = builder.input('Kind of question 1.1')
+  await page.goto('/?page=surveys')
+  await page.getByRole('link', { name: 'New survey' }).click()
+  await builder.button('Next').press('Enter')
   await expect(builder.input('Title')).toBeFocused()
-  await expectError(builder.input('Title'), "can't be blank")
-  await expectAccessible(page)
+  await expectError(builder.input('Title'), /can't be blank/)
   await page.keyboard.type('Spam')
   await builder.button('Next').click()
-  await builder.input('Question 2.2').fill('More spam?')
+
+  await builder.button('Add section').click()
+  await builder.input('Section 1').fill('Ovens')
+  await builder.button('Add question').click()
+  await builder.input('Question 1.1').fill('More spam?')
+  await kind.selectOption('Choice')
+  await builder.button('Next').click()
+  await expect(page.getByText('needs at least 2 items').last()).toBeVisible()
+  await builder.button('Add option').click()
+  await builder.input('Option 1.1.1').fill('Gas')
+  await builder.button('Add option').click()
+  await kind.selectOption('Rating')
+  await builder.input('Stars').fill('ten')
+  await builder.button('Next').click()
+  await expectError(builder.input('Stars'), 'is not a number')
+  // Neither the blank option nor "ten" is in the way once it is hidden, and neither is sent.
+  await kind.selectOption('Text')
   await builder.button('Next').click()
 
   await builder.input('Published').check()
-  await builder.button('Save').click()
+  await builder.button('Finish').click()
   await expect(builder.input('Closes on')).toBeFocused()
-  await expectAccessible(page)
   await builder.input('Closes on').fill('2030-01-31')
   await builder.button('Finish').click()
   await builder.expectStep('Details')
   await expect(builder.input('Title')).toBeFocused()
-  await expectError(builder.input('Title'), 'looks like spam: Spam')
+  await expectError(builder.input('Title'), /looks like spam: Spam/)
   await expect(builder.button('Questions has errors')).toBeVisible()
-  await expect(page.getByRole('alert')).toHaveCount(0)
-
+  await expectAccessible(page)
   await builder.input('Title').fill('Bread')
-  await builder.button('Save').click()
+  await page.getByRole('alert').getByRole('button', { name: 'Question 1: Title looks like spam' }).click()
   await builder.expectStep('Questions')
-  await expect(builder.input('Question 2.2')).toBeFocused()
-  await builder.input('Question 2.2').fill('More?')
+  await expect(builder.input('Question 1.1')).toBeFocused()
+  await builder.input('Question 1.1').fill('Oven?')
   await builder.save()
-  expect(await builder.stored()).toMatchObject({ title: 'Bread', published: true, closes_on: '2030-01-31' })
+  const stored = { published: true, closes_on: '2030-01-31', sections: [{ questions: [{ stars: null, options: [] }] }] }
+  expect(await builder.stored(3)).toMatchObject(stored)
+
+  await kind.selectOption('Choice')
+  await builder.input('Option 1.1.2').fill('Wood')
+  await builder.save()
+  await page.getByRole('link', { name: 'Surveys' }).click()
+  await page.getByRole('link', { name: 'Bread' }).click()
+  await builder.button('Next').click()
+  await expect(builder.input('Option 1.1.1')).toHaveValue('Gas')
+  await expect(builder.input('Option 1.1.2')).toHaveValue('Wood')
+})
+
+test("asks before leaving, keeps a draft, and keeps a second tab's questions", async ({ builder, page, context }) => {
+  await builder.button('Next').click()
+  await builder.input('Question 1.2').fill('Mine')
+  const asked = page.waitForEvent('dialog').then(async (dialog) => {
+    await dialog.accept()
+    return dialog.type()
+  })
+  await builder.reload()
+  expect(await asked).toBe('beforeunload')
+  await expect(page.getByRole('alert')).toContainText('The changes that you had not saved are back.')
+  await builder.button('Next').click()
+  await expect(builder.input('Question 1.2')).toHaveValue('Mine')
+  await builder.save()
+
+  const other = await new Builder(await context.newPage()).open('/?page=survey')
+  await other.button('Next').click()
+  await other.input('Question 2.1').fill('Theirs')
+  await other.input('Question 2.2').fill('Theirs too')
+  await other.save()
+  await builder.input('Question 2.2').fill('Mine too')
+  expect(await builder.submit()).toBe(409)
+  await expect(page.locator('.nf-conflicts legend')).toHaveText([/^Section 2.*Question 2: Title/])
+  await builder.button('Keep mine').click()
+  await builder.save()
+  await builder.expectStored(['Your kitchen', FLOUR, '2 Mine'], ['Our recipes', '3 Theirs', '4 Mine too'])
 })
 
 test("the server refuses a move into another survey's section", async ({ builder, page, backend }) => {
@@ -218,6 +181,11 @@ test("the server refuses a move into another survey's section", async ({ builder
   expect(await statusFor({ 0: question })).toBe(404)
   // Rails takes one row by itself, and the gem does not.
   expect(await statusFor(question)).toBe(backend === 'gem' ? 400 : 404)
+  const sections = [{ title: 'New', questions_attributes: [{ title: 'Stray', section_id: foreign.id }] }]
+  const created = await page.request.post('/surveys', {
+    data: { survey: { title: 'New', sections_attributes: sections } },
+  })
+  expect(created.status()).toBe(backend === 'gem' ? 400 : 404)
   await builder.expectStored(['Your kitchen', FLOUR, LAST], ['Our recipes', CLEAR, NEXT])
 
   expect(await statusFor([{ id: 1, section_id: 2, position: 3 }])).toBe(200)

@@ -1,38 +1,48 @@
 import { expect } from '@playwright/test'
-import { expectAccessible, expectError, invalidInputs } from '../support/checks.ts'
-import { test } from '../support/demo.ts'
+import { expectError, invalidInputs } from '../support/checks.ts'
+import { expectAccessibleInEachLook, test } from '../support/demo.ts'
 
-test('creates 1,000 rows, then sends only those that change', async ({ page }) => {
+test('autosaves 1,000 rows, then only those that change, and finds them again', async ({ page }) => {
   // Finding by role takes seconds on a page of this size.
   const rows = page.locator('tbody tr')
   const body = (row: number) => rows.nth(row).locator('input').first()
   const status = page.locator('[role="status"]')
-  const save = page.locator('[type="submit"]')
+  const nextSave = () => page.waitForRequest((each) => each.method() === 'PATCH')
 
   await page.goto('/?page=table')
   await expect(rows).toHaveCount(1000)
   await expect(page.locator('tbody :is([name], input[id])')).toHaveCount(0)
-  await save.click()
+  await body(0).fill('The first edit')
   await expect(status).toHaveText('Saved', { timeout: 60_000 })
+  await expect(page).toHaveURL(/post=2$/)
 
-  await rows.last().locator('button').click()
+  const request = nextSave()
   await body(899).fill('Far down spam')
-  const request = page.waitForRequest((each) => each.method() === 'PATCH')
-  await save.click()
   await expectError(body(899), 'looks like spam: Far down spam')
   await expect(invalidInputs(page)).toHaveCount(1)
-  await expect(body(899)).toBeFocused()
-  const sent = (await request).postDataJSON().post.comments_attributes
-  expect(sent.length).toBe(2)
-  expect(sent).toMatchObject([{ body: 'Far down spam' }, { _destroy: true }])
-  // The rows are alike, so axe sees the first few and the invalid one.
-  await expectAccessible(page, 'tbody tr:nth-child(n + 4):not(:nth-child(900))')
+  expect((await request).postDataJSON().post.comments_attributes).toMatchObject([{ body: 'Far down spam' }])
 
+  // The blank row is invalid, so nothing is saved until the paste has filled it.
+  await page.locator('[data-action="add"]').press('Enter')
+  await expect(body(1000)).toBeFocused()
   await body(899).fill('Far down')
-  await save.click()
+  await rows.nth(999).locator('button').press('Enter')
+  await body(999).evaluate((input) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', 'Pasted\t2\nPasted too\t1\n')
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  })
   await expect(status).toHaveText('Saved', { timeout: 60_000 })
-  await page.reload()
-  await expect(rows).toHaveCount(999)
-  await expect(body(998)).toHaveValue(/reader 999\.$/)
+
+  await page.goto('/?page=posts')
+  await page.getByRole('link', { name: 'Table of comments (1,001)' }).click()
   await expect(body(899)).toHaveValue('Far down')
+  await expect(body(998)).toHaveValue(/reader 999\.$/)
+  await expect(body(1000)).toHaveValue('Pasted too')
+  await expect(rows.last().locator('input').last()).toHaveValue('1')
+
+  // The rows are alike, and axe is slow, so it sees a short table.
+  await page.goto('/?page=table&post=1')
+  await expect(rows).toHaveCount(3)
+  await expectAccessibleInEachLook(page)
 })

@@ -11,18 +11,18 @@ export class Editor {
   readonly status: Locator
 
   constructor(readonly page: Page) {
-    this.status = page.getByRole('status')
+    this.status = page.locator('.toolbar [role="status"]')
   }
 
   async open(path = '/'): Promise<this> {
     await this.page.goto(path)
-    await expect(this.status).toBeVisible()
+    await expect(this.status).toBeAttached()
     return this
   }
 
   async reload(): Promise<void> {
     await this.page.reload()
-    await expect(this.status).toBeVisible()
+    await expect(this.status).toBeAttached()
   }
 
   input(label: string): Locator {
@@ -31,6 +31,33 @@ export class Editor {
 
   button(name: string): Locator {
     return this.page.getByRole('button', { name, exact: true })
+  }
+
+  /** A button of one row, such as "Comment 2", or of a list in it. */
+  buttonIn(row: string, name: string): Locator {
+    return this.page.getByRole('group', { name: row, exact: true }).getByRole('button', { name, exact: true })
+  }
+
+  /** Drags a row by its handle, and drops it on the upper edge of `target`. */
+  async drag(handle: Locator, target: Locator): Promise<void> {
+    await handle.hover()
+    await this.page.mouse.down()
+    const { x, y } = await target.boundingBox()
+    // A drag begins with the first moves, and the line that shows where it would end comes a frame later.
+    await expect(async () => {
+      await this.page.mouse.move(x + 12, y + 3, { steps: 2 })
+      await this.page.mouse.move(x + 10, y + 2)
+      expect(await this.page.locator('[data-drop]').count()).toBe(1)
+    }).toPass()
+    await this.page.mouse.up()
+  }
+
+  /** Presses Tab, or Shift+Tab, until the focus is there. */
+  async tabTo(target: Locator, key = 'Tab'): Promise<void> {
+    const element = await target.elementHandle()
+    for (let left = 60; left && !(await element.evaluate((each) => each === document.activeElement)); left--)
+      await this.page.keyboard.press(key)
+    await expect(target).toBeFocused()
   }
 
   /** Presses Save, and resolves with the status of the server's answer. */
@@ -49,11 +76,12 @@ export class Editor {
   async saveAndReload(): Promise<void> {
     await this.save()
     await this.reload()
-    await expect(this.status).toHaveText('Saved')
+    await expect(this.status).toBeEmpty()
   }
 
   async addComment(body: string): Promise<void> {
-    await this.button('Add a comment').click()
+    await this.button('Add comment').click()
+    await expect(this.page.getByLabel(/^Comment \d+$/).last()).toBeFocused()
     await this.page.keyboard.insertText(body)
   }
 

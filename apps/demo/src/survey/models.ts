@@ -5,7 +5,15 @@ export class Option extends Model.define({ label: field.string({ required: true 
 
 export class Question extends Model.define({
   title: field.string({ required: true }),
-  kind: field.enum(['text', 'choice', 'rating'], { required: true, default: 'text' }),
+  kind: field.enum(['text', 'choice', 'rating'], {
+    required: true,
+    default: 'text',
+    choices: [
+      ['Text', 'text'],
+      ['Choice', 'choice'],
+      ['Rating', 'rating'],
+    ],
+  }),
   position: field.integer(),
   // While `when` is false, a member is neither checked nor sent, and it keeps what was typed.
   options: hasMany(() => Option, { when: (question) => question.kind === 'choice', min: 2 }),

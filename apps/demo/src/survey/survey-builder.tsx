@@ -92,9 +92,10 @@ function Steps({
       </nav>
       {children}
       <button
-        type={isLast ? 'submit' : 'button'}
+        type="button"
         className="nf-button next"
-        onClick={isLast ? undefined : () => goTo(step + 1)}
+        // Not type="submit": the click that opens the last step would then submit as well.
+        onClick={({ currentTarget }) => (isLast ? currentTarget.form?.requestSubmit() : goTo(step + 1))}
       >
         {isLast ? 'Finish' : 'Next'}
       </button>
