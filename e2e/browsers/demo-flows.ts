@@ -20,6 +20,12 @@ export function demoFlows(page: Page): void {
   }
   const expectComments = (bodies) => soon(() => page.run(comments)).toEqual(bodies)
 
+  /** The tags come after the form, and may push its rows down between aiming a click and making it. */
+  async function open() {
+    await page.open(site.url)
+    await page.expectValue('Travel', '2')
+  }
+
   async function addComment(body) {
     await page.click('Add comment')
     await soon(() => page.run(() => document.activeElement.value === '' && document.activeElement.type)).toBe(
@@ -32,7 +38,7 @@ export function demoFlows(page: Page): void {
     await page.expectStatus('Unsaved changes')
     await page.click('Save')
     await page.expectStatus('Saved')
-    await page.open(site.url)
+    await open()
     await page.expectStatus('')
   }
 
@@ -45,7 +51,7 @@ export function demoFlows(page: Page): void {
     await page.browser.goTo(`${site.url}/logo.svg`)
     await page.run(() => localStorage.clear())
     await api.reset()
-    await page.open(site.url)
+    await open()
   })
   afterAll(async () => {
     await site?.stop()
@@ -117,7 +123,7 @@ export function demoFlows(page: Page): void {
   test('restores a draft after a reload', async () => {
     await page.click('Remove comment 1')
     await addComment('A draft comment')
-    await page.open(site.url)
+    await open()
     await soon(() => page.texts('[role="alert"]')).toEqual([
       expect.stringContaining('The changes that you had not saved are back.'),
     ])
