@@ -71,6 +71,10 @@ test('start:gem serves the demo on the gem', async ({ page, start }) => {
   expect(post).not.toHaveProperty('author_id')
   await expect(editor.input('Title')).toHaveValue(post.title)
   expect(post).toHaveProperty('_form')
+
+  await page.getByRole('link', { name: 'Declaration' }).click()
+  await expect(page.getByText('donation_form.rb')).toBeVisible()
+  await expect(page.getByRole('button', { name: 'Add line item' })).toBeVisible()
 })
 
 base('start:rails says what to install when Ruby is missing', () => {

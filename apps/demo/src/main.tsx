@@ -3,6 +3,7 @@ import './styles/page.css'
 import './styles/forms.css'
 import { type ComponentType, StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
+import { DeclarationPage } from './declaration/declaration-page.tsx'
 import { PostEditor } from './editor/post-editor.tsx'
 import { PostList, SurveyList } from './parts/lists.tsx'
 import { SiteHeader } from './parts/site-header.tsx'
@@ -15,6 +16,7 @@ const PAGES: Record<string, ComponentType> = {
   surveys: SurveyList,
   survey: SurveyBuilder,
   table: CommentTable,
+  declaration: DeclarationPage,
 }
 
 const name = new URLSearchParams(location.search).get('page') ?? 'post'
