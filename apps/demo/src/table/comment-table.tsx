@@ -1,6 +1,7 @@
+import type { Model } from 'nestform'
 import { useWatch } from 'nestform/react'
 import { Form, Input, Repeater } from 'nestform/ui'
-import { type ReactNode, useEffect, useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { idInAddress, putInAddress } from '../address.ts'
 import { Post } from '../models.ts'
 import { Toolbar } from '../parts/toolbar.tsx'
@@ -18,12 +19,14 @@ function samplePost(): Post {
   return new Post({ title: 'What a thousand readers said', comments })
 }
 
+const showId = (post: Model): void => putInAddress('post', post)
+
 /** Every row is in the page: no virtual list is needed to keep typing quick. */
 export function CommentTable(): ReactNode {
   const id = idInAddress('post', 'new')
   const [source] = useState(() => (id ? Post : samplePost()))
   return (
-    <Form of={source} recordId={id} names={false} autosave history>
+    <Form of={source} recordId={id} names={false} onSaved={showId} autosave={{ onSuccess: showId }} history>
       {(post) => (
         <>
           <Toolbar title="Moderate comments" />
@@ -46,10 +49,6 @@ export function CommentTable(): ReactNode {
 }
 
 function Summary({ post }: { post: Post }): ReactNode {
-  // `onSaved` is for a submit, and here an autosave may create the post.
-  const isNew = useWatch(() => post.isNew)
-  useEffect(() => void (isNew || putInAddress('post', post)), [isNew, post])
-
   const summary = useWatch(() => {
     const ratings = post.comments.toArray().flatMap((comment) => comment.rating ?? [])
     const average = ratings.reduce((sum, rating) => sum + rating, 0) / (ratings.length || 1)
