@@ -52,8 +52,11 @@ export function ChoiceList({ of, id, label, input, search, onChoose }: ChoiceLis
   // A page with no CSS must show which option the arrow keys have reached, too.
   const [activeId, setActiveId] = useState<string | null>()
   useEffect(() => {
-    const observer = new MutationObserver(() => setActiveId(input.current?.getAttribute('aria-activedescendant')))
-    if (input.current) observer.observe(input.current, { attributeFilter: ['aria-activedescendant'] })
+    const box = input.current
+    const page = box?.ownerDocument.defaultView
+    if (!box || !page) return
+    const observer = new page.MutationObserver(() => setActiveId(box.getAttribute('aria-activedescendant')))
+    observer.observe(box, { attributeFilter: ['aria-activedescendant'] })
     return () => observer.disconnect()
   }, [input])
 

@@ -40,10 +40,12 @@ export function RowList(props: RowListProps): ReactNode {
     if (!offers.includes('move')) return
     let stop: (() => void) | undefined
     let isCurrent = true
-    // Without it, rows still move by their buttons and by keyboard.
-    import('./dragging.js').then(({ startDragging }) => {
-      if (isCurrent) stop = startDragging(editor)
-    }, ignore)
+    // It may fail to load, or to start in a test's DOM. Rows then still move by their buttons and by keyboard.
+    import('./dragging.js')
+      .then(({ startDragging }) => {
+        if (isCurrent) stop = startDragging(editor)
+      })
+      .catch(ignore)
     return () => {
       isCurrent = false
       stop?.()
