@@ -17,6 +17,7 @@ const LEFT_OUT = {
   'sequences with faults': ['Rails 7.2, preloaded', 'Rails 6.1'],
   // Each database, each Ruby and each adapter still runs.
   "the gem's own tests": [
+    'Ruby 4.0, Rails 8.1 and sqlite',
     'Ruby 3.4, Rails 8.1 and sqlite',
     'Ruby 4.0, Rails 8.1 and postgres',
     'Ruby 4.0, Rails 8.1 and mysql through trilogy',

@@ -153,7 +153,9 @@ class DescriptionTest < FormTest
   end
 
   test "English and German have the same messages, and add no locale to the app" do
-    en, de = Nestform::Messages::SHIPPED.values_at("en", "de").map { |all| all.transform_values { |texts| texts.transform_values { _1.to_s.scan(/%\{\w+\}/) } } }
+    # A noun is a name without its capital, which German keeps.
+    slots = ->(text) { text.to_s.sub("%{noun}", "%{name}").scan(/%\{\w+\}/) }
+    en, de = Nestform::Messages::SHIPPED.values_at("en", "de").map { |all| all.transform_values { _1.transform_values(&slots) } }
     assert_equal en, de
     assert_includes Gem::Specification.load(File.expand_path("../nestform-rails.gemspec", __dir__)).files, "lib/nestform/locale/de.yml"
     assert_empty I18n.load_path.flatten.grep(/nestform\/locale/)
