@@ -15,11 +15,12 @@ const LEFT_OUT = {
   ],
   // These differ from Rails 8.1 in how they number errors, which the sequences without faults cover.
   'sequences with faults': ['Rails 7.2, preloaded', 'Rails 6.1'],
-  // Each database, each Ruby and each adapter still runs.
+  // Each Ruby still runs. MySQL and mysql2 run with a client, in the conflicts and the sequences.
   "the gem's own tests": [
     'Ruby 4.0, Rails 8.1 and sqlite',
     'Ruby 3.4, Rails 8.1 and sqlite',
     'Ruby 4.0, Rails 8.1 and postgres',
+    'Ruby 3.4, Rails 8.1 and mysql through mysql2',
     'Ruby 4.0, Rails 8.1 and mysql through trilogy',
     'Ruby 3.4, Rails 8.1 and mariadb through mysql2',
   ],

@@ -9,8 +9,8 @@ import { runSequence } from './sequence.ts'
 import { runSharedSequence } from './shared-sequence.ts'
 
 // Each runs on several databases.
-const ALONE = Math.ceil(SEQUENCES * 0.4)
-const SHARED = Math.ceil(SEQUENCES * 0.2)
+const ALONE = Math.ceil(SEQUENCES * 0.8)
+const SHARED = Math.ceil(SEQUENCES * 0.4)
 
 const commonTally = () => ({ saved: 0, failed: 0, lateRequests: 0, withoutHeaders: 0, events: {} })
 const newTally = () => ({ ...commonTally(), lostCreates: 0 })
