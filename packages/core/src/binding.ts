@@ -91,6 +91,14 @@ export class FieldBinding<Value = unknown> {
     return under(inputPrefix(node, server), key) + (this.multiple ? '[]' : '')
   }
 
+  /** The `text` of what the server last confirmed. */
+  get savedText(): string | string[] {
+    const { node, member } = this
+    if (!member.kind) return this.formatted(plainValue(node.baseline[member.name]))
+    const ids = node.list(member).baselineRows.map((row) => String(row.id ?? ''))
+    return member.many ? ids : (ids[0] ?? '')
+  }
+
   /** Reads the field's state. Inside a MobX reaction, the reaction then follows it. */
   read(): FieldState<Value> {
     const { node, member, model } = this
@@ -120,17 +128,19 @@ export class FieldBinding<Value = unknown> {
 
   /** Assigns what an input gave. */
   set(input: unknown): void {
-    const { name } = this.member
-    const { node, model } = this
-    const baseline = node.baseline[name]
     typing.add(this.member)
     try {
-      // An undeclared attribute takes '' as it comes, but erasing what was typed into an empty input is no change.
-      if (!node.schema.members.has(name)) model.set(name, input === '' && baseline == null ? baseline : input)
-      else if (!Reflect.set(model, name, input)) fail(`${node.label}.${name} has a getter and no setter.`)
+      this.assign(input)
     } finally {
       typing.clear()
     }
+  }
+
+  /** Assigns what a component gave. It is like `set`, except that a JSON field takes a string as that string. */
+  setValue(value: unknown): void {
+    const type = this.member.kind ? undefined : this.member.type
+    if ((type?.item ?? type)?.kind === 'json') this.assign(value)
+    else this.set(value)
   }
 
   /** Says that the field is on screen as a checkbox. In a new record, unticked is then false, and is no edit. */
@@ -158,6 +168,15 @@ export class FieldBinding<Value = unknown> {
     if (!peekFeedback(this.node)?.isChecked(this.member.name)) checkField(this.node, this.member.name)
   }
 
+  private assign(input: unknown): void {
+    const { name } = this.member
+    const { node, model } = this
+    const baseline = node.baseline[name]
+    // An undeclared attribute takes '' as it comes, but erasing what was typed into an empty input is no change.
+    if (!node.schema.members.has(name)) model.set(name, input === '' && baseline == null ? baseline : input)
+    else if (!Reflect.set(model, name, input)) fail(`${node.label}.${name} has a getter and no setter.`)
+  }
+
   private ids(relation: Relation): string | string[] {
     const { node } = this
     const list = node.list(relation)
@@ -178,14 +197,20 @@ export class FieldBinding<Value = unknown> {
     const stored = currentValue(this.node, this.member.name)
     let input = stored instanceof Raw ? stored.input : undefined
     // Text from a program, or from before a change of language, may mean something else here.
-    const mayDiffer = (locale || timeZone) && input && plainValue(stored) !== null
+    const mayDiffer =
+      (locale || timeZone || (type.item ?? type).kind === 'json') && input && plainValue(stored) !== null
     if (mayDiffer && !isSame(type, stored, store(field, input, 'typed', this.node))) input = undefined
-    if (this.multiple) {
-      const typed = Array.isArray(input) ? input.map(String) : undefined
-      return typed ?? listOf(value).map((item) => format(type.item ?? type, item, locale, timeZone))
-    }
+    if (this.multiple) return Array.isArray(input) ? input.map(String) : this.formatted(value)
     if (typeof input === 'string' && this.kind !== 'boolean' && this.kind !== 'enum') return input
-    return Number.isFinite(input) ? String(input) : format(type, value, locale, timeZone)
+    return Number.isFinite(input) ? String(input) : this.formatted(value)
+  }
+
+  private formatted(value: unknown): string | string[] {
+    const field = this.node.field(this.member.name)
+    const { type } = field
+    const [locale, timeZone] = [this.locale, timeZoneOf(this.node, field)]
+    if (!this.multiple) return format(type, value, locale, timeZone)
+    return listOf(value).map((item) => format(type.item ?? type, item, locale, timeZone))
   }
 }
 

@@ -43,9 +43,15 @@ export class FieldWatch extends Watch<FieldState> {
     return untracked(() => settingsOf(this.model))
   }
 
-  readonly setValue = (value: unknown): void => {
+  readonly setValue = (value: unknown): void => this.edit(() => this.binding.setValue(value))
+
+  private enter(input: unknown): void {
+    this.edit(() => this.binding.set(input))
+  }
+
+  private edit(assign: () => void): void {
     runInAction(() => {
-      this.binding.set(value)
+      assign()
       if (this.settings.validateOn === 'change') this.binding.validate()
     })
   }
@@ -58,14 +64,14 @@ export class FieldWatch extends Watch<FieldState> {
   readonly onChange = (eventOrValue: unknown): void => {
     const control = controlOf(eventOrValue)
     if (control) this.take(control)
-    else this.setValue(eventOrValue)
+    else this.enter(eventOrValue)
   }
 
   take(control: Control, option?: unknown): void {
     steadyAttributes(control as HTMLInputElement)
     // Closing the file picker empties the input, and must not delete the file that is saved.
     if (control.type === 'file' && !control.files?.length && !this.binding.accumulates) this.model.resetField(this.name)
-    else this.setValue(readControl(control, this.binding, option))
+    else this.enter(readControl(control, this.binding, option))
     const wasHeld = this.typing?.isHeld
     this.typing = new Typing(
       control,

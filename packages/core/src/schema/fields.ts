@@ -1,6 +1,7 @@
 import { type Clock, clockOf, localClock, wallTime } from './clock.js'
 import { isFile, isPlain, listOf } from './json.js'
 import { localDate, parseDate, parseDateTime } from './parse-date.js'
+import { parseJson } from './parse-json.js'
 import { decimalMark, parseNumber, readNumber } from './parse-number.js'
 import { parseTime, readTime } from './parse-time.js'
 import { fail } from './problems.js'
@@ -120,10 +121,16 @@ export const boolean: Declare<boolean, string | number> = /* @__PURE__ */ define
   },
 })
 
+/** A date input reports the year 26 as 0026, and 2026 with its last digit missing as 0202. */
+function withFullYear(text: string): string {
+  return /^0\d{3}-/.test(text) ? refuse('short_year', 'needs a year of four digits') : text
+}
+
 /** A day, as an ISO string (`'2026-03-04'`), which no time zone can shift. */
 export const date: Declare<string, Date> = /* @__PURE__ */ defineType({
   kind: 'date',
   cast: (input, locale) => (input instanceof Date ? localDate(input) : parseDate(String(input), locale)),
+  '~fromText': withFullYear,
   // Rails renders infinity as null, and a day that came with a time is not all that its column holds.
   // Ruby reads a day from before the Gregorian calendar as a Julian one, and takes that for an edit.
   survives: (json) => /^\d{4}-\d\d-\d\d$/.test(String(json)) && String(json) > '1583',
@@ -155,6 +162,7 @@ function dateTimeType(ownClock: Clock | undefined): ValueType<Date> {
   return {
     kind: 'datetime',
     cast,
+    '~fromText': withFullYear,
     deserialize(json, timeZone) {
       const value = cast(json, undefined, timeZone)
       if (value && typeof json === 'string' && /^\d{4}-[^T]*T.*(Z|[+-]\d\d:\d\d)$/.test(json)) {
@@ -237,9 +245,18 @@ export function array<Value, Input>(
   }
 }
 
-/** Any JSON value, frozen. Its keys are never renamed. Change it with `editValue`, or assign a new one. */
+/**
+ * Any JSON value, frozen. Its keys are never renamed. Change it with `editValue`, or assign a new one. An input shows
+ * and takes it as JSON text.
+ */
 export function json<Value = unknown>(options: FieldOptions<Value> = {}): FieldDeclaration<Value, never> {
-  return { type: { kind: 'json', cast: (input) => input as Value, format: (value) => JSON.stringify(value) }, options }
+  const type: ValueType<Value> = {
+    kind: 'json',
+    cast: (input) => input as Value,
+    format: (value) => JSON.stringify(value),
+    '~fromText': parseJson,
+  }
+  return { type, options }
 }
 
 /** The HTML of `has_rich_text`. It reads Action Text's record too, and is sent only when it has changed. */

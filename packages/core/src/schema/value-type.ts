@@ -56,6 +56,8 @@ export interface ValueType<Value> {
    * can if reading and writing it gives the same JSON.
    */
   survives?(json: unknown): boolean
+  /** Not API. Makes what `cast` takes of an input's text, where that means something else than a program's string. */
+  '~fromText'?(text: string): unknown
   /** Not API. A list that an input adds to, and that cannot be sent unless it was loaded. */
   '~accumulates'?: true
   /** Not API. Its kind of input, where `kind` is too broad. */
@@ -128,6 +130,15 @@ export function convert(
   }
   const value = fromWire && type.deserialize ? type.deserialize(input, timeZone) : type.cast(input, locale, timeZone)
   return value === undefined || Number.isNaN(value) ? refuse() : frozenCopy(value)
+}
+
+/** What a program would assign for the text of an input, or for a list of them. Throws when the type cannot read it. */
+export function fromText(type: ValueType<unknown>, input: unknown): unknown {
+  const { item } = type
+  if (item && Array.isArray(input)) return input.map((each) => fromText(item, each))
+  // A list of JSON values may be written as one text.
+  const read = (item ?? type)['~fromText']
+  return read && typeof input === 'string' ? read(input) : input
 }
 
 export function serialize(type: ValueType<unknown>, value: unknown): unknown {

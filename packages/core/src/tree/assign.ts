@@ -93,7 +93,9 @@ export function assignField(node: Node, field: Field, input: unknown, source: So
   // A listener that copies the value to other rows is a program again.
   const isTyped = typing.delete(field)
   // A value is itself whatever the locale: in German, typing 1.234 means something else.
-  if (input === (current instanceof Inexact ? current.value : current) && input !== undefined) return
+  const isItself = input === (current instanceof Inexact ? current.value : current) && input !== undefined
+  // The JSON text 12 is not the string '12'.
+  if (isItself && !(isTyped && type.kind === 'json')) return
   let stored = store(field, input, isTyped ? 'typed' : source, node)
   // Erasing what was typed into an empty field is no change, though '' is not null.
   const isErased =

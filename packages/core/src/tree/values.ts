@@ -1,7 +1,7 @@
 import { isEqual } from '../schema/json.js'
 import { isExact } from '../schema/round-trip.js'
 import type { Field } from '../schema/schema.js'
-import { convert, equals, format, serialize, type ValueType } from '../schema/value-type.js'
+import { convert, equals, format, fromText, serialize, type ValueType } from '../schema/value-type.js'
 import type { Node } from './node.js'
 import { settingOf } from './surroundings.js'
 
@@ -72,7 +72,10 @@ export function store(field: Field, input: unknown, source: Source | 'typed', no
       return source === 'payload' || isExact(type, input, read) ? read : new Inexact(read, input)
     }
     const locale = localeOf(node, field)
-    const value = convert(type, input, false, source === 'typed' ? locale : options.locale, timeZone)
+    const value =
+      source === 'typed'
+        ? convert(type, fromText(type, input), false, locale, timeZone)
+        : convert(type, input, false, options.locale, timeZone)
     const isReworded = typeof input === 'string' && (input !== value || input !== format(type, value, locale, timeZone))
     return isReworded ? new Raw(value, input) : value
   } catch (error) {

@@ -45,7 +45,7 @@ test.each([
   type(input('Settings'), '{ "a": ')
   fireEvent.blur(input('Settings'))
   expect([model.isValid, input('Settings').value]).toEqual([false, '{ "a": '])
-  screen.getByText('is invalid')
+  screen.getByText('is not valid JSON')
   act(() => model.undo())
   expect(input('Settings').value).toBe(text)
 })

@@ -4,15 +4,19 @@ import type { ControlProps } from '../kit.js'
 import { numbered } from '../words.js'
 import { useIsHydrating } from './use-is-hydrating.js'
 
-/** JSON as text. Text that is no JSON is an error on the field. */
-export function JsonControl({ of, name, field, inputProps: { multiple, ...props } }: ControlProps): ReactNode {
+/** JSON as text, indented until the person types. */
+export function JsonControl({
+  of,
+  name,
+  field: { value },
+  inputProps: { multiple, ...props },
+}: ControlProps): ReactNode {
   const isHydrating = useIsHydrating()
   const [typed, setTyped] = useState<string>()
-  const { value } = field
-  // An undo or a merge has the last word over what was typed.
-  const isBroken = useWatch(useCallback(() => Number.isNaN(of.beforeTypeCast(name)), [of, name]))
-  const parsed = typed === undefined ? undefined : parse(typed)
-  const isCurrent = Number.isNaN(parsed) ? isBroken : JSON.stringify(parsed) === JSON.stringify(value)
+  const given = useWatch(useCallback(() => of.beforeTypeCast(name), [of, name]))
+  // A save gives the same value back without its spaces, while the person may still be typing.
+  const isCurrent = typed !== undefined && compact(typed) === JSON.stringify(value)
+  const unread = typeof given === 'string' ? given : ''
   return (
     <textarea
       className="nf-control"
@@ -20,22 +24,20 @@ export function JsonControl({ of, name, field, inputProps: { multiple, ...props 
       spellCheck={false}
       readOnly={isHydrating}
       {...props}
-      value={isCurrent ? typed : value === null ? '' : JSON.stringify(value, null, 2)}
-      onChange={({ target }) => {
-        setTyped(target.value)
-        field.setValue(parse(target.value))
+      value={value === null ? unread : isCurrent ? typed : JSON.stringify(value, null, 2)}
+      onChange={(event) => {
+        setTyped(event.target.value)
+        props.onChange(event)
       }}
-      onBlur={() => props.onBlur()}
     />
   )
 }
 
-/** NaN fails every cast, so broken text blocks the save and does not blank the value. */
-function parse(text: string): unknown {
+function compact(json: string): string | undefined {
   try {
-    return text.trim() ? JSON.parse(text) : null
+    return JSON.stringify(JSON.parse(json))
   } catch {
-    return Number.NaN
+    return undefined
   }
 }
 

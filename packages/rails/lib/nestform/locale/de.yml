@@ -33,6 +33,7 @@ de:
       not_a_date: ist kein Datum
       not_a_time: ist kein Datum mit Uhrzeit
       not_a_time_of_day: ist keine Uhrzeit
+      not_json: ist kein gültiges JSON
       short_year: braucht eine vierstellige Jahreszahl
       skipped_time: entfällt durch die Zeitumstellung
       wrong_weekday: fällt nicht auf diesen Wochentag

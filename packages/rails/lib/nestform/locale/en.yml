@@ -36,6 +36,7 @@ en:
       not_a_date: is not a date
       not_a_time: is not a date and time
       not_a_time_of_day: is not a time
+      not_json: is not valid JSON
       short_year: needs a year of four digits
       skipped_time: is skipped when the clocks change
       wrong_weekday: does not fall on that day of the week
