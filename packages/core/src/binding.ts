@@ -3,7 +3,6 @@ import { observeName } from './members.js'
 import type { Model } from './model.js'
 import { checkAccessors } from './schema/check-options.js'
 import { listOf } from './schema/json.js'
-import type { Server } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { Member, Relation } from './schema/schema.js'
 import { type FieldKind, format } from './schema/value-type.js'
@@ -18,8 +17,8 @@ import { batch } from './tree/write.js'
 import { errorsOn } from './validation/errors.js'
 import { feedbackOf, peekFeedback } from './validation/feedback.js'
 import { checkField } from './validation/validate.js'
-import { foreignKey, isFileField } from './wire/members.js'
-import { serverOf, wireName } from './wire/rails.js'
+import { inputNameOf, memberWithInputName } from './wire/input-names.js'
+import { isFileField } from './wire/members.js'
 
 /** What an input shows at one moment. */
 export interface FieldState<Value = unknown> {
@@ -68,6 +67,12 @@ export class FieldBinding<Value = unknown> {
     this.accumulates = !member.kind && !!member.type['~accumulates']
   }
 
+  /** The binding whose `inputName` this is, in the record or in one of its rows. */
+  static named(model: Model, inputName: string): FieldBinding | undefined {
+    const found = memberWithInputName(nodeOf(model), inputName)
+    return found && new FieldBinding(found.node.model as Model, found.member.name)
+  }
+
   /** The locale that it is typed and shown in: the field's own, or else its model's. */
   get locale(): string | undefined {
     return this.member.kind ? undefined : localeOf(this.node, this.member)
@@ -85,10 +90,7 @@ export class FieldBinding<Value = unknown> {
 
   /** The name that Rails would give its input. A row's number stays with the row. */
   get inputName(): string {
-    const { node, member } = this
-    const server = serverOf(node)
-    const key = member.kind && member.links ? foreignKey(member, server) : wireName(member, server)
-    return under(inputPrefix(node, server), key) + (this.multiple ? '[]' : '')
+    return inputNameOf(this.node, this.member)
   }
 
   /** The `text` of what the server last confirmed. */
@@ -212,15 +214,4 @@ export class FieldBinding<Value = unknown> {
     if (!this.multiple) return format(type, value, locale, timeZone)
     return listOf(value).map((item) => format(type.item ?? type, item, locale, timeZone))
   }
-}
-
-function inputPrefix({ owner, schema, serial }: Node, server: Server): string {
-  if (!owner) return (server.rootKey && schema.options.name) || ''
-  const { node, relation } = owner
-  const key = wireName(relation, server) + (relation.options.inline ? '' : server.nestedSuffix)
-  return under(inputPrefix(node, server), key) + (relation.many ? `[${serial}]` : '')
-}
-
-function under(prefix: string, key: string): string {
-  return prefix ? `${prefix}[${key}]` : key
 }

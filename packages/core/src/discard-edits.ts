@@ -14,11 +14,15 @@ type Reload = (model: Model) => Promise<unknown>
 
 /**
  * Like `model.undo()`, and after a failed save it ends on what the server has: it reloads, and undoes again unless the
- * person has typed meanwhile. It rejects if that reload fails. A form's `reset` calls it.
+ * person has typed meanwhile. It rejects if that reload fails. A save that is still waiting sends nothing, and resolves
+ * `false`. A form's `reset` calls it.
  * @example await discardEdits(post)
  */
 export async function discardEdits(model: Model, reload: Reload = (each) => each.reload()): Promise<void> {
   const node = nodeOf(model)
+  for (const turn of outboxOf(node).saves) {
+    if (turn.node.isWithin(node)) turn.discarded = new SaveError('aborted', 'the edits were discarded.')
+  }
   model.undo()
   if (!model.isSaving && !mayDifferFromServer(node)) return
   let isEdited = false

@@ -1,6 +1,6 @@
 import { field, Model } from 'nestform'
 import { expect, test } from 'vitest'
-import { bodyOf, urlOf } from './request.js'
+import { urlOf } from './request.js'
 
 class Post extends Model.define({ title: field.string() }, { name: 'post' }) {}
 
@@ -23,12 +23,4 @@ test("uses the class's URL when the form has none, and says so when neither has"
   const model = new Post()
   expect(urlOf({ model, url: '/posts' }, undefined)).toBe('/posts')
   expect(() => urlOf({ model }, undefined)).toThrow('Give the class a url')
-})
-
-test('sends the pressed button beside the record, in JSON and in form data', () => {
-  const post = new Post({ title: 'Hello' })
-  const outgoing = { payload: { post: { title: 'Hello' } }, toFormData: () => post.toFormData() }
-  expect(bodyOf(outgoing, { another: '1' })).toEqual({ another: '1', post: { title: 'Hello' } })
-  const form = bodyOf({ ...outgoing, hasFiles: true }, { another: '1' })
-  expect(Object.fromEntries(form)).toEqual({ another: '1', 'post[title]': 'Hello' })
 })

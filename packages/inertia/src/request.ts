@@ -23,10 +23,7 @@ function classUrlOf({ url }: Outgoing<Model>): string {
   throw new Error('nestform: useInertiaForm has nowhere to save. Give the class a url, or pass the option url.')
 }
 
-export function bodyOf(outgoing: Outgoing, params: Record<string, string>): Body {
-  if (!outgoing.hasFiles) return { ...params, ...outgoing.payload } as Body
+export function bodyOf(outgoing: Outgoing): Body {
   // Inertia's own encoding numbers a list of scalars, which Rails then reads as a hash and does not permit.
-  const form = outgoing.toFormData()
-  for (const [name, value] of Object.entries(params)) form.append(name, value)
-  return form
+  return outgoing.hasFiles ? outgoing.toFormData() : (outgoing.payload as Body)
 }

@@ -21,7 +21,7 @@ export interface SaveSettings {
   page: Omit<Page, 'props'>
   visit: InertiaVisitOptions
   /** Sent beside the record. */
-  params: Record<string, string>
+  params: Record<string, string> | undefined
 }
 
 /** One call of `model.save()` through Inertia's router. The outbox queues it, and settles an unknown outcome. */
@@ -53,7 +53,7 @@ export class InertiaSave {
     // A mistake in the URL throws at once. A rejection would count as a request that may have been sent.
     const send = (outgoing: Outgoing<Model>): unknown => this.send(urlOf(outgoing, settings.url), outgoing)
     try {
-      return await model.save({ send, signal, '~transport': this.transport })
+      return await model.save({ send, signal, params: settings.params, '~transport': this.transport })
     } catch (error) {
       // The save is proved, but its page (an index, say) lacks the ids of the new rows. That is still a success: the
       // outbox refuses another save until it has those ids.
@@ -71,7 +71,7 @@ export class InertiaSave {
 
   private async send(url: string, outgoing: Outgoing<Model>): Promise<Json | HttpResponse | undefined> {
     const { model, settings } = this
-    const data = bodyOf(outgoing, settings.params)
+    const data = bodyOf(outgoing)
     this.savedPage = undefined
     const { page, response } = await this.visit(withDescribe(url, model), {
       ...settings.visit,

@@ -1,6 +1,6 @@
 import { usePage } from '@inertiajs/react'
 import type { Model } from 'nestform'
-import { type FormProps, type NestedForm, type NestedFormOptions, useNestedForm } from 'nestform/react'
+import { type NestedForm, type NestedFormOptions, useNestedForm } from 'nestform/react'
 import { useEffect, useMemo, useRef } from 'react'
 import type { Url } from './request.js'
 import { InertiaSave } from './save.js'
@@ -38,10 +38,9 @@ export function useInertiaForm<Row extends Model>(
 ): InertiaForm<Row> {
   const { url, prop, visit, ...formOptions } = options
   const formPage = usePage()
-  const submitter = useRef<HTMLButtonElement | null>(null)
   const running = useRef<AbortController>(undefined)
 
-  function saveOf(model: Model, params: Record<string, string> = {}): InertiaSave {
+  function saveOf(model: Model, params?: Record<string, string>): InertiaSave {
     const preserveScroll = (page: Page): boolean => page.component === formPage.component
     return new InertiaSave(model, {
       url: url as Url | undefined,
@@ -52,10 +51,9 @@ export function useInertiaForm<Row extends Model>(
     })
   }
 
-  async function save(model: Row): Promise<boolean> {
-    const { name, value = '' } = submitter.current ?? {}
+  async function save(model: Row, params?: Record<string, string>): Promise<boolean> {
     const wasNew = model.isNew
-    const saving = saveOf(model, name ? { [name]: value } : {})
+    const saving = saveOf(model, params)
     running.current ??= new AbortController()
     const isSaved = await saving.run(running.current.signal)
     if (!isSaved) return false
@@ -67,7 +65,6 @@ export function useInertiaForm<Row extends Model>(
 
   const reload = (model: Model): Promise<void> => saveOf(model).refresh()
   const form: NestedForm<Row> = useNestedForm<Row>(source, { ...formOptions, '~save': save, '~reload': reload })
-  const formProps = useMemo(() => withSubmitter(form.formProps, submitter), [form.formProps])
   const latestReload = useRef(reload)
   useEffect(() => {
     latestReload.current = reload
@@ -78,8 +75,8 @@ export function useInertiaForm<Row extends Model>(
       running.current?.abort()
       running.current = undefined
     }
-    return { formProps, abort, reload: () => latestReload.current(model) }
-  }, [formProps, model])
+    return { abort, reload: () => latestReload.current(model) }
+  }, [model])
   return useMemo(() => extended(form, additions), [form, additions])
 }
 
@@ -87,19 +84,4 @@ export function useInertiaForm<Row extends Model>(
 function extended<Form, Additions>(form: Form, additions: Additions): Form & Additions {
   const properties = { ...Object.getOwnPropertyDescriptors(form), ...Object.getOwnPropertyDescriptors(additions) }
   return Object.defineProperties({} as Form & Additions, properties)
-}
-
-/** Holds the button that was pressed while its submit begins, so that its name is sent as in any HTML form. */
-function withSubmitter(props: FormProps, submitter: { current: HTMLElement | null }): FormProps {
-  return {
-    ...props,
-    onSubmit(event) {
-      submitter.current = (event as { nativeEvent?: SubmitEvent }).nativeEvent?.submitter ?? null
-      try {
-        props.onSubmit(event)
-      } finally {
-        submitter.current = null
-      }
-    },
-  }
 }

@@ -1,5 +1,6 @@
 import { runInAction, untracked } from 'mobx'
 import { FieldBinding, type FieldState, type Model } from 'nestform'
+import { BoundElements } from './bound-elements.js'
 import { viewOf } from './collection-view.js'
 import { type Focusable, isElement, offerFocus } from './focus.js'
 import { type FormSettings, settingsOf } from './form-settings.js'
@@ -7,7 +8,9 @@ import { clearHalfTyped, keepHalfTyped } from './half-typed.js'
 import { type EarlyInput, findEarlyInput, isControlOf } from './hydration.js'
 import { steadyAttributes } from './large-forms.js'
 import { setMounted } from './mounted-fields.js'
-import { type Control, controlOf, type InputEvent, readControl } from './read-control.js'
+import { type Control, controlOf, type InputEvent, readControl, readValue } from './read-control.js'
+import { expectRestoring } from './restored-controls.js'
+import { followLanguage, noteOwnRender } from './rewording.js'
 import { sameContent } from './same-content.js'
 import { Typing } from './typing.js'
 import { Watch } from './watch.js'
@@ -21,6 +24,9 @@ export class FieldWatch extends Watch<FieldState> {
   showsErrors: boolean
   /** Whether `inputProps` has turned out to be spread on radio buttons. */
   hasRadios = false
+  /** Whether its radio buttons would share their name with another record's. */
+  private hasOwnName = false
+  readonly elements = new BoundElements(this)
   focusTarget: Focusable | null = null
   /** What the person had put in before React hydrated the field. It is set only until the field mounts. */
   earlyInput: EarlyInput | undefined
@@ -37,10 +43,15 @@ export class FieldWatch extends Watch<FieldState> {
     super()
     this.binding = untracked(() => new FieldBinding(model, name))
     this.showsErrors = this.binding.kind !== 'relation'
+    expectRestoring(this)
   }
 
   get settings(): FormSettings {
     return untracked(() => settingsOf(this.model))
+  }
+
+  get inputName(): string {
+    return this.binding.inputName + (this.hasOwnName ? `-${this.model.cid}` : '')
   }
 
   readonly setValue = (value: unknown): void => this.edit(() => this.binding.setValue(value))
@@ -64,7 +75,7 @@ export class FieldWatch extends Watch<FieldState> {
   readonly onChange = (eventOrValue: unknown): void => {
     const control = controlOf(eventOrValue)
     if (control) this.take(control)
-    else this.enter(eventOrValue)
+    else this.enter(readValue(eventOrValue, this.binding))
   }
 
   take(control: Control, option?: unknown): void {
@@ -86,6 +97,15 @@ export class FieldWatch extends Watch<FieldState> {
   noteRadios(): void {
     if (this.hasRadios) return
     this.hasRadios = true
+    this.renderAgain()
+  }
+
+  takeOwnName(): void {
+    this.hasOwnName = true
+    this.renderAgain()
+  }
+
+  private renderAgain(): void {
     this.start({ ...this.snapshot() })
     this.notify?.()
   }
@@ -131,23 +151,35 @@ export class FieldWatch extends Watch<FieldState> {
     )
   }
 
+  protected override changed(): void {
+    noteOwnRender()
+  }
+
   protected override hydrating(): void {
     this.earlyInput ??= findEarlyInput()
   }
 
   protected override mounted(isMounted: boolean): void {
     setMounted(this, isMounted)
-    if (!isMounted) return
+    if (isMounted) {
+      this.takeEarlyInput()
+      offerFocus(this)
+    } else this.elements.release()
+  }
+
+  private takeEarlyInput(): void {
     for (const [element, control] of this.earlyInput ?? []) {
       if (!this.model.isReadonly && isControlOf(this, element)) this.take(control)
     }
     this.earlyInput = undefined
-    offerFocus(this)
   }
 
   /** Called after each render of the field's component, since its input may come later than its hook. */
   readonly rendered = (): void => {
     if (this.isUnsetCheckbox) this.binding.showAsCheckbox()
+    // Looking for a select would slow each keystroke.
+    if (!this.typing?.hasCaret) this.elements.check()
+    followLanguage(this.model)
   }
 
   /** The element that has its `inputProps` or `optionProps`. A `ref` among them would break on some components. */

@@ -1,5 +1,6 @@
 import type { FieldInput, FieldName, FieldState, FieldValue, Model } from 'nestform'
-import { type ReactNode, useEffect, useId, useMemo } from 'react'
+import { type ReactNode, useId, useMemo } from 'react'
+import { useAfterRender } from './commits.js'
 import { FieldWatch } from './field-watch.js'
 import type { Focusable } from './focus.js'
 import {
@@ -56,7 +57,7 @@ export function useField<Row extends Model, Name extends FieldName<Row>, Value =
   const id = useId()
   const field = useMemo(() => new FieldWatch(model, name, id), [model, name, id])
   const state = useSnapshot(field)
-  useEffect(field.rendered)
+  useAfterRender(field.rendered)
   const hasNames = field.settings.names !== false
   return useMemo(() => handleOf(field, state, id, hasNames), [field, state, id, hasNames]) as never
 }

@@ -1,10 +1,12 @@
 import type { Model } from 'nestform'
+import { cancelActionReset, goesElsewhere, runsAction } from './form-actions.js'
 import type { FormWatch } from './form-watch.js'
 import { warnOfDirectRows } from './large-forms.js'
 
 interface FormEvent {
   currentTarget: Element
   target: unknown
+  nativeEvent?: object
   preventDefault(): void
 }
 
@@ -14,6 +16,7 @@ export interface FormProps {
   noValidate: true
   ref(element: Element | null): void
   onSubmit(event: FormEvent): void
+  onSubmitCapture?(event: FormEvent): void
   onReset(event: FormEvent): void
   onClickCapture(event: FormEvent & { detail: number }): void
 }
@@ -27,11 +30,27 @@ export function formProps<Row extends Model>(form: FormWatch<Row>): FormProps {
       form.element = element
       if (process.env.NODE_ENV !== 'production') warnOfDirectRows(element)
     },
+    // It serves a form's action also where the app has left `onSubmit` out.
+    onSubmitCapture(event) {
+      const { currentTarget: element } = event
+      const button = submitterOf(event)
+      if (!isOwn(event) || !runsAction(element, button)) return
+      form.element = element
+      reportBadInput(element)
+      // React gives the name of a button that has its own action to nobody, and may have replaced it.
+      form.pressed = button && { name: button.hasAttribute('formaction') ? '' : button.name, value: button.value }
+      cancelActionReset(element, () => {
+        form.pressed = undefined
+      })
+    },
     onSubmit(event) {
-      if (!isOwn(event)) return
+      const { currentTarget: element } = event
+      const button = submitterOf(event)
+      if (!isOwn(event) || goesElsewhere(element, button)) return
       event.preventDefault()
-      form.element = event.currentTarget
-      reportBadInput(event.currentTarget.ownerDocument.activeElement as HTMLInputElement | null)
+      form.element = element
+      reportBadInput(element)
+      form.pressed = button && { name: button.name, value: button.value }
       form.submit()
     },
     onReset(event) {
@@ -47,8 +66,13 @@ export function formProps<Row extends Model>(form: FormWatch<Row>): FormProps {
   }
 }
 
+function submitterOf({ nativeEvent }: FormEvent): HTMLButtonElement | undefined {
+  return ((nativeEvent as SubmitEvent | undefined)?.submitter as HTMLButtonElement | null) ?? undefined
+}
+
 /** A half-typed date is reported when its input is left, which pressing Enter does not do. */
-function reportBadInput(input: HTMLInputElement | null): void {
+function reportBadInput(form: Element): void {
+  const input = form.ownerDocument.activeElement as HTMLInputElement | null
   if (!input?.validity?.badInput) return
   input.blur()
   input.focus()

@@ -10,7 +10,9 @@ import {
 } from 'nestform'
 import { cancelFocus, focusField, focusFirstError } from './focus.js'
 import { unshown } from './mounted-fields.js'
+import { followLanguage, noteOwnRender } from './rewording.js'
 import { sameContent } from './same-content.js'
+import { type Pressed, SubmitButtons } from './submit-buttons.js'
 import { Watch } from './watch.js'
 
 /** A `SaveError`, or else what your own `onSubmit` or one of your rules has thrown, which has no `kind`. */
@@ -48,7 +50,7 @@ export interface FormHandlers<Row> {
   /** Called when a submit or `validate` has found errors. Open the step that holds one, or scroll to its row. */
   onInvalid?: ((errors: readonly ErrorEntry<Model>[]) => void) | undefined
   /** Not API. Saves in place of `model.save()`, for an adapter. It is called before `submit` returns. */
-  '~save'?: ((model: Row) => Promise<boolean>) | undefined
+  '~save'?: ((model: Row, params?: Record<string, string>) => Promise<boolean>) | undefined
   /** Not API. Reloads in place of `model.reload()`, for the same. */
   '~reload'?: ((model: Model) => Promise<void>) | undefined
 }
@@ -58,6 +60,7 @@ type Key = keyof FormState
 /** One press of the submit button. */
 interface Submit {
   result: Promise<boolean>
+  button: Pressed | undefined
   /** Whether the person has gone on editing since it began. */
   isOvertaken: boolean
 }
@@ -65,6 +68,9 @@ interface Submit {
 /** One mounted form: the parts of its state that have been read, and its submits. */
 export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   element: Element | null = null
+  /** The button that the next submit is for. A form's action calls `submit` some time after the press. */
+  pressed: Pressed | undefined
+  private readonly buttons: SubmitButtons
   private readonly wanted: Key[] = []
   private running: Submit | undefined
   private submitError: SubmitError | undefined
@@ -77,6 +83,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     private readonly handlers: () => FormHandlers<Row>,
   ) {
     super()
+    this.buttons = new SubmitButtons(model)
   }
 
   /** One part of the state, which is followed from now on. */
@@ -91,9 +98,11 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   }
 
   readonly submit = (): Promise<boolean> => {
+    const { running, pressed: button } = this
+    this.pressed = undefined
     // A second click has nothing new to send.
-    if (this.running && !this.running.isOvertaken) return this.running.result
-    const submit = { isOvertaken: false } as Submit
+    if (running && !running.isOvertaken && isSameButton(button, running.button)) return running.result
+    const submit = { isOvertaken: false, button } as Submit
     this.running = submit
     this.submitCount++
     this.wasSaved = false
@@ -104,6 +113,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   }
 
   readonly reset = (): void => {
+    if (this.running) this.running.isOvertaken = true
     discardEdits(this.model, this.handlers()['~reload']).catch((error: Error) => this.showError(error))
     this.showError(undefined)
   }
@@ -122,15 +132,20 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     focusField(this, { model, field: new FieldBinding(model, name).name })
   }
 
+  /** Called after each render of the form's component. */
+  readonly rendered = (): void => followLanguage(this.model)
+
   private async send(submit: Submit): Promise<boolean> {
     const { model, handlers } = this
-    const stop = onChange(model, (_, source) => {
-      submit.isOvertaken ||= source !== 'server'
-    })
+    let stop: (() => void) | undefined
     let isSaved = false
     try {
+      const params = submit.button && this.buttons.press(submit.button)
+      stop = onChange(model, (_, source) => {
+        submit.isOvertaken ||= source !== 'server'
+      })
       const { onSubmit, getSignal, '~save': save } = handlers() as FormHandlers<Model>
-      isSaved = await (save?.(model) ?? model.save({ send: onSubmit, signal: getSignal?.() }))
+      isSaved = await (save?.(model, params) ?? model.save({ send: onSubmit, signal: getSignal?.(), params }))
       this.submitError = undefined
       // Moving the focus under someone who is typing would send their keys to another field.
       if (!isSaved && submit.isOvertaken) this.announce(model.errors.all)
@@ -138,7 +153,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     } catch (error) {
       this.submitError = error instanceof Error ? error : new Error(String(error), { cause: error })
     }
-    stop()
+    stop?.()
     this.wasSaved = isSaved
     if (this.running === submit) this.running = undefined
     this.refresh()
@@ -180,9 +195,17 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
     return sameContent(current, next)
   }
 
+  protected override changed(): void {
+    noteOwnRender()
+  }
+
   protected override mounted(isMounted: boolean): void {
     if (!isMounted) cancelFocus(this)
   }
+}
+
+function isSameButton(next: Pressed | undefined, running: Pressed | undefined): boolean {
+  return !next || (!next.name && !running?.name) || sameContent(next, running)
 }
 
 /** `guests` of `guests[1].name`. */

@@ -7,7 +7,7 @@ import type { Control } from './read-control.js'
 /** The controls that no longer hold what the server rendered, each with what it holds. */
 export type EarlyInput = ReadonlyMap<HTMLInputElement, Control>
 
-const CONTROLS = 'input, textarea, select'
+export const CONTROLS = 'input, textarea, select'
 
 let found: EarlyInput | undefined
 
@@ -34,9 +34,9 @@ export function isControlOf({ id, binding, focusTarget }: FieldWatch, control: H
     binding.kind === 'text' && isElement(focusTarget) ? focusTarget.querySelectorAll(CONTROLS) : []
   if (wrapped === control && !another) return true
   if (control.name !== binding.inputName) return false
-  // Two forms of one class give their inputs the same names.
+  // Two records of one class give their inputs the same names.
   const namesakes = [...document.getElementsByName(control.name)] as HTMLInputElement[]
-  return namesakes.every(({ form }) => form === control.form)
+  return namesakes.every((each) => each.form === control.form && each.id !== id)
 }
 
 function isEdited(control: HTMLInputElement | HTMLSelectElement): boolean {

@@ -60,9 +60,9 @@ export function inputProps(field: FieldWatch, state: FieldState, id: string, has
   const { binding } = field
   const { kind } = binding
   const props = sharedProps(field, state, id)
-  if (field.hasRadios) props.name = binding.inputName
+  if (field.hasRadios) props.name = field.inputName
   else if (hasNames) {
-    props.name = binding.inputName
+    props.name = field.inputName
     props.id = id
   } else props['aria-labelledby'] = `${id}label`
   // The app may give the input an id and a name of its own, and hydration must still find it.
@@ -81,12 +81,13 @@ export function optionProps(field: FieldWatch, state: FieldState, id: string, op
   const { binding } = field
   const value = String(option ?? '')
   const props = sharedProps(field, state, id)
+  field.elements.hasOptions = true
   if (binding.multiple) props.required = undefined
   props.onChange = (eventOrChecked: unknown) => {
     const type = binding.multiple ? 'checkbox' : 'radio'
     field.take(controlOf(eventOrChecked) ?? { type, value, checked: !!eventOrChecked }, option)
   }
-  return { ...props, name: binding.inputName, 'data-field': id, value, checked: [state.text].flat().includes(value) }
+  return { ...props, name: field.inputName, 'data-field': id, value, checked: [state.text].flat().includes(value) }
 }
 
 /** Props cannot know which radio button they were spread on, nor empty a file input after an undo or a save. */
@@ -95,7 +96,11 @@ function syncInput(input: HTMLInputElement, field: FieldWatch, { value, text, is
     if (input.files?.length && !(isDirty && [value].flat().includes(input.files[0]))) input.value = ''
   } else if (input.type === 'radio') {
     input.checked = input.value === text
+    field.elements.radio = input
     field.noteRadios()
+  } else {
+    // A kit's group of radio buttons takes the props, and hands the name on.
+    field.elements.radio = input.querySelector?.<HTMLInputElement>('[type="radio"]') ?? undefined
   }
 }
 

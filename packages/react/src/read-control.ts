@@ -1,4 +1,5 @@
 import { type FieldBinding, Model } from 'nestform'
+import { inSavedOrder, withSavedLineEnds } from './taken-back.js'
 
 /** A React or DOM event. Only its target is read. */
 export interface InputEvent {
@@ -7,7 +8,7 @@ export interface InputEvent {
 
 /** An input, a select or a textarea, or the look-alike that a component library puts in its events. */
 export type Control = Partial<Pick<HTMLInputElement, 'type' | 'value' | 'checked' | 'files' | 'validity'>> &
-  Partial<Pick<HTMLSelectElement, 'selectedOptions'>>
+  Partial<Pick<HTMLSelectElement, 'options' | 'selectedOptions'>>
 
 /** The control of an event. Some component kits give a plain value instead, which may have a `target` of its own. */
 export function controlOf(eventOrValue: unknown): Control | undefined {
@@ -26,11 +27,27 @@ export function readControl(control: Control, binding: FieldBinding, option?: un
   if (type === 'file' && !binding.multiple) return files?.[0]
   if (type === 'file')
     return [...((binding.accumulates && (binding.read().value as unknown[])) || []), ...(files ?? [])]
-  if (type === 'select-multiple') return Array.from(control.selectedOptions ?? [], (option) => option.value)
+  if (type === 'select-multiple') return inSavedOrder(selectedIn(control, binding), binding)
   // A number input writes 1.234 with a point in every locale, where a German field would read thousands.
   if (type === 'number' && binding.locale && /^-?[1-9]\d{0,2}\.\d{3}$/.test(value)) return Number(value)
-  if (type !== 'checkbox') return option ?? value
+  if (type !== 'checkbox') return option ?? readValue(value, binding, control)
   if (!binding.multiple) return checked
   const others = [binding.read().text].flat().filter((each) => each !== value)
-  return checked ? [...others, option ?? value] : others
+  return inSavedOrder(checked ? [...others, option ?? value] : others, binding)
+}
+
+/** Reads the `value` of a control, or one that a kit gives with no event. */
+export function readValue(value: unknown, binding: FieldBinding, control: Control = {}): unknown {
+  if (typeof value === 'string') return binding.kind === 'text' ? withSavedLineEnds(value, binding, control) : value
+  // A list of another length is a pick. One of the same length may have been put in order on purpose.
+  const isPick = Array.isArray(value) && binding.multiple && value.length !== binding.read().text.length
+  return isPick ? inSavedOrder(value, binding) : value
+}
+
+/** A value that has no option, such as an archived tag, cannot have been unpicked. */
+function selectedIn({ options, selectedOptions }: Control, binding: FieldBinding): string[] {
+  const valuesOf = (list: Iterable<HTMLOptionElement> = []): string[] => Array.from(list, ({ value }) => value)
+  const listed = new Set(valuesOf(options))
+  const unlisted = options ? [binding.read().text].flat().filter((each) => !listed.has(each)) : []
+  return [...valuesOf(selectedOptions), ...unlisted]
 }

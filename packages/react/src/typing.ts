@@ -20,6 +20,11 @@ export class Typing {
     return this.tidied !== undefined
   }
 
+  get hasCaret(): boolean {
+    const isTyped = !/^(select|checkbox|radio|file|range|color)/.test(this.control.type ?? '')
+    return isTyped && !!(this.control as Partial<Element>).matches?.(':focus')
+  }
+
   keepText(state: FieldState, model: Model, name: string): FieldState {
     const { text } = state
     const isKept = text === this.tidied || untracked(() => this.isTidied(state, model, name))
@@ -29,15 +34,10 @@ export class Typing {
 
   /** A colleague's change is not, and must be seen. */
   private isTidied({ text }: FieldState, model: Model, name: string): boolean {
-    const { control, typed } = this
-    if (typeof text !== 'string' || text === typed.text || !hasCaret(control)) return false
+    const { typed } = this
+    if (typeof text !== 'string' || text === typed.text || !this.hasCaret) return false
     const gist = (each: unknown): string => String(each).toLowerCase().replace(/\s/g, '')
     const wasSent = sameContent(model.previousChanges[name]?.[1], typed.value)
     return wasSent && (model.isSaving || gist(text) === gist(typed.text))
   }
-}
-
-function hasCaret(control: Control): boolean {
-  const isTyped = !/^(select|checkbox|radio|file|range|color)/.test(control.type ?? '')
-  return isTyped && !!(control as Partial<Element>).matches?.(':focus')
 }

@@ -1,14 +1,29 @@
 import { createHistory, type History, type HistoryOptions, type Model } from 'nestform'
 import { useMemo } from 'react'
+import { useLastingEffect } from './use-lasting-effect.js'
 import { useSnapshot, Watch } from './watch.js'
 
 /** What `useHistory` returns. */
 export type HistoryHandle = Omit<History, 'dispose'>
 
-/** A toolbar and a keyboard shortcut must step through the same history, which lasts while either is mounted. */
-const shared = new WeakMap<Model, { history: History; users: number }>()
+/** A toolbar and a keyboard shortcut must step through the same history, which lasts while either is there. */
+const shared = new WeakMap<Model, { history?: History; users: number }>()
+
+/** Keeps the model's history until the returned function is called. */
+function hold(model: Model): () => void {
+  const entry = shared.get(model) ?? { users: 0 }
+  shared.set(model, entry)
+  entry.users++
+  return () => {
+    if (--entry.users) return
+    entry.history?.dispose()
+    shared.delete(model)
+  }
+}
 
 class HistoryWatch extends Watch<HistoryHandle> {
+  private release: (() => void) | undefined
+
   constructor(
     private readonly model: Model,
     private readonly limit: number | undefined,
@@ -16,8 +31,8 @@ class HistoryWatch extends Watch<HistoryHandle> {
     super()
   }
 
-  private readonly undo = (): void => shared.get(this.model)?.history.undo()
-  private readonly redo = (): void => shared.get(this.model)?.history.redo()
+  private readonly undo = (): void => shared.get(this.model)?.history?.undo()
+  private readonly redo = (): void => shared.get(this.model)?.history?.redo()
 
   protected read(): HistoryHandle {
     const history = shared.get(this.model)?.history
@@ -30,13 +45,11 @@ class HistoryWatch extends Watch<HistoryHandle> {
 
   protected override mounted(isMounted: boolean): void {
     const { model, limit } = this
-    const entry = shared.get(model) ?? { history: createHistory(model, { limit }), users: 0 }
-    shared.set(model, entry)
-    entry.users += isMounted ? 1 : -1
+    this.release?.()
+    this.release = isMounted ? hold(model) : undefined
+    const entry = isMounted && shared.get(model)
+    if (entry) entry.history ??= createHistory(model, { limit })
     this.refresh()
-    if (entry.users) return
-    entry.history.dispose()
-    shared.delete(model)
   }
 }
 
@@ -47,5 +60,6 @@ class HistoryWatch extends Watch<HistoryHandle> {
  * return <button type="button" onClick={undo} disabled={!canUndo}>Undo</button>
  */
 export function useHistory(model: Model, { limit }: HistoryOptions = {}): HistoryHandle {
+  useLastingEffect(() => hold(model), [model])
   return useSnapshot(useMemo(() => new HistoryWatch(model, limit), [model, limit]))
 }

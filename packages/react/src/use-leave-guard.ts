@@ -1,6 +1,7 @@
 import { reaction } from 'mobx'
-import type { Model } from 'nestform'
-import { useCallback, useEffect, useRef } from 'react'
+import { hasUnsavedWork, type Model, translate } from 'nestform'
+import { useCallback, useRef } from 'react'
+import { useLastingEffect } from './use-lasting-effect.js'
 
 const QUESTION = 'Leave without saving your changes?'
 
@@ -23,25 +24,26 @@ let asked: { event: Event; mayLeave: boolean } | undefined
  * const mayLeave = useLeaveGuard(post)
  * const close = () => mayLeave() && navigate('/posts')
  */
-export function useLeaveGuard(model: Model, question: string = QUESTION): (question?: string) => boolean {
+export function useLeaveGuard(model: Model, question?: string): (question?: string) => boolean {
   // In `mayLeave() && router.visit(url)`, the person has answered already.
   const hasJustAgreed = useRef(false)
 
-  useEffect(() => {
+  // A form that is hidden still has its edits.
+  useLastingEffect(() => {
     const onUnload = (event: Event): void => event.preventDefault()
     const onVisit = (event: Event): void => {
       const { visit } = (event as CustomEvent<{ visit: Visit }>).detail
       if (event.defaultPrevented || hasJustAgreed.current || !leavesForm(visit, model)) return
-      asked = { event, mayLeave: ask(question) }
+      asked = { event, mayLeave: ask(model, question) }
       if (!asked.mayLeave) event.preventDefault()
     }
     // Some browsers keep no page with an unload listener for the Back button, so it is there only when it is needed.
-    const listen = (isDirty: boolean): void => {
-      const method = isDirty ? 'addEventListener' : 'removeEventListener'
+    const listen = (isNeeded: boolean): void => {
+      const method = isNeeded ? 'addEventListener' : 'removeEventListener'
       globalThis[method]?.('beforeunload', onUnload)
       globalThis.document?.[method]('inertia:before', onVisit)
     }
-    const stop = reaction(() => model.isDirty, listen, { fireImmediately: true })
+    const stop = reaction(() => hasUnsavedWork(model), listen, { fireImmediately: true })
     return () => {
       stop()
       listen(false)
@@ -50,8 +52,8 @@ export function useLeaveGuard(model: Model, question: string = QUESTION): (quest
 
   return useCallback(
     (ownQuestion = question) => {
-      if (!model.isDirty) return true
-      if (!ask(ownQuestion)) return false
+      if (!hasUnsavedWork(model)) return true
+      if (!ask(model, ownQuestion)) return false
       hasJustAgreed.current = true
       queueMicrotask(() => {
         hasJustAgreed.current = false
@@ -62,7 +64,7 @@ export function useLeaveGuard(model: Model, question: string = QUESTION): (quest
   )
 }
 
-function ask(question: string): boolean {
+function ask(model: Model, question = translate(model, 'ui_leave', QUESTION)): boolean {
   // An event has a phase only while it is being dispatched.
   return asked?.event.eventPhase ? asked.mayLeave : confirm(question)
 }

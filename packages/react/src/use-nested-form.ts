@@ -1,5 +1,6 @@
 import type { FieldName, Json, Model, ModelData } from 'nestform'
 import { useEffect, useMemo } from 'react'
+import { useAfterRender } from './commits.js'
 import { type FormProps, formProps } from './form-props.js'
 import { type FormSettings, formSettings } from './form-settings.js'
 import { type FormHandlers, type FormState, FormWatch } from './form-watch.js'
@@ -67,6 +68,7 @@ export function useNestedForm<Row extends Model>(
   const form = useMemo(() => new FormWatch(model, handlers), [model, handlers])
   const props = useMemo(() => formProps(form), [form])
   const snapshot = useSnapshot(form)
+  useAfterRender(form.rendered)
   // biome-ignore lint/correctness/useExhaustiveDependencies: React Compiler needs a new object for each snapshot.
   return useMemo(() => {
     const { submit, validate, focus, reset } = form

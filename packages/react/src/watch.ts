@@ -20,6 +20,9 @@ export abstract class Watch<Value> {
   /** Called as React subscribes and unsubscribes. */
   protected mounted?(isMounted: boolean): void
 
+  /** Called as React is told of a new value. */
+  protected changed?(): void
+
   /** Called as the component renders on the server, and as it renders to hydrate that. */
   protected hydrating?(): void
 
@@ -67,7 +70,9 @@ export abstract class Watch<Value> {
         hasChanged = true
       }
     })
-    if (hasChanged) this.notify?.()
+    if (!hasChanged) return
+    this.changed?.()
+    this.notify?.()
   }
 }
 

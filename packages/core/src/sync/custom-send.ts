@@ -130,6 +130,8 @@ export class CustomSend {
     } else if (!this.isRead && !this.submission?.outcome) {
       lentTo.set(this.turn.jump(), this)
       this.dropSubmission()
+      // The `send` has waited, for a token say, and would now get the form without its edits.
+      if (this.turn.discarded) throw this.turn.discarded
       this.submission = this.open()
     }
     this.isRead = true
@@ -139,7 +141,7 @@ export class CustomSend {
   private open(): OpenSubmission {
     const submission = openSubmission(
       this.turn.node,
-      { changedOnly: this.options.changedOnly, canReload: true },
+      { changedOnly: this.options.changedOnly, params: this.options.params, canReload: true },
       () => this.submission === submission && this.giveBack(),
     )
     return submission

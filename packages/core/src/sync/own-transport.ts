@@ -24,10 +24,10 @@ function outOfOrder(node: Node, open: (onEnd: () => void) => OpenSubmission): Op
   return submission
 }
 
-export function beginSave(node: Node, { changedOnly }: SubmitOptions): OpenSubmission {
+export function beginSave(node: Node, { changedOnly, params }: SubmitOptions): OpenSubmission {
   expectWritable(node)
   runningSend(node)?.makeWayFor('save')
-  const submission = outOfOrder(node, (onEnd) => openSubmission(node, { changedOnly }, onEnd))
+  const submission = outOfOrder(node, (onEnd) => openSubmission(node, { changedOnly, params }, onEnd))
   if (submission.sent.postponed) submission.withdraw()
   expectWhole(submission.sent)
   return submission

@@ -46,11 +46,13 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
         while (!turn.isDue) await turn.wait(signal)
         if (mustSettle(node)) await settle(turn, options)
         if (turn.hasArrived) return true
+        if (turn.discarded) return false
         expectNoSurprise(node, atCall)
         const isTransported = !!options['~transport']?.send && !send
-        const isValid = isTransported || validateTree(node)
+        const isValid = isTransported || validateTree(node, () => !turn.discarded)
         if (!(typeof isValid === 'boolean' ? isValid : await untilAborted(isValid, signal))) return false
       } while (!turn.isDue)
+      if (turn.discarded) return false
       if (turn.isRevoked) throw new SaveError('aborted', 'another form has opened the draft of this record.')
       if (signal?.aborted)
         throw new SaveError('aborted', 'the save was aborted before it was sent.', { cause: signal.reason })
@@ -61,6 +63,7 @@ export async function save(node: Node, options: SaveOptions): Promise<boolean> {
       turn.join()
     }
   } catch (error) {
+    if (turn.discarded && error === turn.discarded) return false
     if (error instanceof SaveError) outboxOf(node).noteFailure(error)
     throw withRecord(error, node)
   } finally {
@@ -83,7 +86,7 @@ function expectNoSurprise(node: Node, atCall: { conflicts: Set<Open>; isGone: bo
 async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node> {
   const { node } = turn
   const custom = options.send && new CustomSend(turn, options)
-  const transport = options['~transport']
+  const { changedOnly, params, '~transport': transport } = options
   let submission: OpenSubmission | undefined
   let isSaved: boolean
   try {
@@ -95,7 +98,7 @@ async function submit(turn: Turn, options: SaveOptions): Promise<boolean | Node>
       })
     } else {
       const key = serverOf(node)['~protocol']?.idempotencyKey()
-      submission = openSubmission(node, { changedOnly: options.changedOnly, key, canReload: true })
+      submission = openSubmission(node, { changedOnly, params, key, canReload: true })
       await sendSave(submission, options)
       isSaved = submission.outcome === 'saved'
     }

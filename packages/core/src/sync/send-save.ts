@@ -1,15 +1,18 @@
 import type { Json } from '../schema/json.js'
 import type { Node } from '../tree/node.js'
+import { withParams } from '../wire/params.js'
 import { serverOf } from '../wire/rails.js'
 import { bareBody, requestBody } from '../wire/request-body.js'
 import { getRecord, movedUrlOf } from './get.js'
 import { isRedirect, REDIRECTED, type RequestOptions, readAnswer, request } from './http.js'
 import { provesSave, showsNoEffect } from './judge/proof.js'
 import { SaveError } from './outbox/save-error.js'
-import type { OpenSubmission } from './submission.js'
+import type { OpenSubmission, SubmitOptions } from './submission.js'
+
+type SendOptions = RequestOptions & SubmitOptions
 
 /** Makes nestform's own request for a submission, and ends that by the answer. If there is none, it rejects. */
-export async function sendSave(submission: OpenSubmission, options: RequestOptions, url?: string): Promise<void> {
+export async function sendSave(submission: OpenSubmission, options: SendOptions, url?: string): Promise<void> {
   const { attempt, sent } = submission
   const { node } = attempt.sent
   const sending = { signal: options.signal, ownHeaders: { 'Idempotency-Key': attempt.key } }
@@ -17,11 +20,12 @@ export async function sendSave(submission: OpenSubmission, options: RequestOptio
     request(node, node.isNew ? 'POST' : 'PATCH', sending, body, url)
 
   const bare = bareBody(sent)
-  let response = await send(bare ?? (submission.hasFiles ? submission.toFormData() : submission.payload))
+  const whole = submission.hasFiles ? submission.toFormData() : submission.payload
+  let response = await send(bare ? withParams(bare, options.params) : whole)
   if (bare && response.status === 400) {
     // `params.expect` insists on a field. One as we have loaded it might undo a colleague's edit.
     const current = await getRecord(node, options).catch(() => node)
-    response = await send(requestBody(sent, current))
+    response = await send(withParams(requestBody(sent, current), options.params))
   }
 
   const protocol = serverOf(node)['~protocol']
@@ -34,7 +38,7 @@ export async function sendSave(submission: OpenSubmission, options: RequestOptio
 async function takeRedirect(
   submission: OpenSubmission,
   { status, type }: Response,
-  options: RequestOptions,
+  options: SendOptions,
   canRetry: boolean,
 ): Promise<void> {
   const { attempt } = submission

@@ -11,6 +11,7 @@ import { clearServerErrors, eachFeedback } from '../validation/feedback.js'
 import { messageFor } from '../validation/messages.js'
 import { placeErrors } from '../wire/error-paths.js'
 import { toFormData } from '../wire/form-data.js'
+import { type Params, withParams } from '../wire/params.js'
 import { type Payload, writePayload } from '../wire/payload.js'
 import { requestBody } from '../wire/request-body.js'
 import { eachSent } from '../wire/sent-rows.js'
@@ -49,6 +50,8 @@ export interface Submission {
 export interface SubmitOptions {
   /** Overrides the server's `changedOnly`. */
   changedOnly?: boolean | undefined
+  /** Form parameters to send with the record: `{ commit: 'Publish' }`. */
+  params?: Params | undefined
 }
 
 interface Opening extends SubmitOptions, SuccessOptions {
@@ -72,7 +75,7 @@ export class OpenSubmission implements Submission {
 
   constructor(
     private readonly node: Node,
-    { changedOnly, key, only, isSingular, ...onSuccess }: Opening,
+    { changedOnly, params, key, only, isSingular, ...onSuccess }: Opening,
     private readonly onEnd?: () => void,
   ) {
     const outbox = outboxOf(node)
@@ -84,7 +87,7 @@ export class OpenSubmission implements Submission {
     this.sent = first.hasFile ? untracked(() => writePayload(node, { changedOnly, multipart: true })) : first
     const { root, hasFile } = this.sent
     if (isSingular) root.isNew = false
-    this.payload = requestBody(this.sent)
+    this.payload = withParams(requestBody(this.sent), params)
     this.hasFiles = hasFile
     if (!only)
       eachSent(root, ({ node: row }) => checkpoints.has(row) && this.checkpoints.set(row, checkpoints.get(row)))

@@ -4,7 +4,7 @@ import { type Change, type Node, type Origin, Topic, type Watcher } from '../tre
 import { positionField } from '../tree/positions.js'
 import { isSame } from '../tree/values.js'
 import { BASE, type Check, checksOf, type Finding, type Findings, isValidated, runCheck } from './checks.js'
-import { messageFor } from './messages.js'
+import { hasMessageFunctions, messageFor } from './messages.js'
 
 export interface StoredError extends Finding {
   source: 'client' | 'server'
@@ -134,7 +134,10 @@ export class Feedback implements Watcher {
 
   private tracked(check: Check): Findings | Promise<Findings> {
     const { node } = this
-    if (!check.isOpen && !hasConditions(node)) return check.run(node)
+    if (!check.isOpen && !hasConditions(node)) {
+      const findings = check.run(node) as Findings
+      if (!findings.length || !hasMessageFunctions(node)) return findings
+    }
     const run = this.runOf(check)
     run.reaction ??= reactionFor(new WeakRef(this), check)
     let outcome: { result: Findings | Promise<Findings> } | { error: unknown } = { result: [] }

@@ -18,6 +18,13 @@ export function messageFor(node: Node, code: string, fallback: string, count = 0
   return text.replaceAll('%{count}', String(count))
 }
 
+/** Whether a message may be the app's code, which may read its language from a store. */
+export function hasMessageFunctions(node: Node): boolean {
+  const hasOne = ({ schema }: Node): boolean =>
+    Object.values(schema.options.messages ?? {}).some((message) => typeof message === 'function')
+  return !!nearest(node, (each) => hasOne(each) || undefined)
+}
+
 export function blankMessage(node: Node): string {
   return messageFor(node, 'blank', "can't be blank")
 }

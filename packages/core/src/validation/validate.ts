@@ -7,9 +7,14 @@ import { eachFeedback, feedbackOf, peekFeedback } from './feedback.js'
 
 /**
  * Runs every rule in the subtree, and shows the errors. Server errors do not count: they never block a retry.
- * Without a slow rule it answers at once, so that a save sends what was there when it was called.
+ * Without a slow rule it answers at once, so that a save sends what was there when it was called. With one, it gives up
+ * unless the answer `isWanted` still.
  */
-export function validateTree(root: Node, onlyUnchecked = false): boolean | Promise<boolean> {
+export function validateTree(root: Node, isWanted?: () => boolean): boolean | Promise<boolean> {
+  return checkTree(root, false, isWanted)
+}
+
+function checkTree(root: Node, onlyUnchecked: boolean, isWanted?: () => boolean): boolean | Promise<boolean> {
   const visit = (node: Node, isActive: boolean): void => {
     const feedback = feedbackOf(node)
     const wasChecked = feedback.checked === true
@@ -24,7 +29,7 @@ export function validateTree(root: Node, onlyUnchecked = false): boolean | Promi
   runInAction(() => visit(root, !root.owner || (root.kept && !isRejected(root))))
   // While a rule is awaited the person may edit, which asks it anew, or add rows, which have yet to be checked.
   return (
-    pendingRules(root)?.then(() => validateTree(root, true)) ??
+    pendingRules(root)?.then(() => isWanted?.() !== false && checkTree(root, true, isWanted)) ??
     untracked(() => !allErrors(root).some((error) => error.source === 'client'))
   )
 }
@@ -54,7 +59,7 @@ export async function validateMembers(node: Node, names: readonly string[]): Pro
   while (pendingRules(node)) {
     await pendingRules(node)
     // The person may have added rows meanwhile.
-    for (const row of names.flatMap(rowsOf)) validateTree(row, true)
+    for (const row of names.flatMap(rowsOf)) checkTree(row, true)
   }
   const errors = names.flatMap((name) => [...errorsOn(node, name), ...rowsOf(name).flatMap(allErrors)])
   return !errors.some((error) => error.source === 'client')

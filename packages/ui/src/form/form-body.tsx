@@ -46,7 +46,7 @@ function optionsOf<Options>(prop: boolean | Options | undefined): Options | unde
 export function FormBody(props: FormBodyProps<Model>): ReactNode {
   const { form: given, draft, autosave, live, history, guard = true, className = '', children, ...attributes } = props
   const element = useRef<HTMLFormElement | null>(null)
-  const { form, onSubmit } = useCarefulSubmit(given, element)
+  const { form, onSubmit, onReset } = useCarefulSubmit(given, element)
   const { model, formProps } = form
   const say = useWords(model)
   const locale = useLocale(model)
@@ -71,6 +71,7 @@ export function FormBody(props: FormBodyProps<Model>): ReactNode {
           {...formProps}
           ref={ref}
           onSubmit={onSubmit}
+          onReset={onReset}
         >
           <UnlessPlaced parts={parts} View={DraftNoticeView} />
           <UnlessPlaced parts={parts} View={ConflictsView} />

@@ -1,5 +1,5 @@
 import type { Model } from 'nestform'
-import { type FormEvent, type RefObject, useMemo } from 'react'
+import { type FormEvent, type RefObject, useMemo, useRef } from 'react'
 import { focusPlace } from '../focus.js'
 import { pendingEdits } from '../pending-edits.js'
 import type { GivenForm } from './use-save-state.js'
@@ -13,10 +13,12 @@ export function extendForm(form: GivenForm<Model>, members: Partial<GivenForm<Mo
 interface CarefulForm {
   form: GivenForm<Model>
   onSubmit(event: FormEvent<HTMLFormElement>): void
+  onReset(event: FormEvent<HTMLFormElement>): void
 }
 
 /** The form, with a submit that waits for pending edits, and does not go past a conflict. */
 export function useCarefulSubmit(form: GivenForm<Model>, element: RefObject<HTMLFormElement | null>): CarefulForm {
+  const resets = useRef(0)
   return useMemo(() => {
     const { model, formProps } = form
 
@@ -26,19 +28,37 @@ export function useCarefulSubmit(form: GivenForm<Model>, element: RefObject<HTML
       return model.conflicts.length > 0
     }
 
-    const submitNow = async (): Promise<boolean> => !stopsAtConflict() && form.submit()
-    const submit = (): Promise<boolean> => pendingEdits(model)?.then(submitNow) ?? submitNow()
-
-    function onSubmit(event: FormEvent<HTMLFormElement>): void {
-      if (event.target !== event.currentTarget) return
-      const edits = pendingEdits(model)
-      if (edits || model.isReadonly || stopsAtConflict()) event.preventDefault()
-      else formProps.onSubmit(event)
-      // The event has the button that was pressed, whose name Inertia sends.
-      const late = { ...event, preventDefault() {} }
-      edits?.then(() => stopsAtConflict() || formProps.onSubmit(late))
+    /** Resolves whether the submit is still wanted once the edits are made. It is nothing if there are none. */
+    function waitForEdits(): Promise<boolean> | undefined {
+      const before = resets.current
+      return pendingEdits(model)?.then(() => resets.current === before)
     }
 
-    return { form: extendForm(form, { submit }), onSubmit }
+    const submitNow = async (): Promise<boolean> => !stopsAtConflict() && form.submit()
+    const submit = (): Promise<boolean> => waitForEdits()?.then((isWanted) => isWanted && submitNow()) ?? submitNow()
+
+    function onSubmit(event: FormEvent<HTMLFormElement>): void {
+      const { submitter } = event.nativeEvent as SubmitEvent
+      // Such a button does not save.
+      if (event.target !== event.currentTarget || submitter?.matches('[formaction], [formmethod="dialog"]')) return
+      const waiting = waitForEdits()
+      if (waiting || model.isReadonly || stopsAtConflict()) event.preventDefault()
+      else formProps.onSubmit(event)
+      // The event has the button that was pressed.
+      const late = { ...event, preventDefault() {} }
+      waiting?.then((isWanted) => isWanted && !stopsAtConflict() && formProps.onSubmit(late))
+    }
+
+    function reset(): void {
+      resets.current++
+      form.reset()
+    }
+
+    function onReset(event: FormEvent<HTMLFormElement>): void {
+      if (event.target === event.currentTarget) resets.current++
+      formProps.onReset(event)
+    }
+
+    return { form: extendForm(form, { submit, reset }), onSubmit, onReset }
   }, [form, element])
 }

@@ -37,7 +37,9 @@ export function withPicking(props: Omit<ControlProps, 'picked' | 'pick'>): Contr
     picked: description.choices.length ? pickedOf(props) : NONE,
     pick(choices) {
       const inputs = choices.map(inputFor)
-      field.setValue(field.inputProps.multiple ? inputs : (inputs[0] ?? null))
+      // As the person's own doing, a pick that is taken back leaves a list in its saved order.
+      if (field.inputProps.multiple) field.inputProps.onChange(inputs)
+      else field.setValue(inputs[0] ?? null)
     },
   }
 }

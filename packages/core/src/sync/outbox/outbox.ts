@@ -41,6 +41,8 @@ export interface Queued {
   readonly overtakenBy: Set<Node>
   /** Set when another model of the record has taken over the work that this save was to send. */
   isRevoked: boolean
+  /** Set when the edits that it was to send are discarded. A `send` that throws it has sent nothing. */
+  discarded: Error | undefined
   readonly isWaiting: boolean
   resume(): void
 }

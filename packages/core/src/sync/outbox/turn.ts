@@ -7,6 +7,7 @@ import { outboxOf, type Queued } from './outbox.js'
 export class Turn implements Queued {
   readonly overtakenBy = new Set<Node>()
   isRevoked = false
+  discarded: Error | undefined
   /** Set when the server says that a form object's lost save has arrived, so that nothing is left to send. */
   hasArrived = false
   private onDue: (() => void) | undefined

@@ -1,0 +1,55 @@
+import type { FieldWatch } from './field-watch.js'
+import { CONTROLS, isControlOf } from './hydration.js'
+
+// When Back loads a page anew, Chromium puts what the person had chosen back into its controls. It does so between
+// `load` and `pageshow`, and sends no event.
+
+/** The fields that have rendered while the page loads. */
+let fields: FieldWatch[] | undefined
+
+export function expectRestoring(field: FieldWatch): void {
+  if (typeof document === 'undefined' || !/loading|interactive/.test(document.readyState)) return
+  if (!fields) document.defaultView?.addEventListener('load', compareAtPageShow, { once: true })
+  fields ??= []
+  fields.push(field)
+}
+
+function compareAtPageShow(): void {
+  const controls = [...document.querySelectorAll<HTMLInputElement>(CONTROLS)]
+  const before = new Map(controls.map((control) => [control, stateOf(control)]))
+  const compare = (): void => {
+    const restored = [...before].filter(([control, state]) => String(stateOf(control)) !== String(state))
+    for (const [control, state] of restored) {
+      const field = fields?.findLast((each) => isControlOf(each, control))
+      if (!field) continue
+      if (field.model.isReadonly || !isUnmistakable(control)) putBack(control, state)
+      else if (control.type !== 'radio' || control.checked) field.take(control)
+    }
+    fields = undefined
+  }
+  document.defaultView?.addEventListener('pageshow', compare, { once: true })
+}
+
+/**
+ * The browser goes by a control's name and its place. Tick row 2, remove row 1, save, leave and go Back: it ticks the
+ * row that was third. So what it puts into a row, or into one of several records, is no edit of the person's.
+ */
+function isUnmistakable(control: HTMLInputElement): boolean {
+  const { name, dataset } = control
+  const isOfField = (each: HTMLElement): boolean =>
+    each === control || (!!dataset.field && each.dataset.field === dataset.field)
+  return !!name && !/\[\d+\]/.test(name) && [...document.getElementsByName(name)].every(isOfField)
+}
+
+type State = string | boolean | boolean[]
+
+function stateOf(control: HTMLInputElement | HTMLSelectElement): State {
+  if ('options' in control) return control.multiple ? [...control.options].map((each) => each.selected) : control.value
+  return control.type === 'checkbox' || control.type === 'radio' ? control.checked : control.value
+}
+
+function putBack(control: HTMLInputElement | HTMLSelectElement, state: State): void {
+  if (typeof state === 'string') control.value = state
+  else if (typeof state === 'boolean') (control as HTMLInputElement).checked = state
+  else for (const option of (control as HTMLSelectElement).options) option.selected = !!state[option.index]
+}

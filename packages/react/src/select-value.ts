@@ -1,0 +1,16 @@
+import { propsOf } from './react-props.js'
+
+const followed = /* @__PURE__ */ new WeakSet<HTMLSelectElement>()
+
+/** A select shows its first option where none has its value, and Save would not send that one. This shows none. */
+export function showOwnValue(select: HTMLSelectElement): void {
+  const { value } = propsOf(select)
+  if (value == null || select.multiple) return
+  const wanted = String(value)
+  if (select.value !== wanted) select.value = wanted
+  const Observer = select.ownerDocument.defaultView?.MutationObserver
+  if (followed.has(select) || !Observer) return
+  followed.add(select)
+  // The browser picks the first again whenever options come or go, which a child component may see to.
+  new Observer(() => showOwnValue(select)).observe(select, { childList: true, subtree: true })
+}

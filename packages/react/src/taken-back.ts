@@ -1,0 +1,20 @@
+import type { FieldBinding } from 'nestform'
+import type { Control } from './read-control.js'
+
+// A control cannot give some values back as it got them. An edit that is taken back by hand must still leave no change.
+
+/** The saved text, if this is what the control makes of it: a textarea turns CRLF into LF, and an input drops both. */
+export function withSavedLineEnds(text: string, binding: FieldBinding, { type = 'textarea' }: Control): string {
+  const saved = binding.savedText
+  if (typeof saved !== 'string') return text
+  const shown = saved.replace(/\r\n?|\n/g, type === 'textarea' ? '\n' : '')
+  return (/^(email|url)$/.test(type) ? shown.trim() : shown) === text ? saved : text
+}
+
+/** The picked values in their saved order, if they are the saved ones. Ticks and options have no order of their own. */
+export function inSavedOrder(picked: readonly unknown[], binding: FieldBinding): readonly unknown[] {
+  const byText = new Map(picked.map((each) => [String(each), each]))
+  const saved = [binding.savedText].flat()
+  const isSaved = byText.size === new Set(saved).size && saved.every((text) => byText.has(text))
+  return isSaved ? saved.map((text) => byText.get(text)) : picked
+}
