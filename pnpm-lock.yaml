@@ -54,6 +54,9 @@ importers:
       mobx:
         specifier: ^7.1.8
         version: 7.1.8
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       react:
         specifier: ^19.3.1
         version: 19.3.1

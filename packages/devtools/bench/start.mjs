@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { chromium } from '@playwright/test'
+import { chromium } from 'playwright-core'
 import { build, preview } from 'vite'
 import { chromiumLaunchOptions } from '../../../scripts/chromium.mjs'
 

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test'
+import type { Page } from 'playwright-core'
 import type { Chromium } from '../chromium.js'
 import { type Contender, OPERATIONS, type Operation } from './names.js'
 import type { Times } from './page/clock.js'

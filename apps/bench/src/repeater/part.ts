@@ -1,6 +1,6 @@
 // What `nestform/ui` costs over the same rows written with the hooks.
 import type { Profiler } from 'node:inspector'
-import type { Page } from '@playwright/test'
+import type { Page } from 'playwright-core'
 import type { Times } from '../browser/page/clock.js'
 import { bundle } from '../bundle.js'
 import { Chromium } from '../chromium.js'
