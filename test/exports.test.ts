@@ -8,9 +8,9 @@ const entries = {
   core: {
     specifier: 'nestform',
     names: `Collection FieldBinding Model SaveError autosaveOf belongsTo createHistory defineType describeRecord
-      describeRows describeValue descriptionOf discardEdits draftOf editValue field fullMessage hasMany hasOne inspect loadForm
-      mongoid nestformRails onChange permitList prettyApi rails refine relationTree restoreDraft sampleRow searchChoices
-      serializeDraft serverValidationOf syncAdapterOf translate`,
+      describeRows describeValue descriptionOf discardEdits draftOf editValue field fullMessage hasMany hasOne
+      hasUnsavedWork inspect loadForm mongoid nestformRails onChange permitList prettyApi rails refine relationTree restoreDraft
+      rewordErrors sampleRow searchChoices serializeDraft serverValidationOf syncAdapterOf translate`,
   },
   react: {
     specifier: 'nestform/react',

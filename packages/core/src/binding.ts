@@ -4,7 +4,7 @@ import type { Model } from './model.js'
 import { checkAccessors } from './schema/check-options.js'
 import { listOf } from './schema/json.js'
 import { fail } from './schema/problems.js'
-import type { Member, Relation } from './schema/schema.js'
+import type { Field, Member, Relation } from './schema/schema.js'
 import { type FieldKind, format } from './schema/value-type.js'
 import { typing } from './tree/assign.js'
 import { takeValue } from './tree/baseline.js'
@@ -96,7 +96,7 @@ export class FieldBinding<Value = unknown> {
   /** The `text` of what the server last confirmed. */
   get savedText(): string | string[] {
     const { node, member } = this
-    if (!member.kind) return this.formatted(plainValue(node.baseline[member.name]))
+    if (!member.kind) return formatted(node, member, plainValue(node.baseline[member.name]))
     const ids = node.list(member).baselineRows.map((row) => String(row.id ?? ''))
     return member.many ? ids : (ids[0] ?? '')
   }
@@ -132,7 +132,7 @@ export class FieldBinding<Value = unknown> {
   set(input: unknown): void {
     typing.add(this.member)
     try {
-      this.assign(input)
+      assign(this.model, this.member.name, input)
     } finally {
       typing.clear()
     }
@@ -141,7 +141,7 @@ export class FieldBinding<Value = unknown> {
   /** Assigns what a component gave. It is like `set`, except that a JSON field takes a string as that string. */
   setValue(value: unknown): void {
     const type = this.member.kind ? undefined : this.member.type
-    if ((type?.item ?? type)?.kind === 'json') this.assign(value)
+    if ((type?.item ?? type)?.kind === 'json') assign(this.model, this.member.name, value)
     else this.set(value)
   }
 
@@ -170,15 +170,6 @@ export class FieldBinding<Value = unknown> {
     if (!peekFeedback(this.node)?.isChecked(this.member.name)) checkField(this.node, this.member.name)
   }
 
-  private assign(input: unknown): void {
-    const { name } = this.member
-    const { node, model } = this
-    const baseline = node.baseline[name]
-    // An undeclared attribute takes '' as it comes, but erasing what was typed into an empty input is no change.
-    if (!node.schema.members.has(name)) model.set(name, input === '' && baseline == null ? baseline : input)
-    else if (!Reflect.set(model, name, input)) fail(`${node.label}.${name} has a getter and no setter.`)
-  }
-
   private ids(relation: Relation): string | string[] {
     const { node } = this
     const list = node.list(relation)
@@ -202,16 +193,23 @@ export class FieldBinding<Value = unknown> {
     const mayDiffer =
       (locale || timeZone || (type.item ?? type).kind === 'json') && input && plainValue(stored) !== null
     if (mayDiffer && !isSame(type, stored, store(field, input, 'typed', this.node))) input = undefined
-    if (this.multiple) return Array.isArray(input) ? input.map(String) : this.formatted(value)
+    if (this.multiple) return Array.isArray(input) ? input.map(String) : formatted(this.node, field, value)
     if (typeof input === 'string' && this.kind !== 'boolean' && this.kind !== 'enum') return input
-    return Number.isFinite(input) ? String(input) : this.formatted(value)
+    return Number.isFinite(input) ? String(input) : formatted(this.node, field, value)
   }
+}
 
-  private formatted(value: unknown): string | string[] {
-    const field = this.node.field(this.member.name)
-    const { type } = field
-    const [locale, timeZone] = [this.locale, timeZoneOf(this.node, field)]
-    if (!this.multiple) return format(type, value, locale, timeZone)
-    return listOf(value).map((item) => format(type.item ?? type, item, locale, timeZone))
-  }
+function assign(model: Model, name: string, input: unknown): void {
+  const node = nodeOf(model)
+  const baseline = node.baseline[name]
+  // An undeclared attribute takes '' as it comes, but erasing what was typed into an empty input is no change.
+  if (!node.schema.members.has(name)) model.set(name, input === '' && baseline == null ? baseline : input)
+  else if (!Reflect.set(model, name, input)) fail(`${node.label}.${name} has a getter and no setter.`)
+}
+
+function formatted(node: Node, field: Field, value: unknown): string | string[] {
+  const { type } = field
+  const [locale, timeZone] = [localeOf(node, field), timeZoneOf(node, field)]
+  if (type.kind !== 'array') return format(type, value, locale, timeZone)
+  return listOf(value).map((item) => format(type.item ?? type, item, locale, timeZone))
 }
