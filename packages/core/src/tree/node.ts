@@ -114,6 +114,8 @@ export class Node {
   unshown: readonly string[] | undefined
   /** What the last save changed. */
   previous: Record<string, [unknown, unknown]> | undefined
+  /** How many saves of this whole model have succeeded. */
+  saveCount: number | undefined
   /** Errors and touched flags, which the validation layer puts here. */
   feedback: Watcher | undefined
   watchers: Watcher[] | undefined

@@ -52,7 +52,10 @@ export class Success {
     const verdict = judgeAnswer(sent, record, { source: SOURCES.answer }, reports)
 
     outbox.past.noteSave(sentBy(node.root, sent))
-    if (!sent.isPartial) dropConflicts(node)
+    if (!sent.isPartial) {
+      node.saveCount = (node.saveCount ?? 0) + 1
+      dropConflicts(node)
+    }
     let isEchoed = false
     const { reordered } = applyVerdict(this.toApply(verdict), (save) => {
       if (record) isEchoed = !!receive(node, record, { source: SOURCES.answer, save }).isEchoed
