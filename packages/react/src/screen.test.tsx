@@ -258,6 +258,7 @@ describe('an edit that is taken back by hand', () => {
     render(<Kit />)
     const pick = (...days) => [act(() => onChange(days)), post.days][1]
     expect([pick('b'), pick('b', 'a'), pick('b', 'a')].map(String)).toEqual(['b', 'a,b', 'b,a'])
+    expect(pick('b', 'a', 'b')).toEqual(['b', 'a', 'b'])
   })
 
   test.each([

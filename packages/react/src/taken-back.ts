@@ -1,5 +1,6 @@
 import type { FieldBinding } from 'nestform'
 import type { Control } from './read-control.js'
+import { sameContent } from './same-content.js'
 
 // A control cannot give some values back as it got them. An edit that is taken back by hand must still leave no change.
 
@@ -13,8 +14,7 @@ export function withSavedLineEnds(text: string, binding: FieldBinding, { type = 
 
 /** The picked values in their saved order, if they are the saved ones. Ticks and options have no order of their own. */
 export function inSavedOrder(picked: readonly unknown[], binding: FieldBinding): readonly unknown[] {
-  const byText = new Map(picked.map((each) => [String(each), each]))
   const saved = [binding.savedText].flat()
-  const isSaved = byText.size === new Set(saved).size && saved.every((text) => byText.has(text))
-  return isSaved ? saved.map((text) => byText.get(text)) : picked
+  const isSaved = sameContent(picked.map(String).sort(), [...saved].sort())
+  return isSaved ? saved.map((text) => picked.find((each) => String(each) === text)) : picked
 }

@@ -81,17 +81,55 @@ test('loads again for another URL, and by itself when its data is missing', asyn
   expect([requests[1].line, values('Note')]).toEqual(['GET /b/orders/1?_describe=1', ['b']])
 })
 
-test('waits for the search of a title that was typed just before Save', async () => {
-  const { requests, user } = showOrder({}, orderData(['a']))
+/** Types an item's title, and presses Save before its search has ended. */
+async function saveDuringSearch(props) {
+  const { requests, user } = showOrder(props, orderData(['a']))
   const found = []
+  type(input('Title'), 'Edited')
   findItems.mockImplementationOnce(async () => [])
   await user.click(input('Item'))
   findItems.mockImplementationOnce(() => new Promise((resolve) => found.push(resolve)))
   type(input('Item'), 'Salt')
   await user.click(button('Save'))
+  return { requests, endSearch: () => act(async () => found[0]([['Salt', 3]])) }
+}
+
+test('waits for the search of a title that was typed just before Save', async () => {
+  const { requests, endSearch } = await saveDuringSearch()
   expect(requests).toEqual([])
-  await act(async () => found[0]([['Salt', 3]]))
+  await endSearch()
   expect(requests[0].body.order.lines_attributes[0].item_id).toBe(3)
+})
+
+test.each([
+  ['Discard', () => press(button('Discard'))],
+  ["the form's reset", () => act(async () => document.forms[0].reset())],
+])('sends nothing when %s comes while Save waits for a search', async (_, reset) => {
+  const { requests, endSearch } = await saveDuringSearch({ history: true })
+  await reset()
+  await endSearch()
+  expect([requests, input('Item').value]).toEqual([[], ''])
+})
+
+test("sends a button's name, and leaves one with an action of its own alone, also beside a conflict", async () => {
+  const children = (
+    <>
+      <input type="submit" aria-label="Next" name="commit" value="next" />
+      <input type="submit" aria-label="Preview" formAction="/preview" />
+    </>
+  )
+  const { order, requests } = showOrder({ children })
+  await press(input('Next'))
+  expect(requests[0].body.commit).toBe('next')
+  await requests[0].answer(orderData())
+  act(() => order.set('title', 'Mine'))
+  act(() => order.merge(orderData(undefined, { title: 'Theirs' })))
+  const isLeft = []
+  document.addEventListener('submit', (event) => event.preventDefault(isLeft.push(!event.defaultPrevented)), {
+    once: true,
+  })
+  await press(input('Preview'))
+  expect([isLeft, requests.length]).toEqual([[true], 1])
 })
 
 test("does not let a child's submit go past a conflict", async () => {

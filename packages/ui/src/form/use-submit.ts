@@ -1,7 +1,7 @@
 import type { Model } from 'nestform'
-import { type FormEvent, type RefObject, useMemo, useRef } from 'react'
+import { type FormEvent, type RefObject, useMemo } from 'react'
 import { focusPlace } from '../focus.js'
-import { pendingEdits } from '../pending-edits.js'
+import { dropPendingEdits, pendingEdits } from '../pending-edits.js'
 import type { GivenForm } from './use-save-state.js'
 
 /** A form with more members. Spreading it would read each part of its state, and so follow them all. */
@@ -18,7 +18,6 @@ interface CarefulForm {
 
 /** The form, with a submit that waits for pending edits, and does not go past a conflict. */
 export function useCarefulSubmit(form: GivenForm<Model>, element: RefObject<HTMLFormElement | null>): CarefulForm {
-  const resets = useRef(0)
   return useMemo(() => {
     const { model, formProps } = form
 
@@ -28,20 +27,15 @@ export function useCarefulSubmit(form: GivenForm<Model>, element: RefObject<HTML
       return model.conflicts.length > 0
     }
 
-    /** Resolves whether the submit is still wanted once the edits are made. It is nothing if there are none. */
-    function waitForEdits(): Promise<boolean> | undefined {
-      const before = resets.current
-      return pendingEdits(model)?.then(() => resets.current === before)
-    }
-
     const submitNow = async (): Promise<boolean> => !stopsAtConflict() && form.submit()
-    const submit = (): Promise<boolean> => waitForEdits()?.then((isWanted) => isWanted && submitNow()) ?? submitNow()
+    const submit = (): Promise<boolean> =>
+      pendingEdits(model)?.then((isWanted) => isWanted && submitNow()) ?? submitNow()
 
     function onSubmit(event: FormEvent<HTMLFormElement>): void {
       const { submitter } = event.nativeEvent as SubmitEvent
       // Such a button does not save.
       if (event.target !== event.currentTarget || submitter?.matches('[formaction], [formmethod="dialog"]')) return
-      const waiting = waitForEdits()
+      const waiting = pendingEdits(model)
       if (waiting || model.isReadonly || stopsAtConflict()) event.preventDefault()
       else formProps.onSubmit(event)
       // The event has the button that was pressed.
@@ -50,12 +44,12 @@ export function useCarefulSubmit(form: GivenForm<Model>, element: RefObject<HTML
     }
 
     function reset(): void {
-      resets.current++
+      dropPendingEdits(model)
       form.reset()
     }
 
     function onReset(event: FormEvent<HTMLFormElement>): void {
-      if (event.target === event.currentTarget) resets.current++
+      if (event.target === event.currentTarget) dropPendingEdits(model)
       formProps.onReset(event)
     }
 

@@ -3,7 +3,7 @@ import { useChoices } from 'nestform/react'
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react'
 import { Action } from '../action.js'
 import type { ControlProps } from '../kit.js'
-import { notePending } from '../pending-edits.js'
+import { runPending } from '../pending-edits.js'
 import { wordsOf } from '../words.js'
 import { ChoiceList, loadNavigation } from './choice-list.js'
 import { choiceKey, foundBy } from './picking.js'
@@ -47,12 +47,12 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
   }
 
   /** Takes what the text names, also if its search has yet to answer: a scanner types a code and presses Enter. */
-  async function chooseTyped(text: string): Promise<void> {
+  async function chooseTyped(text: string, isWanted: () => boolean): Promise<void> {
     const turn = turns.current
     // The open list shows a failure.
     const { choices } = search.isLoading ? await searchChoices(of, name, text).catch(() => ({ choices: [] })) : search
     const choice = foundBy(text, choices)
-    if (choice && turn === turns.current) choose(choice)
+    if (choice && turn === turns.current && isWanted()) choose(choice)
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -60,7 +60,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
     if (event.key === 'Escape' && isOpen) show(undefined, false)
     else if (event.key === 'ArrowDown' && !isOpen) setOpen(true)
     else if (event.key !== 'Enter' || !isOpen) return
-    else if (query?.trim()) notePending(of, chooseTyped(query))
+    else if (query?.trim()) runPending(of, (isWanted) => chooseTyped(query, isWanted))
     else close()
     event.preventDefault()
   }
@@ -72,7 +72,7 @@ export function Combobox({ of, name, description, inputProps, picked, pick }: Co
 
   function leave(): void {
     close()
-    if (query?.trim()) notePending(of, chooseTyped(query)).then(() => onBlur())
+    if (query?.trim()) runPending(of, (isWanted) => chooseTyped(query, isWanted)).then(() => onBlur())
     else onBlur()
   }
 

@@ -306,3 +306,15 @@ test('a combobox for several links adds and removes them', async () => {
   await user.click(labelled('Remove Salt'))
   expect([post.toJSON({ nested: true }), document.activeElement]).toEqual([{ tag_ids: [4] }, input('Tags')])
 })
+
+test('leaves a list of choices clean when a box is unticked and ticked again', async () => {
+  const model = new (Model.define({ days: field.array(field.enum(['mon', 'tue']), { as: 'checkboxes' }) }))({
+    id: 1,
+    days: ['mon', 'tue'],
+  })
+  const { user } = show(<Inputs of={model} />)
+  await user.click(input('Mon'))
+  expect(model.days).toEqual(['tue'])
+  await user.click(input('Mon'))
+  expect([model.days, model.isDirty]).toEqual([['mon', 'tue'], false])
+})

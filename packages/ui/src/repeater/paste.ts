@@ -45,14 +45,18 @@ class Refusal extends Error {
 }
 
 /** Fills rows from a spreadsheet's cells, and adds those that are missing. It is one undo step, and all or nothing. */
-export async function paste(text: string, given: PasteTarget): Promise<PasteResult | undefined> {
+export async function paste(
+  text: string,
+  given: PasteTarget,
+  isWanted: () => boolean,
+): Promise<PasteResult | undefined> {
   const target = { ...given, columns: openColumns(given) }
   const { of, say } = target.editor.settings
   try {
     const lines = linesOf(text, target)
     const found = await searchFor(lines, target)
     // The person may have gone on while the searches ran.
-    if (target.editor.rows.indexOf(target.row) < 0) return undefined
+    if (!isWanted() || target.editor.rows.indexOf(target.row) < 0) return undefined
     expectRoom(lines, target)
     const { filled, skipped } = of.transaction(() => fill(lines, found, target))
     for (const binding of filled) binding.validate()

@@ -12,7 +12,7 @@ import {
 } from 'react'
 import { focusInputIn, reveal } from '../focus.js'
 import type { MemberViews } from '../names.js'
-import { notePending } from '../pending-edits.js'
+import { runPending } from '../pending-edits.js'
 import type { ListEditor } from './list-editor.js'
 import type { PasteResult } from './paste.js'
 import { type DrawRow, EditedRows } from './row.js'
@@ -64,8 +64,10 @@ export function Table(props: TableProps): ReactNode {
     const cells = [...(cell.parentElement?.children ?? [])].slice(cell.cellIndex)
     const target = { editor, row, cells, columns: columns.slice(cell.cellIndex - 1), namesOf, limit: pasteLimit }
     setPasted(undefined)
-    const pasting = import('./paste.js').then(({ paste }) => paste(text, target))
-    notePending(of, pasting).then(setPasted, (error) => setPasted({ isRefused: true, message: fullMessage(error, of) }))
+    const pasting = runPending(of, (isWanted) =>
+      import('./paste.js').then(({ paste }) => paste(text, target, isWanted)),
+    )
+    pasting.then(setPasted, (error) => setPasted({ isRefused: true, message: fullMessage(error, of) }))
   }
 
   return (
