@@ -5,10 +5,16 @@ import { belongsTo, field, hasMany, hasOne, Model } from '../index.js'
 // Format 1 is from 0.1 (commit 47b3588), and 2 from 0.2.
 // Add a file for a new format, and never change an old one.
 const folder = new URL('.', import.meta.url)
-export const samples = readdirSync(folder)
-  .filter((name) => name.endsWith('.jsonl'))
-  .flatMap((name) => readFileSync(new URL(name, folder), 'utf8').trim().split('\n'))
-  .map((line) => JSON.parse(line))
+const linesOf = (start) =>
+  readdirSync(folder)
+    .filter((name) => name.startsWith(start) && name.endsWith('.jsonl'))
+    .flatMap((name) => readFileSync(new URL(name, folder), 'utf8').trim().split('\n'))
+    .map((line) => JSON.parse(line))
+export const samples = linesOf('format-')
+
+// Each line holds a whole storage as 0.2 (commit e2307fd) left it, and what that release showed in one form after
+// another. Each form's draft was discarded, and `left` has the keys that remained.
+export const storages = linesOf('storages')
 
 // The classes that the stored drafts were made with. They must stay as they are.
 
@@ -53,7 +59,16 @@ class Bag extends Model.define({ notes: hasMany(() => Note) }) {}
 class Lane extends Model.define({ cards: hasMany(() => Line, { foreignKey: 'lane_id', position: 'position' }) }) {}
 class Board extends Model.define({ lanes: hasMany(() => Lane) }, { name: 'board' }) {}
 
-export const classes = { Order, Line, Bag, Video, Photo, Board }
+class Answer extends Model.define(
+  { kind: field.string(), steps: field.integer({ when: (row) => row.kind === 'scale' }) },
+  { name: 'answer', url: '/answers' },
+) {}
+class Survey extends Model.define(
+  { title: field.string(), answers: hasMany(() => Answer) },
+  { name: 'survey', url: '/surveys' },
+) {}
+
+export const classes = { Order, Line, Bag, Video, Photo, Board, Survey }
 
 /** All that a restored draft must bring back. */
 export const stateOf = (model) =>
