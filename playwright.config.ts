@@ -41,6 +41,7 @@ export default defineConfig<object, DemoOptions>({
     ...chosen('the demo in Chromium', demos),
     { name: 'new-user', testMatch: 'new-user.spec.ts' },
     { name: 'inputs', testDir: 'e2e/browser/inputs' },
+    { name: 'tabs', testDir: 'e2e/browser/tabs' },
     { name: 'screens', testDir: 'e2e/browser/screens' },
     { name: 'recipes', testDir: 'e2e/browser/recipes' },
     { name: 'backbone', testDir: 'e2e/browser/backbone' },

@@ -8,6 +8,8 @@ export interface Browser {
   press(keys: string[], modifier?: string): Promise<unknown>
   /** Picks files in the input that an expression gives. */
   upload(expression: string, paths: string[]): Promise<unknown>
+  /** Opens a second tab, to which all else then applies, until the returned function closes it. */
+  openTab(): Promise<() => Promise<void>>
   close(): Promise<void>
 }
 

@@ -131,6 +131,26 @@ export function demoFlows(page: Page): void {
     await expectComments([RYE, WEEKEND, 'A draft comment'])
   })
 
+  test("leaves an open tab's draft alone, and restores a closed tab's", async () => {
+    const drafts = () => page.run(() => Object.values(localStorage).join())
+    await addComment('Of the first tab')
+    await soon(drafts).toContain('Of the first tab')
+    const closeTab = await page.browser.openTab()
+    try {
+      await open()
+      await addComment('Of the second tab')
+      await soon(drafts).toContain('Of the second tab')
+      await expectComments([CRUST, RYE, WEEKEND, 'Of the second tab'])
+      await page.expectNoProblems()
+    } finally {
+      await closeTab()
+    }
+    await page.click('Save')
+    await page.expectStatus('Saved')
+    await open()
+    await expectComments([CRUST, RYE, WEEKEND, 'Of the first tab', 'Of the second tab'])
+  })
+
   test("resolves a conflict with someone else's save", async () => {
     const body = JSON.stringify({ post: { title: 'Their title', body: 'Their story' } })
     await fetch(`${api.url}/posts/1`, { method: 'PATCH', headers: { 'Content-Type': 'application/json' }, body })

@@ -13,8 +13,8 @@ export async function startFirefox(): Promise<Browser> {
     // The pages are all at 127.0.0.1, so Firefox has no reason to reach the network.
     extraPrefsFirefox: { 'network.dns.disabled': true, 'network.proxy.type': 0 },
   })
-  const page = await firefox.newPage()
-  page.on('dialog', (dialog) => dialog.accept())
+  const newPage = async () => (await firefox.newPage()).on('dialog', (dialog) => dialog.accept())
+  let page = await newPage()
 
   return {
     goTo: (url) => page.goto(url),
@@ -26,6 +26,15 @@ export async function startFirefox(): Promise<Browser> {
       if (modifier) await page.keyboard.up(modifier)
     },
     upload: async (expression, paths) => (await page.evaluateHandle(expression)).uploadFile(...paths),
+    async openTab() {
+      const first = page
+      page = await newPage()
+      return async () => {
+        await page.close()
+        page = first
+        await page.bringToFront()
+      }
+    },
     close: () => firefox.close(),
   }
 }

@@ -33,6 +33,14 @@ export async function startWebKit(): Promise<Browser> {
       const [id] = Object.values(await evaluate(expression))
       await post(`element/${id}/value`, { text: paths.join('\n') })
     },
+    async openTab() {
+      const first = await request('GET', `${session}/window`)
+      await post('window', await post('window/new', { type: 'tab' }).then(({ handle }) => ({ handle })))
+      return async () => {
+        await request('DELETE', `${session}/window`)
+        await post('window', { handle: first })
+      }
+    },
     close: () => request('DELETE', session).finally(driver.stop),
   }
 }

@@ -1,7 +1,5 @@
 import type { Model } from './model.js'
-import { overlaps } from './sync/outbox/attempt.js'
-import { peekOutbox } from './sync/outbox/outbox.js'
-import { isGone } from './sync/outbox/status.js'
+import { isGone, isSendingChanges } from './sync/outbox/status.js'
 import { nodeOf, Topic } from './tree/node.js'
 
 /**
@@ -13,8 +11,5 @@ export function hasUnsavedWork(model: Model): boolean {
   const node = nodeOf(model)
   node.observe(Topic.Status)
   node.root.observe(Topic.Outbox)
-  const isSending = peekOutbox(node)
-    ?.inState('sending')
-    .some((attempt) => attempt.changed.size && overlaps(attempt, node))
-  return !isGone(node) && (model.isDirty || !!isSending)
+  return !isGone(node) && (model.isDirty || isSendingChanges(node))
 }

@@ -1,4 +1,4 @@
-import { type DraftOptions, draftOf, type Model } from 'nestform'
+import { type DraftOptions, draftOf, type LeftOutFile, type Model } from 'nestform'
 import { useCallback, useEffect } from 'react'
 import { useLatest } from './use-latest.js'
 import { useWatch } from './use-watch.js'
@@ -9,9 +9,11 @@ export interface DraftState {
   isRestored: boolean
   /** Whether that work is a new record that was on its way to the server, which may have it already. */
   mayBeSaved?: boolean
+  /** The picked files that the draft leaves out. After a restore they are missing, until they are picked again. */
+  leftOutFiles?: readonly LeftOutFile[]
   /** Why the draft could not be read or written. The form works regardless. */
   error: Error | undefined
-  /** Calls the model's `undo()`, and forgets its lost saves. A model that is then clean has no draft. */
+  /** Calls the model's `undo()`, and forgets its lost saves and missing files. A model that is then clean has no draft. */
   discard(): void
 }
 
@@ -25,8 +27,8 @@ export function useDraft(model: Model, options: DraftOptions = {}): DraftState {
   const { key } = options
   useEffect(() => draft.start(() => ({ ...latest(), key })), [draft, key, latest])
   const read = useCallback(() => {
-    const { isRestored, mayBeSaved, error, discard } = draft
-    return { isRestored, mayBeSaved, error, discard }
+    const { isRestored, mayBeSaved, leftOutFiles, error, discard } = draft
+    return { isRestored, mayBeSaved, leftOutFiles, error, discard }
   }, [draft])
   return useWatch(read)
 }

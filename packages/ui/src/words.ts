@@ -19,6 +19,7 @@ export const WORDS = {
   leave: 'Leave without saving your changes?',
   draft_restored: 'The changes that you had not saved are back.',
   draft_may_be_saved: 'They may have been saved already, and saving again may create this twice.',
+  draft_file_missing: 'The draft could not keep “%{file}”. Pick it again.',
   discard_draft: 'Discard them',
   draft_failed: 'This browser cannot keep a draft of your changes.',
 

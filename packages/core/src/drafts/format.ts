@@ -30,6 +30,8 @@ export interface DraftRecord {
   /** What differs from it: a value, input that could not be cast, or `{}` for an attribute that was unset. */
   edits?: Record<string, { value?: unknown; input?: unknown }>
   lists?: Record<string, DraftList>
+  /** The names of the picked files that each field had to leave out. A reader may ignore them. */
+  files?: Record<string, string[]>
   /** Those that the person has yet to resolve. */
   conflicts?: { kind: Conflict['kind']; name: string | null; base: unknown }[]
 }

@@ -4,18 +4,20 @@ import type { Model } from '../model.js'
 import { fail } from '../schema/problems.js'
 import { conflictsOf } from '../sync/apply/conflicts.js'
 import { reloadable } from '../sync/get.js'
-import { overlaps } from '../sync/outbox/attempt.js'
 import { outboxOf } from '../sync/outbox/outbox.js'
-import { isGone, isInDoubt, isTreeBusy } from '../sync/outbox/status.js'
+import { isTreeBusy } from '../sync/outbox/status.js'
 import { reload } from '../sync/reload.js'
 import { mayExist } from '../sync/settle.js'
-import { isDirty } from '../tree/conditions.js'
-import { type Node, nodeOf, Topic } from '../tree/node.js'
+import { type Node, nodeOf, type Origin, Topic } from '../tree/node.js'
 import { watch } from '../tree/write.js'
+import type { Draft } from './format.js'
+import { type LeftOutFile, setMissingFiles } from './left-out-files.js'
 import { canAskAbout, catchUp, PATIENCE, withAttemptsSettled } from './open-requests.js'
+import type { DraftStorage } from './places.js'
 import { restoreDraft } from './restore.js'
-import { serializeDraft, wholeDraft } from './serialize.js'
-import { type DraftStorage, Slot } from './slot.js'
+import { draftToStore, wholeDraft } from './serialize.js'
+import { Slot, type Stored } from './slot.js'
+import { Work } from './work.js'
 
 /** How a draft is kept. */
 export interface DraftOptions {
@@ -33,9 +35,11 @@ export interface DraftKeeper {
   readonly isRestored: boolean
   /** Whether that work is a new record that was on its way to the server, which may have it already. */
   readonly mayBeSaved: boolean
+  /** The picked files that the draft leaves out. After a restore they are missing, until they are picked again. */
+  readonly leftOutFiles?: readonly LeftOutFile[]
   /** Why the draft could not be read or written. The form works regardless. */
   readonly error: Error | undefined
-  /** Calls the model's `undo()`, and forgets its lost saves. A model that is then clean has no draft. */
+  /** Calls the model's `undo()`, and forgets its lost saves and missing files. A model that is then clean has no draft. */
   discard(): void
   /**
    * Restores the draft, the first time, and keeps it up to date. `options` is asked each time that they are needed.
@@ -70,12 +74,15 @@ class Keeper implements DraftKeeper {
   )
   private prefix = ''
   private users = 0
-  /** Nothing is written until the stored draft has been read. */
-  private stage: 'unread' | 'reading' | 'read' = 'unread'
+  /** Nothing is written until the stored draft has been read, nor from the back/forward cache. */
+  private stage: 'unread' | 'reading' | 'read' | 'cached' = 'unread'
   private timer: ReturnType<typeof setTimeout> | undefined
   private stopFollowing: (() => void) | undefined
+  private readonly work: Work
 
-  constructor(private readonly node: Node) {}
+  constructor(private readonly node: Node) {
+    this.work = new Work(node)
+  }
 
   get isRestored(): boolean {
     this.atom.reportObserved()
@@ -87,6 +94,10 @@ class Keeper implements DraftKeeper {
     return this.isRestored && mayExist(this.node)
   }
 
+  get leftOutFiles(): LeftOutFile[] {
+    return this.work.leftOutFiles
+  }
+
   get error(): Error | undefined {
     this.atom.reportObserved()
     return this.state.error
@@ -96,6 +107,7 @@ class Keeper implements DraftKeeper {
     const { node } = this
     const hadLostSaves = runInAction(() => {
       ;(node.model as Model).undo()
+      setMissingFiles(node, [])
       return outboxOf(node).dropLostSaves(node)
     })
     // The person wants what the server has, and only the server knows what that is now.
@@ -114,21 +126,25 @@ class Keeper implements DraftKeeper {
     if (this.stage === 'unread') this.read()
     else this.write()
 
-    const schedule = (): void => {
-      clearTimeout(this.timer)
-      if (this.hasWork) this.timer = setTimeout(() => this.write(), options().delay ?? 300)
+    const listeners: [string, (event: never) => void][] = [
+      ['visibilitychange', () => this.write(globalThis.document?.hidden)],
+      ['pagehide', (event: PageTransitionEvent) => this.suspend(event)],
+      ['pageshow', () => this.resume()],
+      // A tab of 0.2 writes over any draft, and removes it.
+      ['storage', ({ key }: StorageEvent) => key === this.slot.stored?.place.name && this.write()],
+    ]
+    const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
+      for (const [type, listener] of listeners) globalThis[method]?.(type, listener as EventListener)
     }
-    const flush = (): void => this.write()
-    const stopEdits = watch(this.node, { changed: schedule })
-    const events = ['pagehide', 'visibilitychange']
-    for (const event of events) globalThis.addEventListener?.(event, flush)
+    const stopEdits = watch(this.node, { changed: (_, origin) => this.noteChange(origin) })
+    listen('addEventListener')
     let isStopped = false
     return () => {
       if (isStopped) return
       isStopped = true
       stopEdits()
-      for (const event of events) globalThis.removeEventListener?.(event, flush)
-      flush()
+      listen('removeEventListener')
+      this.write(true)
       this.users--
       this.finish()
     }
@@ -138,17 +154,12 @@ class Keeper implements DraftKeeper {
     return `${this.prefix}:${this.node.id ?? 'new'}`
   }
 
-  /** An edit that was taken back during its save is work too. */
   private get hasWork(): boolean {
-    const { node } = this
-    const isSending = outboxOf(node)
-      .inState('sending')
-      .some((attempt) => attempt.changed.size && overlaps(attempt, node))
-    return !isGone(node) && (isDirty(node) || isInDoubt(node) || isSending)
+    return this.work.exists
   }
 
-  private get text(): string | undefined {
-    return this.hasWork ? JSON.stringify(serializeDraft(this.node.model as Model)) : undefined
+  private get draft(): Draft | undefined {
+    return this.hasWork ? draftToStore(this.node) : undefined
   }
 
   private get isBusy(): boolean {
@@ -162,16 +173,51 @@ class Keeper implements DraftKeeper {
       for (const topic of [Topic.Dirty, Topic.Status, Topic.Saving]) node.observe(topic)
       node.root.observe(Topic.Outbox)
       const { attempts, queue } = outboxOf(node)
-      return [this.hasWork, node.id, [...attempts.values()], queue.length, conflictsOf(node).length].join()
+      return [
+        this.hasWork,
+        this.work.hasEdits,
+        node.id,
+        [...attempts.values()],
+        queue.length,
+        conflictsOf(node).length,
+      ].join()
     }
     this.stopFollowing ??= reaction(requests, () => this.write())
   }
 
-  private write(): void {
+  private noteChange(origin: Origin): void {
+    if (origin !== 'server') this.work.noteEdit()
+    // The restored work has been undone as a whole, as by a form's reset.
+    const isUndone = (origin === 'edit' || origin === 'history') && this.state.isRestored && !this.node.dirty
+    if (isUndone) setMissingFiles(this.node, [])
+    clearTimeout(this.timer)
+    if (this.hasWork) this.timer = setTimeout(() => this.write(), this.options().delay ?? 300)
+  }
+
+  private write(isUrgent = false): void {
     clearTimeout(this.timer)
     if (this.stage !== 'read') return
-    if (!this.hasWork) this.report({ isRestored: false })
-    this.slot.write(this.key, () => this.text, this.users > 0)
+    if (!this.work.hasEdits) this.report({ isRestored: false })
+    this.slot.write(this.key, () => this.draft, { isInUse: this.users > 0, isUrgent })
+  }
+
+  private suspend({ persisted }: PageTransitionEvent): void {
+    this.write(true)
+    if (persisted && this.stage === 'read') this.stage = 'cached'
+  }
+
+  /** If another page has restored the draft meanwhile, the work is there now. Keeping it would save its rows twice. */
+  private async resume(): Promise<void> {
+    if (this.stage !== 'cached') return
+    this.stage = 'reading'
+    // After a write that failed, this page has work that the draft had not.
+    if ((await this.slot.holdAgain()) || this.state.error) {
+      this.stage = 'read'
+      this.write()
+    } else {
+      this.discard()
+      await this.read()
+    }
   }
 
   /** Follows the record, with no form, until its requests have ended. */
@@ -192,62 +238,70 @@ class Keeper implements DraftKeeper {
   private async read(): Promise<void> {
     this.stage = 'reading'
     const { key, slot } = this
-    const earlier = [...finishing].filter((keeper) => keeper !== this && [keeper.slot.key, keeper.key].includes(key))
+    const isOfRecord = (keeper: Keeper): boolean => [keeper.slot.stored?.place.key, keeper.key].includes(key)
+    const earlier = [...finishing].filter((keeper) => keeper !== this && isOfRecord(keeper))
     try {
-      await Promise.all(earlier.map((keeper) => keeper.slot.written))
       // Awaited even when it is at hand, so that every history has mounted and takes the draft as a step.
-      const text = (await slot.read(key)) ?? (this.node.isNew ? await slot.takeFromLine(key) : undefined)
+      const found = await slot.findAfter(
+        key,
+        earlier.map((keeper) => keeper.slot),
+      )
       if (!this.users && !this.hasWork) {
+        if (found) slot.putBack(found)
         this.stage = 'unread'
         return
       }
-      const saver = earlier.findLast((keeper) => text && keeper.slot.text === text && untracked(() => keeper.isBusy))
-      if (saver && this.node.isNew) this.waitForCreate(saver, key)
-      else if (saver) await this.takeOverFrom(saver, key)
-      else if (text) await this.restore(key, text, await withAttemptsSettled(this.node, text))
+      if (found) await this.open(found, earlier)
     } catch (error) {
       this.report({ error: error as Error })
     }
     // Also when it cannot be read: the work to come must still be kept.
     this.stage = 'read'
-    this.write()
+    this.write(true)
   }
 
-  private async restore(key: string, text: string, draft: unknown): Promise<void> {
+  private async open(found: Stored, earlier: Keeper[]): Promise<void> {
+    const saver = earlier.findLast((each) => each.slot.stored?.text === found.text && untracked(() => each.isBusy))
+    if (!saver) await this.restore(found, await withAttemptsSettled(this.node, found.text))
+    else if (this.node.isNew) this.waitForCreate(saver)
+    else await this.takeOverFrom(saver, found)
+  }
+
+  private async restore(found: Stored, draft: unknown): Promise<void> {
     try {
       restoreDraft(this.node.model as Model, draft)
     } catch (refusal) {
-      // The next keystroke would write over work that a newer release may yet open.
-      await this.slot.setAside(key, text)
+      // Every later form would stumble on it, and a newer release may yet open it.
+      await this.slot.setAside(found)
       throw refusal
     }
-    this.slot.claim(key, text)
-    this.report({ isRestored: this.hasWork })
+    this.slot.stored = found
+    this.report({ isRestored: this.work.hasEdits })
   }
 
   /** The form before this one is still creating its record. That is another one, unless it fails. */
-  private async waitForCreate(saver: Keeper, key: string): Promise<void> {
+  private async waitForCreate(saver: Keeper): Promise<void> {
     await when(() => !saver.isBusy)
     try {
       await Promise.all([saver.slot.written, this.slot.written])
-      const isDisplaced = this.hasWork || (await this.slot.read(key)) !== saver.slot.text
-      if (isDisplaced) await saver.giveWay(key)
+      const isDisplaced = this.hasWork || !(await saver.slot.isIntact())
+      if (isDisplaced) await saver.giveWay()
     } catch (error) {
       this.report({ error: error as Error })
     }
     if (this.users && !this.hasWork && this.node.isNew) await this.read()
   }
 
-  /** Only one new record's draft fits the key, so this one waits for a later New form. */
-  private async giveWay(key: string): Promise<void> {
-    const { text } = this
-    if (!text || !this.node.isNew || this.stage !== 'read') return
+  /** Only one new record's draft fits a tab's place, so this one waits for a later New form. */
+  private async giveWay(): Promise<void> {
+    const { draft } = this
+    if (!draft || !this.node.isNew || this.stage !== 'read') return
     this.stage = 'unread'
-    await this.slot.queueBehind(key, text)
+    await this.slot.leaveBehind(this.key, draft)
   }
 
   /** The form before this one is still saving the draft. Only the request that is under way goes on. */
-  private async takeOverFrom(saver: Keeper, key: string): Promise<void> {
+  private async takeOverFrom(saver: Keeper, found: Stored): Promise<void> {
     const { node } = this
     dropAutosave(saver.node)
     for (const turn of outboxOf(saver.node).saves) turn.isRevoked = true
@@ -259,7 +313,7 @@ class Keeper implements DraftKeeper {
     else catchUp(node, saver.node, ended)
     // Our draft may read the same as its own, which it would then go on replacing.
     saver.stage = 'unread'
-    await this.restore(key, saver.slot.text ?? '', await withAttemptsSettled(node, draft))
+    await this.restore(saver.slot.stored ?? found, await withAttemptsSettled(node, draft))
   }
 
   private report(state: Partial<Keeper['state']>): void {

@@ -13,6 +13,7 @@ import { newValues, plainValue, store, type Values } from '../tree/values.js'
 import { attach, refresh } from '../tree/write.js'
 import { type SentList, type SentRow, sentRowOf } from '../wire/sent-rows.js'
 import { type Draft, FORMAT } from './format.js'
+import { type FieldFiles, setMissingFiles } from './left-out-files.js'
 import type { StoredMove } from './stored-moves.js'
 
 /**
@@ -28,6 +29,7 @@ export function readDraft(draft: unknown, model: Node): { name: unknown; stored:
   const top = Object.assign(new Node(model.schema), { description: model.description, copiedFrom: listAround(model) })
   const stored = reader.record(record, top, false, 0)
   const outbox = outboxOf(stored)
+  setMissingFiles(stored, reader.files)
   for (const [node, conflict] of reader.conflicts) readConflict(node, conflict)
   for (const row of reader.sent) {
     if (row.parent && reader.sent.has(row.parent)) continue
@@ -66,13 +68,14 @@ class Reader {
   /** The rows that were sent to be created. */
   readonly sent = new Set<Node>()
   readonly conflicts: [Node, unknown][] = []
+  readonly files: FieldFiles[] = []
   readonly moves: (StoredMove & { isSent: boolean })[] = []
   private readonly records = new Map<List, Node[]>()
 
   /** `isInlineStored` says that the server has it, as part of a saved record. */
   record(data: unknown, node: Node, isInlineStored: boolean, depth: number): Node {
     checkDepth(depth)
-    const { id, sent, base, edits = {}, lists = {}, conflicts = [] } = objectOf(data)
+    const { id, sent, base, edits = {}, lists = {}, conflicts = [], files = {} } = objectOf(data)
     if (id !== undefined && ![id].flat().every((part) => ['string', 'number'].includes(typeof part))) damaged()
     const { schema } = node
     node.id = id as Node['id']
@@ -93,6 +96,11 @@ class Reader {
     for (const [name, stored] of Object.entries(objectOf(lists)))
       this.list(listOf(node, name), stored, isInlineStored || !node.isNew, depth)
     for (const conflict of arrayOf(conflicts)) this.conflicts.push([node, conflict])
+    for (const [field, names] of Object.entries(objectOf(files))) {
+      // A file cannot be picked again for a field that is gone.
+      const isField = schema.fields.some(({ name }) => name === field)
+      if (isField && arrayOf(names).length) this.files.push({ node, field, names: arrayOf(names).map(String) })
+    }
     refresh(node)
     return node
   }

@@ -17,6 +17,7 @@ import { allowRemoval, arrange, setValue } from '../tree/rows.js'
 import { isSame, newValues, plainValue } from '../tree/values.js'
 import { afterBatch, attach, batch, detach } from '../tree/write.js'
 import type { SentRow } from '../wire/sent-rows.js'
+import { missingFiles, setMissingFiles } from './left-out-files.js'
 import { readDraft } from './read.js'
 import { redoMoves } from './stored-moves.js'
 import { markUntouched } from './untouched.js'
@@ -36,7 +37,10 @@ export function restoreDraft(model: Model, draft: unknown): void {
       const other = `${name ?? 'id'} ${stored.id ?? 'new'}`
       fail(`this draft is of another record (${other}), not of ${node.label} ${node.id ?? 'new'}.`)
     }
+    // Without a save that may have brought it, another value is not this file: a colleague's, or a URL signed anew.
+    const [lacked, mayHaveArrived] = [missingFiles(stored), outboxOf(stored).lookedFor.length > 0]
     const replay = new Replay(node, stored)
+    const files = mayHaveArrived ? missingFiles(stored) : lacked
     replay.node(node, stored)
     redoMoves(
       node,
@@ -44,6 +48,10 @@ export function restoreDraft(model: Model, draft: unknown): void {
     )
     afterBatch(() => {
       replay.outbox()
+      setMissingFiles(
+        node,
+        files.map((each) => ({ ...each, node: replay.liveNode(each.node) })),
+      )
       if (wasClean) markUntouched(node)
     })
   }, 'draft')
@@ -182,8 +190,12 @@ class Replay {
     return { ...row, node: this.live.get(row.node) ?? row.node, lists }
   }
 
+  liveNode(node: Node): Node {
+    return this.live.get(node) ?? node
+  }
+
   liveList({ node, relation }: List): List {
-    return (this.live.get(node) ?? node).list(relation)
+    return this.liveNode(node).list(relation)
   }
 
   /** A row that only an attempt has becomes one that has left the model's list. */

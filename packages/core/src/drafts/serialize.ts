@@ -1,5 +1,4 @@
 import type { Model } from '../model.js'
-import { isFile, listOf } from '../schema/json.js'
 import type { Id } from '../schema/options.js'
 import { openConflicts } from '../sync/apply/conflicts.js'
 import { type Attempt, withAllValues } from '../sync/outbox/attempt.js'
@@ -8,7 +7,7 @@ import { partAbout } from '../sync/outbox/parts.js'
 import { isMovedInto, isMovedOutOf } from '../tree/moves.js'
 import { type List, type Node, nodeOf, Topic } from '../tree/node.js'
 import { among, type Rows, weave } from '../tree/row-order.js'
-import { castProblem, isSame, Raw, UNTICKED, type Values, wireValue } from '../tree/values.js'
+import { castProblem, isSame, type Raw, UNTICKED, type Values, wireValue } from '../tree/values.js'
 import { eachSent, type SentList, type SentRow } from '../wire/sent-rows.js'
 import {
   type Draft,
@@ -19,28 +18,34 @@ import {
   type DraftValues,
   FORMAT,
 } from './format.js'
+import { type FieldFiles, filesIn, missingFiles, pickedFiles } from './left-out-files.js'
 
 /**
  * The model's unsaved work, with the baseline that it was made on. Files and `sensitive` fields are left out.
  * @example localStorage.setItem('post', JSON.stringify(serializeDraft(post)))
  */
 export function serializeDraft(model: Model): Draft {
-  return writeDraft(nodeOf(model), isStorable)
+  return writeDraft(nodeOf(model), isStorable, [])
+}
+
+/** The same, with the names of the files that it leaves out. */
+export function draftToStore(node: Node): Draft {
+  return writeDraft(node, isStorable, [...missingFiles(node), ...pickedFiles(node)])
 }
 
 /** A draft that stays in memory, and so may hold files and `sensitive` fields. */
 export function wholeDraft(node: Node): Draft {
-  return writeDraft(node, isField)
+  return writeDraft(node, isField, missingFiles(node))
 }
 
 /** Whether a stored value goes into the draft. */
 type Filter = (node: Node, name: string, stored: unknown) => boolean
 
-function writeDraft(node: Node, isKept: Filter): Draft {
+function writeDraft(node: Node, isKept: Filter, files: FieldFiles[]): Draft {
   node.observe(Topic.Tree)
   const { name } = node.schema.options
   const attempts = attemptsAbout(node)
-  const writer = new Writer(node, attempts, isKept)
+  const writer = new Writer(node, attempts, isKept, files)
   const record = writer.record(node, true)
   const stored = attempts.map((attempt): DraftAttempt => ({ ...attempt, sent: writer.sentRow(attempt.sent) }))
   return { nestform: FORMAT, ...(name && { name }), record, ...(stored.length > 0 && { attempts: stored }) }
@@ -86,12 +91,15 @@ class Writer {
   private readonly named = new Map<List, Node[]>()
   private readonly indexes = new Map<List, Map<Node, number>>()
   private readonly conflicts = new Map<Node, NonNullable<DraftRecord['conflicts']>>()
+  private readonly files = new Map<Node, DraftRecord['files']>()
 
   constructor(
     top: Node,
     attempts: Unknown[],
     private readonly isKept: Filter,
+    files: FieldFiles[],
   ) {
+    for (const { node, field, names } of files) this.files.set(node, { ...this.files.get(node), [field]: names })
     for (const { sent } of attempts) {
       eachSent(sent, ({ lists = [] }) => {
         for (const { list, rows, screenRows, baselineRows } of lists) {
@@ -118,6 +126,7 @@ class Writer {
     if (node.awaitingId) record.sent = true
     if (node.schema.typeNames.length) record.type = node.schema.typeNames[0]
     if (this.conflicts.has(node)) record.conflicts = this.conflicts.get(node)
+    if (isOwn && this.files.has(node)) record.files = this.files.get(node)
     for (const name in isOwn ? node.values : undefined) {
       const { type } = node.field(name)
       const stored = node.values[name]
@@ -202,6 +211,5 @@ function isStorable(node: Node, name: string, stored: unknown): boolean {
   const { sensitive, writeOnly, required } = node.field(name).options
   // It would come back as a `false` that the person has chosen.
   if (required && stored === UNTICKED) return false
-  const hasFile = listOf(stored instanceof Raw ? stored.input : stored).some(isFile)
-  return isField(node, name) && !sensitive && !writeOnly && !hasFile
+  return isField(node, name) && !sensitive && !writeOnly && !filesIn(stored).length
 }

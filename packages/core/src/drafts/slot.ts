@@ -1,63 +1,120 @@
-/** Where drafts are kept: `localStorage`, `sessionStorage`, or anything like them. Its methods may be async. */
-export interface DraftStorage {
-  getItem(key: string): string | null | undefined | Promise<string | null | undefined>
-  setItem(key: string, value: string): unknown
-  removeItem(key: string): unknown
+import type { Draft } from './format.js'
+import { type DraftStorage, notedPlace, notePlace, type Place, Places, placeOf } from './places.js'
+import { isThenable, run, type Steps } from './steps.js'
+import { canHold, hold, release, releasePlace, TAB, tryHold } from './tab.js'
+
+/** A draft, as it was when we last read or wrote it. */
+export interface Stored {
+  place: Place
+  text: string
+  /** The tab that wrote it. */
+  writer: string | undefined
 }
 
-/** One record's place in a storage. It makes one write at a time, and removes only what it has put there. */
+interface Occasion {
+  /** Whether a form shows the record. If none does, a draft that another form has taken over is left alone. */
+  isInUse: boolean
+  /** Whether the page may not live to get an async storage's answer. A place that we hold is then written unread. */
+  isUrgent: boolean
+}
+
+/**
+ * One form's draft in a storage. It makes one write at a time, and replaces or removes only what it has restored or
+ * this tab has written. So the forms of one tab share a place, and each tab has its own.
+ */
 export class Slot {
-  /** Where the draft is, and what it was when we last read or wrote it. */
-  key: string | undefined
-  text: string | undefined
+  stored: Stored | undefined
   /** Resolves once an async storage has taken every write. */
   written: Promise<void> | undefined
   private next: (() => unknown) | undefined
+  private readonly places: Places
 
   constructor(
-    private readonly storage: () => DraftStorage,
+    storage: () => DraftStorage,
     private readonly report: (error: Error | undefined) => void,
-  ) {}
-
-  async read(key: string): Promise<string | undefined> {
-    return (await this.storage().getItem(key)) ?? undefined
+  ) {
+    this.places = new Places(storage)
   }
 
-  claim(key: string, text: string | undefined): void {
-    this.key = key
-    this.text = text
+  /** Finds and holds a draft that no other open tab has, as it is after the writes of this tab's `earlier` forms. */
+  async findAfter(key: string, earlier: Slot[]): Promise<Stored | undefined> {
+    await Promise.all(earlier.map((slot) => slot.written))
+    const before = earlier.map((slot) => slot.stored)
+    const found = await this.find(key)
+    if (earlier.every((slot, index) => slot.stored === before[index] && !slot.written)) return found
+    if (found && found.writer !== TAB) return found
+    return this.findAfter(key, earlier)
   }
 
-  async setAside(key: string, text: string): Promise<void> {
-    await this.storage().setItem(`${key}:refused`, text)
-    await this.storage().removeItem(key)
+  /** Leaves a draft that was found to other tabs. */
+  putBack({ place, writer }: Stored): void {
+    if (writer !== TAB) release(place.name, writer)
   }
 
-  /** Puts a draft in line behind `key`, which another record has taken. */
-  async queueBehind(key: string, text: string): Promise<void> {
-    await this.storage().setItem(`${key}:${(await this.waitingBehind(key)).length + 1}`, text)
-    this.claim(key, undefined)
+  async setAside({ place, text }: Stored): Promise<void> {
+    await run(this.places.setAside(place, text))
+    releasePlace(place.name)
   }
 
-  /** Moves the last draft of that line up to `key`, and returns it. */
-  async takeFromLine(key: string): Promise<string | undefined> {
-    const line = await this.waitingBehind(key)
-    const text = line.at(-1)
-    if (text === undefined) return undefined
-    await this.storage().setItem(key, text)
-    await this.storage().removeItem(`${key}:${line.length}`)
-    return text
+  async isIntact(): Promise<boolean> {
+    return !this.stored || (await this.read(this.stored.place)) === this.stored.text
   }
 
-  private async waitingBehind(key: string, line: string[] = []): Promise<string[]> {
-    const text = await this.read(`${key}:${line.length + 1}`)
-    return text === undefined ? line : this.waitingBehind(key, [...line, text])
+  /** Holds the draft again after a time in the back/forward cache. It is `false` if another page has restored it. */
+  async holdAgain(): Promise<boolean> {
+    await this.written
+    const { stored } = this
+    if (!stored) return true
+    const isFree = await tryHold(stored.place.name, stored.writer)
+    const text = await run(this.places.readOr(stored.place.name, stored.text))
+    // A draft with no writer is from a tab of 0.2, which has written over ours.
+    if (isFree && text && [stored.writer, undefined].includes(writerOf(text))) return true
+    releasePlace(stored.place.name)
+    this.stored = undefined
+    return false
   }
 
-  /** Stores the text, or no draft. Unless it `isInUse`, it leaves alone a draft that another form has taken over. */
-  write(key: string, textOf: () => string | undefined, isInUse: boolean): void {
-    this.next = () => (isInUse ? this.replace(key, textOf(), true, true) : this.replaceOwn(key, textOf))
+  /** Leaves a draft behind for a later form of any tab, since another form of this one has its place. */
+  async leaveBehind(key: string, draft: Draft): Promise<void> {
+    const { place } = await run(this.places.firstFree(key, () => false, 1))
+    await run(this.places.write(place, JSON.stringify(draft)))
+    await run(this.replace(key, undefined, { isInUse: false, isUrgent: false }))
+    this.stored = undefined
+  }
+
+  /** Stores the draft, or none. */
+  write(key: string, draftOf: () => Draft | undefined, occasion: Occasion): void {
+    this.next = () => run(this.replace(key, draftOf(), occasion))
     if (!this.written) this.flush()
+  }
+
+  private async read(place: Place): Promise<string | undefined> {
+    return run(this.places.read(place.name))
+  }
+
+  /** This tab's own comes before one that was left behind. */
+  private async find(key: string): Promise<Stored | undefined> {
+    const noted = notedPlace(key)
+    const first = (noted && (await this.take(noted))) ?? (await this.take(placeOf(key, 0)))
+    if (first) return first
+    for (const place of await run(this.places.usedAfterFirst(key))) {
+      const found = await this.take(place)
+      if (found) return found
+    }
+    return undefined
+  }
+
+  private async take(place: Place): Promise<Stored | undefined> {
+    const text = await this.read(place)
+    if (!text) return undefined
+    const found = { place, text, writer: writerOf(text) }
+    if (!(await tryHold(place.name, found.writer))) return undefined
+    if (!found.writer && !place.number) return found
+    // Its holder may have saved it, moved it or written once more, just before it let go.
+    const now = await run(this.places.readOr(place.name, text))
+    if (now && writerOf(now) === found.writer) return { ...found, text: now }
+    this.putBack(found)
+    return undefined
   }
 
   private flush(): void {
@@ -66,7 +123,7 @@ export class Slot {
     try {
       const writing = next?.()
       if (!isThenable(writing)) return
-      this.written = Promise.resolve(writing)
+      this.written = Promise.resolve(writing as PromiseLike<void>)
         .catch(this.report)
         .then(() => {
           this.flush()
@@ -77,30 +134,49 @@ export class Slot {
     }
   }
 
-  private async replaceOwn(key: string, textOf: () => string | undefined): Promise<void> {
-    const isOurs = this.key === undefined || (await this.read(this.key)) === this.text
-    const isFree = key === this.key ? isOurs : (await this.read(key)) === undefined
-    await this.replace(key, textOf(), isOurs, isFree)
+  /** The new draft goes first, so that a full storage leaves us the old. */
+  private *replace(key: string, draft: Draft | undefined, occasion: Occasion): Steps {
+    const old = this.stored
+    const isOurs = !!old && (yield* this.stillHas(old, occasion))
+    if (old?.place.key === key && !isOurs && !occasion.isInUse) return
+    const place = draft && (yield* this.choosePlace(key, isOurs ? old : undefined, occasion))
+    const stored = place && { place, text: JSON.stringify({ ...draft, tab: TAB }), writer: TAB }
+    if (stored) yield* this.places.write(place, stored.text)
+    const isLeft = old && old.place.name !== place?.name
+    if (isLeft && isOurs) yield* this.places.remove(old.place)
+    this.stored = stored
+    if (isLeft && (isOurs || occasion.isInUse)) {
+      releasePlace(old.place.name)
+      notePlace(old.place.key)
+    }
+    if (place && (place.name !== old?.place.name || !isOurs || old.writer !== TAB)) {
+      hold(place.name)
+      notePlace(key, place.number)
+    }
+    if (place || isOurs) this.report(undefined)
   }
 
-  /** The new draft goes first, so that a full storage leaves us the old. It returns a promise if the storage does. */
-  private replace(key: string, text: string | undefined, mayRemove: boolean, mayWrite: boolean): unknown {
-    const writes = mayWrite && text !== undefined
-    const removes = mayRemove && this.text !== undefined && (text === undefined || key !== this.key)
-    return after(writes && this.storage().setItem(key, text), () =>
-      after(removes && this.storage().removeItem(this.key as string), () => {
-        if (mayWrite || key !== this.key) this.claim(key, mayWrite ? text : undefined)
-        if (writes || removes) this.report(undefined)
-      }),
-    )
+  private *stillHas({ place, text }: Stored, { isInUse, isUrgent }: Occasion): Steps<boolean> {
+    if (isUrgent && isInUse && this.places.isAsync && canHold()) return true
+    const now = yield* this.places.readOr(place.name, text)
+    return now === text || (isInUse && writerOf(now) === TAB)
+  }
+
+  private *choosePlace(key: string, own: Stored | undefined, { isInUse }: Occasion): Steps<Place | undefined> {
+    if (own?.place.key === key) {
+      // Only a draft that no tab had moves up. Tabs that open or close together would race for a gap.
+      if (own.writer || !own.place.number) return own.place
+      return (yield* this.places.firstFree(key, (text) => text === own.text)).place
+    }
+    const { place, text } = yield* this.places.firstFree(key, (text) => writerOf(text) === TAB)
+    return isInUse || !text ? place : undefined
   }
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-}
-
-/** A page that is closing runs no promise, so a storage that answers at once must not be awaited. */
-function after(result: unknown, next: () => unknown): unknown {
-  return isThenable(result) ? result.then(next) : next()
+function writerOf(text: string | undefined): string | undefined {
+  try {
+    return JSON.parse(text as string).tab
+  } catch {
+    return undefined
+  }
 }

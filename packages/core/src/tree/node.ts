@@ -115,7 +115,7 @@ export class Node {
   /** What the last save changed. */
   previous: Record<string, [unknown, unknown]> | undefined
   /** How many saves of this whole model have succeeded. */
-  saveCount: number | undefined
+  declare saveCount: number | undefined
   /** Errors and touched flags, which the validation layer puts here. */
   feedback: Watcher | undefined
   watchers: Watcher[] | undefined

@@ -1,3 +1,5 @@
+import { fullMessage } from 'nestform'
+import { useWatch } from 'nestform/react'
 import type { MouseEvent, ReactNode } from 'react'
 import { Action } from '../action.js'
 import { focusInputIn, useAfterRender } from '../focus.js'
@@ -10,7 +12,8 @@ type DraftModule = typeof import('./draft.js')
 const loadDraft = (): Promise<DraftModule> => import('./draft.js')
 
 /**
- * Says that a draft was restored, or that none can be kept. A `Form` with `draft` has it at its top.
+ * Says that a draft was restored, which files it could not keep, or that none can be kept. A `Form` with `draft` has
+ * it at its top.
  * @example <DraftNotice />
  */
 export function DraftNotice(): ReactNode {
@@ -27,7 +30,17 @@ export function DraftNoticeView(): ReactNode {
 function KeptDraft({ useDraft }: DraftModule): ReactNode {
   const { form, draft, say } = useFormContext()
   const afterRender = useAfterRender()
-  const { isRestored, mayBeSaved, error, discard } = useDraft(form.model, draft)
+  const { isRestored, mayBeSaved, leftOutFiles = [], error, discard } = useDraft(form.model, draft)
+  const missing = leftOutFiles.filter(({ isMissing }) => isMissing)
+  // A row's number changes as rows move.
+  const pickAgain = useWatch(() =>
+    missing.map(({ model, field, name }) =>
+      fullMessage({ model, field, path: field, message: say('draft_file_missing', { file: name || say('file') }) }),
+    ),
+  )
+  const sentences = [isRestored && say('draft_restored'), mayBeSaved && say('draft_may_be_saved'), ...pickAgain].filter(
+    Boolean,
+  )
 
   function onDiscard({ currentTarget: { form: element } }: MouseEvent<HTMLButtonElement>): void {
     discard()
@@ -36,11 +49,11 @@ function KeptDraft({ useDraft }: DraftModule): ReactNode {
 
   return (
     <>
-      {isRestored && (
-        <p role="alert" className="nf-notice" data-tone={mayBeSaved ? 'warning' : 'info'}>
-          {say('draft_restored')} {mayBeSaved && `${say('draft_may_be_saved')} `}
+      {sentences.length > 0 && (
+        <p role="alert" className="nf-notice" data-tone={mayBeSaved || missing.length ? 'warning' : 'info'}>
+          {sentences.join(' ')}{' '}
           <Action action="discard" onClick={onDiscard}>
-            {say('discard_draft')}
+            {say(isRestored ? 'discard_draft' : 'discard')}
           </Action>
         </p>
       )}

@@ -1,4 +1,5 @@
 import { type Node, Topic } from '../../tree/node.js'
+import { overlaps } from './attempt.js'
 import { peekOutbox } from './outbox.js'
 
 /** Whether an attempt of unknown outcome may have changed something in the subtree. Unknown is unsaved. */
@@ -7,6 +8,12 @@ export function isInDoubt(node: Node): boolean {
   if (!outbox) return false
   for (const [row, { move }] of outbox.owed) if (move && row.isWithin(node)) return true
   return outbox.unknown.some(([{ sent, changed }]) => changed.has(node) || (changed.size && sent.node.isWithin(node)))
+}
+
+/** Whether changes to the subtree are on their way. They may have been taken back since, which leaves it clean. */
+export function isSendingChanges(node: Node): boolean {
+  const sending = peekOutbox(node)?.inState('sending') ?? []
+  return sending.some((attempt) => attempt.changed.size && overlaps(attempt, node))
 }
 
 /** Whether the record has been deleted, by itself or with its parent. It reads as a new one then. */

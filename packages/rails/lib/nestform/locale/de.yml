@@ -79,6 +79,7 @@ de:
       ui_leave: Seite verlassen, ohne die Änderungen zu speichern?
       ui_draft_restored: Ihre nicht gespeicherten Änderungen sind wieder da.
       ui_draft_may_be_saved: Möglicherweise wurden sie schon gespeichert, und erneutes Speichern legt den Eintrag doppelt an.
+      ui_draft_file_missing: Der Entwurf konnte „%{file}“ nicht aufbewahren. Bitte wählen Sie die Datei erneut aus.
       ui_discard_draft: Änderungen verwerfen
       ui_draft_failed: Dieser Browser kann keinen Entwurf Ihrer Änderungen aufbewahren.
       ui_errors: "Bitte korrigieren Sie Folgendes:"

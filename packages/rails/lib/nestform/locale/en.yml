@@ -83,6 +83,7 @@ en:
       ui_leave: Leave without saving your changes?
       ui_draft_restored: The changes that you had not saved are back.
       ui_draft_may_be_saved: They may have been saved already, and saving again may create this twice.
+      ui_draft_file_missing: The draft could not keep “%{file}”. Pick it again.
       ui_discard_draft: Discard them
       ui_draft_failed: This browser cannot keep a draft of your changes.
       ui_errors: "Please correct this:"
