@@ -1,5 +1,5 @@
-// The parts of an amount: a sign, words, a number, a closing mark (the Swiss write 12.-), and words again.
-const AMOUNT = /^([+-]?)((?:\p{L}\.?|[\p{Sc} ])*)([+-]? ?[.,]?\d(?:.*\d)?)(?:([.,])-?)?((?:\p{L}\.?|[\p{Sc} ])*)$/u
+// The parts of an amount: a sign, words, a number, a closing mark, and words again.
+const AMOUNT = /^([+-]?)((?:\p{L}\.?|[\p{Sc} ])*)([+-]? ?[.,]?\d(?:.*\d)?)([.,])?((?:\p{L}\.?|[\p{Sc} ])*)$/u
 
 // Cents and mills are left out, since 50¢ is not 50.
 const SIGN = /^(?![¢￠₥])\p{Sc}$/u

@@ -135,6 +135,29 @@ describe('dates', () => {
   })
 })
 
+test.each([
+  ['Draft', 'draft'],
+  [' IN REVIEW\u200b', 'in_review'],
+  ['mb', 'error: is not included in the list'],
+  ['Mb', 'Mb'],
+])('an enum reads the label %j as %j, unless it fits two values', (input, value) => {
+  expect(read(field.enum(['draft', 'in_review', 'Mb', 'MB']), input)).toBe(value)
+})
+
+test("an enum does not take the server's value in another case for its own", () => {
+  const model = modelOf(field.enum(['draft']), { id: 1, value: 'DRAFT' })
+  expect([model.value, payload(model).value]).toEqual([null, undefined])
+})
+
+test.each(['\u200b', ' \u2060\ufeff ', '\u00ad', '\u3164', '\u200e\n'])('%j is blank to required', async (input) => {
+  for (const type of [field.string, field.integer, field.date, field.time, field.boolean]) {
+    const model = modelOf(type({ required: true }))
+    model.value = input
+    await model.validate()
+    expect(model.errors.get('value')).toEqual(["can't be blank"])
+  }
+})
+
 test('an enum takes only its values, also as the text of an input', () => {
   expect([read(field.enum([1, 2]), '2'), read(field.enum(['a']), 'b')]).toEqual([
     2,

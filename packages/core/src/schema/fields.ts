@@ -1,8 +1,10 @@
 import { type Clock, clockOf, localClock, wallTime } from './clock.js'
 import { isFile, isPlain, listOf } from './json.js'
-import { localDate, parseDate, parseDateTime } from './parse-date.js'
+import { marksIn } from './number-marks.js'
+import { localDate, parseDate } from './parse-date.js'
+import { parseDateTime, readDateTime } from './parse-datetime.js'
 import { parseJson } from './parse-json.js'
-import { decimalMark, parseNumber, readNumber } from './parse-number.js'
+import { parseNumber, readNumber } from './parse-number.js'
 import { parseTime, readTime } from './parse-time.js'
 import { fail } from './problems.js'
 import { toAscii } from './typed-text.js'
@@ -26,16 +28,16 @@ export const string: Declare<string, number> = /* @__PURE__ */ defineType({
     typeof input === 'string' ? input : Number.isFinite(input) || typeof input === 'boolean' ? String(input) : refuse(),
 })
 
-function numeric<Value>(fromDigits: (digits: string) => Value): ValueType<Value> {
+function numeric<Value>(fromDigits: (digits: string) => Value, isWhole = false): ValueType<Value> {
   return {
     kind: 'number',
     cast(input, locale) {
-      const digits = parseNumber(input, locale)
+      const digits = parseNumber(input, locale, isWhole)
       return digits === null ? null : fromDigits(digits)
     },
     deserialize: (json) => fromDigits(readNumber(json)),
     equals: (a, b) => withoutTrailingZeros(String(a)) === withoutTrailingZeros(String(b)),
-    format: (value, locale) => readNumber(value).replace('.', locale ? decimalMark(locale) : '.'),
+    format: (value, locale) => readNumber(value).replace('.', locale ? marksIn(locale).decimal : '.'),
   }
 }
 
@@ -64,14 +66,7 @@ function toInteger(digits: string): number {
 export function integer(options: FieldOptions<number> = {}): FieldDeclaration<number, string> {
   const deserialize = (json: unknown): number =>
     Number.isSafeInteger(json) ? (json as number) : toInteger(readNumber(json))
-  const type = numeric(toInteger)
-  // Nobody writes three decimal places on a whole number, and half the world writes thousands so.
-  const cast = (input: unknown, locale?: string): number | null => {
-    const value = type.cast(input, locale)
-    const mayBeThousands = !locale && typeof input === 'string' && /^[+-]?[1-9]\d{0,2}\.000$/.test(toAscii(input))
-    return mayBeThousands ? refuse('ambiguous_number', 'is ambiguous: leave out the point') : value
-  }
-  return { type: { ...type, cast, deserialize }, options }
+  return { type: { ...numeric(toInteger, true), deserialize }, options }
 }
 
 /** A floating-point number. */
@@ -99,7 +94,7 @@ export function decimal({ scale, ...options }: DecimalOptions = {}): FieldDeclar
   if (scale !== undefined && !(Number.isInteger(scale) && scale >= 0)) {
     fail(`field.decimal has ${JSON.stringify(scale)} as its scale. Give a count of decimal places, such as 2.`)
   }
-  const type = numeric((digits) => withinScale(digits, scale ?? Infinity))
+  const type = numeric((digits) => withinScale(digits, scale ?? Infinity), scale === 0)
   // What the server holds loads whatever its scale.
   return { type: { ...type, deserialize: readNumber, survives: isExactDecimal }, options }
 }
@@ -141,7 +136,7 @@ export const time: Declare<string, Date> = /* @__PURE__ */ defineType({
   // A new kind would break the programs that switch over them all, and a text input suits a time.
   kind: 'text',
   '~input': 'time',
-  cast: (input) => parseTime(input instanceof Date ? wallTime(validDate(input), localClock) : input),
+  cast: (input, locale) => parseTime(input instanceof Date ? wallTime(validDate(input), localClock) : input, locale),
   deserialize: (json) => readTime(json instanceof Date ? wallTime(validDate(json), localClock) : json),
   // A time column is dated 2000-01-01. Any other day belongs to the value, as a fraction of a second does.
   survives: (json) => !/\.\d*[1-9]|^(?!2000-01-01)\d{4}-/.test(String(json)),
@@ -155,16 +150,14 @@ function validDate(date: Date): Date {
 const serverTimes = /* @__PURE__ */ new WeakMap<Date, string>()
 
 function dateTimeType(ownClock: Clock | undefined): ValueType<Date> {
-  const cast = (input: unknown, locale?: string, timeZone?: string): Date | null =>
-    input instanceof Date
-      ? new Date(validDate(input))
-      : parseDateTime(String(input), locale, ownClock ?? clockOf(timeZone))
+  const clockIn = (timeZone: string | undefined): Clock => ownClock ?? clockOf(timeZone)
   return {
     kind: 'datetime',
-    cast,
+    cast: (input, locale, timeZone) =>
+      input instanceof Date ? new Date(validDate(input)) : parseDateTime(String(input), locale, clockIn(timeZone)),
     '~fromText': withFullYear,
     deserialize(json, timeZone) {
-      const value = cast(json, undefined, timeZone)
+      const value = json instanceof Date ? new Date(validDate(json)) : readDateTime(String(json), clockIn(timeZone))
       if (value && typeof json === 'string' && /^\d{4}-[^T]*T.*(Z|[+-]\d\d:\d\d)$/.test(json)) {
         serverTimes.set(value, json)
       }
@@ -174,7 +167,7 @@ function dateTimeType(ownClock: Clock | undefined): ValueType<Date> {
       const original = serverTimes.get(value)
       return original && Date.parse(original) === +value ? original : value.toISOString()
     },
-    format: (value, _locale, timeZone) => wallTime(value, ownClock ?? clockOf(timeZone)),
+    format: (value, _locale, timeZone) => wallTime(value, clockIn(timeZone)),
     survives: isExactMoment,
   }
 }
@@ -209,9 +202,28 @@ function enumeration<const Value extends string | number>(
 ): FieldDeclaration<Value, `${Value}`> {
   if (!Array.isArray(values) || !values.length) fail("field.enum needs its values: field.enum(['draft', 'published']).")
   const find = (text: string): Value | undefined => values.find((value) => String(value) === text)
-  const cast = (input: unknown): Value =>
-    find(String(input)) ?? find(String(input).trim()) ?? refuse('inclusion', 'is not included in the list')
-  return { type: { kind: 'enum', cast, '~values': values }, options }
+  const findExact = (text: string): Value | undefined => find(text) ?? find(text.trim())
+  const findByLabel = (text: string): Value | undefined => {
+    const [value, another] = values.filter((each) => asLabel(String(each)) === asLabel(text))
+    return another === undefined ? value : undefined
+  }
+  const type: ValueType<Value> = {
+    kind: 'enum',
+    cast: (input) => findExact(String(input)) ?? findByLabel(String(input)) ?? notIncluded(),
+    // The server's 'Draft' is another value than its 'draft'.
+    deserialize: (json) => findExact(String(json)) ?? notIncluded(),
+    '~values': values,
+  }
+  return { type, options }
+}
+
+/** A person who sees "In review" for `in_review` may type it in any case. */
+function asLabel(text: string): string {
+  return toAscii(text.replaceAll('_', ' ')).toLowerCase()
+}
+
+function notIncluded(): never {
+  return refuse('inclusion', 'is not included in the list')
 }
 
 export { enumeration as enum }

@@ -80,7 +80,71 @@ describe('names', () => {
   })
 })
 
+const AMBIGUOUS = 'error: is ambiguous: write it as year-month-day'
+const OTHER_CALENDAR = 'error: needs a year of the Gregorian calendar'
+
 test.each([
+  ...['en-ZA', 'en-CA', 'sv', 'ja', 'mt'].map((locale) => ['03/04/2026', locale, AMBIGUOUS]),
+  ['13/04/2026', 'sv', '2026-04-13'],
+  ['03.04.2026', 'sv', '2026-04-03'],
+  ['03.04.2026', 'en-US', AMBIGUOUS],
+  ['13.04.2026', 'en-US', '2026-04-13'],
+  // Uyghur and Kyrgyz put the day between the year and the month.
+  ['2026-4-3', 'ug', AMBIGUOUS],
+  ['2026-04-03', 'ky', '2026-04-03'],
+  ['20260304', undefined, '2026-03-04'],
+  ['04032026', 'de', AMBIGUOUS],
+  ['20122026', 'de', AMBIGUOUS],
+  ['20260230', undefined, 'error: is not a date'],
+  ['৪/৩/২০২৬', 'bn', '2026-03-04'],
+  ['4/3/2569', 'th', OTHER_CALENDAR],
+  ['4 มีนาคม 2569', 'th', OTHER_CALENDAR],
+  ['۱۴۰۴/۱۲/۱۳', 'fa', OTHER_CALENDAR],
+  ['4/3/2026', 'th', '2026-03-04'],
+  ['1404-12-13', 'fa', '1404-12-13'],
+])('a date in digits: %j in %s is %s', (input, locale, value) => {
+  expect(read(field.date({ locale }), input)).toBe(value)
+})
+
+describe('a dash after a time', () => {
+  test.each([
+    '9:00-11:00',
+    '09:00 -10:00',
+    '14:30-15',
+    '14.30–16',
+    '22:00-06:00',
+    '8:00-22:00',
+    '14:30-1530',
+    '2pm-16',
+  ])('in %j leads to the end of a range', (time) => {
+    expect(moment({ timeZone: 'UTC' }, `2026-03-04 ${time}`)).toBe('error: is a range: give one time')
+  })
+
+  test.each([
+    ['2026-03-04T09:00-11:00', '2026-03-04T20:00Z'],
+    ['2026-03-04 09:00:00-11:00', '2026-03-04T20:00Z'],
+    ['2026-03-04 09:00 -1100', '2026-03-04T20:00Z'],
+    ['2026-03-04 14:30-05:00', '2026-03-04T19:30Z'],
+  ])('in %j starts an offset', (input, value) => {
+    expect(moment({ timeZone: 'UTC' }, input)).toBe(value)
+  })
+
+  test("starts an offset in a server's text", () => {
+    expect(modelOf(field.datetime(), { id: 1, value: '2026-03-04 09:00-10' }).value).toEqual(
+      new Date('2026-03-04T19:00Z'),
+    )
+  })
+})
+
+test.each([
+  ['4.3.2026 14:30 Uhr', 'de', '2026-03-04T14:30Z'],
+  ['4. März 2026 um 14 Uhr', 'de', '2026-03-04T14:00Z'],
+  ['20260304T143000Z', undefined, '2026-03-04T14:30Z'],
+  ['20260304T1430+0100', undefined, '2026-03-04T13:30Z'],
+  ['2026年3月4日 下午2:30', 'zh-TW', '2026-03-04T14:30Z'],
+  ['4 Μαρ 2026, 2:30 μ.μ.', 'el', '2026-03-04T14:30Z'],
+  ['٠٤/٠٣/٢٠٢٦، ٢:٣٠ م', 'ar-EG', '2026-03-04T14:30Z'],
+  ['2026-03-04 14:30 +15', undefined, 'error: is not a date and time'],
   ['4 March 2026 2pm', undefined, '2026-03-04T14:00Z'],
   ['Mar 4, 2026, 2 p.m.', undefined, '2026-03-04T14:00Z'],
   ['March 4th, 2026 at 2:30pm', undefined, '2026-03-04T14:30Z'],

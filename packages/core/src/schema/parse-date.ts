@@ -1,6 +1,6 @@
-import { type Clock, momentAt } from './clock.js'
+import { habitsIn } from './date-habits.js'
 import { readMonth, readWeekdays } from './date-names.js'
-import { isoTime, MAX_DATE_LENGTH, splitTime, type WrittenTime } from './parse-time.js'
+import { MAX_DATE_LENGTH, splitTime, type WrittenTime } from './parse-time.js'
 import { toAscii, withinLength } from './typed-text.js'
 import { refuse, refuseAs } from './value-type.js'
 
@@ -12,10 +12,6 @@ const pad = (value: number, length = 2): string => String(value).padStart(length
 
 function notADate(): never {
   return refuse('not_a_date', 'is not a date')
-}
-
-function notATime(): never {
-  return refuse('not_a_time', 'is not a date and time')
 }
 
 function shortYear(): never {
@@ -33,22 +29,33 @@ export function localDate(date: Date): string {
   return isoDate(date.getFullYear(), date.getMonth() + 1, date.getDate())
 }
 
-function isDayFirst(locale: string): boolean {
-  const parts = new Intl.DateTimeFormat(locale).formatToParts(0).map((part) => part.type)
-  return parts.indexOf('day') < parts.indexOf('month')
+function ambiguous(): never {
+  return refuse('ambiguous_date', 'is ambiguous: write it as year-month-day')
 }
 
 /** Works out which of three numbers is the year, the month and the day. */
 function orderDigits(first: string, separator: string, second: string, third: string, locale?: string): string {
   const [a, b, c] = [Number(first), Number(second), Number(third)]
-  if (first.length === 4 && third.length <= 2) return isoDate(a, b, c)
+  const writes = (order: string): boolean => !!locale && habitsIn(locale).orders.includes(order)
+  if (first.length === 4 && third.length <= 2) {
+    return writes('ydm') && b !== c && c <= 12 ? ambiguous() : isoDate(a, b, c)
+  }
   if (first.length > 2) notADate()
   if (third.length !== 4) shortYear()
   if (a > 12 || a === b) return isoDate(c, b, a)
   if (b > 12) return isoDate(c, a, b)
-  // Wherever dates are written with points and end in the year, the day comes first.
-  if (separator !== '.' && !locale) refuse('ambiguous_date', 'is ambiguous: write it as year-month-day')
-  return separator === '.' || isDayFirst(locale as string) ? isoDate(c, b, a) : isoDate(c, a, b)
+  // Points suggest that the day comes first, so 03.04.2026 may be either in the United States. Sweden and Canada write
+  // the year first, which says nothing of what they mean by 03/04/2026.
+  const isDayFirst = writes('dmy') || separator === '.'
+  if (isDayFirst === writes('mdy')) ambiguous()
+  return isDayFirst ? isoDate(c, b, a) : isoDate(c, a, b)
+}
+
+/** In Thailand 2569 is a year of our time, as is 1404 in Iran. */
+function inGregorianYear(day: string, locale: string | undefined): string {
+  const year2000 = locale ? habitsIn(locale).year2000 : 2000
+  const isLocalYear = year2000 !== 2000 && Math.abs(Number(day.slice(0, 4)) - year2000) <= 200
+  return isLocalYear ? refuseAs('not_a_date', 'other_calendar', 'needs a year of the Gregorian calendar') : day
 }
 
 /** A weekday that does not fit shows a slip in the date, or in the order that was taken for day and month. */
@@ -58,8 +65,8 @@ function onWeekday(day: string, weekdays: number[]): string {
 }
 
 function parseNamedDay(written: string, locale: string | undefined): string {
-  // The escapes are the Arabic comma, and the marks that end an abbreviation in Hebrew and Hindi.
-  if (/[^\p{L}\p{M}\d ,./'’°\u060c\u05f3\u0970-]/u.test(written)) notADate()
+  // The escapes are the marks that end an abbreviation in Hebrew and Hindi.
+  if (/[^\p{L}\p{M}\d ,./'’°\u05f3\u0970-]/u.test(written)) notADate()
   const text = written.replace(/(\d)(?:st|nd|rd|th|er|[º°])(?!\p{L})/iu, '$1 ')
   const { month = notADate(), weekdays } = readMonth(text, locale)
   // The month has a name, so length alone tells the day from the year.
@@ -78,37 +85,31 @@ function parseDay(text: string, locale: string | undefined): string {
   return onWeekday(orderDigits(first, separator, second, third, locale), weekdays)
 }
 
-function parseDayAndTime(input: string, locale: string | undefined): { day: string; time?: WrittenTime } | null {
-  const text = toAscii(withinLength(input, MAX_DATE_LENGTH, 'not_a_date'))
+/** Spells out the short form of ISO 8601: 20260304, or 20260304T1430. Other runs of eight digits have no sure order. */
+function withSeparators(text: string): string {
+  const short = /^([12]\d{3})(0\d|1[0-2])(\d\d)(?!\d)/
+  if (!short.test(text)) return /^\d{8}$/.test(text) ? ambiguous() : text
+  return text.replace(short, '$1-$2-$3').replace(/T\d{4,6}/, (time) => time.replace(/\d\d(?=\d)/g, '$&:'))
+}
+
+export interface WrittenMoment {
+  day: string
+  time?: WrittenTime | undefined
+}
+
+/** The day as `YYYY-MM-DD`, and the time after it. Blank text gives `null`. */
+export function parseDayAndTime(input: string, givenLocale: string | undefined): WrittenMoment | null {
+  // The escape is the Arabic comma.
+  const text = withSeparators(toAscii(withinLength(input, MAX_DATE_LENGTH, 'not_a_date')).replaceAll('\u060c', ','))
   if (!text) return null
+  // Programs and date inputs write ISO 8601, which is the same in every locale.
+  const locale = /^\d{4}-\d\d-\d\d(T|$)/.test(input) ? undefined : givenLocale
   // The end of 2026. 03.04 is not four minutes past three.
-  const { day, time } = DAY_IN_DIGITS.test(text) ? { day: text, time: undefined } : splitTime(text)
-  return { day: parseDay(day, locale), time }
+  const { day, time } = DAY_IN_DIGITS.test(text) ? { day: text, time: undefined } : splitTime(text, locale)
+  return { day: inGregorianYear(parseDay(day, locale), locale), time }
 }
 
 /** Reads a day as people write it, as `YYYY-MM-DD`. A time after it is ignored: the day is the one written. */
 export function parseDate(input: string, locale?: string): string | null {
   return parseDayAndTime(input, locale)?.day ?? null
-}
-
-function isoOffset(zone: string): string {
-  return /\d/.test(zone) ? `${zone.slice(0, 3)}:${zone.slice(3).replace(':', '') || '00'}` : 'Z'
-}
-
-/** Reads a day and a time. Without a zone, it is the time on `clock`. */
-export function parseDateTime(input: string, locale: string | undefined, clock: Clock): Date | null {
-  const written = parseDayAndTime(input, locale)
-  if (!written) return null
-  const { day, time } = written
-  // A day alone means its start, also where the clocks skip midnight.
-  if (!time) return new Date(momentAt(Date.parse(day), clock))
-  const { fraction = '', zone } = time
-  const iso = `${day}T${isoTime(time) ?? notATime()}.${fraction.padEnd(3, '0').slice(0, 3)}`
-  if (zone) {
-    const date = new Date(iso + isoOffset(zone))
-    return Number.isNaN(+date) ? notATime() : date
-  }
-  const shown = Date.parse(`${iso}Z`)
-  const moment = momentAt(shown, clock)
-  return clock(moment) === shown ? new Date(moment) : refuse('skipped_time', 'is skipped when the clocks change')
 }

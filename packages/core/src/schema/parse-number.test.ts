@@ -58,7 +58,7 @@ describe('a currency', () => {
 
   test.each([
     ...['12abc', '12 ABC', '12 kg', '12 kgs', '2 cup', '12 ft', 'about 12', '5k', '$5k', '5k€', '5 M€', '5M$', '50¢'],
-    ...['$', 'USD', '$$5', '$5€', '€5 USD', 'U5SD', '1$2', '$5-$6', '-$-5', '5-', '$5-', '12.-', '$1,2,3'],
+    ...['$', 'USD', '$$5', '$5€', '€5 USD', 'U5SD', '1$2', '$5-$6', '-$-5', '12,-5', '$1,2,3'],
   ])('does not make a number of %j', (input) => {
     expect(read(field.decimal(), input)).toBe('error: is not a number')
   })
@@ -87,8 +87,55 @@ test.each(['(12.50)', '($12.50)', '$(12.50)', '(12,50) €'])('%j is refused for
   expect(read(field.decimal(), input)).toBe('error: is in brackets: write a negative number with a minus sign')
 })
 
+test.each(['12.50-', '5-', '$5-', '1.234,50- €'])('%j is refused for its dash, which may be a minus', (input) => {
+  expect(read(field.decimal(), input)).toBe('error: ends in a dash: write a minus sign before a negative number')
+})
+
+test.each(['12,-', '12.-', '12,--', '12.—', '12,– €'])('%j is a price with no cents', (input) => {
+  expect(read(field.decimal(), input)).toBe('12')
+})
+
+describe('pasted cells', () => {
+  test.each(['12\t345', '5\t120.50', '100\r\n200\r\n', '100\n200', '100\u2028200', '12   345', '-\t5'])(
+    '%j are not one number',
+    (input) => {
+      for (const locale of [undefined, 'fr']) {
+        expect(read(field.decimal({ locale }), input)).toBe('error: has more than one number')
+      }
+    },
+  )
+
+  test('one is read, with the line end that a spreadsheet adds', () => {
+    expect(read(field.decimal(), '\t1 234,5\r\n')).toBe('1234.5')
+  })
+})
+
+test.each([
+  ['12,500', 'de-CH', 'error: is ambiguous: leave out the comma, or use a point for decimals'],
+  ['2.500', 'sv', 'error: is ambiguous: leave out the point, or use a comma for decimals'],
+  ['2.500', 'de-AT', 'error: is ambiguous: leave out the point, or use a comma for decimals'],
+  ['€ 2.500', 'de-AT', '2500'],
+  ['2.5', 'sv', '2.5'],
+  ['2.500.000', 'sv', '2500000'],
+])('%j has a mark that %s does not group numbers with', (input, locale, value) => {
+  expect(read(field.decimal({ locale }), input)).toBe(value)
+})
+
+test("every script's digits are read", () => {
+  const systems = Intl.supportedValuesOf('numberingSystem').filter((name) => name !== 'hanidec')
+  expect(systems.length).toBeGreaterThan(50)
+  for (const numberingSystem of systems) {
+    const text = (1234567890).toLocaleString('en', { numberingSystem, useGrouping: false })
+    // Intl may know a script that is newer than the engine's regular expressions.
+    const value = /^\p{Nd}+$/u.test(text) ? 1234567890 : 'error: is not a number'
+    expect(read(field.integer(), text), numberingSystem).toBe(value)
+  }
+})
+
 test.each([
   ['12%', 'percentage 0'],
+  ['12-', 'trailing_minus 0'],
+  ['1\t2', 'several_numbers 0'],
   ['(12)', 'bracketed_number 0'],
   ['(555) 1234', 'not_a_number 0'],
   ['0.125', 'too_many_decimals 2'],
@@ -112,6 +159,7 @@ describe('a scale', () => {
     [2, 0.1 + 0.2, 'error: must have at most 2 decimal places'],
     [1, '1,25', 'error: must have at most 1 decimal place'],
     [0, '10.0', '10.0'],
+    [0, '25.000', 'error: is ambiguous: leave out the point'],
     [0, '10.5', 'error: must be a whole number'],
   ])('of %i reads %j as %j', (scale, input, value) => {
     expect(read(field.decimal({ scale }), input)).toBe(value)

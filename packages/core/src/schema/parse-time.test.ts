@@ -18,6 +18,12 @@ test.each([
   ['2.30pm', '14:30'],
   ['12am', '00:00'],
   ['12:15pm', '12:15'],
+  ['14:30 Uhr', '14:30'],
+  ['9 uhr', '09:00'],
+  ['14.30 uur', '14:30'],
+  ['14:30h', '14:30'],
+  ['kl. 14.30', '14:30'],
+  ['๑๔:๓๐ น.', '14:30'],
   ['14h', '14:00'],
   ['14 h 30', '14:30'],
   ['０９：３０', '09:30'],
@@ -46,6 +52,14 @@ test.each([
 ])("the server's %j is shown as %j in any zone", (json, text) => {
   vi.stubEnv('TZ', 'Asia/Tokyo')
   expect(shown(field.time(), json)).toBe(text)
+})
+
+test.each([
+  ['午後2:30', 'ja', '14:30'],
+  ['ÖÖ 12:30', 'tr', '00:30'],
+  ['2:30 μ.μ.', 'el', '14:30'],
+])('%j is read by the words for am and pm in %s', (input, locale, value) => {
+  expect([read(field.time({ locale }), input), read(field.time(), input)]).toEqual([value, 'error: is not a time'])
 })
 
 test('another spelling of the same time is no change, and an edit is sent on the 24-hour clock', () => {

@@ -1,18 +1,33 @@
 import { refuseAs } from './value-type.js'
 
+// Zero-width spaces, marks of direction, soft hyphens and the like, which come with pasted text.
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu
+
 /** Folds the digits, signs and spaces of other scripts and keyboards into ASCII. */
 export function toAscii(text: string): string {
   return (
     text
       // NFKC alone would also turn 10² into 102.
       .replace(/[\uff01-\uff5e]/g, (char) => char.normalize('NFKC'))
-      .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) & 15))
-      .replace(/[\u0966-\u096f]/g, (digit) => String(digit.charCodeAt(0) - 0x966))
+      .replace(/(?!\d)\p{Nd}/gu, digitValue)
       .replace(/[\u2010-\u2013\u2212]/g, '-')
-      .replace(/[\u061c\u200b-\u200f\u202a-\u202e\u2066-\u2069]/g, '')
+      .replace(INVISIBLE, '')
       .replace(/\s+/g, ' ')
       .trim()
   )
+}
+
+/** Unicode keeps a script's digits in a row, from zero. Another script's ten may lie right before them. */
+function digitValue(digit: string): string {
+  const code = digit.codePointAt(0) as number
+  let before = 0
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++
+  return String(before % 10)
+}
+
+/** Whether a person sees nothing in it. Rails' `blank?` is narrower: it takes a zero-width space for text. */
+export function isInvisible(text: string): boolean {
+  return !/[^\s\p{Default_Ignorable_Code_Point}]/u.test(text)
 }
 
 /** Refuses a pasted page before any pattern runs on it. */

@@ -2,6 +2,7 @@ import { isFileType, uploadOf } from '../schema/files.js'
 import { isBlank, isPlain, type Json, listOf } from '../schema/json.js'
 import type { Readable, Rule, RuleResult, SchemaResult, StandardSchema } from '../schema/options.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema } from '../schema/schema.js'
+import { isInvisible } from '../schema/typed-text.js'
 import { hasConditions, isHidden, isRequired } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { currentValue, currentValues } from '../tree/positions.js'
@@ -128,7 +129,9 @@ function fieldChecks(field: Field): Check[] {
   if (!options.required) return checks
   const run = (node: Node): Findings => {
     const stored = read(node)
-    const isEmpty = !(stored instanceof Raw && stored.problem) && isBlank(plainValue(stored))
+    const value = plainValue(stored)
+    const isEmpty =
+      !(stored instanceof Raw && stored.problem) && (typeof value === 'string' ? isInvisible(value) : isBlank(value))
     const isMissing = stored === UNTICKED ? node.isNew : isEmpty && !isUnloaded(node, name)
     return isMissing && isRequired(node, field) ? findings(node, name, blankMessage(node)) : NONE
   }

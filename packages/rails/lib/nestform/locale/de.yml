@@ -24,6 +24,8 @@ de:
       ambiguous_number: "ist mehrdeutig: Lassen Sie das Tausendertrennzeichen weg"
       bracketed_number: "steht in Klammern: Schreiben Sie eine negative Zahl mit Minuszeichen"
       percentage: "ist ein Prozentwert: Schreiben Sie ihn ohne das Zeichen %"
+      several_numbers: enthält mehr als eine Zahl
+      trailing_minus: "endet mit einem Strich: Schreiben Sie das Minuszeichen vor eine negative Zahl"
       too_large: ist zu groß
       too_many_decimals:
         one: darf höchstens %{count} Nachkommastelle haben
@@ -34,8 +36,10 @@ de:
       not_a_time: ist kein Datum mit Uhrzeit
       not_a_time_of_day: ist keine Uhrzeit
       not_json: ist kein gültiges JSON
+      other_calendar: braucht eine Jahreszahl des gregorianischen Kalenders
       short_year: braucht eine vierstellige Jahreszahl
       skipped_time: entfällt durch die Zeitumstellung
+      time_range: "ist ein Zeitraum: Geben Sie eine einzelne Uhrzeit an"
       wrong_weekday: fällt nicht auf diesen Wochentag
 
       not_a_boolean: muss ja oder nein sein

@@ -27,6 +27,8 @@ en:
       ambiguous_number: "is ambiguous: leave out the mark between thousands"
       bracketed_number: "is in brackets: write a negative number with a minus sign"
       percentage: "is a percentage: write it without the % sign"
+      several_numbers: has more than one number
+      trailing_minus: "ends in a dash: write a minus sign before a negative number"
       too_large: is too large
       too_many_decimals:
         one: must have at most %{count} decimal place
@@ -37,8 +39,10 @@ en:
       not_a_time: is not a date and time
       not_a_time_of_day: is not a time
       not_json: is not valid JSON
+      other_calendar: needs a year of the Gregorian calendar
       short_year: needs a year of four digits
       skipped_time: is skipped when the clocks change
+      time_range: "is a range: give one time"
       wrong_weekday: does not fall on that day of the week
 
       not_a_boolean: must be yes or no
