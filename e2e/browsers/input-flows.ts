@@ -55,6 +55,18 @@ export function inputFlows(page: Page): void {
     server.close().closeAllConnections()
   })
 
+  test('refuses two pasted cells in a number field', async () => {
+    await page.fill('notes', `100${enter}200`)
+    await page.type('ac', KEYS.control)
+    // Their number inputs keep the text to themselves.
+    for (const [name, error] of Object.entries({ price: 'has more than one number', weight: 'is not a number' })) {
+      await page.typeIn(name, '')
+      await page.type('v', KEYS.control)
+      await page.type(tab)
+      await page.expectError(name, error)
+    }
+  })
+
   test.each([true, false])('reads, writes and resets every kind of input, with names: %s', async (names) => {
     await page.open(`${site.url}/?names=${names}`)
     await page.expectValue('pickupAt', '2026-03-04T10:30')

@@ -14,6 +14,23 @@ test('keeps each step on the way to -1.05 in a text input', async ({ form, page 
   await form.expectValues({ price: '-1.05' })
 })
 
+test('refuses two pasted cells, which the browser would join, and takes one', async ({ form }) => {
+  const paste = async (text, name) => {
+    await form.input('notes').fill(text)
+    for (const key of 'ac') await form.input('notes').press(`ControlOrMeta+${key}`)
+    for (const key of 'av') await form.input(name).press(`ControlOrMeta+${key}`)
+    await form.input(name).blur()
+  }
+  for (const name of ['price', 'weight']) {
+    for (const cells of ['100\n200\n', '12\t345']) {
+      await paste(cells, name)
+      await expectError(form.input(name), 'has more than one number')
+      await paste('7.5\n', name)
+      await form.expectValues({ [name]: name === 'price' ? '7.5' : 7.5 })
+    }
+  }
+})
+
 test('takes -1.05 in a number input, which hides its unfinished text', async ({ form, page }) => {
   const weight = form.input('weight')
   await weight.pressSequentially('-1.05')

@@ -4,14 +4,16 @@ import { test as base, expect, type Locator, type Page } from '@playwright/test'
 /** The first start of a Rails server installs its gems. */
 export const BOOT_TIMEOUT = 900_000
 
+// Chromium logs each 409 and 422, and that a number input cannot show two pasted cells.
+const PROVOKED = /^Failed to load resource|^The specified value "\d+\\t/
+
 /** A test that also fails when any of its pages throws or logs a warning. */
 export const test = base.extend({
   async context({ context }, use) {
     const problems: string[] = []
     context.on('weberror', (thrown) => problems.push(String(thrown.error().stack)))
     context.on('console', (message) => {
-      // Chromium logs each 409 and 422, which the tests provoke.
-      const isProblem = /error|warning/.test(message.type()) && !message.text().startsWith('Failed to load resource')
+      const isProblem = /error|warning/.test(message.type()) && !PROVOKED.test(message.text())
       if (isProblem) problems.push(message.text())
     })
     await use(context)

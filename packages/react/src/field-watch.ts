@@ -8,6 +8,7 @@ import { clearHalfTyped, keepHalfTyped } from './half-typed.js'
 import { type EarlyInput, findEarlyInput, isControlOf } from './hydration.js'
 import { steadyAttributes } from './large-forms.js'
 import { setMounted } from './mounted-fields.js'
+import { watchPastes } from './pasted-cells.js'
 import { type Control, controlOf, type InputEvent, readControl, readValue } from './read-control.js'
 import { expectRestoring } from './restored-controls.js'
 import { followLanguage, noteOwnRender } from './rewording.js'
@@ -162,6 +163,7 @@ export class FieldWatch extends Watch<FieldState> {
   protected override mounted(isMounted: boolean): void {
     setMounted(this, isMounted)
     if (isMounted) {
+      if (this.binding.kind === 'number') watchPastes()
       this.takeEarlyInput()
       offerFocus(this)
     } else this.elements.release()

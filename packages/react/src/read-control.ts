@@ -1,4 +1,5 @@
 import { type FieldBinding, Model } from 'nestform'
+import { pastedCells } from './pasted-cells.js'
 import { inSavedOrder, withSavedLineEnds } from './taken-back.js'
 
 /** A React or DOM event. Only its target is read. */
@@ -24,6 +25,10 @@ export function readControl(control: Control, binding: FieldBinding, option?: un
   const { type, value = '', checked, files } = control
   // The browser keeps unreadable text to itself. NaN fails every cast, so the field has an error and is not blanked.
   if (control.validity?.badInput) return Number.NaN
+  const cells = binding.kind === 'number' && pastedCells(control)
+  if (cells) return cells
+  // A number input cannot show those cells, and reports that it is empty as it is left. The error must stay.
+  if (type === 'number' && !value && binding.read().text.includes('\t')) return binding.read().text
   if (type === 'file' && !binding.multiple) return files?.[0]
   if (type === 'file')
     return [...((binding.accumulates && (binding.read().value as unknown[])) || []), ...(files ?? [])]
