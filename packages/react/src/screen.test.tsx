@@ -90,6 +90,16 @@ describe('a select that has no option for its value', () => {
     expect(control('title').value).toBe(shown)
   })
 
+  test('shows none when a component around it renders without the field', async () => {
+    function Kit(props) {
+      const [isFocused, setFocused] = useState(false)
+      return <select {...props} data-focused={isFocused} onFocus={() => setFocused(true)} />
+    }
+    render(<Select of={new Post()} name="title" values={['a']} as={Kit} />)
+    await act(async () => control('title').focus())
+    expect([control('title').dataset.focused, control('title').selectedIndex]).toEqual(['true', -1])
+  })
+
   test('goes by the value that the app has given it', () => {
     render(<Select of={new Post()} name="title" values={['none', 'a']} value="none" />)
     expect(control('title').value).toBe('none')

@@ -1,4 +1,4 @@
-import { propsOf } from './react-props.js'
+import { onNewProps, propsOf } from './react-props.js'
 
 const followed = /* @__PURE__ */ new WeakSet<HTMLSelectElement>()
 
@@ -11,6 +11,9 @@ export function showOwnValue(select: HTMLSelectElement): void {
   const Observer = select.ownerDocument.defaultView?.MutationObserver
   if (followed.has(select) || !Observer) return
   followed.add(select)
-  // The browser picks the first again whenever options come or go, which a child component may see to.
-  new Observer(() => showOwnValue(select)).observe(select, { childList: true, subtree: true })
+  // React picks the first again whenever it updates the select, and the browser whenever options come or go.
+  // Another component than the field's may cause either.
+  const show = (): void => showOwnValue(select)
+  onNewProps(select, show)
+  new Observer(show).observe(select, { childList: true, subtree: true })
 }
