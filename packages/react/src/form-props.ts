@@ -38,10 +38,8 @@ export function formProps<Row extends Model>(form: FormWatch<Row>): FormProps {
       form.element = element
       reportBadInput(element)
       // React gives the name of a button that has its own action to nobody, and may have replaced it.
-      form.pressed = button && { name: button.hasAttribute('formaction') ? '' : button.name, value: button.value }
-      cancelActionReset(element, () => {
-        form.pressed = undefined
-      })
+      form.presses.add(button && { name: button.hasAttribute('formaction') ? '' : button.name, value: button.value })
+      cancelActionReset(element, form.presses.clear)
     },
     onSubmit(event) {
       const { currentTarget: element } = event
@@ -50,7 +48,7 @@ export function formProps<Row extends Model>(form: FormWatch<Row>): FormProps {
       event.preventDefault()
       form.element = element
       reportBadInput(element)
-      form.pressed = button && { name: button.name, value: button.value }
+      form.presses.add(button && { name: button.name, value: button.value })
       form.submit()
     },
     onReset(event) {

@@ -10,6 +10,7 @@ import {
 } from 'nestform'
 import { cancelFocus, focusField, focusFirstError } from './focus.js'
 import { unshown } from './mounted-fields.js'
+import { Presses } from './presses.js'
 import { followLanguage, noteOwnRender } from './rewording.js'
 import { sameContent } from './same-content.js'
 import { type Pressed, SubmitButtons } from './submit-buttons.js'
@@ -68,8 +69,7 @@ interface Submit {
 /** One mounted form: the parts of its state that have been read, and its submits. */
 export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   element: Element | null = null
-  /** The button that the next submit is for. A form's action calls `submit` some time after the press. */
-  pressed: Pressed | undefined
+  readonly presses = new Presses()
   private readonly buttons: SubmitButtons
   private readonly wanted: Key[] = []
   private running: Submit | undefined
@@ -98,8 +98,9 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
   }
 
   readonly submit = (): Promise<boolean> => {
-    const { running, pressed: button } = this
-    this.pressed = undefined
+    const { running } = this
+    const { button, isCalledOff } = this.presses.take() ?? {}
+    if (isCalledOff) return Promise.resolve(false)
     // A second click has nothing new to send.
     if (running && !running.isOvertaken && isSameButton(button, running.button)) return running.result
     const submit = { isOvertaken: false, button } as Submit
@@ -114,6 +115,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
 
   readonly reset = (): void => {
     if (this.running) this.running.isOvertaken = true
+    this.presses.callOff()
     discardEdits(this.model, this.handlers()['~reload']).catch((error: Error) => this.showError(error))
     this.showError(undefined)
   }

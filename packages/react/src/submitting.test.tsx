@@ -172,6 +172,18 @@ describe.runIf('useActionState' in React)("React's form actions", () => {
     expect([title().value, requests.length]).toEqual(['Edited', 2])
   })
 
+  test('send nothing for presses that were queued before a reset, and do for one after it', async () => {
+    const buttons = () => submitButton('Publish', { name: 'post[status]', value: 'published' })
+    const { post, requests } = open({ propsOf: useAction, buttons })
+    type('First')
+    for (const text of ['Save', 'Publish', 'Publish', 'Reset']) await press(text)
+    await requests[0].answer()
+    expect([requests.length, post.status]).toEqual([1, 'draft'])
+    await press('Publish')
+    await requests[1].answer()
+    expect(post.status).toBe('published')
+  })
+
   test("run a button's own, which saves nothing, and let the person reset meanwhile", async () => {
     let end
     const preview = vi.fn(() => new Promise((resolve) => (end = resolve)))
