@@ -10,7 +10,7 @@ import { steadyAttributes } from './large-forms.js'
 import { setMounted } from './mounted-fields.js'
 import { watchPastes } from './pasted-cells.js'
 import { type Control, controlOf, type InputEvent, readControl, readValue } from './read-control.js'
-import { expectRestoring } from './restored-controls.js'
+import { expectRestoring, mayBeMisplaced, putBackDefault } from './restored-controls.js'
 import { followLanguage, noteOwnRender } from './rewording.js'
 import { sameContent } from './same-content.js'
 import { Typing } from './typing.js'
@@ -171,7 +171,12 @@ export class FieldWatch extends Watch<FieldState> {
 
   private takeEarlyInput(): void {
     for (const [element, control] of this.earlyInput ?? []) {
-      if (!this.model.isReadonly && isControlOf(this, element)) this.take(control)
+      if (!isControlOf(this, element)) continue
+      if (this.model.isReadonly || mayBeMisplaced(this, element)) {
+        putBackDefault(element)
+        // The server's HTML has no tick for radio buttons that have `inputProps`.
+        this.renderAgain()
+      } else this.take(control)
     }
     this.earlyInput = undefined
   }
