@@ -1,5 +1,6 @@
 // Playwright cannot drive a stock Firefox or WebKit, so these repeat the flows in which engines may differ.
 import { afterAll, afterEach, beforeAll, describe } from 'vitest'
+import { articleFlows } from './article-flows.ts'
 import { demoFlows } from './demo-flows.ts'
 import { startFirefox } from './firefox.ts'
 import { inputFlows } from './input-flows.ts'
@@ -18,5 +19,6 @@ describe.each([
   afterAll(() => page.browser?.close())
 
   describe('inputs', () => inputFlows(page))
+  describe('article', () => articleFlows(page))
   describe('demo', () => demoFlows(page))
 })
