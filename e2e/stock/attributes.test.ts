@@ -1,8 +1,12 @@
-import { field, hasOne, Model, serializeDraft } from 'nestform'
+import { FieldBinding, field, hasOne, Model, serializeDraft } from 'nestform'
 import { describe, expect, it } from 'vitest'
+import { textFile } from '../contract/serve-stock.ts'
 import { connect } from './connect.ts'
 
-const { stock, server } = connect(() => ({ account: Account }))
+const source = `ExhibitsController.after_action(only: :update) do
+  @exhibit.update_column(:string_value, "#{params[:commit]} as #{request.media_type}")
+end`
+const { stock, server } = connect(() => ({ account: Account, exhibit: Exhibit }), source)
 
 class Settings extends Model.define({ color: field.string() }) {}
 class Account extends Model.define(
@@ -15,6 +19,10 @@ class Account extends Model.define(
     grid: field.json(),
   },
   { name: 'account', url: '/accounts', server },
+) {}
+class Exhibit extends Model.define(
+  { jsonbValue: field.json(), scan: field.file() },
+  { name: 'exhibit', url: '/exhibits', server },
 ) {}
 
 /** An account that is in the database already, whatever the strong parameters let through. */
@@ -81,4 +89,17 @@ describe('a JSON column', () => {
     expect(await account.save()).toBe(true)
     expect(await stored('grid')).toEqual(grid)
   })
+})
+
+it.each([
+  ['application/json', {}],
+  ['multipart/form-data', { scan: textFile('scan') }],
+])("stores JSON that was typed as an object, and has a button's value in params, as %s", async (type, values) => {
+  await stock.create('exhibit', { jsonb_value: { theme: 'light' } })
+  const exhibit = await Exhibit.find(1)
+  exhibit.set(values)
+  new FieldBinding(exhibit, 'jsonbValue').set('{ "theme": "dark", "days": ["mon"] }')
+  expect(await exhibit.save({ params: { commit: 'Save & go' } })).toBe(true)
+  const [{ jsonb_value, string_value }] = await stock.rows('exhibits')
+  expect([JSON.parse(jsonb_value), string_value]).toEqual([{ theme: 'dark', days: ['mon'] }, `Save & go as ${type}`])
 })

@@ -21,6 +21,8 @@ interface Setup {
   no_moves?: true
   render_errors?: true
   gem?: 'props' | 'save_form'
+  /** Has the page submit through a form action. */
+  action?: true
   /** The name of the index's prop. */
   list?: string
   /** The assets' version, which is 1 at first. */

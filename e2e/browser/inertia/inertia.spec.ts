@@ -200,6 +200,36 @@ test.describe('a form that stays', () => {
     expect(await blog.addedComments()).toEqual(['New one'])
   })
 
+  for (const [how, setup] of [
+    ['onSubmit', {}],
+    ['a form action', { action: true }],
+  ] as const) {
+    test(`sends the button that was pressed, in JSON and beside a file, with ${how}`, async ({ blog, page }) => {
+      const notice = page.getByRole('note')
+      await blog.open('/posts/1/edit', { ...setup, redirect: EDIT, flash: true })
+      await blog.title.fill('Mine')
+      await blog.click('Preview')
+      await expect.poll(() => blog.questions).toEqual(['Mine'])
+      await blog.addComment('New spam')
+      await blog.click('Save untitled')
+      await expectError(blog.comments.last(), /spam/)
+      await expect(blog.title).toHaveValue('Untitled')
+      await expect(blog.comments.last()).toHaveValue('New spam')
+
+      await blog.comments.last().fill('New one')
+      await blog.comments.last().press('Enter')
+      await expect(notice).toHaveText('stay as application/json')
+      await blog.expectSaved([1])
+      await page
+        .getByLabel('Image')
+        .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('loaf') })
+      await blog.click('Next')
+      await expect(notice).toHaveText('next as multipart/form-data')
+      await blog.expectSaved([1, 1])
+      expect(await blog.stored()).toMatchObject([{ title: 'Mine', image: 'loaf' }])
+    })
+  }
+
   test('follows a redirect to a fragment, with no question', async ({ blog, page }) => {
     await blog.open('/posts/new', { redirect: `${EDIT}#comments`, flash: true })
     await blog.title.fill('Second')

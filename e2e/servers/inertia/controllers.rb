@@ -49,6 +49,7 @@ module Pages
         return refuse(post) unless post.update(post_params)
 
         flash.inertia[:saved] = post.id if cookies[:flash]
+        flash[:notice] = "#{params[:commit]} as #{request.media_type}" if params[:commit]
         redirect_to cookies[:redirect].sub("ID", post.id.to_s)
       end
 

@@ -6,7 +6,7 @@ import { GemPost, IllustratedPost } from './models.js'
 /** The form of the varied controller. It shows its state, and notes each `onSaved` in `window.saved`. */
 export function VariedForm({ post: data }) {
   const isGem = document.cookie.includes('gem=')
-  const { model, formProps, submitError, isSubmitting } = useInertiaForm(isGem ? GemPost : IllustratedPost, {
+  const { model, formProps, submit, submitError, isSubmitting } = useInertiaForm(isGem ? GemPost : IllustratedPost, {
     data,
     url: '/posts',
     onSaved: ({ id }) => window.saved.push(id),
@@ -15,7 +15,7 @@ export function VariedForm({ post: data }) {
   window.mayLeave = useLeaveGuard(model)
   const state = useWatch(() => `${model.isDirty ? 'unsaved' : 'clean'}, ${model.conflicts.length} conflicts`)
   return (
-    <form {...formProps}>
+    <form {...formProps} action={document.cookie.includes('action=') ? submit : undefined}>
       <Control of={model} name="title" label="Title" />
       <Rows of={model.comments}>{(comment) => <Control of={comment} name="body" label="Comment" />}</Rows>
       {!isGem && <Control of={model.cover} name="image" label="Image" type="file" />}
@@ -26,7 +26,18 @@ export function VariedForm({ post: data }) {
         Add a comment
       </button>
       <div style={{ height: 2000 }} />
-      <button type="submit">Save</button>
+      <button type="submit" name="commit" value="stay">
+        Save
+      </button>
+      <button type="submit" name="commit" value="next">
+        Next
+      </button>
+      <button type="submit" name="post[title]" value="Untitled">
+        Save untitled
+      </button>
+      <button type="submit" formAction={(data) => alert(data.get('post[title]'))}>
+        Preview
+      </button>
       <p role="status">{isSubmitting ? 'submitting' : state}</p>
       {submitError && (
         <p role="alert">
