@@ -35,7 +35,8 @@ export async function startWebKit(): Promise<Browser> {
     },
     async openTab() {
       const first = await request('GET', `${session}/window`)
-      await post('window', await post('window/new', { type: 'tab' }).then(({ handle }) => ({ handle })))
+      // A click in a second tab of one window never returns.
+      await post('window', await post('window/new', { type: 'window' }).then(({ handle }) => ({ handle })))
       return async () => {
         await request('DELETE', `${session}/window`)
         await post('window', { handle: first })
@@ -46,7 +47,7 @@ export async function startWebKit(): Promise<Browser> {
 }
 
 async function request(method: string, url: string, body?: object) {
-  const response = await fetch(url, { method, body: JSON.stringify(body) })
+  const response = await fetch(url, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(60_000) })
   const { value } = await response.json()
   if (!response.ok) throw new Error(`${method} ${url}: ${value.error}. ${value.message}`)
   return value

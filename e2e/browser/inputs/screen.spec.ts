@@ -166,6 +166,13 @@ test("runs the form's action, and keeps the edits through React's reset", async 
   await expect(outcome).toHaveText('saved')
   await article.expectSave({ title: 'Oat', pinned: true, status: 'published' }, { commit: 'next' })
   await expect(article.input('desk')).toHaveValue('')
+
+  // A press that the app prevents starts no action, so the next reset is the app's own.
+  await title.fill('Rye')
+  await page.evaluate(() => document.forms[0].addEventListener('submit', (event) => event.preventDefault()))
+  await article.press('Publish')
+  await page.evaluate(() => document.forms[0].reset())
+  await expect(title).toHaveValue('Oat')
 })
 
 for (const form of ['hooks', 'action']) {

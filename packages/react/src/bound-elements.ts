@@ -9,6 +9,8 @@ export class BoundElements {
   hasOptions = false
   /** A radio button that a `ref` has given. */
   radio: HTMLInputElement | undefined
+  /** The control that the person has last changed. */
+  used: Partial<Element> | undefined
   private select: HTMLSelectElement | undefined
   private leaveGroup: (() => void) | undefined
 
@@ -18,7 +20,7 @@ export class BoundElements {
   check(): void {
     const { field } = this
     if (typeof document === 'undefined' || field.binding.multiple) return
-    if (!this.select?.isConnected) this.select = selectOf(field)
+    if (!this.select?.isConnected) this.select = this.hasInput ? undefined : selectOf(field)
     if (this.select) showOwnValue(this.select)
 
     if (!this.radio?.isConnected) {
@@ -26,6 +28,12 @@ export class BoundElements {
       this.radio = this.hasOptions ? radioOf(field) : undefined
     }
     if (this.radio?.name === field.binding.inputName) this.leaveGroup ??= joinRadioGroup(field, this.radio)
+  }
+
+  /** It spares a look at every select of the page. */
+  private get hasInput(): boolean {
+    const control = this.used?.isConnected ? this.used : document.getElementById(this.field.id)
+    return control?.localName === 'input'
   }
 
   release(): void {

@@ -10,6 +10,19 @@ export function runsAction(form: Element, button: HTMLButtonElement | null | und
   return typeof (propsOf(button).formAction ?? propsOf(form).action) === 'function'
 }
 
+/**
+ * Calls `start` as React collects the form's data for its action. It does not if the app has prevented the submit, as
+ * after a question that the person declines.
+ */
+export function onActionStart(form: Element, start: () => void): void {
+  // jsdom has no such event.
+  if (typeof FormDataEvent === 'undefined') start()
+  else {
+    form.addEventListener('formdata', start, { once: true })
+    setTimeout(() => form.removeEventListener('formdata', start))
+  }
+}
+
 const waiting = /* @__PURE__ */ new WeakSet<Element>()
 
 /**

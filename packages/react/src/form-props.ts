@@ -1,5 +1,5 @@
 import type { Model } from 'nestform'
-import { cancelActionReset, goesElsewhere, runsAction } from './form-actions.js'
+import { cancelActionReset, goesElsewhere, onActionStart, runsAction } from './form-actions.js'
 import type { FormWatch } from './form-watch.js'
 import { warnOfDirectRows } from './large-forms.js'
 
@@ -38,8 +38,11 @@ export function formProps<Row extends Model>(form: FormWatch<Row>): FormProps {
       form.element = element
       reportBadInput(element)
       // React gives the name of a button that has its own action to nobody, and may have replaced it.
-      form.presses.add(button && { name: button.hasAttribute('formaction') ? '' : button.name, value: button.value })
-      cancelActionReset(element, form.presses.clear)
+      const pressed = button && { name: button.hasAttribute('formaction') ? '' : button.name, value: button.value }
+      onActionStart(element, () => {
+        form.presses.add(pressed)
+        cancelActionReset(element, form.presses.clear)
+      })
     },
     onSubmit(event) {
       const { currentTarget: element } = event

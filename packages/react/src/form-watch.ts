@@ -156,6 +156,7 @@ export class FormWatch<Row extends Model> extends Watch<Partial<FormState>> {
       this.submitError = error instanceof Error ? error : new Error(String(error), { cause: error })
     }
     stop?.()
+    if (submit.button) this.buttons.finish(submit.button, isSaved)
     this.wasSaved = isSaved
     if (this.running === submit) this.running = undefined
     this.refresh()

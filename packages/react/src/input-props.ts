@@ -1,6 +1,7 @@
 import type { FieldState } from 'nestform'
 import type { FieldWatch } from './field-watch.js'
 import { controlOf, type InputEvent } from './read-control.js'
+import { showOwnValue } from './select-value.js'
 
 /** An event, which a wrapper that is meant for a component kit can still narrow with `typeof`. */
 type WrappedEvent = InputEvent | (InputEvent & (string | number | boolean))
@@ -98,6 +99,9 @@ function syncInput(input: HTMLInputElement, field: FieldWatch, { value, text, is
     input.checked = input.value === text
     field.elements.radio = input
     field.noteRadios()
+  } else if (input.type === 'select-one') {
+    // Another component than the field's may have mounted it. A pick from before hydration has yet to be read.
+    if (!field.earlyInput) showOwnValue(input as HTMLElement as HTMLSelectElement)
   } else {
     // A kit's group of radio buttons takes the props, and hands the name on.
     field.elements.radio = input.querySelector?.<HTMLInputElement>('[type="radio"]') ?? undefined

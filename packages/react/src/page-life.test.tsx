@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { act, fireEvent, screen } from '@testing-library/react'
 import { observable, runInAction } from 'mobx'
+import { observer } from 'mobx-react-lite'
 import { field, hasMany, Model, rails } from 'nestform'
 import * as React from 'react'
 import { describe, expect, test, vi } from 'vitest'
@@ -98,6 +99,20 @@ describe('the leave guard', () => {
 })
 
 describe('the messages on screen', () => {
+  test('do not keep an observer rendering', () => {
+    const line = new (Model.define({ count: field.integer() }))()
+    let renders = 0
+    const Form = observer(() => {
+      useNestedForm(line)
+      return <Input of={line} name="count" title={++renders < 50 ? line.errors.all.length : ''} />
+    })
+    const { rerender } = renderStrictly(<Form />)
+    type('count', 'abc')
+    fireEvent.blur(screen.getByLabelText('count'))
+    rerender(<Form again />)
+    expect(renders).toBeLessThan(20)
+  })
+
   function open(language) {
     const rule = vi.fn(() => `odd in ${language.now}`)
     class Line extends Model.define({ name: field.string({ required: true }) }) {}

@@ -41,6 +41,35 @@ function Options({ of, name, values, type = 'radio', prefix = '' }) {
 }
 
 describe('a select that has no option for its value', () => {
+  test('shows none when another component mounts it later, or changes its options in place', async () => {
+    const post = new Post({ id: 1, status: null, title: 'a' })
+    const setters = []
+    function Later({ children }) {
+      const [isLater, setLater] = useState(false)
+      setters.push(setLater)
+      return children(isLater)
+    }
+    const select = (props) => (
+      <select aria-label="status" {...props}>
+        {options('draft')}
+      </select>
+    )
+    render(
+      <>
+        <Field of={post} name="status">
+          {({ inputProps }) => <Later>{(isLater) => isLater && select(inputProps)}</Later>}
+        </Field>
+        <Input of={post} name="title" as="select">
+          <Later>{(isLater) => <option value={isLater ? 'b' : 'a'}>An option</option>}</Later>
+        </Input>
+      </>,
+    )
+    await act(async () => {
+      for (const set of setters) set(true)
+    })
+    expect([control('status').value, control('title').value]).toEqual(['', ''])
+  })
+
   test.each([
     ['status', ['draft', 'published']],
     ['title', ['a', 'b']],

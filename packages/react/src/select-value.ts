@@ -11,9 +11,14 @@ export function showOwnValue(select: HTMLSelectElement): void {
   const Observer = select.ownerDocument.defaultView?.MutationObserver
   if (followed.has(select) || !Observer) return
   followed.add(select)
-  // React picks the first again whenever it updates the select, and the browser whenever options come or go.
+  // React picks the first again whenever it updates the select, and the browser whenever its options change.
   // Another component than the field's may cause either.
   const show = (): void => showOwnValue(select)
   onNewProps(select, show)
-  new Observer(show).observe(select, { childList: true, subtree: true })
+  new Observer(show).observe(select, {
+    childList: true,
+    characterData: true,
+    attributeFilter: ['value'],
+    subtree: true,
+  })
 }

@@ -1,4 +1,4 @@
-import { FieldBinding, type Model } from 'nestform'
+import { FieldBinding, type Model, onChange } from 'nestform'
 import { sameContent } from './same-content.js'
 
 /** What a submit button gives to its form. */
@@ -7,28 +7,57 @@ export interface Pressed {
   value: string
 }
 
+/** A value that a button has given to a field, for as long as nothing else has changed it. */
+interface Assigned {
+  button: Pressed
+  hasFailed: boolean
+  takeBack(): void
+  stopWatching(): void
+}
+
 /** Turns the buttons that are pressed into edits of one record, or into parameters of its save. */
 export class SubmitButtons {
-  private takeBack: (() => void) | undefined
+  private assigned: Assigned | undefined
 
   constructor(private readonly model: Model) {}
 
   /** A button that is named as an input assigns its value. Returns any other as the save's `params`. */
-  press({ name, value }: Pressed): Record<string, string> | undefined {
-    this.takeBack?.()
-    this.takeBack = undefined
-    if (!name) return undefined
-    const binding = FieldBinding.named(this.model, name)
-    if (!binding) return { [name]: value }
-
-    const { text: before } = binding.read()
-    binding.set(binding.multiple ? [...new Set([...before, value])] : value)
-    const { text: after } = binding.read()
+  press(button: Pressed): Record<string, string> | undefined {
+    const { assigned } = this
+    this.forget()
     // Publish has failed, and the person settles for Save. That must not publish.
-    this.takeBack = () => {
-      const { text, isDirty } = binding.read()
-      if (isDirty && sameContent(text, after)) binding.set(before)
-    }
+    if (assigned?.hasFailed) assigned.takeBack()
+    const { name, value } = button
+    const binding = name && FieldBinding.named(this.model, name)
+    if (binding) this.assign(binding, button)
+    else if (/_attributes\]?\[\d+\]/.test(name)) {
+      throw new Error(`nestform: the button ${name} names no field of its row. Change or remove the row in onClick.`)
+    } else if (name) return { [name]: value }
     return undefined
+  }
+
+  /** Call it when the submit for a button has ended. */
+  finish(button: Pressed, isSaved: boolean): void {
+    if (this.assigned?.button !== button) return
+    if (isSaved) this.forget()
+    else this.assigned.hasFailed = true
+  }
+
+  private assign(binding: FieldBinding, button: Pressed): void {
+    const { text: before } = binding.read()
+    binding.set(binding.multiple ? [...new Set([...before, button.value])] : button.value)
+    const { text: after } = binding.read()
+    this.assigned = {
+      button,
+      hasFailed: false,
+      // A save that seemed to fail may have arrived.
+      takeBack: () => binding.read().isDirty && binding.set(before),
+      stopWatching: onChange(this.model, () => sameContent(binding.read().text, after) || this.forget()),
+    }
+  }
+
+  private forget(): void {
+    this.assigned?.stopWatching()
+    this.assigned = undefined
   }
 }

@@ -70,6 +70,32 @@ describe("a submit button's name and value", () => {
     expect([post.status, requests[1].post.status]).toEqual(['published', 'published'])
   })
 
+  test('stay when Save is pressed while they are on their way', async () => {
+    const { requests } = open({ buttons })
+    await press('Publish')
+    type('More')
+    await press('Save')
+    await requests[0].answer()
+    expect(requests.map(({ post }) => post.status)).toEqual(['published', 'published'])
+  })
+
+  test('are not taken back once the person has chosen the same by hand', async () => {
+    const { post, requests } = open({ buttons })
+    type('')
+    await press('Publish')
+    await press('Reset')
+    act(() => post.set('status', 'published'))
+    await press('Save')
+    expect(requests.map(({ post }) => post.status)).toEqual(['published'])
+  })
+
+  test('are refused if they lie in a row and are none of its fields', async () => {
+    const name = 'post[notes_attributes][0][_destroy]'
+    const seen = open({ buttons: () => submitButton('Remove', { name, value: '1' }) })
+    await press('Remove')
+    expect([seen.requests, seen.form.submitError.message]).toEqual([[], expect.stringContaining('names no field')])
+  })
+
   test("may be a row's", async () => {
     const Close = ({ note }) => (
       <Input of={note} name="state" as="button" type="submit" value="closed">

@@ -15,6 +15,9 @@ export function withSavedLineEnds(text: string, binding: FieldBinding, { type = 
 /** The picked values in their saved order, if they are the saved ones. Ticks and options have no order of their own. */
 export function inSavedOrder(picked: readonly unknown[], binding: FieldBinding): readonly unknown[] {
   const saved = [binding.savedText].flat()
-  const isSaved = sameContent(picked.map(String).sort(), [...saved].sort())
-  return isSaved ? saved.map((text) => picked.find((each) => String(each) === text)) : picked
+  // A polymorphic link comes as { id, type }.
+  const textOf = (each: unknown): string => String((each as { id?: unknown } | null)?.id ?? each)
+  if (!sameContent(picked.map(textOf).sort(), [...saved].sort())) return picked
+  const left = [...picked]
+  return saved.flatMap((text) => left.splice(left.map(textOf).indexOf(text), 1))
 }

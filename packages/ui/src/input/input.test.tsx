@@ -104,6 +104,24 @@ test('tells apart the records of a polymorphic link that share an id', async () 
   expect(input('Owner').selectedOptions[0].text).toBe('Ann')
 })
 
+test('a polymorphic link that is unticked and ticked again is no change', async () => {
+  const [Team, User] = ['Team', 'User'].map((typeName) => Model.define({}, { typeName }))
+  const choices = [
+    { value: 1, label: 'Red team', type: 'Team' },
+    { value: 2, label: 'Ann', type: 'User' },
+  ]
+  const owners = hasMany(() => [Team, User], { ids: 'owner_ids', choices, as: 'checkboxes' })
+  const task = new (Model.define({ owners }))({
+    id: 1,
+    owners: choices.map(({ value, type }) => ({ id: value, type })),
+  })
+  const { user } = show(<Inputs of={task} />)
+  await user.click(input('Red team'))
+  expect(task.isDirty).toBe(true)
+  await user.click(input('Red team'))
+  expect(task.isDirty).toBe(false)
+})
+
 test('lists every page of a searched link that is drawn as a select, and asks again after a failure', async () => {
   const choices = vi.fn(async (_, { page }) => ({ choices: [[`Page ${page}`, page]], hasMore: page < 2 }))
   choices.mockRejectedValueOnce(new Error('offline'))
