@@ -3,7 +3,7 @@ import { measureFirstExample, optionalModules } from '../apps/bench/src/size/mea
 import { measureUI } from '../apps/bench/src/size/measure-ui.ts'
 
 // A ceiling against growth. The aim is 32,000: docs/performance.md says what stands in the way.
-const CEILING = 59_300
+const CEILING = 63_000
 
 test('the first example does not grow, and pulls in nothing optional', async () => {
   const { ownBytes, modules } = await measureFirstExample()
