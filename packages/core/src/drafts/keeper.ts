@@ -8,6 +8,7 @@ import { outboxOf } from '../sync/outbox/outbox.js'
 import { isTreeBusy } from '../sync/outbox/status.js'
 import { reload } from '../sync/reload.js'
 import { mayExist } from '../sync/settle.js'
+import { checkpoints } from '../tree/checkpoint.js'
 import { type Node, nodeOf, type Origin, Topic } from '../tree/node.js'
 import { watch } from '../tree/write.js'
 import type { Draft } from './format.js'
@@ -215,6 +216,8 @@ class Keeper implements DraftKeeper {
       this.stage = 'read'
       this.write()
     } else {
+      // A checkpoint would keep the rows that were added before it.
+      checkpoints.delete(this.node)
       this.discard()
       await this.read()
     }
@@ -246,9 +249,13 @@ class Keeper implements DraftKeeper {
         key,
         earlier.map((keeper) => keeper.slot),
       )
-      if (!this.users && !this.hasWork) {
+      const isAbandoned = !this.users && !this.hasWork
+      // A model that began empty may have loaded its record meanwhile. The new record's draft is for another form.
+      const hasNewId = this.key !== key
+      if (isAbandoned || hasNewId) {
         if (found) slot.putBack(found)
         this.stage = 'unread'
+        if (!isAbandoned) await this.read()
         return
       }
       if (found) await this.open(found, earlier)

@@ -49,8 +49,12 @@ export class Places {
     }
   }
 
-  *write({ key, number, name }: Place, text: string): Steps {
+  *write({ name }: Place, text: string): Steps {
     yield this.storage().setItem(name, text)
+  }
+
+  /** Lets later forms find the place, also once those before it are empty. */
+  *noteUsed({ key, number }: Place): Steps {
     if (number && number > (yield* this.last(key))) yield this.storage().setItem(`${key}#last`, String(number))
   }
 

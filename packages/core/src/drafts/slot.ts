@@ -41,9 +41,9 @@ export class Slot {
     await Promise.all(earlier.map((slot) => slot.written))
     const before = earlier.map((slot) => slot.stored)
     const found = await this.find(key)
-    if (earlier.every((slot, index) => slot.stored === before[index] && !slot.written)) return found
-    if (found && found.writer !== TAB) return found
-    return this.findAfter(key, earlier)
+    const haveWrittenSince = earlier.some((slot, index) => slot.stored !== before[index] || slot.written)
+    const isOfAnotherTab = !!found && found.writer !== TAB
+    return haveWrittenSince && !isOfAnotherTab ? this.findAfter(key, earlier) : found
   }
 
   /** Leaves a draft that was found to other tabs. */
@@ -78,6 +78,7 @@ export class Slot {
   async leaveBehind(key: string, draft: Draft): Promise<void> {
     const { place } = await run(this.places.firstFree(key, () => false, 1))
     await run(this.places.write(place, JSON.stringify(draft)))
+    await run(this.places.noteUsed(place))
     await run(this.replace(key, undefined, { isInUse: false, isUrgent: false }))
     this.stored = undefined
   }
@@ -137,40 +138,73 @@ export class Slot {
   /** The new draft goes first, so that a full storage leaves us the old. */
   private *replace(key: string, draft: Draft | undefined, occasion: Occasion): Steps {
     const old = this.stored
-    const isOurs = !!old && (yield* this.stillHas(old, occasion))
-    if (old?.place.key === key && !isOurs && !occasion.isInUse) return
-    const place = draft && (yield* this.choosePlace(key, isOurs ? old : undefined, occasion))
-    const stored = place && { place, text: JSON.stringify({ ...draft, tab: TAB }), writer: TAB }
-    if (stored) yield* this.places.write(place, stored.text)
-    const isLeft = old && old.place.name !== place?.name
-    if (isLeft && isOurs) yield* this.places.remove(old.place)
+    const own = old && (yield* this.stillHas(old, occasion)) ? old : undefined
+    const isTakenOver = old?.place.key === key && !own
+    if (isTakenOver && !occasion.isInUse) return
+
+    const stored = draft && (yield* this.store(key, JSON.stringify({ ...draft, tab: TAB }), own, occasion))
+    const left = old?.place.name === stored?.place.name ? undefined : old?.place
+    if (left && own) yield* this.places.remove(left)
     this.stored = stored
-    if (isLeft && (isOurs || occasion.isInUse)) {
-      releasePlace(old.place.name)
-      notePlace(old.place.key)
+    // After our form has gone, the next form of this tab may have that place, and needs the hold.
+    if (left && (own || occasion.isInUse)) {
+      releasePlace(left.name)
+      notePlace(left.key)
     }
-    if (place && (place.name !== old?.place.name || !isOurs || old.writer !== TAB)) {
-      hold(place.name)
-      notePlace(key, place.number)
+    if (stored) {
+      if (!isRewrite(own, stored.place)) notePlace(key, stored.place.number)
+      // This comes last. If it does not fit the storage, we must still know of the draft, to remove it after a save.
+      yield* this.places.noteUsed(stored.place)
     }
-    if (place || isOurs) this.report(undefined)
+    if (stored || own) this.report(undefined)
   }
 
+  private *store(key: string, text: string, own: Stored | undefined, occasion: Occasion): Steps<Stored | undefined> {
+    const place = yield* this.choosePlace(key, own, occasion)
+    if (!place) return undefined
+    // Other tabs can read the draft before an async storage tells us that it is written.
+    if (!isRewrite(own, place)) hold(place.name)
+    yield* this.places.write(place, text)
+    const isNewPlace = place.name !== own?.place.name
+    if (isNewPlace && (yield* this.hasLostRaceFor(place))) {
+      release(place.name, TAB)
+      return yield* this.store(key, text, own, occasion)
+    }
+    return { place, text, writer: TAB }
+  }
+
+  /** Two tabs may both find a place empty, and both write. `localStorage` tells the loser by an event. */
+  private *hasLostRaceFor(place: Place): Steps<boolean> {
+    if (!this.places.isAsync) return false
+    const writer = writerOf(yield* this.places.readOr(place.name))
+    return !!writer && writer !== TAB
+  }
+
+  /** A form on the screen may also replace what another form of this tab has written. */
   private *stillHas({ place, text }: Stored, { isInUse, isUrgent }: Occasion): Steps<boolean> {
-    if (isUrgent && isInUse && this.places.isAsync && canHold()) return true
+    const mustTrustHold = isUrgent && isInUse && this.places.isAsync && canHold()
+    if (mustTrustHold) return true
     const now = yield* this.places.readOr(place.name, text)
     return now === text || (isInUse && writerOf(now) === TAB)
   }
 
+  /** There is none if our form has gone, and a later form of this tab has a draft of the record. */
   private *choosePlace(key: string, own: Stored | undefined, { isInUse }: Occasion): Steps<Place | undefined> {
     if (own?.place.key === key) {
-      // Only a draft that no tab had moves up. Tabs that open or close together would race for a gap.
-      if (own.writer || !own.place.number) return own.place
+      // A draft that was left behind at `post:new:1` moves up to `post:new`. One that a tab had stays where it is:
+      // tabs that open or close together would race for the gap.
+      const wasLeftBehind = !own.writer && own.place.number > 0
+      if (!wasLeftBehind) return own.place
       return (yield* this.places.firstFree(key, (text) => text === own.text)).place
     }
     const { place, text } = yield* this.places.firstFree(key, (text) => writerOf(text) === TAB)
     return isInUse || !text ? place : undefined
   }
+}
+
+/** Whether this tab has written there before, and so holds the place and has noted it. */
+function isRewrite(own: Stored | undefined, place: Place): boolean {
+  return own?.writer === TAB && own.place.name === place.name
 }
 
 function writerOf(text: string | undefined): string | undefined {

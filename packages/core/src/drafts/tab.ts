@@ -64,14 +64,17 @@ function request(place: string, writer: string | undefined, ifAvailable: boolean
   return isGranted
 }
 
-/** It rejects where there are no Web Locks, as on plain http, and where they refuse, as in a sandboxed frame. */
+/**
+ * It rejects where there are no Web Locks, as on plain http, where they refuse, as in a sandboxed frame, and where the
+ * request ends with no answer, as a test's stub does.
+ */
 function byLock(name: string, ended: Promise<void>, ifAvailable: boolean): Promise<boolean> {
   return new Promise((resolve, reject) => {
     const keep = (lock: unknown): unknown => {
       resolve(!!lock)
       return lock && ended
     }
-    navigator.locks.request(name, { ifAvailable }, keep).catch(reject)
+    navigator.locks.request(name, { ifAvailable }, keep).then(reject, reject)
   })
 }
 

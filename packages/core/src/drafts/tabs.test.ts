@@ -57,6 +57,71 @@ test("a tab's own storage is not held up by another tab's lock", async () => {
   expect(reloaded.unsaved).toEqual(['Row 1'])
 })
 
+test.each([false, true])('two tabs that begin a draft at once both keep theirs, async: %s', async (isAsync) => {
+  const browser = new Browser({ isAsync })
+  const tabs = [await browser.open(), await browser.open()]
+  await Promise.all([tabs[0].add('A'), tabs[1].add('B')])
+  for (const tab of tabs) await tab.close()
+  const rows = [...(await browser.open()).unsaved, ...(await browser.open()).unsaved]
+  expect(rows.toSorted()).toEqual(['A', 'B'])
+})
+
+test('a draft is held before an async storage has said that it is written', async () => {
+  const browser = new Browser()
+  const tab = await browser.open()
+  const setItem = (key, text) => new Promise(() => browser.stored.set(key, text))
+  tab.showForm({ storage: { ...storageOn(browser.stored), setItem } })
+  await settled()
+  await tab.add('A')
+  expect(browser.stored.get(KEY)).toContain('"A"')
+  expect((await browser.open()).unsaved).toEqual([])
+})
+
+test('a save clears a draft that was the last thing to fit the storage', async () => {
+  const browser = new Browser()
+  await tabsWith(browser, 'A')
+  const second = await browser.open()
+  const setItem = (key, text) => {
+    if (!browser.stored.has(key) && browser.stored.size === 2) throw new Error('QuotaExceededError')
+    browser.stored.set(key, text)
+  }
+  second.showForm({ storage: { ...storageOn(browser.stored), setItem } })
+  await settled()
+  await second.add('B')
+  expect(second.draft.error.message).toBe('QuotaExceededError')
+  await second.save()
+  expect([...browser.stored.keys()]).toEqual([KEY])
+})
+
+test("a record that gets its id while a new record's draft is looked for leaves that, and opens its own", async () => {
+  const browser = new Browser({ means: 'channels' })
+  await (await tabsWith(browser, 'Of post 1'))[0].close()
+  browser.isNew = true
+  await (await tabsWith(browser, 'Of a new post'))[0].close()
+  const page = new Page(browser, new Map())
+  await new Promise(setImmediate)
+  page.post.merge({ id: 1, comments: [] })
+  await settled()
+  expect([page.unsaved, page.draft.error]).toEqual([['Of post 1'], undefined])
+  expect((await browser.open()).unsaved).toEqual(['Of a new post'])
+})
+
+test('a cached page gives up work that another has restored, also from before a checkpoint', async () => {
+  const browser = new Browser()
+  const [first] = await tabsWith(browser, 'A')
+  first.post.saveState()
+  await first.close(true)
+  const second = await browser.open()
+  await first.comeBack()
+  expect([first.unsaved, second.unsaved]).toEqual([[], ['A']])
+})
+
+test('a draft is restored where a stub of Web Locks never calls back', async () => {
+  const browser = Object.assign(new Browser(), { lock: async () => {} })
+  const [tab] = await tabsWith(browser, 'A')
+  expect((await tab.reload()).unsaved).toEqual(['A'])
+})
+
 describe('a tab of 0.2', () => {
   const theirs = JSON.stringify({ nestform: 2, record: { id: 1, base: {} } })
 
