@@ -348,6 +348,25 @@ test('brings a draft back with a notice, which can discard it', async () => {
   ])
 })
 
+test('asks before a picked file is left, and names it once a draft has lost it', async () => {
+  const Letter = Model.define({ scan: field.file() }, { name: 'letter' })
+  const showLetter = () => show(<Form of={new Letter({ id: 1, scan: null })} draft={{ delay: 0 }} />)
+  const asks = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }))
+  const first = showLetter()
+  await first.user.upload(input('Scan'), new File(['x'], 'page.png'))
+  await waitFor(() => expect(localStorage.getItem('nestform:letter:1')).toContain('page.png'))
+  expect([asks(), screen.queryByRole('alert')]).toEqual([true, null])
+  first.unmount()
+  showLetter()
+  const notice = await screen.findByRole('alert')
+  expect([notice.textContent, asks()]).toEqual([
+    'Scan: The draft could not keep “page.png”. Pick it again. Discard',
+    false,
+  ])
+  await press(button('Discard'))
+  expect([screen.queryByRole('alert'), localStorage.length]).toEqual([null, 0])
+})
+
 test("shows the server's error on a field that is left, with live", async () => {
   const { requests } = showOrder({ live: { delay: 0 } }, orderData(), { dialect: nestformRails })
   await act(() => import('./live.js'))
