@@ -29,7 +29,8 @@ test('MUI: each kind of input takes the focus for its error, and its value is se
   await expect(page.getByRole('spinbutton', { name: 'Month' })).toBeFocused()
   await expectError(page.getByRole('group', { name: 'Held on' }), 'is needed')
   await expectAccessible(page)
-  await page.keyboard.type('03042030')
+  // At a person's pace, MUI gives each year on the way to 2030.
+  await page.keyboard.type('03042030', { delay: 100 })
   recipe.serverErrors = undefined
   await recipe.save()
   await expect(page.getByText('Closed')).toBeVisible()

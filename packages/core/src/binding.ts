@@ -138,10 +138,15 @@ export class FieldBinding<Value = unknown> {
     }
   }
 
-  /** Assigns what a component gave. It is like `set`, except that a JSON field takes a string as that string. */
+  /**
+   * Assigns what a component gave. It is like `set`, except for what is a value already: any string in a JSON field,
+   * and an ISO date. A date picker gives the year 0203 on the way to 2030, and would empty itself if that were refused.
+   */
   setValue(value: unknown): void {
     const type = this.member.kind ? undefined : this.member.type
-    if ((type?.item ?? type)?.kind === 'json') assign(this.model, this.member.name, value)
+    const { kind = '' } = type?.item ?? type ?? {}
+    const isValue = kind === 'json' || (kind.startsWith('date') && /^\d{4}-\d\d-\d\d(T|$)/.test(String(value)))
+    if (isValue) assign(this.model, this.member.name, value)
     else this.set(value)
   }
 
