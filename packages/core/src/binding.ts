@@ -5,6 +5,7 @@ import { checkAccessors } from './schema/check-options.js'
 import { listOf } from './schema/json.js'
 import { fail } from './schema/problems.js'
 import type { Field, Member, Relation } from './schema/schema.js'
+import { isIsoDate } from './schema/typed-text.js'
 import { type FieldKind, format } from './schema/value-type.js'
 import { typing } from './tree/assign.js'
 import { takeValue } from './tree/baseline.js'
@@ -145,7 +146,7 @@ export class FieldBinding<Value = unknown> {
   setValue(value: unknown): void {
     const type = this.member.kind ? undefined : this.member.type
     const { kind = '' } = type?.item ?? type ?? {}
-    const isValue = kind === 'json' || (kind.startsWith('date') && /^\d{4}-\d\d-\d\d(T|$)/.test(String(value)))
+    const isValue = kind === 'json' || (kind.startsWith('date') && isIsoDate(String(value)))
     if (isValue) assign(this.model, this.member.name, value)
     else this.set(value)
   }

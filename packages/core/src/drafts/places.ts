@@ -1,5 +1,6 @@
+import { isThenable } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
-import { isThenable, type Steps } from './steps.js'
+import type { Steps } from './steps.js'
 
 /** Where drafts are kept: `localStorage`, `sessionStorage`, or anything like them. Its methods may be async. */
 export interface DraftStorage {

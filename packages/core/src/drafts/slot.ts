@@ -1,6 +1,7 @@
+import { isThenable } from '../schema/json.js'
 import type { Draft } from './format.js'
 import { type DraftStorage, notedPlace, notePlace, type Place, Places, placeOf } from './places.js'
-import { isThenable, run, type Steps } from './steps.js'
+import { run, type Steps } from './steps.js'
 import { canHold, hold, release, releasePlace, TAB, tryHold } from './tab.js'
 
 /** A draft, as it was when we last read or wrote it. */

@@ -1,3 +1,5 @@
+import { isThenable } from '../schema/json.js'
+
 /** Like an async function, with `yield` for `await`. */
 export type Steps<Result = void> = Generator<unknown, Result, unknown>
 
@@ -13,8 +15,4 @@ export function run<Result>(steps: Steps<Result>, step = steps.next()): Result |
     step = steps.next(step.value)
   }
   return step.value
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }

@@ -204,7 +204,8 @@ function enumeration<const Value extends string | number>(
   const find = (text: string): Value | undefined => values.find((value) => String(value) === text)
   const findExact = (text: string): Value | undefined => find(text) ?? find(text.trim())
   const findByLabel = (text: string): Value | undefined => {
-    const [value, another] = values.filter((each) => asLabel(String(each)) === asLabel(text))
+    const label = asLabel(text)
+    const [value, another] = values.filter((each) => asLabel(String(each)) === label)
     return another === undefined ? value : undefined
   }
   const type: ValueType<Value> = {

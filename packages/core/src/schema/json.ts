@@ -23,6 +23,10 @@ export function isFile(value: unknown): value is Blob {
   return typeof Blob !== 'undefined' && value instanceof Blob
 }
 
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+}
+
 export function isBlank(value: unknown): boolean {
   return value == null || (typeof value === 'string' ? !value.trim() : Array.isArray(value) && !value.length)
 }

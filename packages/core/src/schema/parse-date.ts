@@ -1,7 +1,7 @@
 import { habitsIn } from './date-habits.js'
 import { readMonth, readWeekdays } from './date-names.js'
 import { MAX_DATE_LENGTH, splitTime, type WrittenTime } from './parse-time.js'
-import { toAscii, withinLength } from './typed-text.js'
+import { isIsoDate, toAscii, withinLength } from './typed-text.js'
 import { refuse, refuseAs } from './value-type.js'
 
 // Three numbers, with room for a weekday on either side.
@@ -102,8 +102,7 @@ export function parseDayAndTime(input: string, givenLocale: string | undefined):
   // The escape is the Arabic comma.
   const text = withSeparators(toAscii(withinLength(input, MAX_DATE_LENGTH, 'not_a_date')).replaceAll('\u060c', ','))
   if (!text) return null
-  // Programs and date inputs write ISO 8601, which is the same in every locale.
-  const locale = /^\d{4}-\d\d-\d\d(T|$)/.test(input) ? undefined : givenLocale
+  const locale = isIsoDate(input) ? undefined : givenLocale
   // The end of 2026. 03.04 is not four minutes past three.
   const { day, time } = DAY_IN_DIGITS.test(text) ? { day: text, time: undefined } : splitTime(text, locale)
   return { day: inGregorianYear(parseDay(day, locale), locale), time }

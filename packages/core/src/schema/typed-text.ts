@@ -30,6 +30,11 @@ export function isInvisible(text: string): boolean {
   return !/[^\s\p{Default_Ignorable_Code_Point}]/u.test(text)
 }
 
+/** Whether it starts as programs, date inputs and pickers write a day, which is the same in every locale. */
+export function isIsoDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d(T|$)/.test(text)
+}
+
 /** Refuses a pasted page before any pattern runs on it. */
 export function withinLength(text: string, limit: number, broaderCode: string): string {
   // Not `too_long`, which is the code of Rails' length validation.

@@ -1,5 +1,5 @@
 import { isFileType, uploadOf } from '../schema/files.js'
-import { isBlank, isPlain, type Json, listOf } from '../schema/json.js'
+import { isBlank, isPlain, isThenable, type Json, listOf } from '../schema/json.js'
 import type { Readable, Rule, RuleResult, SchemaResult, StandardSchema } from '../schema/options.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema } from '../schema/schema.js'
 import { isInvisible } from '../schema/typed-text.js'
@@ -70,7 +70,7 @@ function isUnloaded(node: Node, name: string): boolean {
 }
 
 function then<T>(result: T | PromiseLike<T>, read: (value: T) => Findings): Findings | Promise<Findings> {
-  const isPromise = typeof (result as PromiseLike<T> | undefined)?.then === 'function'
+  const isPromise = isThenable(result)
   return isPromise ? Promise.resolve(result).then(read) : read(result as T)
 }
 
