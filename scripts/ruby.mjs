@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync }
 import { delimiter, dirname, join, relative, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
+import { stopperOf } from './stopping.mjs'
 
 const script = fileURLToPath(import.meta.url)
 const root = dirname(dirname(script))
@@ -21,7 +22,6 @@ export const GEM_TEST_GEMFILE = join(root, 'packages/rails/test/Gemfile')
 const RAILS_GEMFILES = { 8.1: 'Gemfile.rails81', 7.2: 'Gemfile', 7.1: 'Gemfile.rails71', 6.1: 'Gemfile.rails61' }
 
 const BOOT_TIMEOUT = 120_000
-const STOP_TIMEOUT = 5_000
 const KEPT_OUTPUT = 20_000
 const INSTALL_HINT =
   'Install Ruby with Bundler, a C compiler and the libraries that gems build on. On Debian or Ubuntu:\n' +
@@ -79,14 +79,12 @@ export async function startPuma({ gemfile, ruby, cwd, env, port = 0, healthPath 
   await installGems(gemfile, ruby)
   const args = ['exec', 'puma', '--bind', `tcp://127.0.0.1:${port}`, '--threads', '1:8', '--workers', '0']
   const puma = launch('bundle', args, { gemfile, ruby, cwd, env })
+  const stopPuma = stopperOf(puma.child)
   const terminate = () => puma.child.kill('SIGTERM')
   process.once('exit', terminate)
 
   async function stop() {
-    terminate()
-    const timer = setTimeout(() => puma.child.kill('SIGKILL'), STOP_TIMEOUT)
-    await puma.closed
-    clearTimeout(timer)
+    await stopPuma()
     process.off('exit', terminate)
   }
 

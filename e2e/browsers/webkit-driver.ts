@@ -5,6 +5,7 @@ import { mkdtempSync, readdirSync, readFileSync, readlinkSync, rmSync } from 'no
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { vi } from 'vitest'
+import { stopperOf } from '../../scripts/stopping.mjs'
 import { TIME_ZONE } from './browser.ts'
 import { findProgram } from './programs.ts'
 
@@ -17,16 +18,16 @@ export async function startDriver(): Promise<Driver> {
   const xvfbPath = findProgram(['Xvfb'], 'xvfb')
   const driverPath = findProgram(['WebKitWebDriver'], 'webkit2gtk-driver')
   const home = mkdtempSync(join(tmpdir(), 'nestform-webkit-'))
-  const children: ChildProcess[] = []
+  const stoppers: (() => Promise<void>)[] = []
   const stop = async (): Promise<void> => {
-    for (const child of children.reverse()) if (child.kill()) await once(child, 'exit')
+    for (const stopChild of stoppers) await stopChild()
     rmSync(home, { recursive: true, force: true, maxRetries: 5 })
   }
 
   try {
     const options = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1200x24']
     const xvfb = spawn(xvfbPath, options, { stdio: ['ignore', 'pipe', 'ignore'] })
-    children.push(xvfb)
+    stoppers.unshift(stopperOf(xvfb))
     const [display] = await once(xvfb.stdout, 'data', { signal: AbortSignal.timeout(60_000) })
     const env = {
       PATH: process.env.PATH,
@@ -39,7 +40,7 @@ export async function startDriver(): Promise<Driver> {
       GSETTINGS_BACKEND: 'memory',
     }
     const driver = spawn(driverPath, ['--host=127.0.0.1', '--port=0'], { env, stdio: 'ignore' })
-    children.push(driver)
+    stoppers.unshift(stopperOf(driver))
     return { url: `http://127.0.0.1:${await vi.waitFor(() => portOf(driver), 60_000)}`, stop }
   } catch (error) {
     await stop()

@@ -5,6 +5,7 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
+import { stopperOf } from '../../scripts/stopping.mjs'
 
 /** Serves a page, and the scripts and styles in a folder as they are, until the test ends. Resolves with the page's URL. */
 export async function servePage(head: string, folder: string): Promise<string> {
@@ -32,10 +33,7 @@ export async function serveNext(project: string, mode: string): Promise<{ url: s
       })
     }
     const exit = once(child, 'close')
-    onTestFinished(async () => {
-      child.kill()
-      await exit
-    })
+    onTestFinished(stopperOf(child))
     return { child, exit }
   }
 

@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify, stripVTControlCharacters } from 'node:util'
 import { bundleExec, railsGemfile } from '../../../scripts/ruby.mjs'
+import { stopperOf } from '../../../scripts/stopping.mjs'
 import { userEnv } from '../../../test/tools.ts'
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
@@ -60,7 +61,7 @@ export class Terminal {
   async serve(command: string, cwd: string): Promise<Server> {
     // A process group of its own, so that stopping it also stops what npm has started.
     const server = spawn('sh', ['-c', command], { cwd, env: this.env, detached: true })
-    const closed = once(server, 'close')
+    const stop = stopperOf(server, { isGroup: true })
     const url = await new Promise<string>((resolve, reject) => {
       let output = ''
       const read = (chunk: Buffer): void => {
@@ -70,9 +71,9 @@ export class Terminal {
       }
       server.stdout.on('data', read)
       server.stderr.on('data', read)
-      closed.then(() => reject(new Error(`${command} ended:\n${output}`)), reject)
+      once(server, 'close').then(() => reject(new Error(`${command} ended:\n${output}`)), reject)
     })
-    return { url, stop: () => Promise.all([process.kill(-(server.pid as number), 'SIGTERM'), closed]) }
+    return { url, stop }
   }
 
   /** Makes a repository of this one's files as they are now, so that work that is not yet committed is tested too. */
