@@ -18,6 +18,7 @@ import type { DraftStorage } from './places.js'
 import { restoreDraft } from './restore.js'
 import { draftToStore, wholeDraft } from './serialize.js'
 import { Slot, type Stored } from './slot.js'
+import { timesCached } from './tab.js'
 import { Work } from './work.js'
 
 /** How a draft is kept. */
@@ -77,6 +78,7 @@ class Keeper implements DraftKeeper {
   private users = 0
   /** Nothing is written until the stored draft has been read, nor from the back/forward cache. */
   private stage: 'unread' | 'reading' | 'read' | 'cached' = 'unread'
+  private timesCachedAtStop = 0
   private timer: ReturnType<typeof setTimeout> | undefined
   private stopFollowing: (() => void) | undefined
   private readonly work: Work
@@ -122,9 +124,11 @@ class Keeper implements DraftKeeper {
       options().key ??
       (name ? `nestform:${name}` : fail('a draft needs a key for a class without a name: useDraft(model, { key }).'))
     this.options = options
+    if (this.hasMissedCaching) this.stage = 'cached'
     this.users++
     this.follow()
     if (this.stage === 'unread') this.read()
+    else if (this.stage === 'cached') this.resume()
     else this.write()
 
     const listeners: [string, (event: never) => void][] = [
@@ -147,6 +151,7 @@ class Keeper implements DraftKeeper {
       listen('removeEventListener')
       this.write(true)
       this.users--
+      this.timesCachedAtStop = timesCached()
       this.finish()
     }
   }
@@ -165,6 +170,15 @@ class Keeper implements DraftKeeper {
 
   private get isBusy(): boolean {
     return isAutosaving(this.node) || isTreeBusy(this.node)
+  }
+
+  /**
+   * A form that is stopped, as in a hidden `<Activity>`, does not hear its page enter the back/forward cache.
+   * If it was edited meanwhile, it has work that no other page can have restored, and goes on with it.
+   */
+  private get hasMissedCaching(): boolean {
+    const wasCached = !this.users && this.stage === 'read' && timesCached() > this.timesCachedAtStop
+    return wasCached && this.slot.hasWritten(this.draft)
   }
 
   /** A request changes the draft without changing a value, and a page may not outlive it. */

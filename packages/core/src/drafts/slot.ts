@@ -61,6 +61,11 @@ export class Slot {
     return !this.stored || (await this.read(this.stored.place)) === this.stored.text
   }
 
+  /** Whether this is the draft that was last written. */
+  hasWritten(draft: Draft | undefined): boolean {
+    return !!draft && textOf(draft) === this.stored?.text
+  }
+
   /** Holds the draft again after a time in the back/forward cache. It is `false` if another page has restored it. */
   async holdAgain(): Promise<boolean> {
     await this.written
@@ -143,7 +148,7 @@ export class Slot {
     const isTakenOver = old?.place.key === key && !own
     if (isTakenOver && !occasion.isInUse) return
 
-    const stored = draft && (yield* this.store(key, JSON.stringify({ ...draft, tab: TAB }), own, occasion))
+    const stored = draft && (yield* this.store(key, textOf(draft), own, occasion))
     const left = old?.place.name === stored?.place.name ? undefined : old?.place
     if (left && own) yield* this.places.remove(left)
     this.stored = stored
@@ -206,6 +211,10 @@ export class Slot {
 /** Whether this tab has written there before, and so holds the place and has noted it. */
 function isRewrite(own: Stored | undefined, place: Place): boolean {
   return own?.writer === TAB && own.place.name === place.name
+}
+
+function textOf(draft: Draft): string {
+  return JSON.stringify({ ...draft, tab: TAB })
 }
 
 function writerOf(text: string | undefined): string | undefined {

@@ -116,6 +116,44 @@ test('a cached page gives up work that another has restored, also from before a 
   expect([first.unsaved, second.unsaved]).toEqual([[], ['A']])
 })
 
+describe('a form that is hidden while its page is cached', () => {
+  async function hideAndCache() {
+    const browser = new Browser()
+    const [tab] = await tabsWith(browser, 'A')
+    tab.stop()
+    await settled()
+    await tab.close(true)
+    return { browser, tab }
+  }
+
+  async function comeBackAndShow(tab) {
+    await tab.comeBack()
+    tab.draft.start()
+    await settled()
+  }
+
+  test('gives up work that another tab has restored', async () => {
+    const { browser, tab } = await hideAndCache()
+    const other = await browser.open()
+    await comeBackAndShow(tab)
+    expect([tab.unsaved, other.unsaved]).toEqual([[], ['A']])
+  })
+
+  test('keeps what was added to it after its draft was written', async () => {
+    const { browser, tab } = await hideAndCache()
+    await browser.open()
+    await tab.add('B')
+    await comeBackAndShow(tab)
+    expect(tab.unsaved).toContain('B')
+  })
+
+  test('otherwise keeps its work, and keeps other tabs from it again', async () => {
+    const { browser, tab } = await hideAndCache()
+    await comeBackAndShow(tab)
+    expect([tab.unsaved, (await browser.open()).unsaved]).toEqual([['A'], []])
+  })
+})
+
 test('a draft is restored where a stub of Web Locks never calls back', async () => {
   const browser = Object.assign(new Browser(), { lock: async () => {} })
   const [tab] = await tabsWith(browser, 'A')
@@ -180,6 +218,16 @@ class Person {
     if (tab) await tab.comeBack(this.tabs.push(tab))
   }
 
+  async goAwayHidden(tab) {
+    tab.stop()
+    await settled()
+    await tab.close(true)
+    this.open()
+    await settled()
+    await tab.comeBack()
+    tab.stop = tab.draft.start()
+  }
+
   async reopenForm(tab) {
     const before = tab.unsaved
     tab.showForm()
@@ -208,7 +256,8 @@ class Person {
   }
 }
 
-const kinds = 'open openTwo duplicate add add add add save close crash reload cache comeBack reopenForm discard'
+const kinds =
+  'open openTwo duplicate add add add add save close crash reload cache comeBack goAwayHidden reopenForm discard'
 
 test.each(['locks', 'refusing locks', 'channels', 'nothing'])('tabs lose no work, with %s', async (means) => {
   const setUps = fc.record({ isAsync: fc.boolean(), isNew: fc.boolean() })
