@@ -43,16 +43,16 @@ export function releasePlace(place: string): void {
   for (const each of holds.values()) if (each.place === place) each.release()
 }
 
-let departures = 0
+let cachedCount = 0
 
 /** How often this page has let go of its holds to enter the back/forward cache. */
 export function timesCached(): number {
-  return departures
+  return cachedCount
 }
 
 /** A lock would keep the page out of the back/forward cache, or stay held in there. */
 function releaseAll({ persisted }: PageTransitionEvent): void {
-  if (persisted) departures++
+  if (persisted) cachedCount++
   for (const each of holds.values()) each.release()
 }
 

@@ -70,8 +70,7 @@ function isUnloaded(node: Node, name: string): boolean {
 }
 
 function then<T>(result: T | PromiseLike<T>, read: (value: T) => Findings): Findings | Promise<Findings> {
-  const isPromise = isThenable(result)
-  return isPromise ? Promise.resolve(result).then(read) : read(result as T)
+  return isThenable(result) ? Promise.resolve(result).then(read) : read(result as T)
 }
 
 function findings(node: Node, name: string, result: RuleResult): Findings {
