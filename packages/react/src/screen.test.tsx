@@ -2,7 +2,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { belongsTo, FieldBinding, field, hasMany, Model, restoreDraft, serializeDraft } from 'nestform'
 import { useState } from 'react'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Field, useField, useNestedForm } from './index.js'
 import { errorOf, Input, payload, renderStrictly } from './post-form.test.fixture.js'
 
@@ -84,6 +84,27 @@ describe('a select that has no option for its value', () => {
     expect([control(name).value, new FieldBinding(post, name).read().text]).toEqual([values[0], values[0]])
     act(() => post.undo())
     expect(control(name).selectedIndex).toBe(-1)
+  })
+
+  test.each([
+    ['status', -1],
+    ['topic', -1],
+    ['title', 0],
+  ])('is reached in a shadow root only for an enum or a link: %s', (name, selectedIndex) => {
+    const host = document.body.appendChild(document.createElement('div'))
+    onTestFinished(() => host.remove())
+    const container = host.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'))
+    render(<Select of={new Post()} name={name} values={['a']} />, { container })
+    expect(container.querySelector('select').selectedIndex).toBe(selectedIndex)
+  })
+
+  test('is not looked for when an input is edited', () => {
+    render(<Input of={new Post()} name="title" />)
+    const search = vi.spyOn(document, 'getElementsByTagName')
+    onTestFinished(() => search.mockRestore())
+    enter('title', 'a')
+    expect(control('title').value).toBe('a')
+    expect(search).not.toHaveBeenCalled()
   })
 
   test('keeps a value that is no longer offered, also with an id of its own or with no names', () => {
