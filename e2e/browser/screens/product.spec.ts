@@ -37,6 +37,8 @@ test('an admin makes and rearranges a product, and staff edit what they may', as
     }
   }
 
+  // Playwright catches file choosers only a while after it is asked to. Asked with the key press, it misses some.
+  const nextChooser = page.waitForEvent('filechooser')
   // A drag needs both of its ends in view.
   await page.setViewportSize({ width: 1000, height: 2000 })
   await page.goto('/?page=product')
@@ -71,7 +73,8 @@ test('an admin makes and rearranges a product, and staff edit what they may', as
 
     await pressOn(button(variant(1), 'Add image'))
     await expect(input(variant(1), 'File')).toBeFocused()
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), keyboard.press('Space')])
+    await keyboard.press('Space')
+    const chooser = await nextChooser
     const buffer = await page.screenshot({ clip: { x: 0, y: 0, width: 64, height: 64 } })
     await chooser.setFiles({ name: 'mug.png', mimeType: 'image/png', buffer })
     await typeIn(input(variant(1), 'Alternative text'), 'Front')
