@@ -155,7 +155,7 @@ export class FieldBinding<Value = unknown> {
   showAsCheckbox(): void {
     const { node, member } = this
     const isUnset = node.values[member.name] == null && node.baseline[member.name] == null
-    if (isUnset && node.isNew && !node.owner?.saved.includes(node))
+    if (isUnset && node.isNew && !node.owner?.hasSaved(node))
       batch(() => takeValue(node, member.name, UNTICKED), 'server')
   }
 

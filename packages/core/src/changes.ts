@@ -35,6 +35,7 @@ function describe(change: Change): ModelChange[] {
     if (node.schema.members.get(field)?.kind || isSame(node.field(field).type, from, to)) return []
     return [{ type: 'set', model, field, from: plainValue(from), to: plainValue(to) }]
   }
+  if (change.isOrder) return [{ type: 'move', model, field }]
   if (change.index === undefined) return []
   const [before, after] = [new Set(change.from), new Set(change.to)]
   const { list } = change

@@ -3,9 +3,11 @@ import { fail } from './schema/problems.js'
 import type { ModelData } from './shape.js'
 import { assignRows, insertRow } from './tree/assign.js'
 import { loadRow } from './tree/load.js'
-import { findNode, type List, type Node, Topic, withId } from './tree/node.js'
+import { findNode, type List, type Node, Topic } from './tree/node.js'
 import { type Reading, reading } from './tree/reading.js'
-import { allowRemoval, arrange, restoreRow, splice } from './tree/rows.js'
+import { moveRow, swapRows } from './tree/reorder.js'
+import { placeIn, withId } from './tree/row-index.js'
+import { allowRemoval, arrange, restoreRow, splice, takeOut } from './tree/rows.js'
 import { batch } from './tree/write.js'
 import { readShape } from './wire/read-shape.js'
 
@@ -76,7 +78,7 @@ export class Collection<Row = unknown> implements Iterable<Row> {
 
   /** The row's place on screen, or -1. */
   indexOf(row: Row | undefined): number {
-    return observed(this).rows.indexOf(findNode(row) as Node)
+    return placeIn(observed(this).rows, findNode(row) as Node)
   }
 
   /** The rows in a new array. */
@@ -145,7 +147,7 @@ export class Collection<Row = unknown> implements Iterable<Row> {
       // A second click on Remove finds it gone already.
       if (!list.has(node)) return
       allowRemoval(list, [node])
-      splice(list, list.rows.indexOf(node), 1, [])
+      takeOut(list, node)
     })
   }
 
@@ -158,12 +160,14 @@ export class Collection<Row = unknown> implements Iterable<Row> {
 
   /** Moves the row at `from` so that it ends up at `to`. */
   move(from: number, to: number): void {
-    reorder(this[LIST], from, to, (rows) => rows.splice(to, 0, ...rows.splice(from, 1)))
+    const list = this[LIST]
+    batch(() => moveRow(list, checkedIndex(list, from), checkedIndex(list, to)))
   }
 
   /** Exchanges the rows at two indexes. */
   swap(a: number, b: number): void {
-    reorder(this[LIST], a, b, (rows) => rows.splice(a, 1, ...rows.splice(b, 1, rows[a] as Node)))
+    const list = this[LIST]
+    batch(() => swapRows(list, checkedIndex(list, a), checkedIndex(list, b)))
   }
 
   /** Makes these the rows. They are matched by id, never by index, and rows left out are removed. */
@@ -209,11 +213,4 @@ function rowOf(list: List, row: unknown): Node {
 function checkedIndex(list: List, index: number, extra = 0): number {
   const isInside = Number.isInteger(index) && index >= 0 && index < list.rows.length + extra
   return isInside ? index : fail(`${list.label} has ${list.rows.length} rows, so index ${index} is out of range.`)
-}
-
-function reorder(list: List, a: number, b: number, shuffle: (rows: Node[]) => void): void {
-  if (checkedIndex(list, a) === checkedIndex(list, b)) return
-  const rows = [...list.rows]
-  shuffle(rows)
-  batch(() => arrange(list, rows))
 }

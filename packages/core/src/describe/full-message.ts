@@ -3,6 +3,7 @@ import { linkOf, memberOf } from '../schema/schema.js'
 import type { Conflict } from '../sync/apply/conflicts.js'
 import { failedRecords, SaveError } from '../sync/outbox/save-error.js'
 import { findNode, type Node, nodeOf } from '../tree/node.js'
+import { placeIn } from '../tree/row-index.js'
 import type { ErrorEntry } from '../validation/errors.js'
 import { serverOf } from '../wire/rails.js'
 import { humanise, labelOf, recordLabelOf, rowLabelOf } from './labels.js'
@@ -94,7 +95,7 @@ function placesOf(row: Node): string[] {
   const { node, relation } = list
   node.observe(relation.name)
   if (!relation.many) return [...placesOf(node), labelOf(node, relation)]
-  const [name, number] = [rowLabelOf(row.schema, list), list.rows.indexOf(row) + 1]
+  const [name, number] = [rowLabelOf(row.schema, list), placeIn(list.rows, row) + 1]
   return [...placesOf(node), number ? say(row, 'numbered_row', { name, number }) : name]
 }
 

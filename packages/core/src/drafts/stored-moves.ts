@@ -1,8 +1,9 @@
+import { groupBy } from '../schema/json.js'
 import { outboxOf } from '../sync/outbox/outbox.js'
 import { findMovable, moveInOrder } from '../tree/moves.js'
 import type { List, Node } from '../tree/node.js'
-import { without } from '../tree/row-order.js'
-import { arrange, bringBack } from '../tree/rows.js'
+import { withInserted, without } from '../tree/row-order.js'
+import { arrange, bringBack, splice } from '../tree/rows.js'
 import { afterBatch } from '../tree/write.js'
 
 /** A saved row that a draft has in another list than the server had. */
@@ -24,7 +25,7 @@ export function redoMoves(top: Node, stored: StoredMove[]): void {
   const possible = moves.filter(({ list }) => list.node.root === top.root)
   moveInOrder(possible, (move) => {
     const { list, row, sentFrom } = move
-    if (!list.has(row)) arrange(list, [...list.rows, row])
+    if (!list.has(row)) splice(list, list.rows.length, 0, [row])
     made.add(move)
     const isUnseen = sentFrom !== undefined && String(sentFrom) === String(row.storedIn?.node.id)
     if (isUnseen) afterBatch(() => outboxOf(top).owe(row, 'move', top))
@@ -32,15 +33,9 @@ export function redoMoves(top: Node, stored: StoredMove[]): void {
   // The draft may have removed the old parent, with the row safely out of it.
   for (const move of moves) if (!made.has(move)) bringBack(move.row)
   // The indexes hold only once every row has come and gone.
-  for (const list of new Set([...made].map((move) => move.list))) {
-    const arrivals = moves.filter((move) => move.list === list && made.has(move))
-    const rows = [
-      ...without(
-        list.rows,
-        arrivals.map(({ row }) => row),
-      ),
-    ]
-    for (const { row, index } of arrivals) rows.splice(index, 0, row)
-    arrange(list, rows)
+  const arrived = moves.filter((move) => made.has(move))
+  for (const [list, arrivals] of groupBy(arrived, (move) => move.list)) {
+    const rows = arrivals.map(({ row }) => row)
+    arrange(list, withInserted(without(list.rows, rows), arrivals))
   }
 }

@@ -1,4 +1,5 @@
 import { type Node, Topic } from '../tree/node.js'
+import { placeIn } from '../tree/row-index.js'
 import { plainValue } from '../tree/values.js'
 import { HIDDEN, hasSecretId, isSecret } from './secrets.js'
 
@@ -25,7 +26,7 @@ export function pathOf(node: Node): string {
   if (!owner) return schema.options.name ?? schema.label
   const path = `${pathOf(owner.node)}.${owner.relation.name}`
   if (!kept) return `${path}[removed]`
-  return owner.relation.many ? `${path}[${owner.rows.indexOf(node)}]` : path
+  return owner.relation.many ? `${path}[${placeIn(owner.rows, node)}]` : path
 }
 
 function titleOf({ schema, values }: Node): string {

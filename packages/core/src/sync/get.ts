@@ -1,6 +1,7 @@
 import { isPlain } from '../schema/json.js'
 import { fail } from '../schema/problems.js'
-import { type Node, withId } from '../tree/node.js'
+import type { Node } from '../tree/node.js'
+import { withId } from '../tree/row-index.js'
 import { hasId } from '../wire/server-data.js'
 import { hasUrl, urlOf, urlsAfter } from '../wire/urls.js'
 import { type Answer, type RequestOptions, readAnswer, readRecord, request } from './http.js'

@@ -126,7 +126,7 @@ async function followUp(turn: Turn, saved: OpenSubmission, options: RequestOptio
   if (success.isPartlyMissing) return false
 
   const { postponed } = saved.sent
-  const hasNewParent = !!postponed?.parent?.storedIn?.saved.includes(postponed.parent)
+  const hasNewParent = !!postponed?.parent?.storedIn?.hasSaved(postponed.parent)
   const hasMadeProgress = hasNewParent || attempt.created.size > 0 || attempt.moved.size > 0
   if (postponed && !hasMadeProgress) throw noParentError(postponed)
   return postponed ?? true

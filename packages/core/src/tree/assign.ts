@@ -2,9 +2,10 @@ import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { fail, kindOf, warn } from '../schema/problems.js'
 import { type Field, isKindOf, linkOf, type Member, memberOf, type Schema, undeclared } from '../schema/schema.js'
 import { anyValue } from '../schema/value-type.js'
-import { type Finder, finder } from './find-row.js'
+import { type KeyFinder, keyFinder, keyFinderAmong, rowWithId } from './find-row.js'
 import { addStandIn, isStandIn } from './foreign-keys.js'
 import { idIn, isIdKey, readId } from './ids.js'
+import { removedWithKey } from './keys.js'
 import {
   expectDistinct,
   expectRecord,
@@ -113,11 +114,11 @@ export function assignField(node: Node, field: Field, input: unknown, source: So
 }
 
 /** The row that `item` stands for: the model itself, the row that has its id or natural key, or a new one. */
-function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblings?: Json): Node {
+function resolveRow(list: List, item: unknown, at: Reading, find: KeyFinder, siblings?: Json): Node {
   const given = findNode(item)
   const { options, targets, links } = list.relation
   if (given) {
-    const loaded = given.isNew ? undefined : loadedRow(list, given.id, find)
+    const loaded = given.isNew ? undefined : loadedRow(list, given.id)
     if (
       !loaded ||
       loaded === given ||
@@ -132,7 +133,7 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   const named = namedSchema(list, data, siblings)
   const id = idIn(named ?? (targets[0] as Schema), data, at)
   const inPlace = !list.relation.many && (options.updateOnly || options.inline) ? list.shownRows[0] : undefined
-  const existing = id === undefined ? inPlace : (loadedRow(list, id, find) ?? findMovable(list, id))
+  const existing = id === undefined ? inPlace : (loadedRow(list, id) ?? findMovable(list, id))
   if (!existing || (named && !isKindOf(existing.schema, named))) {
     const row = loadRow(list, data, siblings, at)
     return revive(list, row, find) ?? row
@@ -142,8 +143,8 @@ function resolveRow(list: List, item: unknown, at: Reading, find: Finder, siblin
   return existing
 }
 
-function loadedRow(list: List, id: unknown, find: Finder): Node | undefined {
-  const row = find.byId(String(id))
+function loadedRow(list: List, id: unknown): Node | undefined {
+  const row = rowWithId(list, id)
   return row && !isStandIn(list, row) ? row : undefined
 }
 
@@ -156,10 +157,10 @@ function copyValues(from: Node, to: Node): void {
 }
 
 /** Brings back the removed row with the natural key of `row`: the server would refuse a second one. */
-function revive(list: List, row: Node, find: Finder): Node | undefined {
+function revive(list: List, row: Node, find: KeyFinder): Node | undefined {
   // A row that is dragged from another list stays itself, and becomes that record at the save.
   if (!row.isNew || row.kept || list.has(row)) return undefined
-  const removed = find.byKey(row)
+  const removed = find(row)
   if (!removed) return undefined
   copyValues(row, removed)
   for (const from of row.lists) if (from.isKnown) replaceRows(removed.list(from.relation), [...from.rows])
@@ -168,12 +169,8 @@ function revive(list: List, row: Node, find: Finder): Node | undefined {
 
 /** Applies `collection.insert`. A row that is already in the list stays where it is. */
 export function insertRow(list: List, index: number, item: unknown, at: Reading): Node {
-  const row = resolveRow(
-    list,
-    item,
-    at,
-    finder(list, () => list.removed),
-  )
+  const find = keyFinder(list, (key) => removedWithKey(list, key))
+  const row = resolveRow(list, item, at, find)
   expectLoadedForMove(list, row)
   if (!list.has(row)) splice(list, index, 0, [row])
   return row
@@ -206,7 +203,7 @@ export function assignRows(list: List, data: unknown, at: Reading, siblings?: Js
     failAt(at, `cannot be ${kindOf(data)}. To clear it, assign ${relation.many ? '[]' : 'null'}.`)
   const rows: Node[] = []
   const flagged: Node[] = []
-  const find = finder(list, () => {
+  const find = keyFinderAmong(list, () => {
     const idOf = (item: unknown): unknown =>
       findNode(item) ? findNode(item)?.id : idIn(relation.targets[0] as Schema, rowData(list, item, at), at)
     const named = new Set(itemsOf(list, data, at).map((item) => String(idOf(item))))
@@ -234,11 +231,11 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   if (data === null) failAt(at, `must be ${many ? 'a list' : 'an object'}, but is null.`)
   addStandIn(list)
   const [named, doomed] = [new Set<Node>(), new Set<Node>()]
-  const find = finder(list, () => [...list.removed, ...doomed])
+  const find = keyFinderAmong(list, () => [...list.removed, ...doomed])
   eachItem(list, data, at, (item) => {
     const values = expectRecord(item, at)
     const id = idIn(relation.targets[0] as Schema, values, at)
-    if (id !== undefined && !loadedRow(list, id, find)) failUnknownId(list, id)
+    if (id !== undefined && !loadedRow(list, id)) failUnknownId(list, id)
     const row = resolveRow(list, values, at, find, siblings)
     if (isFlagged(relation, values) && (row.isNew || options.allowDestroy !== false)) doomed.add(row)
     else if (list.has(row) || !isRejected(row, list)) {

@@ -1,6 +1,7 @@
 import type { Id } from '../schema/options.js'
 import { canMove } from './moves.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
+import { versions } from './row-index.js'
 import { type Rows, without } from './row-order.js'
 import { noteDetached } from './stored-files.js'
 import { newValues } from './values.js'
@@ -30,6 +31,7 @@ export function setBaselineRows(list: List, saved: readonly Node[], order: reado
   if (list.rows !== order && (list.rows === list.baselineRows || list.rows === list.saved)) list.rows = [...list.rows]
   if (list.relation.moveKey) for (const row of list.saved) if (row.home === list) row.home = undefined
   list.saved = saved
+  versions.savedRows++
   list.baselineRows = order
   for (const row of list.relation.links ? NO_ROWS : saved) {
     if (row.owner === list) row.home = undefined
@@ -44,6 +46,7 @@ export function setBaselineRows(list: List, saved: readonly Node[], order: reado
 
 export function setId(node: Node, id: Id | undefined): void {
   node.id = id
+  versions.ids++
   node.root.outbox?.clearDebt(node, 'id')
   node.notify(Topic.Status)
   node.bubble(Topic.Tree)

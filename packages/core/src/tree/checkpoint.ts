@@ -1,4 +1,4 @@
-import { hasMovableRows, movedRows } from './moves.js'
+import { hasMovableRows, movedAmong } from './moves.js'
 import { type List, NO_ROWS, type Node } from './node.js'
 import { mergeRows } from './row-order.js'
 import { arrange, isFreeFor, restoreRow, setRemovedUnlisted, setValue } from './rows.js'
@@ -41,7 +41,7 @@ export function saveCheckpoint(root: Node): void {
  */
 export function undo(root: Node, only?: string): void {
   const checkpoint = only ? undefined : checkpoints.get(root)
-  const moved = hasMovableRows(root) ? movedRows(root.root).filter((row) => row.isAttached) : []
+  const moved = new Set<Node>()
   const undone = new Set<List>()
   const visit = (node: Node): void => {
     const isLeft = (name: string): boolean =>
@@ -59,6 +59,7 @@ export function undo(root: Node, only?: string): void {
         const isChoice = then && !list.relation.many && (then.rows.length || list.relation.links)
         const fitting = isChoice ? then.rows : rows
         const fits = (row: Node): boolean => isFreeFor(list, row) && !(list.relation.moveKey && node.isWithin(row))
+        if (hasMovableRows(node)) for (const row of movedAmong([...list.rows, ...fitting])) moved.add(row)
         arrange(list, fitting.filter(fits))
         undone.add(list)
         setRemovedUnlisted(list, then?.removedUnlisted ?? NO_ROWS)

@@ -2,6 +2,7 @@ import { fail } from '../schema/problems.js'
 import { declares } from '../schema/reach.js'
 import type { Member } from '../schema/schema.js'
 import type { List, Node } from './node.js'
+import { versions } from './row-index.js'
 
 // A move is not a flag either. A moved row is in the baseline of its `home`, and on screen in its `owner`.
 
@@ -42,6 +43,18 @@ export function movedRows(node: Node): Node[] {
   })
 }
 
+/** Those of the rows, and of the rows below them, that are on screen in another list than the server has them in. */
+export function movedAmong(rows: readonly Node[]): Node[] {
+  const below = (list: List): Node[] => {
+    if (list.relation.links) return []
+    return movedAmong(list.changed ? list.rows : [...(list.dirtyRows ?? [])])
+  }
+  return rows.flatMap((row) => [
+    ...(row.home && row.isAttached ? [row] : []),
+    ...(row.dirty ? row.lists.flatMap(below) : []),
+  ])
+}
+
 /** Whether destroying the row would take with it one that is on screen elsewhere. */
 export function holdsMovedRows(row: Node): boolean {
   return row.dirty && movedRows(row).some((moved) => moved.isAttached)
@@ -72,18 +85,28 @@ export function movableLists(node: Node, found: List[] = []): List[] {
   return found
 }
 
+/** By the tree's root. */
+const movableRows = /* @__PURE__ */ new WeakMap<Node, { version: number; byKey: Map<string, Node> }>()
+
 /** The saved row with this id that could move to `list`, wherever it is in the tree. */
 export function findMovable(list: List, id: unknown, root = list.node.root): Node | undefined {
-  const { moveKey } = list.relation
-  const lists = moveKey ? movableLists(root).filter(({ relation }) => relation.moveKey === moveKey) : []
-  return lists.flatMap(({ saved }) => saved).find((row) => String(row.id) === String(id))
+  if (!list.relation.moveKey) return undefined
+  const version = versions.ids + versions.savedRows
+  let known = movableRows.get(root)
+  if (known?.version !== version) {
+    const keyed = movableLists(root).flatMap((each) => each.saved.map((row) => [moveKeyOf(each, row.id), row] as const))
+    known = { version, byKey: new Map(keyed.reverse()) }
+    movableRows.set(root, known)
+  }
+  return known.byKey.get(moveKeyOf(list, id))
 }
 
 /** A part of a tree cannot be dealt with alone while a move leads into it or out of it. */
 export function expectNoMoveAcross(node: Node, action: string): void {
   if (!node.owner || !hasMovableRows(node)) return
   const isInside = (list: List | undefined): boolean => !!list?.node.isWithin(node)
-  const crossing = movedRows(node.root).find((row) => row === node || isInside(row.home) !== isInside(row.owner))
+  const isCrossing = (row: Node): boolean => isInside(row.home) !== isInside(row.owner)
+  const crossing = node.home ? node : declares(node.schema, isMovable) && movedRows(node.root).find(isCrossing)
   if (!crossing) return
   fail(
     `a row of ${crossing.label} has been moved, so ${node.label} cannot be ${action} by itself. Save the whole record first.`,

@@ -3,6 +3,7 @@ import type { FormDescription } from '../schema/description.js'
 import type { Id, Server } from '../schema/options.js'
 import { fail, kindOf } from '../schema/problems.js'
 import { type Field, leadsBack, type Relation, type Schema, undeclared } from '../schema/schema.js'
+import { isIn } from './row-index.js'
 import { isSame, newValues, type Values } from './values.js'
 
 /** The key under which a model holds its node. */
@@ -35,6 +36,7 @@ export type Origin = 'edit' | 'typing' | 'draft' | 'history' | 'server'
 export interface ValueChange {
   node: Node
   list?: undefined
+  isOrder?: undefined
   name: string
   from: unknown
   to: unknown
@@ -47,13 +49,31 @@ export interface RowsChange {
   node: Node
   list: List
   name: string
+  isOrder?: undefined
   index?: number
   from: readonly Node[]
   to: readonly Node[]
 }
 
+/** A row's place in its list. A history goes by the row that it comes `after`, since the server may shift the index. */
+export interface Spot {
+  row: Node
+  index: number
+  after: Node | undefined
+}
+
+/** Moves one row, or exchanges two, whose spots come in their order. It leaves the rows between them alone. */
+export interface OrderChange {
+  node: Node
+  list: List
+  name: string
+  isOrder: true
+  from: readonly Spot[]
+  to: readonly Spot[]
+}
+
 /** One reversible step: swapping `from` and `to` gives its inverse. */
-export type Change = ValueChange | RowsChange
+export type Change = ValueChange | RowsChange | OrderChange
 
 /** Told of the changes in a node's subtree, once for each batch. */
 export interface Watcher {
@@ -106,8 +126,6 @@ export class Node {
   declare description: FormDescription | undefined
   /** A number that stays with the row and is unique in its list. */
   serial = 0
-  /** Where it was in its list when a position was last read. */
-  lastIndex = 0
   dirty = false
   readonly = false
   /** The members whose stored value the server has not shown us, such as a password. They go only when edited. */
@@ -251,12 +269,17 @@ export class List {
   standIn: Node | undefined
   /** Whether the rows or their order differ from the baseline. */
   changed = false
+  /** How many rows at each end are known to be the baseline's, so that a change compares only those between. */
+  sameAtStart = 0
+  sameAtEnd = 0
   dirtyRows: Set<Node> | undefined
   /** Whether a row may have an `AssignedPosition`, which spares most changes the search for one. */
   hasAssignedPositions = false
   nextSerial = 0
   /** The public `Collection`, made when it is first asked for. */
   collection: object | undefined
+  /** The index of its rows by their `uniqueBy`, once it has one. A row whose key may have changed is `unread`. */
+  declare keyIndex: { unread: Set<Node> } | undefined
 
   constructor(
     readonly node: Node,
@@ -298,6 +321,12 @@ export class List {
     return known.filter((row) => this.hasRemoved(row))
   }
 
+  /** As `removed.includes(row)`. */
+  isRemoved(row: Node): boolean {
+    if (!this.changed || this.relation.options.inline) return false
+    return this.hasRemoved(row) && (this.hasSaved(row) || isIn(this.removedUnlisted, row))
+  }
+
   /** One that has gone to another list is not removed. */
   hasRemoved(row: Node): boolean {
     return !row.isNew && !this.has(row) && (!this.relation.moveKey || row.owner === this)
@@ -305,11 +334,11 @@ export class List {
 
   /** A loaded row's serial is its place in `saved`, until a save changes the list. */
   hasSaved(row: Node): boolean {
-    return this.saved[row.serial] === row || this.saved.includes(row)
+    return this.saved[row.serial] === row || isIn(this.saved, row)
   }
 
   has(row: Node): boolean {
-    return this.relation.links ? this.rows.includes(row) : row.owner === this && row.kept
+    return this.relation.links ? isIn(this.rows, row) : row.owner === this && row.kept
   }
 
   /** Becomes the row's owner. */
@@ -321,7 +350,8 @@ export class List {
     row.home = isMoved ? storedIn : undefined
     row.owner = this
     row.serial = this.nextSerial++
-    outbox?.handOver()
+    this.keyIndex?.unread.add(row)
+    if (this.node.root !== root) outbox?.handOver()
   }
 }
 
@@ -340,14 +370,6 @@ export function takeAwaitingNode(schema: Schema): Node | undefined {
   if (node?.schema !== schema) return undefined
   nodeAwaitingModel = undefined
   return node
-}
-
-/** The row with this id. For one id, a scan is many times cheaper than a map. */
-export function withId(rows: readonly Node[], id: string): Node | undefined {
-  const asNumber = String(Number(id)) === id ? Number(id) : id
-  return rows.find(
-    (row) => row.id === id || row.id === asNumber || (typeof row.id === 'object' && String(row.id) === id),
-  )
 }
 
 /** The rows that have an id, by that id as a string. */

@@ -1,5 +1,6 @@
 import { type Field, memberOf, undeclared } from '../schema/schema.js'
 import { type List, type Node, Topic } from './node.js'
+import { placeIn } from './row-index.js'
 import { AssignedPosition, isSame, newValues, plainValue, store, type Values } from './values.js'
 
 // A row stores the position that the server has. While its list differs from the baseline, its position is its place,
@@ -29,7 +30,7 @@ export function currentValues(node: Node): Values {
   list.node.observe(list.relation.name)
   if (!node.kept || !list.changed || node.values[field.name] instanceof AssignedPosition) return node.values
   const values = newValues(node.values)
-  values[field.name] = positionAt(list, field, indexIn(list, node))
+  values[field.name] = positionAt(list, field, placeIn(list.rows, node))
   return values
 }
 
@@ -47,11 +48,4 @@ export function differs(node: Node, name: string): boolean {
 export function hasShifted(node: Node): boolean {
   const field = positionField(node)
   return !!field && differs(node, field.name)
-}
-
-/** One pass over a list that has changed serves all its rows. */
-function indexIn({ rows }: List, row: Node): number {
-  if (rows.at(-1) === row) return rows.length - 1
-  if (rows[row.lastIndex] !== row) for (const [index, each] of rows.entries()) each.lastIndex = index
-  return row.lastIndex
 }

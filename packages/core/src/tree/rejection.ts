@@ -13,10 +13,10 @@ export function isRejected(row: Node, list = row.owner): boolean {
   const { rejectIf, autobuild, allowDestroy, inline } = list.relation.options
   // Sent blank over a has-one that was merely not loaded, the row would replace it.
   const isNeeded = autobuild && isRequired(list.node, list.relation) && (list.isKnown || list.node.isNew)
-  if (autobuild && !isNeeded && !row.dirty && autobuilt.has(row) && !list.saved.includes(row)) return true
+  if (autobuild && !isNeeded && !row.dirty && autobuilt.has(row) && !list.hasSaved(row)) return true
   if (!(rejectIf === 'allBlank' ? isAllBlank(row, list) : rejectIf?.(row.model as never))) return false
   // Leaving it out must not delete an inline row that is stored, nor a has-one that may only be replaced.
-  return inline ? !list.saved.includes(row) : !(allowDestroy === false && !list.relation.many && list.saved.length)
+  return inline ? !list.hasSaved(row) : !(allowDestroy === false && !list.relation.many && list.saved.length)
 }
 
 /** Positions are filled in by the list and an unticked box says nothing, so neither makes a row worth saving. */

@@ -1,5 +1,5 @@
 import { disown, setBaseline, setBaselineRows, setId, takeValue } from './baseline.js'
-import { finder } from './find-row.js'
+import { keyFinderAmong } from './find-row.js'
 import { type List, NO_ROWS, type Node } from './node.js'
 import { positionField } from './positions.js'
 import { isRejected } from './rejection.js'
@@ -17,10 +17,10 @@ const heirs = /* @__PURE__ */ new WeakMap<Node, Node>()
 export function reuniteRows(node: Node): void {
   for (const list of node.lists) {
     if (list.changed && list.relation.options.uniqueBy) {
-      const find = finder(list, () => among(list.removed, list.saved).filter((row) => !row.home))
+      const find = keyFinderAmong(list, () => among(list.removed, list.saved).filter((row) => !row.home))
       const pairs = new Map<Node, Node>()
       for (const row of list.rows) {
-        const removed = row.isNew && !row.awaitingId && !isRejected(row) ? find.byKey(row) : undefined
+        const removed = row.isNew && !row.awaitingId && !isRejected(row) ? find(row) : undefined
         if (!removed) continue
         pairs.set(removed, row)
         heirs.set(removed, row)
@@ -35,7 +35,7 @@ export function reuniteRows(node: Node): void {
 export function reclaimRecord(row: Node, list: List): void {
   const heir = heirs.get(row)
   heirs.delete(row)
-  if (heir && list.saved.includes(heir)) passRecords(new Map([[heir, row]]), list)
+  if (heir && list.hasSaved(heir)) passRecords(new Map([[heir, row]]), list)
 }
 
 /** Makes each value of `pairs` the record that its key was. */

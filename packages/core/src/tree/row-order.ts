@@ -22,6 +22,17 @@ export function among(rows: Rows, others: Iterable<Node>): Rows {
   return rows.filter((row) => included.has(row))
 }
 
+/** Puts each row in at its index, as one `splice` after another would. It is linear where the indexes rise. */
+export function withInserted(rows: Rows, arrivals: readonly { row: Node; index: number }[]): Node[] {
+  const result: Node[] = []
+  let next = 0
+  for (const { row, index } of arrivals) {
+    while (result.length < index && next < rows.length) result.push(rows[next++] as Node)
+    result.splice(index, 0, row)
+  }
+  return result.concat(rows.slice(next))
+}
+
 /** Adds the rows that only `secondary` has to `primary`, each before the row that follows it there. */
 export function weave(primary: Rows, secondary: Rows): Node[] {
   if (sameRows(primary, secondary)) return [...primary]

@@ -4,6 +4,7 @@ import { isKindOf } from '../schema/schema.js'
 import { canMove, expectNoMoveAcross, hasMovableRows, rowsMovedInto } from './moves.js'
 import type { List, Node } from './node.js'
 import { positionField } from './positions.js'
+import { placeIn } from './row-index.js'
 import { without } from './row-order.js'
 import { detach, refresh, write } from './write.js'
 
@@ -35,9 +36,17 @@ export function arrange(list: List, rows: readonly Node[]): void {
 
 /** Puts a removed row back, after the nearest row that came before it in the baseline. */
 export function restoreRow(list: List, row: Node): void {
-  const place = list.baselineRows.indexOf(row)
-  const before = list.baselineRows.slice(0, place).findLast((each) => list.has(each))
-  splice(list, place < 0 ? list.rows.length : before ? list.rows.indexOf(before) + 1 : 0, 0, [row])
+  const { rows, baselineRows } = list
+  const place = placeIn(baselineRows, row)
+  let before = place - 1
+  while (before >= 0 && !list.has(baselineRows[before] as Node)) before--
+  const index = place < 0 ? rows.length : before < 0 ? 0 : placeIn(rows, baselineRows[before] as Node) + 1
+  splice(list, index, 0, [row])
+}
+
+/** Takes a row off the screen, if it is there. */
+export function takeOut(list: List, row: Node): void {
+  if (list.has(row)) splice(list, placeIn(list.rows, row), 1, [])
 }
 
 export function setRemovedUnlisted(list: List, to: readonly Node[]): void {
@@ -93,7 +102,7 @@ function isTied(row: Node): boolean {
   const { owner } = row
   if (!owner) return false
   if (row.isNew) return !!row.root.outbox?.isCreating(row)
-  return !owner.relation.options.inline && (row.kept || !!row.home || owner.removed.includes(row))
+  return !owner.relation.options.inline && (row.kept || !!row.home || owner.isRemoved(row))
 }
 
 /** Whether `list` can take the row itself, and not just a copy of it. */
@@ -120,7 +129,7 @@ function claim(list: List, row: Node): void {
   let depth = heightOf(row)
   for (let node = list.node; node.parent; node = node.parent) depth++
   checkDepth(depth)
-  if (owner && row.kept) splice(owner, owner.rows.indexOf(row), 1, [])
+  if (owner) takeOut(owner, row)
 }
 
 function moveProblem({ label, relation }: List): string {

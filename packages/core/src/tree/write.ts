@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx'
 import { fail } from '../schema/problems.js'
 import { type Change, type List, type Node, type Origin, Topic, type Watcher } from './node.js'
-import { sameRows } from './row-order.js'
+import { applyOrder, applyRows, compareWithBaseline } from './screen-rows.js'
 import { AssignedPosition, castProblem, newValues } from './values.js'
 
 interface Batch {
@@ -74,19 +74,19 @@ function apply(change: Change): void {
     if (!change.taken) node.base ??= newValues(node.values)
     node.values[name] = change.to
     if (change.to instanceof AssignedPosition && node.owner) node.owner.hasAssignedPositions = true
-  } else if (change.index === undefined) list.removedUnlisted = change.to
-  else replaceRows(list, change.index, change.from, change.to)
+  } else {
+    if (change.isOrder) applyOrder(change)
+    else if (change.index === undefined) list.removedUnlisted = change.to
+    else replaceRows(list, change.index, change.from, change.to)
+    compareWithBaseline(list)
+  }
   if (list || castProblem(change.from) || castProblem(change.to)) node.bubble(Topic.Errors)
   node.notify(name)
-  refresh(node, list)
+  refresh(node)
 }
 
 function replaceRows(list: List, index: number, from: readonly Node[], to: readonly Node[]): void {
-  const { rows } = list
-  // Appending in place keeps a loop of additions linear.
-  const isShared = rows === list.baselineRows || rows === list.saved || !rows.length
-  if (!isShared && to.length < 2 && from !== rows) (rows as Node[]).splice(index, from.length, ...to)
-  else list.rows = rows.slice(0, index).concat(to, rows.slice(index + from.length))
+  applyRows(list, index, from, to)
   for (const row of from) detach(list, row)
   for (const row of to) attach(list, row)
 }
@@ -111,7 +111,8 @@ export function attach(list: List, row: Node): void {
   if (previous?.relation.moveKey && previous !== list) {
     // It no longer counts as removed there.
     previous.node.notify(previous.relation.name)
-    refresh(previous.node, previous)
+    compareWithBaseline(previous)
+    refresh(previous.node)
   }
   row.kept = true
   if (row.dirty) markRow(list, row)
@@ -126,8 +127,11 @@ function markRow(list: List, row: Node): void {
 
 /** Brings dirty state up to date after the node's values, the given list, or their baseline changed. O(depth). */
 export function refresh(start: Node, list?: List): void {
-  if (list)
-    list.changed = !sameRows(list.rows, list.baselineRows) || list.removedUnlisted.some((row) => list.hasRemoved(row))
+  if (list) {
+    list.sameAtStart = list.sameAtEnd = 0
+    compareWithBaseline(list)
+  }
+  start.owner?.keyIndex?.unread.add(start)
   let flipped = true
   for (let node: Node | undefined = start; node; node = node.parent) {
     node.notify(Topic.Tree)

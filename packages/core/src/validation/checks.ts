@@ -137,12 +137,18 @@ function fieldChecks(field: Field): Check[] {
   return [{ name, run, isOpen: options.required !== true }, ...checks]
 }
 
-function countedRows(list: List): readonly Node[] {
+/** The rows that a rule is about. With a `limit`, it may stop once it has that many. */
+function countedRows(list: List, limit = Infinity): readonly Node[] {
   // Whether a row is rejected depends on all that is in it.
   const { name, options } = list.relation
   list.node.observe(options.rejectIf ? Topic.Tree : name)
   if (!options.rejectIf && !options.autobuild) return list.shownRows
-  return list.shownRows.filter((row) => row.owner !== list || !isRejected(row))
+  const rows: Node[] = []
+  for (const row of list.shownRows) {
+    if (rows.length >= limit) break
+    if (row.owner !== list || !isRejected(row)) rows.push(row)
+  }
+  return rows
 }
 
 function relationChecks(relation: Relation): Check[] {
@@ -152,7 +158,7 @@ function relationChecks(relation: Relation): Check[] {
   const rows = (count: number): string => `${count} ${count === 1 ? 'item' : 'items'}`
   const size = (node: Node): RuleResult => {
     const list = node.list(relation)
-    const count = countedRows(list).length
+    const count = countedRows(list, list.rows.length > max ? max + 1 : Math.max(min, 1)).length
     if (count > max) return messageFor(node, 'too_many', `can have at most ${rows(max)}`, max)
     if (isUnloaded(node, name) || list.isInverse) return undefined
     if (count < min) return messageFor(node, 'too_few', `needs at least ${rows(min)}`, min)

@@ -1,6 +1,6 @@
 import { type IComputedValue, Reaction, runInAction } from 'mobx'
 import { hasConditions } from '../tree/conditions.js'
-import { type Change, type Node, type Origin, Topic, type Watcher } from '../tree/node.js'
+import { type Change, NO_ROWS, type Node, type Origin, Topic, type Watcher } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
 import { isSame } from '../tree/values.js'
 import { BASE, type Check, checksOf, type Finding, type Findings, isValidated, runCheck } from './checks.js'
@@ -72,8 +72,9 @@ export class Feedback implements Watcher {
     const { node } = this
     const own = new Set<string | undefined>()
     for (const change of changes) {
+      const arrived = change.list && !change.isOrder ? change.to : NO_ROWS
       // A row that has moved must be found from its new parent.
-      if (change.list?.relation.moveKey) for (const row of change.to) if (row.feedback) feedbackOf(row)
+      if (change.list?.relation.moveKey) for (const row of arrived) if (row.feedback) feedbackOf(row)
       if (change.node !== node) continue
       if (change.list || !isSame(node.field(change.name).type, change.from, change.to)) {
         own.add(change.name).add(node.schema.members.get(change.name)?.pairedWith)
@@ -81,7 +82,7 @@ export class Feedback implements Watcher {
         if (origin !== 'server') own.add(BASE)
       }
       // A row that comes back may have been edited while it was not validated.
-      if (change.list && !change.from.length) for (const row of change.to) peekFeedback(row)?.recheck()
+      if (change.list && !change.from.length) for (const row of arrived) peekFeedback(row)?.recheck()
     }
     this.remove(({ source, name }) => source === 'server' && own.has(name))
     for (const error of this.positionErrors ?? []) {

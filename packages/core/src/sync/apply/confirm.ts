@@ -6,7 +6,7 @@ import { type List, NO_ROWS, type Node } from '../../tree/node.js'
 import { currentValue, positionField, positionIn } from '../../tree/positions.js'
 import { autobuilt } from '../../tree/rejection.js'
 import { byPosition, sameRows, without } from '../../tree/row-order.js'
-import { arrange, undoMovesInto } from '../../tree/rows.js'
+import { takeOut, undoMovesInto } from '../../tree/rows.js'
 import { noteDetached } from '../../tree/stored-files.js'
 import { AssignedPosition, plainValue, type Values } from '../../tree/values.js'
 import type { SentList, SentRow } from '../../wire/sent-rows.js'
@@ -138,7 +138,7 @@ function confirmList({ list, rows, screenRows }: SentList, save: Confirmed): voi
 export function joinParent(row: Node): void {
   const list = row.storedIn
   if (!list || list.relation.links) return
-  const isNew = !list.saved.includes(row)
+  const isNew = !list.hasSaved(row)
   if (isNew && !list.relation.many) list.saved.forEach(forget)
   const saved = !isNew ? list.saved : list.relation.many ? [...list.saved, row] : [row]
   setBaselineRows(list, saved, orderAfter(row, isNew))
@@ -152,8 +152,7 @@ export function confirmDestroy(node: Node): void {
   outbox.destroy(node)
   undoMovesInto(node)
   disown([node])
-  if (!owner) return
-  arrange(owner, without(owner.rows, [node]))
+  if (owner) takeOut(owner, node)
 }
 
 /** A created row has the rows that it was sent with. Until the load shows any more, the person can go on editing those. */

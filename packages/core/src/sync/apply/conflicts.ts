@@ -2,9 +2,10 @@ import { fail } from '../../schema/problems.js'
 import { disown } from '../../tree/baseline.js'
 import { undo } from '../../tree/checkpoint.js'
 import { isHidden } from '../../tree/conditions.js'
+import { rowsWithin } from '../../tree/find-row.js'
 import { type Change, type List, type Node, type Origin, Topic } from '../../tree/node.js'
-import { sameRows, without } from '../../tree/row-order.js'
-import { allowRemoval, arrange, restoreRow, undoMovesInto } from '../../tree/rows.js'
+import { sameRows } from '../../tree/row-order.js'
+import { allowRemoval, arrange, restoreRow, takeOut, undoMovesInto } from '../../tree/rows.js'
 import { plainValue } from '../../tree/values.js'
 import { afterBatch, batch, watch } from '../../tree/write.js'
 import { readShape } from '../../wire/read-shape.js'
@@ -68,7 +69,11 @@ export function addConflict(node: Node, kind: Open['kind'], name: string | null 
 }
 
 function registeredConflicts(within: Node): Open[] {
-  return allConflicts(within.root).filter(({ node }) => node.isWithin(within))
+  const register = registers.get(within.root)
+  if (!register) return []
+  // A row's own subtree is small, and the tree may have a conflict in each row.
+  const nodes = within.owner ? rowsWithin(within) : [...register.keys()].filter((node) => node.isWithin(within))
+  return nodes.flatMap((node) => [...(register.get(node)?.values() ?? [])])
 }
 
 /** Also those of rows that have left the tree, which a draft must hand on. */
@@ -101,7 +106,7 @@ function drop(open: Open, register = registers.get(open.node.root)): void {
 /** Undoing an edit resolves its conflict for good, even if the same edit is then made again. */
 function dropResolved(register: Register, changes: Change[], origin: Origin): void {
   const touched = (change: Change): Node[] =>
-    change.list ? [change.node, ...change.from, ...change.to] : [change.node]
+    change.list && !change.isOrder ? [change.node, ...change.from, ...change.to] : [change.node]
   // The server also moves baselines, which no change records.
   for (const node of origin === 'server' ? register.keys() : changes.flatMap(touched)) {
     for (const open of register.get(node)?.values() ?? []) if (!isLive(open)) drop(open, register)
@@ -155,7 +160,7 @@ function resolve(open: Open, side: 'mine' | 'theirs'): void {
       } else if (node.owner) {
         undoMovesInto(node)
         allowRemoval(node.owner, [node])
-        arrange(node.owner, without(node.owner.rows, [node]))
+        takeOut(node.owner, node)
       }
     }
     afterBatch(() => {

@@ -2,7 +2,7 @@ import type { FormDescription } from '../../schema/description.js'
 import { isEqual, isFile, listOf } from '../../schema/json.js'
 import { warnOnce } from '../../schema/problems.js'
 import { setBaseline, setBaselineRows, setId, takeValue } from '../../tree/baseline.js'
-import { findRow } from '../../tree/find-row.js'
+import { rowsWithin } from '../../tree/find-row.js'
 import { isStandIn } from '../../tree/foreign-keys.js'
 import { type List, type Node, Topic } from '../../tree/node.js'
 import { positionField } from '../../tree/positions.js'
@@ -47,12 +47,12 @@ function takeDescription(node: Node, description: FormDescription): void {
   if (isEqual(description, node.description)) return
   node.description = description
   node.notify(Topic.Description)
-  const renew = (row: Node): boolean => {
-    row.notify(Topic.Feedback)
-    peekFeedback(row)?.recheck((check) => !check.isAsync)
-    return false
-  }
-  afterBatch(() => findRow(node, renew))
+  afterBatch(() => {
+    for (const row of rowsWithin(node)) {
+      row.notify(Topic.Feedback)
+      peekFeedback(row)?.recheck((check) => !check.isAsync)
+    }
+  })
 }
 
 function mergeValue(node: Node, name: string, value: unknown, { source, unclear }: Merging): void {

@@ -5,8 +5,9 @@ import { setBaselineRows, takeValue } from '../../tree/baseline.js'
 import { hasMovableRows, movableLists, moveInOrder, moveKeyOf } from '../../tree/moves.js'
 import type { List, Node } from '../../tree/node.js'
 import { positionIn } from '../../tree/positions.js'
-import { among, byPosition, type Rows, weave, without } from '../../tree/row-order.js'
-import { arrange, restoreRow, splice } from '../../tree/rows.js'
+import { placeIn } from '../../tree/row-index.js'
+import { among, byPosition, type Rows, weave, withInserted, without } from '../../tree/row-order.js'
+import { arrange, restoreRow, takeOut } from '../../tree/rows.js'
 import { plainValue, store } from '../../tree/values.js'
 import type { Attempt } from '../outbox/attempt.js'
 import { outboxOf } from '../outbox/outbox.js'
@@ -87,7 +88,7 @@ function moveOf(row: Node, places: [List, Node][], at: Merging): Move | undefine
   const outbox = outboxOf(row)
   const wasSentThere = ({ moved }: Attempt): boolean => moved.has(row) && moveKeyOf(list, moved.get(row)?.id) === to
   const isOurs = !!outbox.owed.get(row)?.move || outbox.lookedFor.some(wasSentThere)
-  return { row, copy, places, to, index: list.saved.indexOf(copy), isOurs }
+  return { row, copy, places, to, index: placeIn(list.saved, copy), isOurs }
 }
 
 /** Takes the moves back in their data, where it has the old parent. Returns those. */
@@ -97,12 +98,20 @@ function putBackIn(theirLists: Map<string, List>, moves: Move[]): Set<Move> {
     return list?.isKnown ? { row: move.copy, list, move } : []
   })
   const putBack = new Set<Move>()
+  const rowsOf = new Map<List, Set<Node>>()
+  const edited = (list: List): Set<Node> => {
+    if (!rowsOf.has(list)) rowsOf.set(list, new Set(list.saved))
+    return rowsOf.get(list) as Set<Node>
+  }
   moveInOrder(returns, ({ row, list: home, move }) => {
-    for (const [list, copy] of move.places) setRows(list, list.saved.toSpliced(list.saved.indexOf(copy), 1))
-    setRows(home, [...home.saved, row])
+    for (const [list, copy] of move.places) edited(list).delete(copy)
+    edited(home).add(row)
     home.own(row)
+    // It is stored there now, though the lists say so only at the end.
+    row.home = undefined
     putBack.add(move)
   })
+  for (const [list, rows] of rowsOf) list.rows = list.baselineRows = list.saved = [...rows]
   return putBack
 }
 
@@ -115,10 +124,6 @@ function placeOf(list: List, copy: Node, { source }: Merging): string {
 function foreignKeyIn({ schema, values }: Node, { relation }: List): string {
   const key = relation.options.foreignKey as string
   return memberOf(schema, key)?.name ?? keyIn(values, key)
-}
-
-function setRows(list: List, rows: Rows): void {
-  list.rows = list.baselineRows = list.saved = rows
 }
 
 function makeMoves(moves: Move[], lists: Map<string, List>): void {
@@ -147,8 +152,7 @@ function makeMoves(moves: Move[], lists: Map<string, List>): void {
     setBaselineRows(from, without(from.saved, rows), without(from.baselineRows, rows))
   }
   for (const [list, arriving] of groupBy(possible, (move) => move.list)) {
-    const saved = [...list.saved]
-    for (const { row, index } of arriving) saved.splice(index, 0, row)
+    const saved = withInserted(list.saved, arriving)
     const shown = [...list.baselineRows, ...arriving.map(({ row }) => row)]
     setBaselineRows(list, saved, orderWith(list, among(saved, shown), shown))
   }
@@ -156,7 +160,7 @@ function makeMoves(moves: Move[], lists: Map<string, List>): void {
   moveInOrder(following, ({ row, list }) => {
     const isRemoved = !row.kept
     restoreRow(list, row)
-    if (isRemoved) splice(list, list.rows.indexOf(row), 1, [])
+    if (isRemoved) takeOut(list, row)
   })
 }
 

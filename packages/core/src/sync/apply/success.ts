@@ -1,6 +1,6 @@
 import type { Id } from '../../schema/options.js'
 import { setBaseline, setId } from '../../tree/baseline.js'
-import { findRow } from '../../tree/find-row.js'
+import { rowsWithin } from '../../tree/find-row.js'
 import type { Node } from '../../tree/node.js'
 import { serverOf } from '../../wire/rails.js'
 import { type SentRow, sentRowOf } from '../../wire/sent-rows.js'
@@ -75,7 +75,7 @@ export class Success {
     if (!options.canReload) return
     // A preloaded association answers in its old order, and counts the errors of the next save in its new one.
     const hasStaleRows = isEchoed || !reordered.every(isInPositionOrder)
-    const lacksLock = !record && !!findRow(node, (row) => row.values[row.schema.lock.name] !== undefined)
+    const lacksLock = !record && rowsWithin(node).some((row) => row.values[row.schema.lock.name] !== undefined)
     if (isSuspect || hasStaleRows || lacksLock) outbox.owe(node, 'values', true)
     const hasReported = !isSuspect && verdict.missing.length > 0
     if (mayBeStale && !hasReported)

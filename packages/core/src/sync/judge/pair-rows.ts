@@ -1,4 +1,4 @@
-import { finder } from '../../tree/find-row.js'
+import { keyFinderAmong, rowWithId } from '../../tree/find-row.js'
 import { rowsForKey } from '../../tree/foreign-keys.js'
 import type { List, Node } from '../../tree/node.js'
 import { autobuilt } from '../../tree/rejection.js'
@@ -23,14 +23,13 @@ export function servedRows(list: List, theirs: Node): Rows | undefined {
 /** Pairs their rows with ours: by id, and those that the server has and we have no id for, by content. */
 export function pairRows(list: List, rows: Rows, isAnswer: boolean): Pairs {
   const { many, options } = list.relation
-  const find = finder(list, () => [])
   const pairs: Pairs = new Map()
   for (const [index, row] of rows.entries()) {
     if (row.isNew) continue
     // Most rows come where they came last time, and need no lookup.
     const inPlace = list.saved[index]
     const isInPlace = inPlace?.id === row.id
-    const mine = isInPlace && !list.changed ? inPlace : find.byId(String(row.id))
+    const mine = isInPlace && !list.changed ? inPlace : rowWithId(list, row.id)
     if (mine && mayBe(mine, row)) pairs.set(row, mine)
     // A polymorphic link may have been pointed at a record of another class that has the same id.
     else if (inPlace && isInPlace && mayBe(inPlace, row)) pairs.set(row, inPlace)
@@ -52,9 +51,9 @@ export function pairRows(list: List, rows: Rows, isAnswer: boolean): Pairs {
 export function pairByContent(list: List, mine: Rows, theirs: Rows, isCertain: (row: Node) => boolean): Pairs {
   const pairs: Pairs = new Map()
   const left = new Set(mine)
-  const keyed = finder(list, () => [...left])
+  const findByKey = keyFinderAmong(list, () => [...left])
   for (const row of theirs) {
-    const same = keyed.byKey(row)
+    const same = findByKey(row)
     if (same && left.delete(same)) pairs.set(row, same)
   }
   const unpaired = theirs.filter((row) => !pairs.has(row))

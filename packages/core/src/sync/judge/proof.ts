@@ -1,5 +1,7 @@
-import { movableLists } from '../../tree/moves.js'
-import { type Node, withId } from '../../tree/node.js'
+import { groupBy } from '../../schema/json.js'
+import { movableLists, moveKeyOf } from '../../tree/moves.js'
+import type { Node } from '../../tree/node.js'
+import { withId } from '../../tree/row-index.js'
 import { type SentRow, sentRowOf } from '../../wire/sent-rows.js'
 import { type Attempt, withAllValues } from '../outbox/attempt.js'
 import { judgeAnswer } from './answer.js'
@@ -41,13 +43,11 @@ function showsCreate({ sent }: Attempt, theirs: Node): boolean {
 }
 
 function showsMoves({ moved }: Attempt, theirs: Node): boolean {
-  const lists = moved.size ? movableLists(theirs) : []
-  return [...moved].every(([row, parent]) =>
-    lists.some(({ node, relation, saved }) => {
-      const isNewPlace = relation.moveKey === row.storedIn?.relation.moveKey && String(node.id) === String(parent.id)
-      return isNewPlace && withId(saved, String(row.id))
-    }),
-  )
+  const lists = groupBy(moved.size ? movableLists(theirs) : [], (list) => moveKeyOf(list, list.node.id))
+  return [...moved].every(([row, parent]) => {
+    const places = row.storedIn && lists.get(moveKeyOf(row.storedIn, parent.id))
+    return places?.some(({ saved }) => withId(saved, String(row.id)))
+  })
 }
 
 /** A row that has moved is rightly absent from the list that it was sent in. */

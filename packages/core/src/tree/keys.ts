@@ -1,0 +1,95 @@
+import { listOf } from '../schema/json.js'
+import { memberOf, undeclared } from '../schema/schema.js'
+import { keyAmong } from './foreign-keys.js'
+import type { List, Node } from './node.js'
+import { placeIn, versions } from './row-index.js'
+import type { Rows } from './row-order.js'
+import { comparableValue } from './values.js'
+
+// A row's key is its class and the members that its list's `uniqueBy` names.
+
+/** Which of a row's keys is meant: the one on screen, or the one that the server has. */
+type Side = 'values' | 'baseline'
+
+function keyPart(row: Node, name: string, side: Side): unknown {
+  const values = row[side]
+  const member = memberOf(row.schema, name) ?? undeclared(name)
+  if (!member.kind) return comparableValue(member.type, values[member.name])
+  const [linked] = row.list(member)[side === 'values' ? 'rows' : 'baselineRows']
+  // Data may give the foreign key without the record.
+  const foreignKey = values[member.name] ? null : keyAmong(values, member)
+  return (linked?.id ?? foreignKey)?.toString()
+}
+
+export function keyOf(row: Node, { relation }: List, side: Side): string | undefined {
+  const names = listOf(relation.options.uniqueBy)
+  let key = String(row.schema.typeNames[0])
+  for (const name of names) {
+    const part = keyPart(row, name, side)
+    if (part == null) return undefined
+    key += `\0${typeof part === 'object' ? JSON.stringify(part) : part}`
+  }
+  return names.length ? key : undefined
+}
+
+/** An edited row is found by either key. The saved one wins, since that is what the server would object to. */
+export function withKey(rows: Rows, list: List, key: string): Node | undefined {
+  const saved = rows.find((row) => keyOf(row, list, 'baseline') === key)
+  return saved ?? rows.find((row) => row.dirty && keyOf(row, list, 'values') === key)
+}
+
+/** Like `withKey`, for many lookups. */
+export function byKeys(rows: Rows, list: List): Map<string | undefined, Node> {
+  const keys = new Map<string | undefined, Node>()
+  for (const row of rows) if (row.dirty) keys.set(keyOf(row, list, 'values'), row)
+  for (const row of rows) keys.set(keyOf(row, list, 'baseline'), row)
+  return keys
+}
+
+/** As `withKey(list.removed, …)`. */
+export function removedWithKey(list: List, key: string): Node | undefined {
+  // A shared record does not tell the lists that point at it of its edits.
+  if (!list.changed || list.relation.links) return withKey(list.removed, list, key)
+  let index = list.keyIndex as KeyIndex | undefined
+  if (index?.saved !== list.saved || index.idsVersion !== versions.ids) index = list.keyIndex = new KeyIndex(list)
+  const place = (row: Node): number => {
+    const saved = placeIn(list.saved, row)
+    return saved < 0 ? list.saved.length + placeIn(list.removedUnlisted, row) : saved
+  }
+  const removed = index.candidates(key).filter((row) => list.isRemoved(row))
+  return withKey(
+    removed.sort((a, b) => place(a) - place(b)),
+    list,
+    key,
+  )
+}
+
+/** The rows that a list has stored, under each key that they have had. So a search must check what it finds. */
+class KeyIndex {
+  readonly saved: Rows
+  /** A key may hold the id of a linked record. */
+  readonly idsVersion = versions.ids
+  readonly unread: Set<Node>
+  private readonly rows = new Map<string | undefined, Set<Node>>()
+  private readonly read = new Set<Node>()
+  private removedUnlisted: Rows | undefined
+
+  constructor(private readonly list: List) {
+    this.saved = list.saved
+    this.unread = new Set(list.saved)
+  }
+
+  candidates(key: string): Node[] {
+    const { list, rows, read, unread } = this
+    if (this.removedUnlisted !== list.removedUnlisted)
+      for (const row of list.removedUnlisted) if (!read.has(row)) unread.add(row)
+    this.removedUnlisted = list.removedUnlisted
+    for (const row of unread) {
+      read.add(row)
+      for (const each of [keyOf(row, list, 'baseline'), keyOf(row, list, 'values')])
+        rows.set(each, (rows.get(each) ?? new Set()).add(row))
+    }
+    unread.clear()
+    return [...(rows.get(key) ?? [])]
+  }
+}

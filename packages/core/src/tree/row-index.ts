@@ -1,0 +1,120 @@
+import { groupBy } from '../schema/json.js'
+import type { Node } from './node.js'
+
+// An index belongs to an array of rows, so a list that is given another array needs no telling. Only `spliceRows` and
+// `exchangeRows` may change an array that has been searched.
+
+type Rows = readonly Node[]
+
+/** A scan is many times cheaper than a map. An array gets one if it is this long and has been scanned this often. */
+const MANY = 32
+
+/** Counts what outdates an index from afar: a row may be in lists that it knows nothing of, as a link. */
+export const versions = { ids: 0, savedRows: 0 }
+
+class RowIndex {
+  /** A list has an id twice between adding a row of another class and removing the old one. */
+  byId: Map<string, Node[]> | undefined
+  idScans = 0
+  idsVersion = versions.ids
+  /** Numbers that rise along the array. They start as the places, and still rise once rows have come and gone. */
+  ranks: Map<Node, number> | undefined
+  placeScans = 0
+
+  dropRanks(): void {
+    this.ranks = undefined
+    this.placeScans = 0
+  }
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<Rows, RowIndex>()
+
+function indexOf(rows: Rows): RowIndex | undefined {
+  if (rows.length < MANY) return undefined
+  let index = indexes.get(rows)
+  if (!index) {
+    index = new RowIndex()
+    indexes.set(rows, index)
+  }
+  return index
+}
+
+const idOf = (row: Node): string => (row.isNew ? '' : String(row.id))
+
+/** The first row with this id. */
+export function withId(rows: Rows, id: string): Node | undefined {
+  const index = indexOf(rows)
+  if (index && index.idsVersion !== versions.ids) {
+    Object.assign(index, { byId: undefined, idScans: 0, idsVersion: versions.ids })
+  }
+  if (index && id && ++index.idScans > MANY) {
+    index.byId ??= groupBy(rows.filter(idOf), idOf)
+    return firstIn(rows, index.byId.get(id) ?? [])
+  }
+  const asNumber = String(Number(id)) === id ? Number(id) : id
+  return rows.find(
+    (row) => row.id === id || row.id === asNumber || (typeof row.id === 'object' && String(row.id) === id),
+  )
+}
+
+function firstIn(rows: Rows, some: Node[]): Node | undefined {
+  return some.length > 1 ? some.sort((a, b) => placeIn(rows, a) - placeIn(rows, b))[0] : some[0]
+}
+
+/** As `rows.indexOf(row)`. */
+export function placeIn(rows: Rows, row: Node): number {
+  const index = indexOf(rows)
+  if (!index || ++index.placeScans <= MANY) return rows.indexOf(row)
+  index.ranks ??= ranksOf(rows)
+  const { ranks } = index
+  const rank = ranks.get(row)
+  if (rank === undefined) return -1
+  if (rows[rank | 0] === row) return rank | 0
+  let [low, high] = [0, rows.length - 1]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((ranks.get(rows[middle] as Node) as number) < rank) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+function ranksOf(rows: Rows): Map<Node, number> {
+  const ranks = new Map<Node, number>()
+  for (const row of rows) ranks.set(row, ranks.size)
+  return ranks
+}
+
+export function isIn(rows: Rows, row: Node): boolean {
+  return placeIn(rows, row) >= 0
+}
+
+/** Takes `count` rows out of the array at `place`, and puts `row` there if one is given. */
+export function spliceRows(rows: Rows, place: number, count: number, row?: Node): void {
+  const gone = row ? (rows as Node[]).splice(place, count, row) : (rows as Node[]).splice(place, count)
+  const index = indexes.get(rows)
+  if (!index) return
+  const { byId, ranks } = index
+  for (const each of gone) {
+    ranks?.delete(each)
+    const others = byId?.get(idOf(each))?.filter((other) => other !== each)
+    if (others) byId?.set(idOf(each), others)
+  }
+  if (!row) return
+  if (!row.isNew) byId?.set(idOf(row), [...(byId.get(idOf(row)) ?? []), row])
+  if (!ranks) return
+  const [before, after] = [ranks.get(rows[place - 1] as Node), ranks.get(rows[place + 1] as Node)]
+  const rank = before === undefined ? (after ?? 1) - 1 : after === undefined ? before + 1 : (before + after) / 2
+  // About forty rows fit between two neighbours.
+  if (rank === before || rank === after) index.dropRanks()
+  else ranks.set(row, rank)
+}
+
+export function exchangeRows(rows: Rows, a: number, b: number): void {
+  const [first, second] = [rows[a] as Node, rows[b] as Node]
+  ;(rows as Node[])[a] = second
+  ;(rows as Node[])[b] = first
+  const ranks = indexes.get(rows)?.ranks
+  const rank = ranks?.get(first) as number
+  ranks?.set(first, ranks.get(second) as number).set(second, rank)
+}

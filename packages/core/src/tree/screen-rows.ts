@@ -1,0 +1,51 @@
+import type { List, OrderChange, Spot } from './node.js'
+import { exchangeRows, spliceRows } from './row-index.js'
+import type { Rows } from './row-order.js'
+
+// What a change does to the array of a list's rows. A change of one row is made in place, which keeps a loop linear.
+
+export function applyRows(list: List, index: number, from: Rows, to: Rows): void {
+  const { rows } = list
+  const end = index + from.length
+  noteChanged(list, index, end)
+  if (to.length < 2 && from !== rows && !isShared(list)) spliceRows(rows, index, from.length, to[0])
+  else list.rows = rows.slice(0, index).concat(to, rows.slice(end))
+}
+
+export function applyOrder({ list, from, to }: OrderChange): void {
+  const [{ row, index }, other] = from as [Spot, Spot?]
+  const target = (other ?? (to[0] as Spot)).index
+  noteChanged(list, Math.min(index, target), Math.max(index, target) + 1)
+  if (isShared(list)) list.rows = [...list.rows]
+  const { rows } = list
+  if (other || Math.abs(index - target) === 1) exchangeRows(rows, index, target)
+  else {
+    spliceRows(rows, index, 1)
+    spliceRows(rows, target, 0, row)
+  }
+}
+
+function isShared({ rows, baselineRows, saved }: List): boolean {
+  return rows === baselineRows || rows === saved || !rows.length
+}
+
+function noteChanged(list: List, start: number, end: number): void {
+  list.sameAtStart = Math.min(list.sameAtStart, start)
+  list.sameAtEnd = Math.min(list.sameAtEnd, list.rows.length - end)
+}
+
+/** Brings `list.changed` up to date. */
+export function compareWithBaseline(list: List): void {
+  list.changed = !hasBaselineRows(list) || list.removedUnlisted.some((row) => list.hasRemoved(row))
+}
+
+function hasBaselineRows(list: List): boolean {
+  const { rows, baselineRows } = list
+  if (rows.length !== baselineRows.length) return false
+  const end = rows === baselineRows ? 0 : rows.length - list.sameAtEnd
+  for (; list.sameAtStart < end; list.sameAtStart++) {
+    if (rows[list.sameAtStart] !== baselineRows[list.sameAtStart]) return false
+  }
+  list.sameAtStart = list.sameAtEnd = rows.length
+  return true
+}
