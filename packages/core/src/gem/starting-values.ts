@@ -7,7 +7,8 @@ import { Inexact, wireValue } from '../tree/values.js'
 import { foreignKey } from '../wire/members.js'
 import { serverOf, wireName } from '../wire/rails.js'
 import { eachSent, type SentRow, sentRowOf } from '../wire/sent-rows.js'
-import { writeId, writtenField } from '../wire/write-fields.js'
+import { writeId } from '../wire/write-fields.js'
+import { WritePlan, writtenField } from '../wire/write-plan.js'
 
 export function detectsConflicts({ node, lists = [] }: SentRow): boolean {
   return node.detectsConflicts || lists.some(({ rows }) => rows.some(detectsConflicts))
@@ -37,7 +38,7 @@ function baselineOfSent({ node, json, lists = [] }: SentRow, server: Server): Js
 
 function wholeBaseline(node: Node, server: Server): Json {
   const row = sentRowOf(node)
-  writeId(row, true, server)
+  writeId(row, new WritePlan(node.schema, node.owner?.relation, server))
   return Object.assign(row.json, ownBaseline(node), ...node.lists.map((list) => listBaseline(list, server)))
 }
 
@@ -50,7 +51,7 @@ export function ownBaseline(node: Node): Json {
 
 function fieldsOf(node: Node, server: Server): [string, unknown][] {
   return Object.entries(node.baseline).flatMap(([name, stored]): [string, unknown][] => {
-    const field = writtenField(node, name, node.owner?.relation)
+    const field = writtenField(node.schema, name, node.owner?.relation)
     if (!field || field === node.schema.lock || field.options.virtual || field.options.writeOnly) return []
     const value = wireValue(field.type, stored)
     if (value === undefined) return []

@@ -7,15 +7,15 @@ import { isHidden, isShown } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { currentValues } from '../tree/positions.js'
 import { newValues } from '../tree/values.js'
-import { isListed } from './members.js'
 import type { Placement } from './moved-rows.js'
 import { serverOf } from './rails.js'
 import type { SentList, SentRow } from './sent-rows.js'
 import { writeStoredLink } from './untouched-links.js'
-import { writeField, writeId, writtenField } from './write-fields.js'
+import { writeFields, writeId } from './write-fields.js'
 import { writeInline } from './write-inline.js'
 import { writeIds, writeLink, writeLoadedKey } from './write-links.js'
 import { writeMovesOnly, writeOwned } from './write-owned.js'
+import { WritePlans } from './write-plan.js'
 import type { Found, PayloadOptions, Writing } from './writing.js'
 
 export interface Payload extends Found {
@@ -37,6 +37,7 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
     shared: new Set(),
     unstored: new Set(),
     found,
+    plans: new WritePlans(server),
     writeRow,
   }
   const root = writeRow(node, undefined, 'kept', at)
@@ -61,12 +62,13 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
   const { schema, isNew } = node
   const { server } = at
   const relation = list?.relation
-  if (process.env.NODE_ENV !== 'production') checkAccessors(schema, node.instance)
-  const isInline = !!relation?.options.inline
+  if (node.instance && process.env.NODE_ENV !== 'production') checkAccessors(schema, node.instance)
+  const plan = at.plans.of(schema, relation)
+  const { isInline } = plan
   const isUnstored = isNew || (!isRemoved && !!list && at.unstored.has(node))
   const json: Json = {}
   const sent: SentRow = { node, id: node.id, json, isNew, isRemoved, isChanged: isRemoved || isUnstored, isSent: true }
-  if (!isNew) writeId(sent, !!relation && !isInline, server)
+  if (!isNew) writeId(sent, plan)
   // A saved row may be of a subclass that we do not declare, and Rails would change its class to ours.
   if (schema.typeNames.length && !relation?.links && (isUnstored || isInline))
     json[server.typeKey] = schema.typeNames[0]
@@ -83,13 +85,11 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
     multipart: !!at.multipart,
   }
   const isSkipped = at.outline && values === node.baseline
-  for (const name in isSkipped ? undefined : values) {
-    const field = writtenField(node, name, relation)
-    if (field) writeField(field, sent, row, at)
-  }
+  if (!isSkipped) writeFields(plan, sent, row, at)
 
-  for (const each of node.lists) {
-    if (each.isInverse || !isListed(each.relation, relation)) continue
+  for (const member of plan.relations) {
+    const each = node.list(member)
+    if (each.isInverse) continue
     if (!at.outline) writeStoredLink(each, sent, row, list, at)
     if (isRemoved) continue
     if (isRouteOnly || !isShown(node, each.relation)) writeMovesOnly(each, sent, at, isInline)

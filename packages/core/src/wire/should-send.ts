@@ -22,6 +22,11 @@ export interface RowWriting {
   multipart: boolean
 }
 
+/** Whether nothing about the row itself has a say in `shouldSend` on an untouched value, but for `changedOnly`. */
+export function isOrdinaryRow({ node, isUnstored, isInline, isRemoved, multipart }: RowWriting): boolean {
+  return !isUnstored && !isInline && !isRemoved && !multipart && !node.unshown && !prefilled.has(node)
+}
+
 /** Whether a field goes with its row. An untouched value must never change in the database. */
 export function shouldSend(field: Field, base: unknown, isChanged: boolean, row: RowWriting): boolean {
   const { node } = row

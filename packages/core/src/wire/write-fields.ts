@@ -1,53 +1,51 @@
 import { isFileType, uploadOf } from '../schema/files.js'
 import { isFile, listOf } from '../schema/json.js'
-import type { Server } from '../schema/options.js'
 import { warnOnce } from '../schema/problems.js'
-import { type Field, type Relation, undeclared } from '../schema/schema.js'
+import { survivesParameters } from '../schema/round-trip.js'
+import { serialize } from '../schema/value-type.js'
 import { isShown } from '../tree/conditions.js'
-import { idKeyOf } from '../tree/ids.js'
-import type { Node } from '../tree/node.js'
 import { filesIn } from '../tree/stored-files.js'
-import { castProblem, Inexact, isSame, newValues, plainValue, wireValue } from '../tree/values.js'
-import { isListed } from './members.js'
-import { rowKeyOf, wireName } from './rails.js'
+import { castProblem, Inexact, isSame, newValues, plainValue, Raw, wireValue } from '../tree/values.js'
 import type { SentRow } from './sent-rows.js'
-import { type RowWriting, shouldSend } from './should-send.js'
+import { isOrdinaryRow, type RowWriting, shouldSend } from './should-send.js'
+import type { FieldPlan, WritePlan } from './write-plan.js'
 import { type Writing, withhold } from './writing.js'
 
-export function writeId({ node, json }: SentRow, isNested: boolean, server: Server): void {
+export function writeId({ node, json }: SentRow, { idKey, hasOtherIdKey, relation, isInline }: WritePlan): void {
   const { schema, id, values } = node
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    isNested &&
-    Array.isArray(id) &&
-    !Array.isArray(schema.options.idAttribute)
-  ) {
+  const isComposite = Array.isArray(id) && !!relation && !isInline
+  if (isComposite && process.env.NODE_ENV !== 'production' && !Array.isArray(schema.options.idAttribute)) {
     warnOnce(
       schema,
       'My rows are doubled',
       `${schema.label} has a composite id, which a permit list's :id drops, so that Rails creates the row again. Give the class its columns as idAttribute, and permit id: [].`,
     )
   }
-  const ownKey = idKeyOf(schema, server)
-  const key = isNested ? rowKeyOf(schema, server) : ownKey
   // A row that is known by another column, such as a slug, may have an id as well.
-  json[key] = (key !== ownKey && plainValue(values.id)) || id
+  json[idKey] = (hasOtherIdKey && plainValue(values.id)) || id
 }
 
-/** The field of a stored value, if it is one that a save deals with. */
-export function writtenField({ schema }: Node, name: string, relation: Relation | undefined): Field | undefined {
-  if (name === schema.lock.name) return schema.lock
-  const member = schema.members.get(name)
-  // An inline struct replaces its whole column, so what we do not know of it must go back too.
-  const isInline = relation?.options.inline
-  const field = member ?? (schema.dynamic || isInline ? undeclared(name) : undefined)
-  if (!field || field.kind) return undefined
-  return field.options.virtual || ((isInline || !field.options.readonly) && isListed(field, relation))
-    ? field
-    : undefined
+export function writeFields(plan: WritePlan, sent: SentRow, row: RowWriting, at: Writing): void {
+  const { node, values } = row
+  const { baseline } = node
+  const { json } = sent
+  const isOrdinary = isOrdinaryRow(row)
+  for (const name in values) {
+    const own = plan.field(name)
+    if (!own) continue
+    const stored = values[name]
+    // Nearly all values of a large form are these, and for them `writeField` comes down to the round trip.
+    if (!isOrdinary || !own.isOrdinary || stored !== baseline[name] || stored instanceof Raw)
+      writeField(own, sent, row, at)
+    else if (!row.changedOnly && stored !== undefined) {
+      const { type } = own.field
+      const value = serialize(type, stored)
+      if (value !== undefined && survivesParameters(type, value)) json[own.key] = value
+    }
+  }
 }
 
-export function writeField(field: Field, sent: SentRow, row: RowWriting, at: Writing): void {
+function writeField({ field, key }: FieldPlan, sent: SentRow, row: RowWriting, at: Writing): void {
   const { node } = sent
   const { name, type } = field
   const isEditLeftOut = row.isRouteOnly || !isShown(node, field)
@@ -81,5 +79,5 @@ export function writeField(field: Field, sent: SentRow, row: RowWriting, at: Wri
   }
   if (json === undefined) return
   if (typeof json === 'object' && listOf(json).some(isFile)) at.found.hasFile = true
-  sent.json[wireName(field, at.server)] = json
+  sent.json[key] = json
 }

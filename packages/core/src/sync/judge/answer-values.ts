@@ -9,7 +9,7 @@ import { isInexact, isSame, plainValue, store, type Values } from '../../tree/va
 import { isFileField } from '../../wire/members.js'
 import { serverOf, wireName } from '../../wire/rails.js'
 import type { SentRow } from '../../wire/sent-rows.js'
-import { writtenField } from '../../wire/write-fields.js'
+import { writtenField } from '../../wire/write-plan.js'
 
 /** A value that the person has given a field, and that was in the request. */
 export interface Entry {
@@ -24,7 +24,7 @@ export function entriesOf({ node, json, changes, before }: SentRow, isStored: bo
   const hasOnlyEdits = isStored || prefilled.has(node)
   const values: Values = hasOnlyEdits ? { ...changes } : { ...node.baseline, ...changes }
   return Object.entries(values).flatMap(([name, sent]) => {
-    const field = writtenField(node, name, node.owner?.relation)
+    const field = writtenField(node.schema, name, node.owner?.relation)
     if (!field || field === node.schema.lock || name === positionField(node)?.name) return []
     if (!(wireName(field, serverOf(node)) in json)) return []
     if (before && name in before) return { field, sent, before: before[name] }

@@ -8,7 +8,7 @@ import { isSame, newValues, type Values, wireValue } from '../../tree/values.js'
 import { isFileField } from '../../wire/members.js'
 import { serverOf, wireName } from '../../wire/rails.js'
 import { type SentList, type SentRow, sentRowOf } from '../../wire/sent-rows.js'
-import { writtenField } from '../../wire/write-fields.js'
+import { writtenField } from '../../wire/write-plan.js'
 import { copyAsSent } from './as-sent.js'
 import { matchRows } from './match-rows.js'
 import { pairRows, servedRows } from './pair-rows.js'
@@ -100,7 +100,7 @@ class LostSaveCheck {
         const key = wireName(field, serverOf(node))
         const isPutBack = json[key] === wireValue(field.type, value) && key !== node.owner?.relation.options.foreignKey
         // The key of a link has the name of an undeclared value, and is judged with its relation.
-        if (hasChanged && isPutBack && writtenField(node, name, node.owner?.relation)) shown[name] = value
+        if (hasChanged && isPutBack && writtenField(node.schema, name, node.owner?.relation)) shown[name] = value
       } else if (hasChanged && (isFileField(field) || isTidiedForm(node, name, changes[name], value))) {
         shown[name] = changes[name]
         this.signs.add('shown')
