@@ -29,12 +29,17 @@ export function survivesParameters(type: ValueType<unknown>, json: unknown): boo
 const MILLISECONDS = /^\d{4}-\d\d-\d\dT[\d:]{8}\.(?!000)\d{3}(Z|[+-]\d\d:\d\d)$/
 const RANGE = /^(-?(\d|Infinity)[\w.:+ -]{0,40})?\.\.\.?(-?(\d|Infinity)[\w.:+ -]{0,40})?$/
 const RICH_TEXT_OR_FILE = /<div class="trix-content">|\/rails\/active_storage\//
-/** Nearly all text has none of these, and is spared the three searches. */
-const SIGN_OF_ANY = /\.[.\d]|[</]/
+const SHORTEST_RICH_TEXT_OR_FILE = '/rails/active_storage/'.length
+
+function isMisread(text: string): boolean {
+  // Nearly all text is spared the searches. A time or a range starts with a digit, a sign, a point or Infinity.
+  const first = text[0] as string
+  if ((first <= '9' || first === 'I') && (MILLISECONDS.test(text) || RANGE.test(text))) return true
+  return text.length >= SHORTEST_RICH_TEXT_OR_FILE && RICH_TEXT_OR_FILE.test(text)
+}
 
 function isStoredAsRendered(json: unknown): boolean {
-  if (typeof json === 'string')
-    return !(SIGN_OF_ANY.test(json) && (MILLISECONDS.test(json) || RANGE.test(json) || RICH_TEXT_OR_FILE.test(json)))
+  if (typeof json === 'string') return !isMisread(json)
   // Rails drops a null from a list, and a permit list drops the keys that it does not name.
   return typeof json !== 'object' && !isRounded(json)
 }
