@@ -1,6 +1,7 @@
 import { CONTAINERS } from './browser/names.js'
 import * as browser from './browser/part.js'
 import * as formCost from './form-cost/part.js'
+import * as growth from './growth/part.js'
 import * as manyErrors from './many-errors/part.js'
 import * as node from './node/part.js'
 import { type Options, readOptions, refuseUnknown, theOnly, USAGE } from './options.js'
@@ -16,7 +17,15 @@ interface Part {
   profile?(options: Options): Promise<Report>
 }
 
-const PARTS: Record<string, Part> = { node, browser, 'many-errors': manyErrors, repeater, size, 'form-cost': formCost }
+const PARTS: Record<string, Part> = {
+  node,
+  growth,
+  browser,
+  'many-errors': manyErrors,
+  repeater,
+  size,
+  'form-cost': formCost,
+}
 
 async function main(args: string[]): Promise<void> {
   const options = readOptions(args)
@@ -27,10 +36,11 @@ async function main(args: string[]): Promise<void> {
   refuseUnknown('contenders', options.contenders, known('CONTENDERS'))
   refuseUnknown('operations', options.operations, known('OPERATIONS'))
   refuseUnknown('containers', options.containers, CONTAINERS)
+  refuseUnknown('states', options.states, growth.STATES)
 
   if (options.profile) {
     const { profile } = theOnly('part', parts)
-    if (!profile) throw new Error('--profile needs --part node, browser or repeater.')
+    if (!profile) throw new Error('--profile needs --part node, growth, browser or repeater.')
     return print((await profile(options)).sections)
   }
   print([describeMachine(args)])

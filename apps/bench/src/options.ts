@@ -2,11 +2,13 @@ import { parseArgs } from 'node:util'
 
 export const USAGE = `Usage: npm run bench -- [options]     Lists are separated by commas.
 
-  --part        node, browser, many-errors, size,    all but form-cost by default
-                repeater, form-cost
+  --part        node, growth, browser, many-errors,  all but form-cost by default
+                size, repeater, form-cost
   --contenders  such as nestform,floor               all by default
   --operations  such as mount,keystroke              all by default
   --rows        such as 100,1000                     those of the targets by default
+                growth compares the least with the most, or a single size with a tenth of it
+  --states      of growth, such as loaded,watched    all by default
   --containers  div, form, form-div                  all by default
   --rounds      samples for each figure              5 by default
   --cap         seconds that one operation may take  15 by default, and three times that for a mount
@@ -21,6 +23,7 @@ export interface Options {
   contenders: string[] | undefined
   operations: string[] | undefined
   containers: string[] | undefined
+  states: string[] | undefined
   rows: number[] | undefined
   rounds: number
   capMs: number
@@ -33,16 +36,17 @@ export interface Options {
 export function readOptions(args: string[]): Options {
   const text = { type: 'string' } as const
   const flag = { type: 'boolean', default: false } as const
-  const lists = { part: text, contenders: text, operations: text, containers: text, rows: text }
+  const lists = { part: text, contenders: text, operations: text, containers: text, states: text, rows: text }
   const { values } = parseArgs({
     args,
     options: { ...lists, rounds: text, cap: text, budget: text, throttle: text, profile: flag, help: flag },
   })
   return {
-    parts: values.part?.split(',') ?? ['node', 'browser', 'many-errors', 'repeater', 'size'],
+    parts: values.part?.split(',') ?? ['node', 'growth', 'browser', 'many-errors', 'repeater', 'size'],
     contenders: values.contenders?.split(','),
     operations: values.operations?.split(','),
     containers: values.containers?.split(','),
+    states: values.states?.split(','),
     rows: values.rows?.split(',').map((rows) => integer('rows', rows, 10)),
     rounds: integer('rounds', values.rounds ?? '5', 1),
     capMs: integer('cap', values.cap ?? '15', 1) * 1000,

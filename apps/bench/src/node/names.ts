@@ -14,19 +14,7 @@ export const SHARED = ['load', 'load-read', 'payload', 'memory', 'memory-read'] 
 export const OWN = ['edit', 'undo', 'set-errors', 'merge', 'adopt-ids', 'clear'] as const
 /** What should take time in proportion to the rows. */
 export const LINEAR = ['load', 'payload', 'set-errors', 'merge', 'adopt-ids', 'clear'] as const
-/** What the release takes minutes over, and so is not asked. */
-export const ONE_BY_ONE = [
-  'remove-each',
-  'remove-validated',
-  'insert-each',
-  'insert-in-transaction',
-  'add-unique',
-  'save-retyped',
-  'save-moved',
-  'unindexed-errors',
-  'long-decimal',
-] as const
-export const OPERATIONS = [...SHARED, ...OWN, ...ONE_BY_ONE] as const
+export const OPERATIONS = [...SHARED, ...OWN] as const
 
 export type Contender = (typeof CONTENDERS)[number]
 export type Operation = (typeof OPERATIONS)[number]
@@ -50,13 +38,4 @@ export const LABELS: Record<Contender | Operation, string> = {
   merge: '`merge` with every row changed (ms)',
   'adopt-ids': 'id adoption with every row new (ms)',
   clear: '`clear()` (ms)',
-  'remove-each': 'removing each row, with `position` (ms)',
-  'remove-validated': 'the same after `validate()` (ms)',
-  'insert-each': 'inserting each row in front, with `position` (ms)',
-  'insert-in-transaction': 'the same in one transaction (ms)',
-  'add-unique': 'adding each row to a cleared `uniqueBy` list (ms)',
-  'save-retyped': 'a save in which each row has the key of a removed one (ms)',
-  'save-moved': 'a save in which each row has moved to another parent (ms)',
-  'unindexed-errors': 'an error key without an index for each row (ms)',
-  'long-decimal': 'a pasted decimal of 10 digits for each row (ms)',
 }

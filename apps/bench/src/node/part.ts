@@ -5,7 +5,7 @@ import { reportProfile } from '../report/profile.js'
 import { Samples } from '../report/samples.js'
 import type { Report } from '../report/targets.js'
 import { CAPPED, interleave, withinCap } from '../rounds.js'
-import { CONTENDERS, type Contender, LABELS, LINEAR, ONE_BY_ONE, OPERATIONS, type Operation, SHARED } from './names.js'
+import { CONTENDERS, type Contender, LABELS, LINEAR, OPERATIONS, type Operation, SHARED } from './names.js'
 import { type NodeSamples, nodeTargets, PEER_ROWS } from './targets.js'
 import { Workers } from './workers.js'
 
@@ -27,10 +27,8 @@ export async function run(options: Options): Promise<Report> {
   const takesPart = (contender: Contender, operation: Operation, rows: number): boolean => {
     // How plain objects grow shows how much of nestform's growth is the machine's.
     if (contender === 'json' && (operation === 'load' || operation === 'payload')) return true
-    const isOneByOne = ONE_BY_ONE.some((name) => name === operation)
-    if (contender === 'release') return peerSizes.includes(rows) && !isOneByOne
+    if (contender === 'release') return peerSizes.includes(rows)
     if (contender !== 'nestform') return peerSizes.includes(rows) && shared.some((name) => name === operation)
-    if (isOneByOne) return !!options.rows || rows <= PEER_ROWS
     // The heap's own unrest would swamp a reading of a few rows.
     return !operation.startsWith('memory') || peerSizes.includes(rows)
   }

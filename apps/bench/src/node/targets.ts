@@ -1,7 +1,7 @@
 import { figure } from '../report/markdown.js'
 import type { Samples } from '../report/samples.js'
-import { atMost, type Target, target } from '../report/targets.js'
-import { type Contender, LINEAR, ONE_BY_ONE, type Operation, OWN, SHARED } from './names.js'
+import { atMost, type Target } from '../report/targets.js'
+import { type Contender, LINEAR, type Operation, OWN, SHARED } from './names.js'
 
 export type NodeSamples = Samples<[Contender, Operation, rows: number]>
 
@@ -24,14 +24,8 @@ export function nodeTargets(samples: NodeSamples, unpaused: NodeSamples): Target
       own(operation) / samples.median('release', operation, PEER_ROWS),
       1.1,
     )
-  const staysQuick = (operation: Operation): Target => {
-    const [time, ratio] = [own(operation), own(operation) / own(operation, 1000)]
-    const claim = `Node, ${operation}, ${figure(PEER_ROWS)} rows over 1,000: at most 15x, or under 100 ms`
-    return target(claim, ratio, `x (${figure(time)} ms)`, ratio <= 15 || time < 100)
-  }
   return [
     ...[...SHARED, ...OWN].map(keepsUp),
-    ...ONE_BY_ONE.map(staysQuick),
     atMost('Node, load over `JSON.parse`', overJson('load'), 5),
     atMost('Node, load and read every row over `JSON.parse` and the same reads', overJson('load-read'), 5),
     atMost('Node, payload and stringify over `JSON.stringify`', overJson('payload'), 3),

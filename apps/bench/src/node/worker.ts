@@ -1,6 +1,5 @@
 import type { Profiler } from 'node:inspector'
 import { Session } from 'node:inspector/promises'
-import { GROWTH_SCENARIOS } from './growth-scenarios.js'
 import type { Contender, Operation } from './names.js'
 import { OWN_SCENARIOS } from './own-scenarios.js'
 import { bytesPerRow, loading, writing } from './shared-scenarios.js'
@@ -50,7 +49,7 @@ async function answer({ contender, operation, rows, profile }: Request): Promise
     return { value: bytesPerRow(store, rows, operation === 'memory-read') }
   }
   const shared = { load: loading(store, false), 'load-read': loading(store, true), payload: writing(store) }
-  const scenario: Scenario = { ...shared, ...OWN_SCENARIOS, ...GROWTH_SCENARIOS }[operation]
+  const scenario: Scenario = { ...shared, ...OWN_SCENARIOS }[operation]
   if (!keptAlive.has(operation)) {
     await meanTime(scenario(100), 200)
     const trial = scenario(10)()
