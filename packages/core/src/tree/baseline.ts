@@ -2,7 +2,7 @@ import type { Id } from '../schema/options.js'
 import { canMove } from './moves.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
 import { versions } from './row-index.js'
-import { type Rows, without } from './row-order.js'
+import { type Rows, sameRows, without } from './row-order.js'
 import { noteDetached } from './stored-files.js'
 import { newValues } from './values.js'
 import { refresh, write } from './write.js'
@@ -30,8 +30,8 @@ export function setBaselineRows(list: List, saved: readonly Node[], order: reado
   // Rows that are not the baseline's are edited in place, and an attempt may still hold the old baseline.
   if (list.rows !== order && (list.rows === list.baselineRows || list.rows === list.saved)) list.rows = [...list.rows]
   if (list.relation.moveKey) for (const row of list.saved) if (row.home === list) row.home = undefined
+  if (!sameRows(list.saved, saved)) versions.savedRows++
   list.saved = saved
-  versions.savedRows++
   list.baselineRows = order
   for (const row of list.relation.links ? NO_ROWS : saved) {
     if (row.owner === list) row.home = undefined

@@ -6,6 +6,7 @@ import type { List, Node } from './node.js'
 import { positionField } from './positions.js'
 import { placeIn } from './row-index.js'
 import { without } from './row-order.js'
+import { shownBefore } from './screen-rows.js'
 import { detach, refresh, write } from './write.js'
 
 /** Stores a value that is already cast. */
@@ -38,10 +39,10 @@ export function arrange(list: List, rows: readonly Node[]): void {
 export function restoreRow(list: List, row: Node): void {
   const { rows, baselineRows } = list
   const place = placeIn(baselineRows, row)
-  let before = place - 1
-  while (before >= 0 && !list.has(baselineRows[before] as Node)) before--
+  const before = place < 0 ? -1 : shownBefore(list, place)
   const index = place < 0 ? rows.length : before < 0 ? 0 : placeIn(rows, baselineRows[before] as Node) + 1
   splice(list, index, 0, [row])
+  if (place >= 0) list.gap = { baselineRows, before, end: place }
 }
 
 /** Takes a row off the screen, if it is there. */

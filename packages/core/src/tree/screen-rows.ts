@@ -1,4 +1,4 @@
-import type { List, OrderChange, Spot } from './node.js'
+import type { List, Node, OrderChange, Spot } from './node.js'
 import { exchangeRows, spliceRows } from './row-index.js'
 import type { Rows } from './row-order.js'
 
@@ -8,6 +8,7 @@ export function applyRows(list: List, index: number, from: Rows, to: Rows): void
   const { rows } = list
   const end = index + from.length
   noteChanged(list, index, end)
+  if (list.gap) list.gap = undefined
   if (to.length < 2 && from !== rows && !isShared(list)) spliceRows(rows, index, from.length, to[0])
   else list.rows = rows.slice(0, index).concat(to, rows.slice(end))
 }
@@ -48,4 +49,14 @@ function hasBaselineRows(list: List): boolean {
   }
   list.sameAtStart = list.sameAtEnd = rows.length
   return true
+}
+
+/** The last place before this one at which the baseline has a row that is on screen, or -1. */
+export function shownBefore(list: List, place: number): number {
+  const { baselineRows, gap } = list
+  // Restoring rows from the last to the first would go through the same gap each time.
+  if (gap?.baselineRows === baselineRows && gap.before < place && place <= gap.end) return gap.before
+  let before = place - 1
+  while (before >= 0 && !list.has(baselineRows[before] as Node)) before--
+  return before
 }

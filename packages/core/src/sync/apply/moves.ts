@@ -2,7 +2,7 @@ import { groupBy } from '../../schema/json.js'
 import { memberOf } from '../../schema/schema.js'
 import { keyIn } from '../../schema/spelling.js'
 import { setBaselineRows, takeValue } from '../../tree/baseline.js'
-import { hasMovableRows, movableLists, moveInOrder, moveKeyOf } from '../../tree/moves.js'
+import { findMovable, hasMovableRows, movableLists, moveInOrder, moveKeyOf } from '../../tree/moves.js'
 import type { List, Node } from '../../tree/node.js'
 import { positionIn } from '../../tree/positions.js'
 import { placeIn } from '../../tree/row-index.js'
@@ -37,15 +37,13 @@ function listsByKey(node: Node): Map<string, List> {
 export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void {
   if (!hasMovableRows(node)) return () => {}
   const outbox = outboxOf(node)
-  const [ourLists, theirLists] = [listsByKey(node.root), listsByKey(theirs)]
-  const copies = copiesOf([...ourLists.values()], [...theirLists.values()])
+  const theirLists = listsByKey(theirs)
+  const copies = copiesOf(node.root, [...theirLists.values()])
   const shown = [...copies].flatMap(([row, places]) => moveOf(row, places, at) ?? [])
   const putBack = putBackIn(theirLists, shown)
   // Their data lacks the old parents of the rest, so the merge must find those under their new ones.
-  makeMoves(
-    shown.filter((move) => !putBack.has(move)),
-    ourLists,
-  )
+  const rest = shown.filter((move) => !putBack.has(move))
+  makeMoves(rest, node.root)
   const isCurrent = ({ row, copy }: Move): boolean => !(at.source.compare(copy, row) < 0)
   const moves = [...putBack].filter((move) => !at.except?.has(move.row) && isCurrent(move))
 
@@ -57,7 +55,7 @@ export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void 
   const returnedTo = moves.flatMap(({ row, isOurs }) => (isOurs && row.kept && !row.home ? (row.owner as List) : []))
   const orders = new Map(returnedTo.map((list) => [list, [...list.rows]]))
   return () => {
-    if (moves.length) makeMoves(moves, listsByKey(node.root))
+    makeMoves(moves, node.root)
     for (const [list, rows] of orders) arrange(list, weave(among(rows, list.rows), list.rows))
     for (const [row, saved] of at.source.isComplete ? outbox.debtsOf('move') : [])
       if (hasBothParents(saved)) outbox.clearDebt(row, 'move')
@@ -65,12 +63,11 @@ export function prepareMoves(node: Node, theirs: Node, at: Merging): () => void 
 }
 
 /** Where their data has each of our rows. The answer to a save may have a moved one in two lists. */
-function copiesOf(ours: List[], theirs: List[]): Map<Node, [List, Node][]> {
-  const rows = new Map(ours.flatMap((list) => list.saved.map((row) => [moveKeyOf(list, row.id), row])))
+function copiesOf(root: Node, theirs: List[]): Map<Node, [List, Node][]> {
   const copies = new Map<Node, [List, Node][]>()
   for (const list of theirs) {
     for (const copy of list.saved) {
-      const row = copy.isNew ? undefined : rows.get(moveKeyOf(list, copy.id))
+      const row = copy.isNew ? undefined : findMovable(list, copy.id, root)
       if (row) copies.set(row, [...(copies.get(row) ?? []), [list, copy]])
     }
   }
@@ -126,7 +123,9 @@ function foreignKeyIn({ schema, values }: Node, { relation }: List): string {
   return memberOf(schema, key)?.name ?? keyIn(values, key)
 }
 
-function makeMoves(moves: Move[], lists: Map<string, List>): void {
+function makeMoves(moves: Move[], root: Node): void {
+  if (!moves.length) return
+  const lists = listsByKey(root)
   const possible = moves
     .sort((a, b) => a.index - b.index)
     .flatMap((move) => {

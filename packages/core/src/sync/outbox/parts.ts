@@ -1,5 +1,6 @@
 import type { List, Node } from '../../tree/node.js'
 import { positionIn } from '../../tree/positions.js'
+import { isIn } from '../../tree/row-index.js'
 import { among, byPosition, mergeRows, type Rows, weave, without } from '../../tree/row-order.js'
 import type { Values } from '../../tree/values.js'
 import { type SentList, type SentRow, sentRowOf } from '../../wire/sent-rows.js'
@@ -40,6 +41,7 @@ export function orderAfter(row: Node, isNew: boolean, changes?: Values): Rows {
   // The parent must still send the foreign key of a record that it points at.
   if (links) return list.baselineRows
   if (!many) return isNew ? [row] : list.baselineRows
+  if (!options.position && isIn(list.baselineRows, row)) return list.baselineRows
   if (!options.position) return weave(weave(list.baselineRows, among(list.rows, [...list.baselineRows, row])), [row])
   // Of two rows with one position, the older usually comes first.
   const byAge = weave(list.baselineRows, [row]).sort((a, b) => Number(a.id ?? Infinity) - Number(b.id ?? Infinity) || 0)
