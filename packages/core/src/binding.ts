@@ -15,7 +15,7 @@ import { type Node, nodeOf, Topic } from './tree/node.js'
 import { currentValue, differs } from './tree/positions.js'
 import { isSame, localeOf, plainValue, Raw, store, timeZoneOf, UNTICKED } from './tree/values.js'
 import { batch } from './tree/write.js'
-import { errorsOn } from './validation/errors.js'
+import { errorsOn, observeFeedback } from './validation/errors.js'
 import { feedbackOf, peekFeedback } from './validation/feedback.js'
 import { checkField } from './validation/validate.js'
 import { inputNameOf, memberWithInputName } from './wire/input-names.js'
@@ -105,13 +105,11 @@ export class FieldBinding<Value = unknown> {
   /** Reads the field's state. Inside a MobX reaction, the reaction then follows it. */
   read(): FieldState<Value> {
     const { node, member, model } = this
-    const { name, pairedWith } = member
+    const { name } = member
     const feedback = peekFeedback(node)
     // Through the property, so that a subclass's accessor has its say.
     const value = (node.schema.members.has(name) ? Reflect.get(model, name) : model.get(name)) ?? null
-    node.observe(name)
-    node.observe(Topic.Feedback)
-    if (pairedWith) node.observe(pairedWith)
+    observeFeedback(node, name)
     const shown =
       feedback && errorsOn(node, name).filter((error) => feedback.isChecked(name) || feedback.errors.includes(error))
     return {
@@ -166,7 +164,7 @@ export class FieldBinding<Value = unknown> {
     feedback.touches ??= new Map()
     feedback.touches.set(member.name, (feedback.touches.get(member.name) ?? 0) + 1)
     runInAction(() => {
-      node.notify(Topic.Feedback)
+      node.notify(node.feedbackKey(member.name))
       node.bubble(Topic.Touches)
     })
   }

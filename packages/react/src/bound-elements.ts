@@ -9,8 +9,8 @@ export class BoundElements {
   hasOptions = false
   /** A radio button that a `ref` has given. */
   radio: HTMLInputElement | undefined
-  /** The control that the person has last changed. */
-  used: Partial<Element> | undefined
+  /** The control that the person has last changed, or else the one that has the field's id. */
+  control: Partial<Element> | null | undefined
   private select: HTMLSelectElement | undefined
   private leaveGroup: (() => void) | undefined
 
@@ -32,8 +32,8 @@ export class BoundElements {
 
   /** It spares a look at every select of the page. */
   private get hasInput(): boolean {
-    const control = this.used?.isConnected ? this.used : document.getElementById(this.field.id)
-    return control?.localName === 'input'
+    if (!this.control?.isConnected) this.control = document.getElementById(this.field.id)
+    return this.control?.localName === 'input'
   }
 
   release(): void {

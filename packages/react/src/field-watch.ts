@@ -81,7 +81,7 @@ export class FieldWatch extends Watch<FieldState> {
 
   take(control: Control, option?: unknown): void {
     steadyAttributes(control as HTMLInputElement)
-    this.elements.used = control as HTMLInputElement
+    this.elements.control = control as HTMLInputElement
     // Closing the file picker empties the input, and must not delete the file that is saved.
     if (control.type === 'file' && !control.files?.length && !this.binding.accumulates) this.model.resetField(this.name)
     else this.enter(readControl(control, this.binding, option))

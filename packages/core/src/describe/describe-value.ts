@@ -1,6 +1,6 @@
 import type { Model } from '../model.js'
 import { isFileType, type StoredFile } from '../schema/files.js'
-import { listOf } from '../schema/json.js'
+import { groupBy, listOf } from '../schema/json.js'
 import type { Choice } from '../schema/options.js'
 import type { Field, Relation } from '../schema/schema.js'
 import { format } from '../schema/value-type.js'
@@ -12,6 +12,8 @@ import { titleOfLink } from './held-links.js'
 import { asDescribed } from './labels.js'
 import { memberNamed, stateOf } from './state.js'
 import { translated } from './translate.js'
+
+type ByValue = Map<string, Choice[]>
 
 /**
  * What a person can read of a member's value, or of another that it could have: a choice's label, a linked record's
@@ -28,28 +30,28 @@ export function describeValue<Row extends Model>(
   const { choices } = descriptionOf(model, name)
   const isList = member.kind ? member.many : !!member.type.item
   const items = isList ? [...((value ?? []) as Iterable<unknown>)] : listOf(value === null ? null : [value])
+  const byValue = groupBy(choices, ({ value }) => String(value))
   const texts = items.map((item) =>
-    member.kind ? textOfRecord(node, member, item, choices) : textOfField(node, member, item ?? null, choices),
+    member.kind ? textOfRecord(node, member, item, byValue) : textOfField(node, member, item ?? null, byValue),
   )
   return texts.filter(Boolean).join(', ')
 }
 
 /** `record` is a model, or the value of a foreign key. */
-function textOfRecord(node: Node, relation: Relation, record: unknown, choices: readonly Choice[]): string {
+function textOfRecord(node: Node, relation: Relation, record: unknown, choices: ByValue): string {
   const row = findNode(record)
   const id = String((row ? row.id : record) ?? '')
-  const isOffered = ({ value, type }: Choice): boolean =>
-    String(value) === id && (!type || !row || row.schema.typeNames.includes(type))
-  return choices.find(isOffered)?.label ?? titleOfLink(node, relation, stateOf(node, relation), id, row) ?? id
+  const isOffered = ({ type }: Choice): boolean => !type || !row || row.schema.typeNames.includes(type)
+  return choices.get(id)?.find(isOffered)?.label ?? titleOfLink(node, relation, stateOf(node, relation), id, row) ?? id
 }
 
-function textOfField(node: Node, field: Field, value: unknown, choices: readonly Choice[]): string {
+function textOfField(node: Node, field: Field, value: unknown, choices: ByValue): string {
   if (value === null || field.options.writeOnly) return ''
   const type = field.type.item ?? field.type
   const [locale, timeZone] = [localeOf(node, field), timeZoneOf(node, field)]
   if (isFileType(type)) return nameOfFile(value as StoredFile | string)
   const text = format(type, value, locale, timeZone)
-  const choice = choices.find((each) => String(each.value) === text)
+  const choice = choices.get(text)?.[0]
   if (choice) return choice.label
   if (value === true) return translated(node, 'value_yes', 'Yes')
   if (value === false) return translated(node, 'value_no', 'No')

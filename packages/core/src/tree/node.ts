@@ -2,20 +2,20 @@ import { createAtom, type IAtom, untracked } from 'mobx'
 import type { FormDescription } from '../schema/description.js'
 import type { Id, Server } from '../schema/options.js'
 import { fail, kindOf } from '../schema/problems.js'
-import { type Field, leadsBack, type Relation, type Schema, undeclared } from '../schema/schema.js'
+import { type Field, leadsBack, type Member, type Relation, type Schema, undeclared } from '../schema/schema.js'
 import { isIn } from './row-index.js'
 import { isSame, newValues, type Values } from './values.js'
 
 /** The key under which a model holds its node. */
 export const NODE = Symbol('node')
 
-/** What can be observed on a node, besides each field and relation by its name. */
+/** What can be observed on a node, besides its members. */
 export enum Topic {
   /** Its id, its parent and its flags. */
   Status,
   /** Whether it is being saved. */
   Saving,
-  /** Its own errors, which of its fields have been left or are being checked, and the language that they are in. */
+  /** What all its members show at once, such as the language of their errors. See `feedbackKey` for one member's. */
   Feedback,
   Dirty,
   /** Anything in its subtree. */
@@ -29,6 +29,9 @@ export enum Topic {
   /** On the record that has it: the server's description of its form. */
   Description,
 }
+
+/** A member's name stands for its value, and the member itself for its feedback. */
+type Key = string | Member | Topic
 
 /** Why a batch of changes was made. */
 export type Origin = 'edit' | 'typing' | 'draft' | 'history' | 'server'
@@ -139,7 +142,7 @@ export class Node {
   watchers: Watcher[] | undefined
   /** Only a root has one, from its first use. */
   outbox: Pending | undefined
-  atoms: Map<string | Topic, IAtom> | undefined
+  atoms: Map<Key, IAtom> | undefined
   instance: object | undefined
 
   constructor(readonly schema: Schema) {
@@ -228,7 +231,7 @@ export class Node {
   }
 
   /** Tells MobX that `key` was read, and returns whether anything is listening. */
-  observe(key: string | Topic): boolean {
+  observe(key: Key): boolean {
     const atom = this.atoms?.get(key)
     if (atom) return atom.reportObserved()
     // Only an atom can tell whether a reaction is running, so a spare one asks and is kept if one is.
@@ -240,8 +243,13 @@ export class Node {
     return true
   }
 
-  notify(key: string | Topic): void {
+  notify(key: Key): void {
     this.atoms?.get(key)?.reportChanged()
+  }
+
+  /** The key for a member's errors, and for whether it is being checked or has been left. One error wakes one input. */
+  feedbackKey(name: string): Key {
+    return this.schema.members.get(name) ?? Topic.Feedback
   }
 
   /** Notifies `topic` here and on each ancestor. */

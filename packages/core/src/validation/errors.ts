@@ -36,12 +36,20 @@ function castError(node: Node, name: string): StoredError[] {
   return problem && !isHidden(node, name) ? [{ node, name, message: castMessage(node, problem), source: 'client' }] : []
 }
 
+/** Follows all that decides which errors a member shows. */
+export function observeFeedback(node: Node, name: string): void {
+  const pairedWith = node.schema.members.get(name)?.pairedWith
+  node.observe(Topic.Feedback)
+  for (const each of pairedWith ? [name, pairedWith] : [name]) {
+    node.observe(each)
+    node.observe(node.feedbackKey(each))
+  }
+}
+
 /** The errors on one member. A foreign key and its relation share an input, and so their errors. */
 export function errorsOn(node: Node, name: string): StoredError[] {
   const pairedWith = node.schema.members.get(name)?.pairedWith
-  node.observe(name)
-  node.observe(Topic.Feedback)
-  if (pairedWith) node.observe(pairedWith)
+  observeFeedback(node, name)
   const stored = peekFeedback(node)?.errors.filter((error) => error.name === name || error.name === pairedWith)
   return stored ? castError(node, name).concat(stored) : castError(node, name)
 }

@@ -53,18 +53,18 @@ export class Feedback implements Watcher {
       const above = feedbackOf(this.node.parent as Node)
       above.positionErrors = (above.positionErrors ?? new Set()).add(error)
     }
-    this.announce()
+    this.announce(error)
   }
 
   remove(isGone: (error: StoredError) => boolean): void {
     const { errors } = this
     if (!errors.some(isGone)) return
     this.errors = errors.filter((error) => !isGone(error))
-    this.announce()
+    for (const error of errors) if (isGone(error)) this.announce(error)
   }
 
-  private announce(): void {
-    this.node.notify(Topic.Feedback)
+  private announce({ name }: StoredError): void {
+    this.node.notify(this.node.feedbackKey(name))
     this.node.bubble(Topic.Errors)
   }
 
@@ -202,7 +202,7 @@ export function eachFeedback(node: Node, visit: (feedback: Feedback) => void): v
   if (!feedback) return
   visit(feedback)
   for (const list of node.lists) {
-    for (const row of list.ownRows) eachFeedback(row, visit)
+    for (const row of list.ownRows) if (row.feedback) eachFeedback(row, visit)
     for (const row of list.removed) if (row.owner === list) eachFeedback(row, visit)
   }
 }

@@ -1,6 +1,6 @@
 import type { Server } from '../schema/options.js'
 import type { Member } from '../schema/schema.js'
-import type { Node } from '../tree/node.js'
+import type { List, Node } from '../tree/node.js'
 import { foreignKey } from './members.js'
 import { serverOf, wireName } from './rails.js'
 
@@ -19,14 +19,29 @@ export function memberWithInputName(node: Node, name: string): { node: Node; mem
     (each) => (!each.kind || each.links) && inputNameOf(node, each) === name,
   )
   if (member) return { node, member }
-  return node.lists.flatMap((list) => list.ownRows.flatMap((row) => memberWithInputName(row, name) ?? []))[0]
+  const candidates = node.lists.flatMap((list) => {
+    const prefix = listPrefix(list, serverOf(node))
+    if (!name.startsWith(prefix)) return []
+    const serial = Number.parseInt(name.slice(prefix.length + 1), 10)
+    return list.relation.many ? (withSerial(list, serial) ?? []) : list.ownRows
+  })
+  return candidates.flatMap((row) => memberWithInputName(row, name) ?? [])[0]
+}
+
+function withSerial(list: List, serial: number): Node | undefined {
+  const hasSerial = (row: Node | undefined): boolean => row?.serial === serial && row.owner === list && row.kept
+  // A loaded row's serial is its place in `saved`, until a save changes the list.
+  return hasSerial(list.saved[serial]) ? list.saved[serial] : list.rows.find(hasSerial)
 }
 
 function inputPrefix({ owner, schema, serial }: Node, server: Server): string {
   if (!owner) return (server.rootKey && schema.options.name) || ''
-  const { node, relation } = owner
+  return listPrefix(owner, server) + (owner.relation.many ? `[${serial}]` : '')
+}
+
+function listPrefix({ node, relation }: List, server: Server): string {
   const key = wireName(relation, server) + (relation.options.inline ? '' : server.nestedSuffix)
-  return under(inputPrefix(node, server), key) + (relation.many ? `[${serial}]` : '')
+  return under(inputPrefix(node, server), key)
 }
 
 function under(prefix: string, key: string): string {

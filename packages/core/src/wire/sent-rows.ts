@@ -67,7 +67,6 @@ export function payloadOrder(list: List, server: Server): readonly Node[] {
 function orderOfAll(list: List, server: Server): readonly Node[] {
   if (server.removedRows === 'last') return [...list.rows, ...list.removed, ...list.saved.filter((row) => row.home)]
   if (!list.changed && list.saved.length === list.rows.length) return list.saved
-  const rows = new Set(list.saved)
-  for (const row of list.removedUnlisted.length ? list.removed.concat(list.rows) : list.rows) rows.add(row)
-  return [...rows].filter((row) => row.kept || !row.isNew)
+  const others = list.removedUnlisted.length ? list.removed.concat(list.rows) : list.rows
+  return list.saved.concat(others.filter((row) => !list.hasSaved(row))).filter((row) => row.kept || !row.isNew)
 }

@@ -4,7 +4,6 @@ import { hasNoId } from '../tree/ids.js'
 import { movedRows } from '../tree/moves.js'
 import { byId, type List, type Node } from '../tree/node.js'
 import { isRejected } from '../tree/rejection.js'
-import { without } from '../tree/row-order.js'
 import { plainValue } from '../tree/values.js'
 import { isListed } from './members.js'
 import { orderBeforeMoves, placementOf } from './moved-rows.js'
@@ -14,10 +13,11 @@ import { payloadOrder, type SentList, type SentRow } from './sent-rows.js'
 import { expectLoaded, needsSending, nest, type Writing, withhold } from './writing.js'
 
 /** The rows that the server has not listed. A record that it does not have has no stored rows, unless it is a form object. */
-function unlistedRows({ node, rows, saved, changed, isKnown }: List, at: Writing): readonly Node[] {
+function unlistedRows(list: List, at: Writing): readonly Node[] {
+  const { node, rows, changed, isKnown } = list
   if (at.unstored.has(node) || (node.isNew && !node.awaitingId && !hasNoId(node.schema))) return rows
   // A draft puts its edited rows into a list that was not loaded, and those are stored.
-  return changed ? without(rows, saved).filter((row) => isKnown || !row.dirty) : []
+  return changed ? rows.filter((row) => !list.hasSaved(row) && (isKnown || !row.dirty)) : []
 }
 
 export function writeOwned(sent: SentList, parent: SentRow, at: Writing): void {
