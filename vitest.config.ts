@@ -5,6 +5,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 const sources = [
   { find: /^nestform$/, replacement: path('packages/core/src/index.ts') },
+  { find: /^nestform\/field$/, replacement: path('packages/core/src/field.ts') },
   { find: /^nestform\/(\w+)$/, replacement: path('packages/$1/src/index.ts') },
 ]
 const oldestPeers = {

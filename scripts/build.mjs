@@ -4,12 +4,8 @@ import { existsSync } from 'node:fs'
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { promisify } from 'node:util'
 import { bundleBrowserModule, bundleCommonJS, bundleScript } from './bundles.mjs'
-import { ENTRIES, inRoot, USE_CLIENT } from './entries.mjs'
-
-// Declarations of its own would make a second `Model`, which the type checker would not take for the first.
-const COMMONJS_TYPES = `// @ts-ignore: "module": "node16" refuses to require an ES module, but only its types are taken here.
-export * from './index.js'
-`
+import { ENTRIES, FIELD_ENTRY, inRoot, MODES, USE_CLIENT } from './entries.mjs'
+import { writeFieldEntry } from './field-entry.mjs'
 
 const STYLES = ['base', 'buttons', 'fields', 'pickers', 'lists', 'table', 'notices']
 
@@ -22,11 +18,19 @@ async function compile({ folder, isClient }) {
     throw new Error(`${folder} does not compile.\n${error.stdout}${error.stderr}`)
   }
   await removeStale(folder)
-  await writeFile(inRoot(`${folder}/dist/index.d.cts`), COMMONJS_TYPES)
+  await writeCommonJSTypes({ folder })
   if (!isClient) return
   // With no line break, so that the source map's lines stay true.
   const index = inRoot(`${folder}/dist/index.js`)
   await writeFile(index, USE_CLIENT + (await readFile(index, 'utf8')))
+}
+
+/** Declarations of their own would make a second `Model`, which the type checker would not take for the first. */
+async function writeCommonJSTypes({ folder, name = 'index' }) {
+  const types = `// @ts-ignore: "module": "node16" refuses to require an ES module, but only its types are taken here.
+export * from './${name}.js'
+`
+  await writeFile(inRoot(`${folder}/dist/${name}.d.cts`), types)
 }
 
 /** Removes the output of sources that are gone. Emptying the folder would break a test that is reading it. */
@@ -57,6 +61,6 @@ await Promise.all([
   compileAll().then(joinStyles),
   bundleScript(),
   ...ENTRIES.map(bundleCommonJS),
-  ...ENTRIES.map((entry) => bundleBrowserModule(entry, 'production')),
-  ...ENTRIES.map((entry) => bundleBrowserModule(entry, 'development')),
+  ...MODES.flatMap((mode) => ENTRIES.map((entry) => bundleBrowserModule(entry, mode))),
 ])
+await Promise.all([writeFieldEntry(), writeCommonJSTypes(FIELD_ENTRY)])

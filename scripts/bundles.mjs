@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { rolldown } from 'rolldown'
-import { inRoot, USE_CLIENT } from './entries.mjs'
+import { browserModuleFile, inRoot, USE_CLIENT } from './entries.mjs'
 
 const isPackage = (id) => /^[@a-z][^:]*$/.test(id)
 const isPeer = (id) => /^(nestform|mobx|react|@inertiajs)(\/|$)/.test(id)
@@ -37,8 +37,7 @@ export function bundleBrowserModule({ specifier, folder }, mode) {
       transform: { define: defineMode(mode) },
     },
     {
-      // importmap-rails names the files in vendor/javascript this way.
-      file: inRoot(`dist/${mode}/${specifier.replace('/', '--')}.js`),
+      file: browserModuleFile(specifier, mode),
       codeSplitting: false,
       minify: isProduction,
       sourcemap: isProduction,

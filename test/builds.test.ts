@@ -1,15 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { ENTRIES } from '../scripts/entries.mjs'
+import { ENTRIES, FIELD_ENTRY } from '../scripts/entries.mjs'
 import { root } from './tools.ts'
 
 const read = (path) => readFileSync(join(root, path), 'utf8')
 const { exports, typesVersions } = JSON.parse(read('package.json'))
+const entries = [...ENTRIES, FIELD_ENTRY]
 const subpathOf = (specifier) => specifier.replace('nestform', '.')
 
 test('package.json lists the entries that are built', () => {
-  const subpaths = [...ENTRIES.map(({ specifier }) => subpathOf(specifier)), './ui.css'].sort()
+  const subpaths = [...entries.map(({ specifier }) => subpathOf(specifier)), './ui.css'].sort()
   expect(Object.keys(exports).sort()).toEqual([...subpaths, './package.json'].sort())
   expect(Object.keys(typesVersions['*']).sort()).toEqual(subpaths.slice(1).map((path) => path.slice(2)))
 })
@@ -33,10 +35,17 @@ test.each([
   expect(packages.filter((name) => !banner.includes(`\n\n${name}\n\n`))).toEqual([])
 })
 
-describe.each(ENTRIES)('$specifier', ({ specifier, folder, isClient }) => {
+test("nestform/field has the very types of the core's `field`, as an ES module and as CommonJS", async () => {
+  const require = createRequire(join(root, 'packages/core/dist/'))
+  // Functions are equal only if they are the same.
+  expect({ ...(await import('nestform/field')) }).toEqual({ ...(await import('nestform')).field })
+  expect({ ...require('./field.cjs') }).toEqual({ ...require('./index.cjs').field })
+})
+
+describe.each(entries)('$specifier', ({ specifier, folder, name = 'index', isClient }) => {
   test('gives require the ES module wherever that can load, so that there is one copy', () => {
     const { types, ...code } = exports[subpathOf(specifier)]
-    const index = `./${folder}/dist/index`
+    const index = `./${folder}/dist/${name}`
     expect(types).toEqual({ require: `${index}.d.cts`, default: `${index}.d.ts` })
     // The first condition that matches wins.
     expect(Object.entries(code)).toEqual([
@@ -48,7 +57,7 @@ describe.each(ENTRIES)('$specifier', ({ specifier, folder, isClient }) => {
   })
 
   test(`${isClient ? 'says' : 'does not say'} 'use client'`, () => {
-    for (const file of ['index.js', 'index.cjs']) {
+    for (const file of [`${name}.js`, `${name}.cjs`]) {
       expect(/^['"]use client['"]/.test(read(`${folder}/dist/${file}`))).toBe(isClient)
     }
   })

@@ -104,7 +104,7 @@ function hasDevtools(folder) {
 
 test('Jest runs models and forms as CommonJS, with no setting', async () => {
   const report = JSON.parse(await tool('jest', '--json', '--runInBand'))
-  expect(report).toMatchObject({ success: true, numPassedTests: 5 })
+  expect(report).toMatchObject({ success: true, numPassedTests: 6 })
 })
 
 test('Node loads one copy for import and require', async () => {
@@ -164,7 +164,7 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
   test('leaves out the devtools, and what is not imported', async () => {
     const { folder, sourcesLike } = await bundle('unmixed', 'production')
     expect(sourcesLike(CORE_MODEL)).toHaveLength(1)
-    expect(sourcesLike(/\/immer\/|\/drafts\/|\/history\.|\/inspect\//)).toEqual([])
+    expect(sourcesLike(/\/immer\/|\/drafts\/|\/history\.|\/inspect\/|\/parse-(date|time)\./)).toEqual([])
     expect(hasDevtools(folder)).toBe(false)
   })
 })
@@ -178,7 +178,8 @@ test.each(MODES)('an import map loads each entry in one request, in %s', async (
   // A browser has no `require`.
   for (const name of ['comment.cjs', 'order.cjs']) {
     const module = readFileSync(inProject(`src/${name}`), 'utf8')
-      .replace(/const (.*) = require\((.*)\)/, 'import $1 from $2')
+      .replace(/const (\{.*\}) = require\((.*)\)/, 'import $1 from $2')
+      .replace(/const (\w+) = require\((.*)\)/, 'import * as $1 from $2')
       .replace('exports.', 'export const ')
     writeFileSync(join(folder, name), module)
   }
@@ -196,6 +197,9 @@ test.each(MODES)('an import map loads each entry in one request, in %s', async (
   const isShared = `Promise.all([import('nestform'), import('nestform/backbone')])
     .then(([core, backbone]) => new backbone.NestedAttributesModel() instanceof core.Model)`
   expect(await visit.page.evaluate(isShared)).toBe(true)
+  const hasSameTypes = `Promise.all([import('nestform'), import('nestform/field')])
+    .then(([core, field]) => Object.entries(core.field).every(([name, type]) => field[name] === type))`
+  expect(await visit.page.evaluate(hasSameTypes)).toBe(true)
   expect(hasDevtools(folder)).toBe(mode === 'development')
   const loaded = visit.paths.filter((path) => path.includes('nestform'))
   expect(loaded.sort()).toEqual(SPECIFIERS.map((specifier) => imports[specifier]).sort())

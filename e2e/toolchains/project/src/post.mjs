@@ -1,4 +1,5 @@
-import { field, hasMany, Model } from 'nestform'
+import { hasMany, Model } from 'nestform'
+import * as field from 'nestform/field'
 import { Comment } from './comment.cjs'
 
 export class Post extends Model.define(

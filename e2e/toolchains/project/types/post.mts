@@ -1,6 +1,7 @@
-import { type Collection, field, hasMany, Model } from 'nestform'
+import { type Collection, hasMany, Model } from 'nestform'
 import { NestedAttributesModel } from 'nestform/backbone'
 import { Devtools } from 'nestform/devtools'
+import * as field from 'nestform/field'
 import { useNestedForm } from 'nestform/react'
 import { Input } from 'nestform/ui'
 import 'nestform/ui.css'
@@ -18,6 +19,8 @@ export function useComments(): Collection<Comment> {
   NestedAttributesModel.extnd({})
   // @ts-expect-error: and those of the components.
   Input({ of: model, name: 'titel' })
+  // @ts-expect-error: and those of the field types.
+  field.strng()
   Devtools({ of: model })
   return model.comments
 }
