@@ -1,4 +1,5 @@
-import { belongsTo, field, hasMany, hasOne, Model } from 'nestform'
+import { belongsTo, hasMany, hasOne, Model } from 'nestform'
+import * as field from 'nestform/field'
 
 // The editor does not know this rule, so typing "spam" provokes a 422.
 function noSpam(value: string | null): string | undefined {

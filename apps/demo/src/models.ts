@@ -1,4 +1,5 @@
-import { belongsTo, field, hasMany, hasOne, Model } from 'nestform'
+import { belongsTo, hasMany, hasOne, Model } from 'nestform'
+import * as field from 'nestform/field'
 import { choicesAt, saving } from './api.ts'
 
 export class Author extends Model.define({

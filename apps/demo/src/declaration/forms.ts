@@ -1,6 +1,7 @@
 // Written by `bin/rails nestform:types`. To change a class, change its form or extend it.
 
-import { belongsTo, field, hasMany, Model } from 'nestform'
+import { belongsTo, hasMany, Model } from 'nestform'
+import * as field from 'nestform/field'
 import { server } from './forms-server'
 
 export class Donation extends Model.define(

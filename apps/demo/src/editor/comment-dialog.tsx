@@ -1,4 +1,5 @@
-import { field, Model } from 'nestform'
+import { Model } from 'nestform'
+import * as field from 'nestform/field'
 import { Input } from 'nestform/ui'
 import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from 'react'
 import { createPortal } from 'react-dom'

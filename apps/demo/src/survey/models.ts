@@ -1,4 +1,5 @@
-import { field, hasMany, Model } from 'nestform'
+import { hasMany, Model } from 'nestform'
+import * as field from 'nestform/field'
 import { saving } from '../api.ts'
 
 export class Option extends Model.define({ label: field.string({ required: true }) }) {}

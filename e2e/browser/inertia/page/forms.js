@@ -1,5 +1,6 @@
 // The classes of the form in e2e/servers/inertia/whole.rb.
-import { belongsTo, field, hasMany, Model, nestformRails } from 'nestform'
+import { belongsTo, hasMany, Model, nestformRails } from 'nestform'
+import * as field from 'nestform/field'
 
 class Author extends Model.define({}) {}
 class Comment extends Model.define({ body: field.string({ required: true }), position: field.integer() }) {}

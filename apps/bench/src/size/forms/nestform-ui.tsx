@@ -1,5 +1,6 @@
 // The first example again, with `nestform/ui` drawing its form.
-import { belongsTo, field, hasMany, Model } from 'nestform'
+import { belongsTo, hasMany, Model } from 'nestform'
+import * as field from 'nestform/field'
 import { Form } from 'nestform/ui'
 import type { ReactNode } from 'react'
 import { data } from './data.js'

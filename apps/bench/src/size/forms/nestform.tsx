@@ -1,5 +1,6 @@
 // The example that introduces the library, which the size target is about.
-import { belongsTo, field, hasMany, Model } from 'nestform'
+import { belongsTo, hasMany, Model } from 'nestform'
+import * as field from 'nestform/field'
 import { Field, Rows, useNestedForm } from 'nestform/react'
 import type { ReactNode } from 'react'
 import { data } from './data.js'

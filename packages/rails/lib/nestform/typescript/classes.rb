@@ -21,7 +21,11 @@ module Nestform
       private
         def import_lines
           names = @imports.sort_by { |name| import_order(name.delete_prefix("type ")) }
-          "import { #{names.join(", ")} } from 'nestform'\nimport { server } from '#{@server_module}'"
+          [
+            "import { #{names.join(", ")} } from 'nestform'",
+            ("import * as field from 'nestform/field'" if @has_fields),
+            "import { server } from '#{@server_module}'"
+          ].compact.join("\n")
         end
 
         # As Biome sorts them, so that it leaves the file alone.
@@ -85,9 +89,16 @@ module Nestform
         end
 
         def declaration(member)
-          @imports << (member.is_a?(Field) ? "field" : Fields.property(member.macro.to_s))
-          return Fields.declaration(member) if member.is_a?(Field)
+          member.is_a?(Field) ? field_declaration(member) : relation_declaration(member)
+        end
 
+        def field_declaration(field)
+          @has_fields = true
+          Fields.declaration(field)
+        end
+
+        def relation_declaration(member)
+          @imports << Fields.property(member.macro.to_s)
           targets = [ member.schema, *member.schema.subtypes ].map { |each| name_of(each) }
           call = Relations.declaration(member, targets)
           return call unless member.circular?
