@@ -1,28 +1,54 @@
 // Builds all that the package ships. docs/compatibility.md says which toolchain takes which file.
 import { execFile } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { bundleBrowserModule, bundleCommonJS, bundleScript } from './bundles.mjs'
 import { ENTRIES, FIELD_ENTRY, inRoot, MODES, USE_CLIENT } from './entries.mjs'
 import { writeFieldEntry } from './field-entry.mjs'
+import { guardMessages } from './messages.mjs'
 
 const STYLES = ['base', 'buttons', 'fields', 'pickers', 'lists', 'table', 'notices']
 
 /** One ES module for each source file, so that a bundler can leave out whole files, and the types. */
 async function compile({ folder, isClient }) {
-  const tsc = inRoot('node_modules/typescript/bin/tsc')
+  // A test that is reading dist must not meet a file half done. This is as deep as dist, for the source maps' paths.
+  const staging = await mkdtemp(inRoot(`${folder}/.staging-`))
   try {
-    await promisify(execFile)(process.execPath, [tsc, '-p', inRoot(`${folder}/tsconfig.build.json`)])
-  } catch (error) {
-    throw new Error(`${folder} does not compile.\n${error.stdout}${error.stderr}`)
+    await runCompiler(folder, staging)
+    const files = (await readdir(staging, { recursive: true })).filter((file) => /\.(js|map|ts)$/.test(file))
+    for (const file of files.filter((name) => name.endsWith('.js'))) {
+      const code = guardMessages(await readFile(join(staging, file), 'utf8'), file)
+      // With no line break, so that the source map's lines stay true.
+      await writeFile(join(staging, file), isClient && file === 'index.js' ? USE_CLIENT + code : code)
+    }
+    for (const file of files) await move(join(staging, file), inRoot(`${folder}/dist/${file}`))
+  } finally {
+    await rm(staging, { recursive: true })
   }
   await removeStale(folder)
   await writeCommonJSTypes({ folder })
-  if (!isClient) return
-  // With no line break, so that the source map's lines stay true.
-  const index = inRoot(`${folder}/dist/index.js`)
-  await writeFile(index, USE_CLIENT + (await readFile(index, 'utf8')))
+}
+
+async function runCompiler(folder, outDir) {
+  const tsc = inRoot('node_modules/typescript/bin/tsc')
+  try {
+    await promisify(execFile)(process.execPath, [
+      tsc,
+      '-p',
+      inRoot(`${folder}/tsconfig.build.json`),
+      '--outDir',
+      outDir,
+    ])
+  } catch (error) {
+    throw new Error(`${folder} does not compile.\n${error.stdout}${error.stderr}`)
+  }
+}
+
+async function move(from, to) {
+  await mkdir(dirname(to), { recursive: true })
+  await rename(from, to)
 }
 
 /** Declarations of their own would make a second `Model`, which the type checker would not take for the first. */

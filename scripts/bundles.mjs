@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { rolldown } from 'rolldown'
 import { browserModuleFile, inRoot, USE_CLIENT } from './entries.mjs'
+import { messageGuard } from './messages.mjs'
 
 const isPackage = (id) => /^[@a-z][^:]*$/.test(id)
 const isPeer = (id) => /^(nestform|mobx|react|@inertiajs)(\/|$)/.test(id)
@@ -12,8 +13,13 @@ const defineMode = (mode) => ({ 'process.env.NODE_ENV': JSON.stringify(mode) })
 /** For Jest, which cannot require an ES module. So a dependency that is nothing else is inside. */
 export function bundleCommonJS({ folder, isClient }) {
   return bundle(
-    // The platform keeps `process.env.NODE_ENV` as it is written.
-    { input: inRoot(`${folder}/src/index.ts`), external: (id) => isPackage(id) && !isESMOnly(id), platform: 'node' },
+    {
+      input: inRoot(`${folder}/src/index.ts`),
+      external: (id) => isPackage(id) && !isESMOnly(id),
+      // The platform keeps `process.env.NODE_ENV` as it is written.
+      platform: 'node',
+      plugins: [messageGuard],
+    },
     {
       file: inRoot(`${folder}/dist/index.cjs`),
       format: 'cjs',
@@ -35,6 +41,7 @@ export function bundleBrowserModule({ specifier, folder }, mode) {
       input: inRoot(`${folder}/src/index.ts`),
       external: (id) => isPeer(id),
       transform: { define: defineMode(mode) },
+      plugins: isProduction ? [messageGuard] : [],
     },
     {
       file: browserModuleFile(specifier, mode),
@@ -46,7 +53,10 @@ export function bundleBrowserModule({ specifier, folder }, mode) {
   )
 }
 
-/** For a script tag or Sprockets: the Backbone layer, with the core and MobX in it. */
+/**
+ * For a script tag or Sprockets: the Backbone layer, with the core and MobX in it. It has no development build, so it
+ * keeps every message.
+ */
 export function bundleScript() {
   return bundle(
     {

@@ -3,7 +3,7 @@ import { asResponse, forgetChanged } from './announce.js'
 import { forgetRemoved, forgetRows, removedBelow } from './baseline.js'
 import { Call } from './call.js'
 import type { CallOptions, Loose, RowOptions } from './options.js'
-import { fail } from './problems.js'
+import { failVisibly } from './problems.js'
 import { urlOf } from './read.js'
 import { coreList, type Relation, treeOf } from './relations.js'
 import { endRemovals, Fetch, isRecordOf, recordIn, withoutFlagged } from './responses.js'
@@ -119,7 +119,7 @@ export function fetchRows(list: List, given: Options): Promise<boolean> {
     })
     const records = new Map<string, Json>()
     for (const { record } of parsed) {
-      const id = idOf(record, list.model) ?? fail(`a fetched row of ${relation.key} has no id. Render the ids.`)
+      const id = idOf(record, list.model) ?? failVisibly(`a fetched row of ${relation.key} has no id. Render the ids.`)
       records.set(String(id), { ...records.get(String(id)), ...record })
     }
     const take = (silent = options.silent): void =>

@@ -1,4 +1,4 @@
-import { fail } from './problems.js'
+import { failVisibly } from './problems.js'
 
 /** A record as it travels to or from a server. */
 export type Json = Record<string, unknown>
@@ -7,7 +7,7 @@ const MAX_DEPTH = 200
 
 /** Refuses deep or circular input with a message, long before the stack would overflow. */
 export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) fail(`the data is nested more than ${MAX_DEPTH} levels deep, or contains itself.`)
+  if (depth > MAX_DEPTH) failVisibly(`the data is nested more than ${MAX_DEPTH} levels deep, or contains itself.`)
 }
 
 export function isRecord(value: unknown): value is Json {

@@ -1,5 +1,16 @@
-/** Throws for a mistake in the calling program. The message names the place, the cause and the way out. */
+/**
+ * Throws for a mistake in the calling program. The message names the place, the cause and the way out. In production,
+ * `scripts/messages.mjs` has emptied it.
+ */
 export function fail(message: string): never {
+  return failVisibly(message || 'the program has a mistake. A development build gives the reason.')
+}
+
+/**
+ * Throws for what a person's action, a stored draft or the server's data can cause in a correct program. A form may
+ * show the message, so it stays in production.
+ */
+export function failVisibly(message: string): never {
   throw new Error(`nestform: ${message}`)
 }
 

@@ -1,5 +1,5 @@
 import type { Server } from '../schema/options.js'
-import { fail } from '../schema/problems.js'
+import { fail, failVisibly } from '../schema/problems.js'
 import type { Node } from './node.js'
 import type { Source } from './values.js'
 
@@ -17,7 +17,16 @@ export function reading(node: Node, source: Reading['source']): Reading {
   return { source, server: node.server, path: [node.label], depth: 0 }
 }
 
-export function failAt({ path }: Reading, problem: string): never {
-  const place = path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step))
-  return fail(`${place.join('')} ${problem}`)
+/** Like `fail`, for data that only the program can have given. */
+export function failAt(at: Reading, problem: string): never {
+  return fail(`${placeOf(at)} ${problem}`)
+}
+
+/** Like `failVisibly`, for data that may be the server's. */
+export function failVisiblyAt(at: Reading, problem: string): never {
+  return failVisibly(`${placeOf(at)} ${problem}`)
+}
+
+function placeOf({ path }: Reading): string {
+  return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('')
 }

@@ -1,6 +1,7 @@
 import type { DraftOptions, HistoryOptions, Model } from 'nestform'
 import type { NestedForm } from 'nestform/react'
 import { createContext, useContext } from 'react'
+import { fail } from '../problems.js'
 import type { Say } from '../words.js'
 import type { GivenForm, SaveState } from './use-save-state.js'
 
@@ -16,8 +17,7 @@ export const FormContext = /* @__PURE__ */ createContext<FormContextValue | unde
 
 export function useFormContext(): FormContextValue {
   const context = useContext(FormContext)
-  if (!context)
-    throw new Error('nestform: this belongs inside a <Form>. For a form of your own, write <Form of={form}>.')
+  if (!context) fail('this belongs inside a <Form>. For a form of your own, write <Form of={form}>.')
   return context
 }
 

@@ -2,6 +2,7 @@ import { fullMessage, type Model } from 'nestform'
 import { type NestedFormOptions, useNestedForm } from 'nestform/react'
 import { type ReactNode, useMemo, useState } from 'react'
 import { Action } from '../action.js'
+import { fail } from '../problems.js'
 import { wordsOf } from '../words.js'
 import { FormBody, type FormBodyProps } from './form-body.js'
 import { stoppable, useAbort } from './use-abort.js'
@@ -35,12 +36,10 @@ export function Form<Row extends Model>(given: FormProps<Row>): ReactNode {
     return <LoadingForm {...props} data={undefined} of={of as new () => Model} recordId={recordId} url={url} />
   if (typeof of === 'function' || (of as Model | undefined)?.cid) return <OwnForm {...props} of={of as Model} />
   if (!(of as GivenForm<Model> | undefined)?.formProps)
-    throw new Error('nestform: a Form needs a model class, a model or the result of useInertiaForm as its `of`.')
+    fail('a Form needs a model class, a model or the result of useInertiaForm as its `of`.')
   const { data, validateOn, names, onSubmit, onSaved, onInvalid, ...rest } = props
   if (data || validateOn || names === false || onSubmit || onSaved || onInvalid)
-    throw new Error(
-      'nestform: this Form is given a form that a hook has made. Give options such as onSaved to that hook.',
-    )
+    fail('this Form is given a form that a hook has made. Give options such as onSaved to that hook.')
   return <FormBody key={(of as GivenForm<Model>).model.cid} {...rest} form={of as GivenForm<Model>} />
 }
 

@@ -1,5 +1,6 @@
 import { type CompositeId, type Id, type Json, loadForm, type Model } from 'nestform'
 import { useCallback, useEffect, useRef, useState } from 'react'
+import { fail } from '../problems.js'
 
 type ModelClass = new (data?: Json) => Model
 export type RecordId = Id | CompositeId | null | undefined
@@ -55,8 +56,7 @@ export function useRecord(Class: ModelClass, recordId: RecordId, url: string | u
   })
 
   const startNew = useCallback((values?: object) => {
-    if ((values as Json | undefined)?.id != null)
-      throw new Error('nestform: startNew takes first values. Leave the id out.')
+    if ((values as Json | undefined)?.id != null) fail('startNew takes first values. Leave the id out.')
     setLoaded((current) => current && { ...current, model: nextAfter(current, values) })
   }, [])
   return { model: isLoaded || mayBeSlug ? last?.model : undefined, error, retry: () => setFailed(undefined), startNew }

@@ -6,6 +6,7 @@ import { useAfterRender } from '../focus.js'
 import { InCell } from '../input/field-input.js'
 import { MemberError } from '../member-error.js'
 import type { MemberViews } from '../names.js'
+import { fail } from '../problems.js'
 import { summaryOf } from '../summary.js'
 import { useWords } from '../words.js'
 import { ListEditor, type RowAction } from './list-editor.js'
@@ -93,7 +94,7 @@ function useEditor({ of, name, description, without = [] }: RowListProps): ListE
   const leftOut = without.join()
   return useMemo(() => {
     if (described.isLink || !(of.get(name) as Collection | null)?.toArray)
-      throw new Error(`nestform: a Repeater needs a hasMany with rows of its own. Draw ${name} with an Input.`)
+      fail(`a Repeater needs a hasMany with rows of its own. Draw ${name} with an Input.`)
     const canMove = described.isOrdered || !!described.moveKey
     const offers = ACTIONS.filter(
       (action) => !isReadonly && !leftOut.includes(action) && (action !== 'move' || canMove),
