@@ -5,3 +5,7 @@ packages:
   - e2e
   - test
   - test/oldest-peers
+
+# It runs without its install script.
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,15 +1,18 @@
 import { expect, test } from 'vitest'
-import { measureFirstExample, optionalModules } from '../apps/bench/src/size/measure.ts'
+import { BUNDLER_NAMES } from '../apps/bench/src/size/bundlers.ts'
+import { measureFirstExample } from '../apps/bench/src/size/first-example.ts'
+import { optionalModules } from '../apps/bench/src/size/measure.ts'
 import { measureUI } from '../apps/bench/src/size/measure-ui.ts'
 
-// A ceiling against growth. The aim is 32,000: docs/performance.md says what stands in the way.
-const CEILING = 63_000
+// Ceilings against growth. The aim is 53,000 with each and 49,000 with the best: docs/performance.md says what stands
+// in the way.
+const CEILINGS = { esbuild: 64_700, Rolldown: 61_700, webpack: 62_100 }
 
-test('the first example does not grow, and pulls in nothing optional', async () => {
-  const { ownBytes, modules } = await measureFirstExample()
+test.each(BUNDLER_NAMES)('with %s, the first example does not grow, and pulls in nothing optional', async (bundler) => {
+  const { gzippedBytes, modules } = await measureFirstExample(bundler)
   expect(modules).toContain('packages/core/dist/model.js')
   expect(optionalModules(modules)).toEqual([])
-  expect(ownBytes).toBeLessThanOrEqual(CEILING)
+  expect(gzippedBytes).toBeLessThanOrEqual(CEILINGS[bundler])
 })
 
 // The aim is 12,000: docs/performance.md says what stands in the way.

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { build, type Rolldown } from 'vite'
 import { appPath } from './app-path.js'
 import { releaseAliases } from './release.js'
@@ -12,7 +13,7 @@ export interface BundleOptions {
   isRelease?: boolean
 }
 
-/** The production build of a file under `src`, as one ES module. */
+/** The production build of a file, whose path is absolute or from `src`, as one ES module. */
 export async function bundle(entry: string, options: BundleOptions): Promise<Rolldown.OutputChunk> {
   return (await buildFiles(entry, options, false))[0]
 }
@@ -46,7 +47,7 @@ async function buildFiles(
       target: 'es2022',
       modulePreload: false,
       rolldownOptions: {
-        input: appPath(`src/${entry}`),
+        input: resolve(appPath('src'), entry),
         external,
         // As in an app, the entry keeps what it shares with the other files.
         preserveEntrySignatures: codeSplitting ? 'allow-extension' : 'strict',

@@ -2,6 +2,7 @@ import { relative, sep } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import type { Rolldown } from 'vite'
 import { appPath, bundle } from '../bundle.js'
+import { pathsIn } from './bundlers.js'
 
 export const REACT = /^react(-dom)?(\/|$)/
 export const MOBX = /^mobx$/
@@ -9,15 +10,6 @@ export const MOBX = /^mobx$/
 export interface BundleSize {
   gzippedBytes: number
   /** The modules that left code in the bundle, such as `packages/core/dist/model.js` and `mobx/dist/mobx.mjs`. */
-  modules: string[]
-}
-
-export interface ExampleSize {
-  /** Gzipped, without React and MobX. The example's own few lines count, and so would Immer. */
-  ownBytes: number
-  /** Gzipped, with MobX and without React. */
-  totalBytes: number
-  /** Those of the bundle with MobX. */
   modules: string[]
 }
 
@@ -31,16 +23,8 @@ export function gzippedSize(text: string): number {
   return gzipSync(text, { level: 9 }).length
 }
 
-export function modulesIn({ modules }: Rolldown.OutputChunk): string[] {
-  const kept = Object.entries(modules).filter(([id, { renderedLength }]) => renderedLength && !id.startsWith('\0'))
-  return kept.map(([id]) => shortName(id)).sort()
-}
-
-/** Bundles the first example from the built package, so `npm run build` must have run. */
-export async function measureFirstExample(): Promise<ExampleSize> {
-  const own = await measureForm('nestform', [MOBX])
-  const total = await measureForm('nestform')
-  return { ownBytes: own.gzippedBytes, totalBytes: total.gzippedBytes, modules: total.modules }
+export function modulesIn(chunk: Rolldown.OutputChunk): string[] {
+  return shortNames(pathsIn(chunk))
 }
 
 /** Our own code in the first example, less these folders of the core and whatever only they use. It would not run. */
@@ -51,19 +35,19 @@ export async function measureWithout(...folders: string[]): Promise<number> {
 
 /**
  * The modules that the first example has no use for: Immer, history, drafts, autosave, descriptions, the other
- * dialects, and the components with their libraries.
+ * dialects, the parsers of other field types, and the components with their libraries.
  */
 export function optionalModules(modules: readonly string[]): string[] {
   return modules.filter(
     (name) =>
       /^(packages\/ui|@github|@atlaskit)\//.test(name) ||
-      /^immer\/|\/(drafts|describe)\/|\/(use-)?(history|draft|autosave|mongoid|pretty-api|refine|choices)[^/]*$/.test(
+      /^immer\/|\/(drafts|describe)\/|\/(use-)?(history|draft|autosave|mongoid|pretty-api|refine|choices|parse-)[^/]*$/.test(
         name,
       ),
   )
 }
 
-function shortName(id: string): string {
-  const path = relative(appPath('../..'), id).replaceAll(sep, '/')
-  return path.replace(/^.*node_modules\//, '')
+export function shortNames(paths: string[]): string[] {
+  const fromRoot = paths.map((path) => relative(appPath('../..'), path).replaceAll(sep, '/'))
+  return fromRoot.map((path) => path.replace(/^.*node_modules\//, '')).sort()
 }
