@@ -1,5 +1,6 @@
 import type { Collection, Model } from 'nestform'
 import { createElement, type ReactElement, type ReactNode, useMemo } from 'react'
+import { fail } from './problems.js'
 import { useSnapshot, Watch } from './watch.js'
 
 /** A `Collection`, of the core or of `nestform/backbone`. */
@@ -8,8 +9,7 @@ type RowSource<Row> = Pick<Collection<Row>, 'toArray'>
 class RowsWatch<Row> extends Watch<readonly Row[]> {
   constructor(private readonly collection: RowSource<Row>) {
     super()
-    if (typeof collection?.toArray !== 'function')
-      throw new Error('nestform: rows need a hasMany, such as post.comments.')
+    if (typeof collection?.toArray !== 'function') fail('rows need a hasMany, such as post.comments.')
   }
 
   protected read(): readonly Row[] {

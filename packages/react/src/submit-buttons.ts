@@ -1,4 +1,5 @@
 import { FieldBinding, type Model, onChange } from 'nestform'
+import { fail } from './problems.js'
 import { sameContent } from './same-content.js'
 
 /** What a submit button gives to its form. */
@@ -31,7 +32,7 @@ export class SubmitButtons {
     const binding = name && FieldBinding.named(this.model, name)
     if (binding) this.assign(binding, button)
     else if (/_attributes\]?\[\d+\]/.test(name)) {
-      throw new Error(`nestform: the button ${name} names no field of its row. Change or remove the row in onClick.`)
+      fail(`the button ${name} names no field of its row. Change or remove the row in onClick.`)
     } else if (name) return { [name]: value }
     return undefined
   }

@@ -2,6 +2,7 @@ import { when } from 'mobx'
 import type { Json, Model } from 'nestform'
 import { useCallback, useEffect, useMemo, useReducer, useRef, useState } from 'react'
 import { differsOnlyIn, isNow, isTime } from './first-values.js'
+import { fail } from './problems.js'
 import { sameContent } from './same-content.js'
 
 type ModelClass<Row> = new (data?: never) => Row
@@ -95,7 +96,7 @@ function started<Row extends Model>(last: Opened<Row>, firstValues: unknown): Op
   const _form = descriptionIn(model)
   const make = (values?: unknown): Row => new Class((_form?.forms ? { _form, ...(values as Json) } : values) as never)
   const made = make(firstValues ?? data)
-  if (firstValues != null && !isNew(made)) throw new Error('nestform: startNew takes first values. Leave the id out.')
+  if (firstValues != null && !isNew(made)) fail('startNew takes first values. Leave the id out.')
   return { source, data, dataId, model: isNew(made) ? made : make(), left: [...left, model], isStarting: true }
 }
 
@@ -110,7 +111,7 @@ function open<Row extends Model>(
   if (previous && (data == null || sameContent(previous.data, data)))
     return previous.undecided ? { ...previous, undecided: undefined } : previous
   if (typeof source !== 'function') {
-    if (!source?.cid) throw new Error('nestform: useNestedForm needs a model class or a model.')
+    if (!source?.cid) fail('useNestedForm needs a model class or a model.')
     return previous?.left ? previous : { source, data, model: source, isPending: data != null }
   }
   let model: Row

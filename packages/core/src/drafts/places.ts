@@ -1,5 +1,5 @@
 import { isThenable } from '../schema/json.js'
-import { fail } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import type { Steps } from './steps.js'
 
 /** Where drafts are kept: `localStorage`, `sessionStorage`, or anything like them. Its methods may be async. */
@@ -93,7 +93,7 @@ export class Places {
       const text = yield* this.readOr(place.name)
       if (!text || mayReplace(text)) return { place, text }
     }
-    return fail(`${key} has ${MOST_PLACES} drafts already. Save or discard some of them.`)
+    return failVisibly(`${key} has ${MOST_PLACES} drafts already. Save or discard some of them.`)
   }
 
   private *last(key: string): Steps<number> {

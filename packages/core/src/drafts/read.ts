@@ -1,5 +1,5 @@
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
-import { fail } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import type { Field, Schema } from '../schema/schema.js'
 import { addConflict } from '../sync/apply/conflicts.js'
 import { attemptOf, withAllValues } from '../sync/outbox/attempt.js'
@@ -23,7 +23,7 @@ import type { StoredMove } from './stored-moves.js'
 export function readDraft(draft: unknown, model: Node): { name: unknown; stored: Node; moves: StoredMove[] } {
   const { nestform, name, record, attempts = [] } = parse(draft)
   if (nestform > FORMAT)
-    fail(`this draft has format ${nestform}, from a newer nestform. This one reads up to ${FORMAT}.`)
+    failVisibly(`this draft has format ${nestform}, from a newer nestform. This one reads up to ${FORMAT}.`)
   const reader = new Reader()
   // Text that could not be read is read again, so each record needs the locale and zone of its place.
   const top = Object.assign(new Node(model.schema), { description: model.description, copiedFrom: listAround(model) })
@@ -228,9 +228,9 @@ function arrayOf(data: unknown): unknown[] {
 }
 
 function damaged(): never {
-  return fail('this draft is damaged, and cannot be restored.')
+  return failVisibly('this draft is damaged, and cannot be restored.')
 }
 
 function lostMember(schema: Schema, name: string): never {
-  return fail(`this draft holds ${name}, which ${schema.label} does not declare. Restoring it would lose that.`)
+  return failVisibly(`this draft holds ${name}, which ${schema.label} does not declare. Restoring it would lose that.`)
 }

@@ -1,5 +1,5 @@
 import type { Model } from '../model.js'
-import { fail } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import { isKindOf } from '../schema/schema.js'
 import { addConflict, allConflicts } from '../sync/apply/conflicts.js'
 import { receive } from '../sync/apply/receive.js'
@@ -35,7 +35,7 @@ export function restoreDraft(model: Model, draft: unknown): void {
     const { name = ownName, stored, moves } = readDraft(draft, node)
     if (name !== ownName || String(stored.id) !== String(node.id)) {
       const other = `${name ?? 'id'} ${stored.id ?? 'new'}`
-      fail(`this draft is of another record (${other}), not of ${node.label} ${node.id ?? 'new'}.`)
+      failVisibly(`this draft is of another record (${other}), not of ${node.label} ${node.id ?? 'new'}.`)
     }
     // Without a save that may have brought it, another value is not this file: a colleague's, or a URL signed anew.
     const [lacked, mayHaveArrived] = [missingFiles(stored), outboxOf(stored).lookedFor.length > 0]

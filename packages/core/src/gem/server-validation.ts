@@ -1,7 +1,7 @@
 import { createAtom, reaction, runInAction, untracked } from 'mobx'
 import type { Model } from '../model.js'
 import { isFile, isPlain, type Json, listOf } from '../schema/json.js'
-import { fail } from '../schema/problems.js'
+import { fail, failVisibly } from '../schema/problems.js'
 import { readAnswer, request } from '../sync/http.js'
 import { isGone, isInDoubt, isTreeBusy } from '../sync/outbox/status.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
@@ -133,7 +133,7 @@ class Validator implements ServerValidation {
     const answer = await readAnswer(node, response, options)
     this.isRefused = !answer.isInvalid && answer.status !== 204
     if (this.isRefused)
-      fail(`the action of ${node.label} has saved it, and not just validated it. Use save_form there.`)
+      failVisibly(`the action of ${node.label} has saved it, and not just validated it. Use save_form there.`)
     return answer.body
   }
 

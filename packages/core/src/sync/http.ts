@@ -1,6 +1,6 @@
 import { isPlain, type Json } from '../schema/json.js'
 import type { Id } from '../schema/options.js'
-import { fail } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import { idIn, idKeyOf } from '../tree/ids.js'
 import { Node } from '../tree/node.js'
 import { reading } from '../tree/reading.js'
@@ -146,7 +146,7 @@ export function readRecord(node: Node, { status, body }: Answer, isRequired = tr
   try {
     if (!isRequired && isStatusOnly(body)) return new Node(node.schema)
     if (isRequired && !isRecordData(node, recordIn(node, body)))
-      fail(`it is not the record. If it holds the record, give the server an unwrap function.`)
+      failVisibly(`it is not the record. If it holds the record, give the server an unwrap function.`)
     return readServerData(node, body)
   } catch (cause) {
     const problem = (cause as Error).message.replace('nestform: ', '')

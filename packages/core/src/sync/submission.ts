@@ -1,7 +1,7 @@
 import { untracked } from 'mobx'
 import type { Json } from '../schema/json.js'
 import type { Id } from '../schema/options.js'
-import { fail } from '../schema/problems.js'
+import { fail, failVisibly } from '../schema/problems.js'
 import { checkpoints } from '../tree/checkpoint.js'
 import { expectNoMoveAcross } from '../tree/moves.js'
 import type { Node } from '../tree/node.js'
@@ -202,12 +202,12 @@ export function expectWritable(node: Node): void {
 /** Begins a request that is going to be sent, and so must be complete. */
 export function openSubmission(node: Node, options: Opening, onEnd?: () => void): OpenSubmission {
   const awaiting = outboxOf(node).findAwaitingId(node)
-  if (awaiting) fail(awaitingIdProblem(awaiting))
+  if (awaiting) failVisibly(awaitingIdProblem(awaiting))
   const submission = new OpenSubmission(node, options, onEnd)
   const { uncast } = submission.sent
   if (uncast) {
     submission.withdraw()
-    fail(`${uncast} holds input that could not be read. Call validate() before beginSave().`)
+    failVisibly(`${uncast} holds input that could not be read. Call validate() before beginSave().`)
   }
   return submission
 }

@@ -2,7 +2,7 @@ import { isPlain, type Json } from '../schema/json.js'
 import type { Id, Server } from '../schema/options.js'
 import type { Schema } from '../schema/schema.js'
 import { camelCase, keyIn } from '../schema/spelling.js'
-import { failAt, type Reading } from './reading.js'
+import { failVisiblyAt, type Reading } from './reading.js'
 
 /** The key of a record's id in its own JSON. Rails calls a composite one `id`. */
 export function idKeyOf({ options: { idAttribute } }: Schema, server: Server | undefined): string {
@@ -53,5 +53,5 @@ function readPart(raw: unknown, at: Reading): Id | undefined {
   if (id == null || id === '') return undefined
   // JSON.parse has already rounded a larger one, into the id of some other record.
   if (typeof id === 'string' || Number.isSafeInteger(id)) return id as Id
-  return failAt(at, 'has an id that is neither a string nor an integer below 2^53. Send it as a string.')
+  return failVisiblyAt(at, 'has an id that is neither a string nor an integer below 2^53. Send it as a string.')
 }

@@ -6,7 +6,7 @@ import { camelCase, keyIn } from '../schema/spelling.js'
 import { idIn, idKeyOf, isIdKey } from './ids.js'
 import { findNode, type List, NO_ROWS, Node } from './node.js'
 import { positionAt, positionField, positionIn } from './positions.js'
-import { failAt, type Reading } from './reading.js'
+import { failAt, failVisiblyAt, type Reading } from './reading.js'
 import { warnOfRenamedDescription, warnOfUnread } from './reading-warnings.js'
 import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
@@ -22,7 +22,7 @@ export const firstValues = /* @__PURE__ */ new WeakMap<Node, Values>()
 export const prefilled = /* @__PURE__ */ new WeakSet<Node>()
 
 export function expectRecord(data: unknown, at: Reading): Json {
-  return isRecord(data) && !findNode(data) ? data : failAt(at, `must be a plain object, but is ${kindOf(data)}.`)
+  return isRecord(data) && !findNode(data) ? data : failVisiblyAt(at, `must be a plain object, but is ${kindOf(data)}.`)
 }
 
 export function isFlagged(relation: Relation, data: unknown): boolean {
@@ -162,7 +162,8 @@ export function itemsOf({ relation }: List, data: unknown, at: Reading): readonl
   if (data == null || (data === '' && relation.links)) return NO_ROWS
   if (!relation.many) return [data]
   if (isPlain(data) && Object.keys(data).every((key) => /^\d+$/.test(key))) return Object.values(data)
-  if (typeof data !== 'object' || !(Symbol.iterator in data)) failAt(at, `must be a list, but is ${kindOf(data)}.`)
+  if (typeof data !== 'object' || !(Symbol.iterator in data))
+    failVisiblyAt(at, `must be a list, but is ${kindOf(data)}.`)
   const items = Array.isArray(data) ? data : [...(data as Iterable<unknown>)]
   // A multi-select in a Rails form sends one blank id.
   return relation.links ? items.filter((item) => item !== '') : items
@@ -184,7 +185,7 @@ export function loadRow(list: List, item: unknown, parentData: Json | undefined,
     targets.find((each) => !each.typeNames.length)
   // A response is no place to stop: the rows in it that are ours have a class already.
   if (!known && at.source !== 'server')
-    failAt(at, `needs a type, one of: ${targets.flatMap((each) => each.typeNames).join(', ')}.`)
+    failVisiblyAt(at, `needs a type, one of: ${targets.flatMap((each) => each.typeNames).join(', ')}.`)
   const row = new Node(known ?? likeliestSchema(list, data))
   if (!known) untyped.add(row)
   // The row needs its parent while it loads, and joins the list afterwards like any other.
@@ -201,7 +202,7 @@ export function expectDistinct(rows: readonly Node[], at: Reading): void {
   const seen = new Set<unknown>()
   for (const row of rows) {
     const key = row.isNew ? row : String(row.id)
-    if (seen.has(key)) failAt(at, row.isNew ? 'has the same row twice.' : `has two rows with id ${key}.`)
+    if (seen.has(key)) failVisiblyAt(at, row.isNew ? 'has the same row twice.' : `has two rows with id ${key}.`)
     seen.add(key)
   }
 }
@@ -209,7 +210,7 @@ export function expectDistinct(rows: readonly Node[], at: Reading): void {
 function loadList(list: List, data: unknown, parentData: Json, at: Reading): void {
   const { node, relation } = list
   if (list.isInverse) return
-  if (list.isKnown) failAt(at, 'is given twice, under two names.')
+  if (list.isKnown) failVisiblyAt(at, 'is given twice, under two names.')
   const flagged = new Set<Node>()
   let hasModels = false
   const rows: Node[] = []
@@ -218,7 +219,7 @@ function loadList(list: List, data: unknown, parentData: Json, at: Reading): voi
     const given = at.source === 'server' ? undefined : findNode(item)
     const row = given ?? loadRow(list, item, parentData, at)
     if (given) hasModels = true
-    else if (relation.idsOnly && row.isNew) failAt(at, 'has no id, and this relation links to saved records.')
+    else if (relation.idsOnly && row.isNew) failVisiblyAt(at, 'has no id, and this relation links to saved records.')
     const isRemoved = !given && isFlagged(relation, item)
     if (isRemoved && !row.isNew) flagged.add(row)
     if (!isRemoved || !row.isNew) rows.push(row)

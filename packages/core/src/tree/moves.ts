@@ -1,4 +1,4 @@
-import { fail } from '../schema/problems.js'
+import { fail, failVisibly } from '../schema/problems.js'
 import { declares } from '../schema/reach.js'
 import type { Member } from '../schema/schema.js'
 import type { List, Node } from './node.js'
@@ -108,7 +108,7 @@ export function expectNoMoveAcross(node: Node, action: string): void {
   const isCrossing = (row: Node): boolean => isInside(row.home) !== isInside(row.owner)
   const crossing = node.home ? node : declares(node.schema, isMovable) && movedRows(node.root).find(isCrossing)
   if (!crossing) return
-  fail(
+  failVisibly(
     `a row of ${crossing.label} has been moved, so ${node.label} cannot be ${action} by itself. Save the whole record first.`,
   )
 }

@@ -1,5 +1,5 @@
 import { checkDepth } from '../schema/json.js'
-import { fail } from '../schema/problems.js'
+import { fail, failVisibly } from '../schema/problems.js'
 import { isKindOf } from '../schema/schema.js'
 import { canMove, expectNoMoveAcross, hasMovableRows, rowsMovedInto } from './moves.js'
 import type { List, Node } from './node.js'
@@ -124,7 +124,7 @@ function claim(list: List, row: Node): void {
   if (links) return
   if (!isFreeFor(list, row)) fail(moveProblem(list))
   if (list.relation.moveKey && row.root.outbox?.isCreatingAlone(row))
-    fail(`${list.label} cannot take a row that is being created by itself. Wait for its save, or reload().`)
+    failVisibly(`${list.label} cannot take a row that is being created by itself. Wait for its save, or reload().`)
   if (row.root !== list.node.root) expectNoMoveAcross(row, 'taken out of its tree')
   if (list.node.isWithin(row)) openCycle(list, row)
   let depth = heightOf(row)

@@ -1,7 +1,7 @@
 import { checkAccessors } from '../schema/check-options.js'
 import type { Json } from '../schema/json.js'
 import type { Server } from '../schema/options.js'
-import { fail } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import type { Relation } from '../schema/schema.js'
 import { isHidden, isShown } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
@@ -50,7 +50,7 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
 export function expectWhole(payload: Payload): Payload {
   const { postponed } = payload
   if (!postponed) return payload
-  return fail(
+  return failVisibly(
     `${postponed.label} has a move to a new parent or out of a removed one, which takes two requests. Use save().`,
   )
 }

@@ -1,5 +1,5 @@
 import { isPlain, type Json } from '../schema/json.js'
-import { fail } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import { memberOf } from '../schema/schema.js'
 import { camelCase, keyIn } from '../schema/spelling.js'
 import { hasNoId, idKeyOf } from '../tree/ids.js'
@@ -15,7 +15,9 @@ export function readServerData(node: Node, body: unknown): Node {
   load(theirs, recordIn(node, body), reading(node, 'server'))
   theirs.owner = undefined
   if (!node.isNew && !theirs.isNew && String(node.id) !== String(theirs.id)) {
-    fail(`${node.label} has id ${node.id}, but the data has id ${theirs.id}. Make a new model for another record.`)
+    failVisibly(
+      `${node.label} has id ${node.id}, but the data has id ${theirs.id}. Make a new model for another record.`,
+    )
   }
   return theirs
 }

@@ -1,6 +1,6 @@
 import { isPlain } from '../schema/json.js'
 import type { Readable } from '../schema/options.js'
-import { fail } from '../schema/problems.js'
+import { fail, failVisibly } from '../schema/problems.js'
 import type { Node } from '../tree/node.js'
 import { newValues, plainValue, type Values } from '../tree/values.js'
 import { serverOf } from './rails.js'
@@ -87,7 +87,7 @@ function inCollection(node: Node, url = node.schema.options.url): string {
   // Rails joins the parts of a composite id so.
   const segment = encodeURIComponent([node.id].flat().join('_'))
   // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
-  if (/^\.\.?$/.test(segment)) fail(`${node.id} cannot be an id in a URL.`)
+  if (/^\.\.?$/.test(segment)) failVisibly(`${node.id} cannot be an id in a URL.`)
   const hasId = typeof url !== 'string' && path.endsWith(`/${segment}`) && isMeantAsId(node, make, path, segment)
   return hasId ? path + suffix : `${path}/${segment}${suffix}`
 }

@@ -1,5 +1,5 @@
 import { listOf } from '../schema/json.js'
-import { fail } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import { hasNoId } from '../tree/ids.js'
 import { movedRows } from '../tree/moves.js'
 import { byId, type List, type Node } from '../tree/node.js'
@@ -54,7 +54,7 @@ function writeEachRow(sent: SentList, at: Writing): void {
     if (placement !== 'kept' && placement !== 'removed') staying.push(row)
   }
   if (staying.length && !list.relation.many && list.rows.length)
-    fail(`${list.label} cannot be replaced while rows are moved out of it. Save the move first.`)
+    failVisibly(`${list.label} cannot be replaced while rows are moved out of it. Save the move first.`)
   if (list.changed && (list.relation.moveKey || staying.length)) sent.screenRows = orderBeforeMoves(list, staying)
 }
 

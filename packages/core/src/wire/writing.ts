@@ -1,5 +1,5 @@
 import type { Server } from '../schema/options.js'
-import { fail } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import type { Member, Relation } from '../schema/schema.js'
 import type { List, Node } from '../tree/node.js'
 import type { Placement } from './moved-rows.js'
@@ -44,7 +44,9 @@ export interface Found {
 /** For a list that the server would replace with what it is sent. */
 export function expectLoaded(list: List, isLoaded = list.isKnown): void {
   if (list.node.isNew || isLoaded) return
-  fail(`${list.label} was not loaded, and sending part of it would drop the rest. Load it with merge() or reload().`)
+  failVisibly(
+    `${list.label} was not loaded, and sending part of it would drop the rest. Load it with merge() or reload().`,
+  )
 }
 
 export function withhold(row: SentRow, { name }: Member): void {
