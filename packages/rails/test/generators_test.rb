@@ -46,6 +46,22 @@ class GeneratorsTest < FormTest
     with_forms(ProjectForm, TaskForm, UserForm) { assert_raises(SystemExit) { run_task "nestform:types", check: "1" } }
   end
 
+  test "the classes import nestform/field unless the app's npm package is too old to have it, and CHECK=1 takes either" do
+    index, manifest = @folder.join("forms.ts"), @folder.join("node_modules/nestform/package.json")
+    manifest.dirname.mkpath
+    with_forms(ProjectForm, TaskForm) do
+      manifest.write({ exports: { "." => {}, "./react" => {} } }.to_json)
+      run_task "nestform:types"
+      assert_match(/^import \{.* field, .*\} from 'nestform'\nimport \{ server \}/, index.read)
+
+      manifest.write(File.read(File.expand_path("../../../package.json", __dir__)))
+      run_task "nestform:types", check: "1"
+      run_task "nestform:types"
+      assert_includes index.read, "import * as field from 'nestform/field'"
+      assert_no_match(/ field, /, index.read)
+    end
+  end
+
   test "nestform:purge_keys deletes expired keys" do
     travel_to(31.days.ago) { create({ title: "Barn" }) }
     assert_equal "Deleted 1 expired key\n", run_task("nestform:purge_keys").first

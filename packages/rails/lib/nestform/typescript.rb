@@ -29,17 +29,30 @@ module Nestform
       @path, @server_path = path, path.sub_ext("-server.ts")
     end
 
-    def source
-      Classes.new(@forms.sort_by(&:name).map(&:schema), Urls.new(@routes), "./#{@server_path.basename(".ts")}").to_s
+    def source(field_entry: field_entry?)
+      schemas = @forms.sort_by(&:name).map(&:schema)
+      Classes.new(schemas, Urls.new(@routes), "./#{@server_path.basename(".ts")}", field_entry:).to_s
     end
 
-    # Git may have changed the line endings.
-    def stale? = !(@server_path.exist? && path.exist? && path.read.gsub("\r\n", "\n") == source)
+    # Git may have changed the line endings. Either import of the field types gives the same classes.
+    def stale?
+      return true unless @server_path.exist? && path.exist?
+
+      written = path.read.gsub("\r\n", "\n")
+      written != source(field_entry: written.include?("'nestform/field'"))
+    end
 
     def write
       path.dirname.mkpath
       path.write(source)
       @server_path.write(SERVER) unless @server_path.exist?
     end
+
+    private
+      # An app may update the gem before the npm package, and an older package has no 'nestform/field'.
+      def field_entry?
+        manifest = path.dirname.ascend.map { |folder| folder.join("node_modules/nestform/package.json") }.find(&:file?)
+        manifest.nil? || manifest.read.include?('"./field"')
+      end
   end
 end

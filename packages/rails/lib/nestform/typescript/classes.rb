@@ -4,8 +4,8 @@ module Nestform
     class Classes
       HEADER = "// Written by `bin/rails nestform:types`. To change a class, change its form or extend it.".freeze
 
-      def initialize(roots, urls, server_module)
-        @urls, @server_module, @schemas, @imports = urls, server_module, [], Set[]
+      def initialize(roots, urls, server_module, field_entry:)
+        @urls, @server_module, @field_entry, @schemas, @imports = urls, server_module, field_entry, [], Set[]
         roots.each { |schema| collect(schema) }
         check_names
       end
@@ -20,10 +20,11 @@ module Nestform
 
       private
         def import_lines
-          names = @imports.sort_by { |name| import_order(name.delete_prefix("type ")) }
+          imports = @field_entry ? @imports - [ "field" ] : @imports
+          names = imports.sort_by { |name| import_order(name.delete_prefix("type ")) }
           [
             "import { #{names.join(", ")} } from 'nestform'",
-            ("import * as field from 'nestform/field'" if @has_fields),
+            ("import * as field from 'nestform/field'" if @field_entry && @imports.include?("field")),
             "import { server } from '#{@server_module}'"
           ].compact.join("\n")
         end
@@ -89,16 +90,9 @@ module Nestform
         end
 
         def declaration(member)
-          member.is_a?(Field) ? field_declaration(member) : relation_declaration(member)
-        end
+          @imports << (member.is_a?(Field) ? "field" : Fields.property(member.macro.to_s))
+          return Fields.declaration(member) if member.is_a?(Field)
 
-        def field_declaration(field)
-          @has_fields = true
-          Fields.declaration(field)
-        end
-
-        def relation_declaration(member)
-          @imports << Fields.property(member.macro.to_s)
           targets = [ member.schema, *member.schema.subtypes ].map { |each| name_of(each) }
           call = Relations.declaration(member, targets)
           return call unless member.circular?
