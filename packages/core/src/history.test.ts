@@ -14,6 +14,29 @@ function stepsIn(history) {
   return steps
 }
 
+describe('a move or a swap, once the server has changed the list', () => {
+  const served = (text) => postData({ comments: [...text].map((body) => ({ id: body.charCodeAt(0), body })) })
+
+  test.each([
+    ['move', [3, 0], 'ACDE', 'DACE'],
+    ['move', [3, 0], 'ABDE', 'DABE'],
+    ['move', [0, 3], 'ABCDXE', 'BCDAXE'],
+    ['move', [3, 1], 'AXBCDE', 'ADXBCE'],
+    ['move', [3, 0], 'ABCE', 'ABCE'],
+    ['swap', [1, 3], 'XABDE', 'XADBE'],
+    ['swap', [1, 3], 'ABCE', 'ACBE'],
+    ['swap', [1, 2], 'BCDE', 'CBDE'],
+  ])('%s(%j) is undone to %s, and redone to %s', (method, indexes, theirs, redone) => {
+    const { post, history } = recorded(served('ABCDE'))
+    post.comments[method](...indexes)
+    post.merge(served(theirs))
+    history.undo()
+    expect([bodies(post.comments).join(''), post.isDirty]).toEqual([theirs, false])
+    history.redo()
+    expect(bodies(post.comments).join('')).toBe(redone)
+  })
+})
+
 describe('steps', () => {
   test('cover values, adds, removals, moves and has-ones, at any depth', () => {
     const { post, history } = recorded(postData({ cover: { id: 3, caption: 'Old' } }))

@@ -19,14 +19,14 @@ import {
   rowData,
 } from './load.js'
 import { expectLoadedForMove, findMovable } from './moves.js'
+import { arrangeNested } from './nested-rows.js'
 import { findNode, type List, type Node } from './node.js'
-import { currentValue, currentValues, positionField, positionIn } from './positions.js'
+import { currentValue, positionField } from './positions.js'
 import { failAt, type Reading } from './reading.js'
 import { isRejected } from './rejection.js'
-import { placeIn, withId } from './row-index.js'
-import { byPosition, without } from './row-order.js'
+import { without } from './row-order.js'
 import { isTypeKey, namedSchema } from './row-types.js'
-import { allowRemoval, arrange, dropAssignedPositions, setValue, splice, takeOut } from './rows.js'
+import { allowRemoval, arrange, dropAssignedPositions, setValue, splice } from './rows.js'
 import {
   AssignedPosition,
   castProblem,
@@ -244,31 +244,7 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
       if (id === undefined) doomed.delete(row)
     }
   })
-  const arriving = [...named].filter((row) => !list.has(row) && !doomed.has(row))
-  if (!many) replaceRows(list, without(named.size ? [...named] : list.rows, [...doomed]))
-  else {
-    const positions = options.position && (arriving.length || list.hasAssignedPositions) && positionsOf(list, arriving)
-    const leaving = [...doomed].filter((row) => list.has(row))
-    allowRemoval(list, leaving)
-    for (const row of leaving) takeOut(list, row)
-    for (const row of arriving) putIn(list, row)
-    if (positions)
-      arrange(
-        list,
-        byPosition(list.rows, (row) => positions.get(row)),
-      )
-  }
+  if (many) arrangeNested(list, named, doomed)
+  else replaceRows(list, without(named.size ? [...named] : list.rows, [...doomed]))
   dropAssignedPositions(list)
-}
-
-/** They must be read before the list changes, since a position then follows from the row's place. */
-function positionsOf(list: List, arriving: readonly Node[]): Map<Node, unknown> {
-  return new Map([...list.rows, ...arriving].map((row) => [row, positionIn(currentValues(row), row, list)]))
-}
-
-/** A row that is given another type is a new object, which takes the place of the one that has its id. */
-function putIn(list: List, row: Node): void {
-  const old = row.isNew ? undefined : withId(list.rows, String(row.id))
-  if (old) allowRemoval(list, [old])
-  splice(list, old ? placeIn(list.rows, old) : list.rows.length, old ? 1 : 0, [row])
 }

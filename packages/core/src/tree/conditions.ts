@@ -2,7 +2,7 @@ import type { Condition, OwnModel } from '../schema/options.js'
 import { declares } from '../schema/reach.js'
 import type { Member } from '../schema/schema.js'
 import { holdsMovedRows } from './moves.js'
-import { type Node, Topic } from './node.js'
+import { type List, type Node, Topic } from './node.js'
 
 const isConditional = (member: Member): boolean => !!member.options.when
 
@@ -46,9 +46,12 @@ export function isDirty(node: Node): boolean {
   const { members } = node.schema
   const hasOwnEdit = Object.keys(node.values).some((name) => node.isChanged(name) && isShown(node, members.get(name)))
   if (hasOwnEdit) return true
-  const hasRowEdit = node.lists.some(
-    (list) =>
-      list.isDirty && isShown(node, list.relation) && (list.changed || [...(list.dirtyRows ?? [])].some(isDirty)),
-  )
+  const hasRowEdit = node.lists.some((list) => list.isDirty && isShown(node, list.relation) && hasEdit(list))
   return hasRowEdit || holdsMovedRows(node)
+}
+
+function hasEdit({ changed, dirtyRows }: List): boolean {
+  if (changed) return true
+  for (const row of dirtyRows ?? []) if (isDirty(row)) return true
+  return false
 }

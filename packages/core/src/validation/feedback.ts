@@ -91,9 +91,7 @@ export class Feedback implements Watcher {
       feedbackOf(error.node).remove((each) => each === error)
     }
     // A slow rule for a field is asked again only when its own value has changed, or something else that it read.
-    this.recheck(
-      (check) => !check.isAsync || own.has(check.name) || !node.schema.fields.some(({ name }) => name === check.name),
-    )
+    this.recheck((check) => !check.isAsync || own.has(check.name) || !isField(node, check.name))
   }
 
   /** Runs the rules for what is being checked. */
@@ -135,9 +133,11 @@ export class Feedback implements Watcher {
 
   private tracked(check: Check): Findings | Promise<Findings> {
     const { node } = this
-    if (!check.isOpen && !hasConditions(node)) {
+    // A condition or a message is the app's code too. Neither has a say about a field that passes.
+    const isConditional = hasConditions(node)
+    if (!check.isOpen && (!isConditional || isField(node, check.name))) {
       const findings = check.run(node) as Findings
-      if (!findings.length || !hasMessageFunctions(node)) return findings
+      if (!findings.length || !(isConditional || hasMessageFunctions(node))) return findings
     }
     const run = this.runOf(check)
     run.reaction ??= reactionFor(new WeakRef(this), check)
@@ -164,6 +164,10 @@ export class Feedback implements Watcher {
     this.checked = this.touches = this.runs = undefined
     this.node.notify(Topic.Feedback)
   }
+}
+
+function isField({ schema }: Node, name: string): boolean {
+  return schema.fields.some((field) => field.name === name)
 }
 
 /** It holds the form weakly, so that an app's store which a rule has read does not keep a closed form alive. */
