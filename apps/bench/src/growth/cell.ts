@@ -13,8 +13,9 @@ export interface Cell {
 
 /** Below this, a ratio says more about the machine than about the code. */
 export const TOO_QUICK_MS = 5
-/** The first is the warm-up. */
-const SMALL_SAMPLES = 3
+/** The first are the warm-up. A slow sample warms itself up, so they end once they have taken this long. */
+const SMALL_SAMPLES = 5
+const SMALL_BUDGET_MS = 60
 /** A loop is cut at twice the time that is allowed, but not before this. */
 const PATIENCE_MS = 100
 
@@ -56,14 +57,18 @@ export async function measureCell(
 ): Promise<Cell> {
   const allowed = allowedRatio(sizes)
   let small = await sample(sizes[0], capMs)
-  for (let count = 1; count < SMALL_SAMPLES && !small.isCut; count++)
+  for (let count = 1; count < SMALL_SAMPLES && !small.isCut; count++) {
+    if (count > 1 && count * small.ms > SMALL_BUDGET_MS) break
     small = better(small, await sample(sizes[0], capMs))
+  }
   const cell: Cell = { small, large: undefined }
   if (small.isCut) return cell
 
   const limitMs = Math.min(capMs, Math.max(PATIENCE_MS, 2 * allowed * small.ms))
   for (let round = 0; round < rounds; round++) {
     cell.large = better(cell.large, await sample(sizes[1], limitMs))
+    // The large size is the best warm-up of all.
+    if (!round && !cell.large.isCut) cell.small = better(cell.small, await sample(sizes[0], capMs))
     const isFarOver = !isWithin(cell, 2 * allowed) && (round > 0 || cell.large.ms > 5 * PATIENCE_MS)
     if (isWithin(cell, allowed) || isFarOver) break
   }

@@ -5,13 +5,19 @@ export class OutOfTime extends Error {}
 const STEPS_BETWEEN_READINGS = 64
 
 let deadline = Infinity
+let timeLeft = (): number => Infinity
 
-export function limitLoops(ms: number): void {
-  deadline = performance.now() + ms
+/** `left` gives the ms that loops may still take. It is dearer than the clock, so it is asked only when that is up. */
+export function limitLoops(left: () => number): void {
+  timeLeft = left
+  deadline = performance.now() + left()
 }
 
 function checkTime(index: number): void {
-  if (index % STEPS_BETWEEN_READINGS === 0 && performance.now() > deadline) throw new OutOfTime()
+  if (index % STEPS_BETWEEN_READINGS || performance.now() < deadline) return
+  const left = timeLeft()
+  if (left <= 0) throw new OutOfTime()
+  deadline = performance.now() + left
 }
 
 /** Like `map`, but it gives up at the time limit. */

@@ -5,6 +5,7 @@ import { reportProfile } from '../report/profile.js'
 import type { Report } from '../report/targets.js'
 import { CAPPED, withinCap } from '../rounds.js'
 import { describeCell, measureCell, type Sizes } from './cell.js'
+import { HEAP_FLAGS } from './heap.js'
 import { LINES, type Line } from './lines.js'
 import { type MeasuredLine, reportGrowth } from './report.js'
 import { STATES, type State } from './tree.js'
@@ -17,8 +18,6 @@ export const OPERATIONS = LINES.map(({ name }) => name)
 const LARGE = 10_000
 /** What a sample may take beyond the cap, for making its tree and checking it. */
 const PREPARATION_MS = 5000
-// With the usual young generation, 1,000 rows would fit in it and only 10,000 would pay for collections.
-const NODE_FLAGS = ['--min-semi-space-size=128', '--max-semi-space-size=128']
 
 const workerCode = async (): Promise<string> =>
   (await bundle('growth/worker.ts', { minify: false, external: [/^node:/] })).code
@@ -35,7 +34,7 @@ export async function run(options: Options): Promise<Report> {
   const states = chosen(STATES, options.states)
   const sizes = sizesOf(options)
   const code = await workerCode()
-  const workers = new Workers<Request, Sample>(code, code, NODE_FLAGS)
+  const workers = new Workers<Request, Sample>(code, code, HEAP_FLAGS)
 
   const sample = async ({ name }: Line, state: State, rows: number, limitMs: number): Promise<Sample> => {
     const asked = workers.ask({ contender: 'nestform', line: name, state, rows, limitMs })
@@ -72,7 +71,7 @@ export async function profile(options: Options): Promise<Report> {
   const reason = LINES.find(({ name }) => name === line)?.except?.[state]
   if (reason) throw new Error(`${line} does not run in the state ${state}: ${reason}.`)
   const code = await workerCode()
-  const workers = new Workers<Request, Sample>(code, code, NODE_FLAGS)
+  const workers = new Workers<Request, Sample>(code, code, HEAP_FLAGS)
   const request: Request = { contender: 'nestform', line, state, rows, limitMs: options.capMs, profile: true }
   const reply = await workers.ask(request).finally(() => workers.close())
   if (!reply.profile) throw new Error('The worker sent no profile.')

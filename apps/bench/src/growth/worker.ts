@@ -1,9 +1,10 @@
 import type { Profiler } from 'node:inspector'
 import { Session } from 'node:inspector/promises'
-import { collectGarbage } from '../node/trial.js'
+import { makeRoom } from './heap.js'
 import { LINES, type Line, trialOf } from './lines.js'
 import { limitLoops, OutOfTime } from './loop.js'
 import type { Trial } from './scenario.js'
+import { startStopwatch } from './stopwatch.js'
 import type { State } from './tree.js'
 
 export interface Request {
@@ -29,19 +30,17 @@ const keptAlive = new Map<string, Trial>()
 async function time(trial: Trial, limitMs: number): Promise<Sample & { result: unknown }> {
   let result: unknown
   let isCut = false
-  limitLoops(limitMs)
-  const [cpuStart, start] = [process.cpuUsage(), performance.now()]
+  const elapsed = startStopwatch()
+  limitLoops(() => limitMs - elapsed())
   try {
     result = await trial.run()
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error
     isCut = true
   }
-  const elapsed = performance.now() - start
-  const { user, system } = process.cpuUsage(cpuStart)
-  limitLoops(Infinity)
-  // The clock also counts other processes, and CPU time also counts V8's own threads. The lesser has less of either.
-  return { ms: Math.min(elapsed, (user + system) / 1000), isCut, result }
+  const ms = elapsed()
+  limitLoops(() => Infinity)
+  return { ms, isCut, result }
 }
 
 async function startProfiler(): Promise<Session> {
@@ -58,7 +57,7 @@ async function answer({ line: name, state, rows, limitMs, profile }: Request): P
   const key = `${line.shape} ${state}`
   if (!keptAlive.has(key)) keptAlive.set(key, await trialOf(line, state, 10))
   const trial = await trialOf(line, state, rows)
-  collectGarbage()
+  makeRoom()
   const profiler = profile ? await startProfiler() : undefined
   const { result, ...sample } = await time(trial, limitMs)
   const profiled = await profiler?.post('Profiler.stop')
