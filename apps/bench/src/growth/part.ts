@@ -54,9 +54,8 @@ export async function run(options: Options): Promise<Report> {
         cells.set(state, await measureCell((rows, limitMs) => sample(line, state, rows, limitMs), sizes, options))
       }
       measured.push({ line, cells })
-      console.error(
-        `Growth ${line.name}: ${[...cells].map(([state, cell]) => `${state} ${describeCell(cell)}`).join(', ')}`,
-      )
+      const texts = [...cells].map(([state, cell]) => `${state} ${describeCell(cell)}`)
+      console.error(`Growth ${line.name}: ${texts.join(', ') || 'n/a'}`)
     }
   } finally {
     workers.close()

@@ -10,8 +10,12 @@ export interface MeasuredLine {
   cells: Map<State, Cell>
 }
 
-const LEGEND = `Each cell has the ratio of the two times, and the time of the large size. One that takes under ${TOO_QUICK_MS} ms \
-has no ratio. \`>\` marks a loop that was stopped, and \`> cap\` a sample that did not end in time, preparation included.`
+const LEGEND = [
+  "A cell has the ratio of the best times, without the collector's usual pauses, and the time of the large size.",
+  `One that takes under ${TOO_QUICK_MS} ms has no ratio.`,
+  '`>` marks a loop that was stopped, at twice the allowed time or at the cap.',
+  '`> cap` marks a sample that did not end in time, preparation included.',
+].join(' ')
 
 export function reportGrowth(measured: MeasuredLine[], states: State[], sizes: Sizes): Report {
   const allowed = allowedRatio(sizes)

@@ -4,6 +4,10 @@ import { expectSame } from '../expect.js'
 import { type BoardData, type CardData, type LaneData, type MockServer, serve } from './server.js'
 import { BOARDS, type Board, type Card, type Lane, type Shape } from './shapes.js'
 
+/**
+ * `validated` has an error on every row, and `removed` as many removed rows as are on screen. In `saved`, a save has
+ * replaced a quarter of the rows. In `moves`, a quarter have been exchanged with another lane, and that is not saved.
+ */
 export const STATES = ['loaded', 'validated', 'saved', 'removed', 'moves', 'watched'] as const
 export type State = (typeof STATES)[number]
 

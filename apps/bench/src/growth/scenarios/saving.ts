@@ -33,7 +33,7 @@ function savingEdits(tree: Tree, save?: () => unknown): Trial {
   return saving(tree, () => expectAll('saved rows', tree.rows, (row) => row.previousChanges.title), save)
 }
 
-/** The rows that their list has in the baseline. One that waits to be moved cannot, for one, be saved by itself. */
+/** The rows that their list has in the baseline. One that waits to be moved cannot be saved or destroyed alone. */
 function unmovedRows({ rows, state }: Tree): Card[] {
   return state === 'moves' ? rows.filter((_, index) => !isExchanged(index)) : rows
 }
