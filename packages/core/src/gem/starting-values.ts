@@ -8,7 +8,7 @@ import { foreignKey } from '../wire/members.js'
 import { serverOf, wireName } from '../wire/rails.js'
 import { eachSent, type SentRow, sentRowOf } from '../wire/sent-rows.js'
 import { writeId } from '../wire/write-fields.js'
-import { WritePlan, writtenField } from '../wire/write-plan.js'
+import { writePlan, writtenField } from '../wire/write-plan.js'
 
 export function detectsConflicts({ node, lists = [] }: SentRow): boolean {
   return node.detectsConflicts || lists.some(({ rows }) => rows.some(detectsConflicts))
@@ -38,7 +38,7 @@ function baselineOfSent({ node, json, lists = [] }: SentRow, server: Server): Js
 
 function wholeBaseline(node: Node, server: Server): Json {
   const row = sentRowOf(node)
-  writeId(row, new WritePlan(node.schema, node.owner?.relation, server))
+  writeId(row, writePlan(node.schema, node.owner?.relation, server))
   return Object.assign(row.json, ownBaseline(node), ...node.lists.map((list) => listBaseline(list, server)))
 }
 

@@ -29,12 +29,14 @@ export function survivesParameters(type: ValueType<unknown>, json: unknown): boo
 const MILLISECONDS = /^\d{4}-\d\d-\d\dT[\d:]{8}\.(?!000)\d{3}(Z|[+-]\d\d:\d\d)$/
 const RANGE = /^(-?(\d|Infinity)[\w.:+ -]{0,40})?\.\.\.?(-?(\d|Infinity)[\w.:+ -]{0,40})?$/
 const RICH_TEXT_OR_FILE = /<div class="trix-content">|\/rails\/active_storage\//
-const SHORTEST_RICH_TEXT_OR_FILE = '/rails/active_storage/'.length
+const SHORTEST_RICH_TEXT_OR_FILE = 22
+const NINE = 57
+const CAPITAL_I = 73
 
 function isMisread(text: string): boolean {
   // Nearly all text is spared the searches. A time or a range starts with a digit, a sign, a point or Infinity.
-  const first = text[0] as string
-  if ((first <= '9' || first === 'I') && (MILLISECONDS.test(text) || RANGE.test(text))) return true
+  const first = text.charCodeAt(0)
+  if ((first <= NINE || first === CAPITAL_I) && (MILLISECONDS.test(text) || RANGE.test(text))) return true
   return text.length >= SHORTEST_RICH_TEXT_OR_FILE && RICH_TEXT_OR_FILE.test(text)
 }
 

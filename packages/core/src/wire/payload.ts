@@ -2,7 +2,7 @@ import { checkAccessors } from '../schema/check-options.js'
 import type { Json } from '../schema/json.js'
 import type { Server } from '../schema/options.js'
 import { failVisibly } from '../schema/problems.js'
-import type { Relation } from '../schema/schema.js'
+import type { Relation, Schema } from '../schema/schema.js'
 import { isHidden, isShown } from '../tree/conditions.js'
 import { type List, type Node, Topic } from '../tree/node.js'
 import { currentValues } from '../tree/positions.js'
@@ -15,7 +15,7 @@ import { writeFields, writeId } from './write-fields.js'
 import { writeInline } from './write-inline.js'
 import { writeIds, writeLink, writeLoadedKey } from './write-links.js'
 import { writeMovesOnly, writeOwned } from './write-owned.js'
-import { WritePlans } from './write-plan.js'
+import { type WritePlan, writePlan } from './write-plan.js'
 import type { Found, PayloadOptions, Writing } from './writing.js'
 
 export interface Payload extends Found {
@@ -37,7 +37,7 @@ export function writePayload(node: Node, options: PayloadOptions): Payload {
     shared: new Set(),
     unstored: new Set(),
     found,
-    plans: new WritePlans(server),
+    plans: [],
     writeRow,
   }
   const root = writeRow(node, undefined, 'kept', at)
@@ -63,7 +63,7 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
   const { server } = at
   const relation = list?.relation
   if (node.instance && process.env.NODE_ENV !== 'production') checkAccessors(schema, node.instance)
-  const plan = at.plans.of(schema, relation)
+  const plan = planFor(schema, relation, at)
   const { isInline } = plan
   const isUnstored = isNew || (!isRemoved && !!list && at.unstored.has(node))
   const json: Json = {}
@@ -106,6 +106,13 @@ function writeRow(node: Node, list: List | undefined, placement: Placement, at: 
   // Form data cannot say `{}`, and a row that the server never saw would shift its error indexes.
   if (at.multipart && relation && !isInline && !Object.keys(json).length) json[relation.destroyKey] = false
   return sent
+}
+
+function planFor(schema: Schema, relation: Relation | undefined, { plans, server }: Writing): WritePlan {
+  for (const plan of plans) if (plan.schema === schema && plan.relation === relation) return plan
+  const plan = writePlan(schema, relation, server)
+  plans.push(plan)
+  return plan
 }
 
 function writeList(list: List, parent: SentRow, above: Writing, isInsideInline: boolean): void {

@@ -2,13 +2,14 @@ import { isFileType, uploadOf } from '../schema/files.js'
 import { isFile, listOf } from '../schema/json.js'
 import { warnOnce } from '../schema/problems.js'
 import { survivesParameters } from '../schema/round-trip.js'
+import type { Field } from '../schema/schema.js'
 import { serialize } from '../schema/value-type.js'
 import { isShown } from '../tree/conditions.js'
 import { filesIn } from '../tree/stored-files.js'
 import { castProblem, Inexact, isSame, newValues, plainValue, Raw, wireValue } from '../tree/values.js'
 import type { SentRow } from './sent-rows.js'
 import { isOrdinaryRow, type RowWriting, shouldSend } from './should-send.js'
-import type { FieldPlan, WritePlan } from './write-plan.js'
+import { valuePlan, type WritePlan } from './write-plan.js'
 import { type Writing, withhold } from './writing.js'
 
 export function writeId({ node, json }: SentRow, { idKey, hasOtherIdKey, relation, isInline }: WritePlan): void {
@@ -30,22 +31,24 @@ export function writeFields(plan: WritePlan, sent: SentRow, row: RowWriting, at:
   const { baseline } = node
   const { json } = sent
   const isOrdinary = isOrdinaryRow(row)
+  let place = 0
   for (const name in values) {
-    const own = plan.field(name)
-    if (!own) continue
+    const own = valuePlan(plan, name, place++)
+    const { field, key } = own
+    if (!field) continue
     const stored = values[name]
-    // Nearly all values of a large form are these, and for them `writeField` comes down to the round trip.
-    if (!isOrdinary || !own.isOrdinary || stored !== baseline[name] || stored instanceof Raw)
-      writeField(own, sent, row, at)
+    const isUntouched = values === baseline || stored === baseline[name]
+    // Nearly all values of a large form are of this kind, and for them `writeField` comes down to the round trip.
+    const isPlainCase = isOrdinary && own.isOrdinary && isUntouched && !(stored instanceof Raw)
+    if (!isPlainCase) writeField(field, key, sent, row, at)
     else if (!row.changedOnly && stored !== undefined) {
-      const { type } = own.field
-      const value = serialize(type, stored)
-      if (value !== undefined && survivesParameters(type, value)) json[own.key] = value
+      const value = serialize(field.type, stored)
+      if (value !== undefined && survivesParameters(field.type, value)) json[key] = value
     }
   }
 }
 
-function writeField({ field, key }: FieldPlan, sent: SentRow, row: RowWriting, at: Writing): void {
+function writeField(field: Field, key: string, sent: SentRow, row: RowWriting, at: Writing): void {
   const { node } = sent
   const { name, type } = field
   const isEditLeftOut = row.isRouteOnly || !isShown(node, field)

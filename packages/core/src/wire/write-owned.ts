@@ -1,4 +1,4 @@
-import { listOf } from '../schema/json.js'
+import { type Json, listOf } from '../schema/json.js'
 import { failVisibly } from '../schema/problems.js'
 import { hasNoId } from '../tree/ids.js'
 import { movedRows } from '../tree/moves.js'
@@ -22,17 +22,14 @@ function unlistedRows(list: List, at: Writing): readonly Node[] {
 
 export function writeOwned(sent: SentList, parent: SentRow, at: Writing): void {
   const { list, rows } = sent
-  const { changedOnly } = at
-  writeEachRow(sent, at)
-  const isChanged = rows.some(needsSending)
-  const omits = omitsRemoved(list, at)
-  for (const row of rows) {
+  const changed = writeEachRow(sent, at)
+  if (omitsRemoved(list, at)) {
     // Where leaving a row out destroys it, every row that stays must be named.
-    row.isSent = omits ? !row.isRemoved && (isChanged || !changedOnly) : !changedOnly || needsSending(row)
-  }
-  if (changedOnly && !isChanged) return
-  if (list.relation.many) nestMany(sent, parent, at)
-  else nestOne(sent, parent, at)
+    for (const row of rows) row.isSent = !row.isRemoved && (changed.length > 0 || !at.changedOnly)
+  } else if (at.changedOnly) for (const row of rows) row.isSent = needsSending(row)
+  if (at.changedOnly && !changed.length) return
+  const json = list.relation.many ? jsonOfMany(sent, at) : jsonOfOne(sent, at)
+  if (json) nest(parent, list.relation, json, changed, at)
 }
 
 /** pretty-api cannot find a row by the string ids of form data, so it never misses the rows below one. */
@@ -40,38 +37,44 @@ function omitsRemoved(list: List, at: Writing): boolean {
   return at.server.removedRows === 'omitted' && !(at.multipart && list.node !== at.top)
 }
 
-function writeEachRow(sent: SentList, at: Writing): void {
+/** Returns the rows that need sending. */
+function writeEachRow(sent: SentList, at: Writing): SentRow[] {
   const { list, rows } = sent
   const unlisted = unlistedRows(list, at).filter((row) => !row.isNew && !row.home)
   for (const row of unlisted) at.unstored.add(row)
   const taken = byId(unlisted)
   const staying: Node[] = []
+  const changed: SentRow[] = []
   for (const row of payloadOrder(list, at.server)) {
     // Rails deletes a row whose id comes twice, once with the flag.
     const isSent = row.kept ? !isRejected(row) : !(taken.size && taken.has(String(row.id)))
     const placement = placementOf(list, row, at.top)
-    if (isSent) rows.push(at.writeRow(row, list, placement, at))
+    const written = isSent && at.writeRow(row, list, placement, at)
+    if (written) rows.push(written)
+    if (written && needsSending(written)) changed.push(written)
     if (placement !== 'kept' && placement !== 'removed') staying.push(row)
   }
   if (staying.length && !list.relation.many && list.rows.length)
     failVisibly(`${list.label} cannot be replaced while rows are moved out of it. Save the move first.`)
   if (list.changed && (list.relation.moveKey || staying.length)) sent.screenRows = orderBeforeMoves(list, staying)
+  return changed
 }
 
-function nestMany({ list, rows }: SentList, parent: SentRow, at: Writing): void {
-  if (!rows.length && !list.isKnown) return
+function jsonOfMany({ list, rows }: SentList, at: Writing): Json[] | undefined {
+  if (!rows.length && !list.isKnown) return undefined
   // Assigning a list is not enough here: the rows that were never seen would be destroyed.
   if (omitsRemoved(list, at)) expectLoaded(list, !!list.node.baseline[list.relation.name])
-  const json = rows.filter((row) => row.isSent).map((row) => row.json)
-  nest(parent, list.relation, json, rows, at)
+  const json: Json[] = []
+  for (const row of rows) if (row.isSent) json.push(row.json)
+  return json
 }
 
-function nestOne({ list, rows }: SentList, parent: SentRow, at: Writing): void {
+function jsonOfOne({ list, rows }: SentList, at: Writing): Json | undefined {
   const { server } = at
   const removed = rows.find((row) => row.isRemoved)
   const kept = rows.find((row) => !row.isRemoved)
   const sent = kept ?? removed
-  if (!sent) return
+  if (!sent) return undefined
   const isWrittenOver = server.newHasOne === 'updates' || list.relation.options.updateOnly
   if (removed && kept?.isNew && isWrittenOver) blankOut(removed, kept, at)
   // pretty-api ignores null, and destroys a has-one that comes without its id while creating none in its place.
@@ -80,7 +83,7 @@ function nestOne({ list, rows }: SentList, parent: SentRow, at: Writing): void {
       ...kept?.json,
       [rowKeyOf(removed.node.schema, server)]: kept ? (kept.node.id ?? removed.node.id) : null,
     }
-  nest(parent, list.relation, sent.json, rows, at)
+  return sent.json
 }
 
 /** The server will write the new has-one over the old, so what only the old one had must be cleared. */

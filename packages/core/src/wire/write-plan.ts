@@ -5,46 +5,47 @@ import { idKeyOf } from '../tree/ids.js'
 import { isListed } from './members.js'
 import { rowKeyOf, wireName } from './rails.js'
 
-/** How a field is written. */
-export interface FieldPlan {
-  field: Field
+/** What is the same for all rows of one class in one relation. It lasts for one payload, and so is never stale. */
+export interface WritePlan {
+  schema: Schema
+  relation: Relation | undefined
+  server: Server
+  isInline: boolean
+  /** The key of a row's id, and whether that is another than the one that the class reads it from. */
+  idKey: string
+  hasOtherIdKey: boolean
+  /** The relations that go with a row. */
+  relations: readonly Relation[]
+  /** In the order of the last row's values, which is nearly always the next row's too. */
+  values: ValuePlan[]
+}
+
+/** How a stored value is written. One that a save does not deal with has no `field`. */
+export interface ValuePlan {
+  name: string
+  field: Field | undefined
   key: string
-  /** Whether it has no option that says when it is sent. */
+  /** Whether its field has no option that says when it is sent. */
   isOrdinary: boolean
 }
 
-/** What is the same for all rows of one class in one relation. It lasts for one payload, and so is never stale. */
-export class WritePlan {
-  readonly isInline: boolean
-  /** The key of a row's id, and whether that is another than the one that the class reads it from. */
-  readonly idKey: string
-  readonly hasOtherIdKey: boolean
-  /** The relations that go with a row. */
-  readonly relations: readonly Relation[]
-  private readonly fields = new Map<string, FieldPlan | null>()
+export function writePlan(schema: Schema, relation: Relation | undefined, server: Server): WritePlan {
+  const isInline = !!relation?.options.inline
+  const ownKey = idKeyOf(schema, server)
+  const idKey = relation && !isInline ? rowKeyOf(schema, server) : ownKey
+  const relations = schema.relations.filter((each) => isListed(each, relation))
+  return { schema, relation, server, isInline, idKey, hasOtherIdKey: idKey !== ownKey, relations, values: [] }
+}
 
-  constructor(
-    readonly schema: Schema,
-    readonly relation: Relation | undefined,
-    private readonly server: Server,
-  ) {
-    const ownKey = idKeyOf(schema, server)
-    this.isInline = !!relation?.options.inline
-    this.idKey = relation && !this.isInline ? rowKeyOf(schema, server) : ownKey
-    this.hasOtherIdKey = this.idKey !== ownKey
-    this.relations = schema.relations.filter((each) => isListed(each, relation))
-  }
-
-  /** The plan for a stored value, or `null` if it is none that a save deals with. */
-  field(name: string): FieldPlan | null {
-    let plan = this.fields.get(name)
-    if (plan === undefined) {
-      const field = writtenField(this.schema, name, this.relation)
-      plan = field ? { field, key: wireName(field, this.server), isOrdinary: isOrdinary(field, this.schema) } : null
-      this.fields.set(name, plan)
-    }
-    return plan
-  }
+/** The plan for the value that a row has at this place among its others. */
+export function valuePlan(plan: WritePlan, name: string, place: number): ValuePlan {
+  const known = plan.values[place]
+  if (known?.name === name) return known
+  const { schema, relation, server } = plan
+  const field = writtenField(schema, name, relation)
+  const key = field ? wireName(field, server) : name
+  plan.values[place] = { name, field, key, isOrdinary: !!field && isOrdinary(field, schema) }
+  return plan.values[place]
 }
 
 /** The field of a stored value, if it is one that a save deals with. */
@@ -63,19 +64,4 @@ export function writtenField(schema: Schema, name: string, relation: Relation | 
 function isOrdinary(field: Field, { lock }: Schema): boolean {
   const { virtual, createOnly, writeOnly, alwaysSend } = field.options
   return field !== lock && !isFileType(field.type) && !virtual && !createOnly && !writeOnly && !alwaysSend
-}
-
-/** The plans of one payload. */
-export class WritePlans {
-  private readonly plans = new Map<Relation | undefined, WritePlan[]>()
-
-  constructor(private readonly server: Server) {}
-
-  of(schema: Schema, relation: Relation | undefined): WritePlan {
-    const known = this.plans.get(relation) ?? []
-    for (const plan of known) if (plan.schema === schema) return plan
-    const plan = new WritePlan(schema, relation, this.server)
-    this.plans.set(relation, [...known, plan])
-    return plan
-  }
 }

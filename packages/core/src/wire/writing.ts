@@ -5,7 +5,7 @@ import type { List, Node } from '../tree/node.js'
 import type { Placement } from './moved-rows.js'
 import { wireName } from './rails.js'
 import type { SentRow } from './sent-rows.js'
-import type { WritePlans } from './write-plan.js'
+import type { WritePlan } from './write-plan.js'
 
 export interface PayloadOptions {
   changedOnly?: boolean | undefined
@@ -25,7 +25,7 @@ export interface Writing extends PayloadOptions {
   /** The rows that have an id and that the server has not listed: the client made it, or gave it to another class. */
   unstored: Set<Node>
   found: Found
-  plans: WritePlans
+  plans: WritePlan[]
   /** Rows hold lists and lists hold rows, so the writers of lists are handed the writer of rows. */
   writeRow(node: Node, list: List, placement: Placement, at: Writing): SentRow
 }
