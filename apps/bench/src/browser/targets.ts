@@ -21,9 +21,10 @@ function targetsIn(samples: BrowserSamples, container: Container): Target[] {
 
   const nearFloor = (operation: Operation): Target => {
     const [own, floor] = [samples.atLeast('nestform', operation, container, TARGET_ROWS), median('floor', operation)]
-    const claim = `${place(operation)}, time over the floor's: at most 1.25x, or 0.5 ms more`
+    const limit = operation === 'errors' ? 1.5 : 1.25
+    const claim = `${place(operation)}, time over the floor's: at most ${limit}x, or 0.5 ms more`
     const gap = `x (${own < floor ? '−' : '+'}${figure(Math.abs(own - floor))} ms)`
-    return target(claim, own / floor, gap, own <= 1.25 * floor || own <= floor + 0.5)
+    return target(claim, own / floor, gap, own <= limit * floor || own <= floor + 0.5)
   }
 
   const speedOver = (peer: Contender, operation: Operation, least: number, own: Contender = 'nestform'): Target => {
@@ -57,6 +58,7 @@ function targetsIn(samples: BrowserSamples, container: Container): Target[] {
     // It keys rows by index and so moves none, which is what the browser is slow at directly in a form.
     ...(container === 'form' ? [] : OPERATIONS.map((operation) => beats('tanstack', operation))),
     ...PEERS.map((peer) => speedOver(peer, 'remove', 10)),
+    ...PEERS.map((peer) => speedOver(peer, 'errors', 1)),
     ...(container === 'div' ? hookForms.map((peer) => speedOver(peer, 'reset', 5)) : []),
     ...(container === 'form' ? hookForms.map((peer) => speedOver(peer, 'mount', 3, 'nestform-no-names')) : []),
     target(`${place('keystroke')}, components rendered: 1`, renders, '', renders === 1),

@@ -8,6 +8,8 @@ export const CONTENDERS = [
   'mobx-keystone',
 ] as const
 
+export const PEERS = ['mobx', 'backbone', 'mobx-state-tree', 'mobx-keystone'] as const
+
 /** What every store can do. */
 export const SHARED = ['load', 'load-read', 'payload', 'memory', 'memory-read'] as const
 /** What the peers have no counterpart for. */

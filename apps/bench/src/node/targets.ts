@@ -1,7 +1,7 @@
 import { figure } from '../report/markdown.js'
 import type { Samples } from '../report/samples.js'
 import { atMost, type Target } from '../report/targets.js'
-import { type Contender, LINEAR, type Operation, OWN, SHARED } from './names.js'
+import { type Contender, LABELS, LINEAR, type Operation, OWN, PEERS, SHARED } from './names.js'
 
 export type NodeSamples = Samples<[Contender, Operation, rows: number]>
 
@@ -28,7 +28,14 @@ export function nodeTargets(samples: NodeSamples, unpaused: NodeSamples): Target
     ...[...SHARED, ...OWN].map(keepsUp),
     atMost('Node, load over `JSON.parse`', overJson('load'), 5),
     atMost('Node, load and read every row over `JSON.parse` and the same reads', overJson('load-read'), 5),
-    atMost('Node, payload and stringify over `JSON.stringify`', overJson('payload'), 3),
+    atMost('Node, payload and stringify over `JSON.stringify`', overJson('payload'), 2),
+    ...PEERS.map((peer) =>
+      atMost(
+        `Node, payload and stringify over ${LABELS[peer]}`,
+        own('payload') / samples.median(peer, 'payload', PEER_ROWS),
+        1,
+      ),
+    ),
     atMost('Node, retained a row', own('memory'), 600, ' bytes'),
     atMost('Node, retained a row with every row read', own('memory-read'), 600, ' bytes'),
     growth('edit', 100, 100_000, 2),
