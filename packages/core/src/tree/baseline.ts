@@ -1,3 +1,4 @@
+import { groupBy } from '../schema/json.js'
 import type { Id } from '../schema/options.js'
 import { canMove } from './moves.js'
 import { type List, NO_ROWS, type Node, Topic } from './node.js'
@@ -52,24 +53,31 @@ export function setId(node: Node, id: Id | undefined): void {
   node.bubble(Topic.Tree)
 }
 
-/** The server no longer has this record, so it is a new one again, and so is everything that it owns. */
-export function forget(node: Node): void {
-  for (const { name } of node.schema.fields) noteDetached(node, name)
-  setId(node, undefined)
-  takeValue(node, node.schema.lock.name, undefined)
-  // A row that was moved and then removed counted as removed from its new list too.
-  if (node.home && node.owner) setBaselineRows(node.owner, node.owner.saved, node.owner.baselineRows)
-  for (const list of node.lists) {
-    if (list.relation.links || list.relation.options.inline) continue
-    const rows = new Set([...list.saved, ...list.removedUnlisted, ...list.rows])
-    for (const row of rows) if (row.storedIn === list) forget(row)
-    setBaselineRows(list, NO_ROWS, list.baselineRows)
+/** The server no longer has these records, so they are new ones again, and so is everything that they own. */
+export function forget(rows: Rows): void {
+  const movedTo = new Set<List>()
+  const visit = (node: Node): void => {
+    for (const { name } of node.schema.fields) noteDetached(node, name)
+    setId(node, undefined)
+    takeValue(node, node.schema.lock.name, undefined)
+    if (node.home && node.owner) movedTo.add(node.owner)
+    for (const list of node.lists) {
+      if (list.relation.links || list.relation.options.inline) continue
+      for (const row of new Set([...list.saved, ...list.removedUnlisted, ...list.rows]))
+        if (row.storedIn === list) visit(row)
+      setBaselineRows(list, NO_ROWS, list.baselineRows)
+    }
   }
+  rows.forEach(visit)
+  // A row that was moved and then removed counted as removed from its new list too.
+  for (const list of movedTo) setBaselineRows(list, list.saved, list.baselineRows)
 }
 
 /** Forgets rows and takes them out of their lists' baselines, so that no removal is left to send. */
 export function disown(rows: Rows): void {
-  const lists = new Set(rows.flatMap((row) => row.storedIn ?? []))
-  rows.forEach(forget)
-  for (const list of lists) setBaselineRows(list, without(list.saved, rows), without(list.baselineRows, rows))
+  const byList = groupBy(rows, (row) => row.storedIn)
+  forget(rows)
+  for (const [list, gone] of byList) {
+    if (list) setBaselineRows(list, without(list.saved, gone), without(list.baselineRows, gone))
+  }
 }

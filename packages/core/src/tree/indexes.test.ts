@@ -55,8 +55,10 @@ const STEPS = {
   addById: (_, { list, card }) => card.id && list.add({ id: card.id, type: card instanceof Note ? 'Note' : 'Task' }),
   retype: ({ cards }, { list, card }) => card.id && cards.push(list.insert(0, { ...cardData(card.id), type: 'Note' })),
   insert: (_, { list, card, a }) => list.insert(a, card),
-  crowd(_, { list, a }) {
-    const rows = Array.from({ length: 60 }, (_, index) => list.insert(a + 1, cardData(undefined, `n${index}`)))
+  crowd(_, { list, a, b }) {
+    const rows = Array.from({ length: 60 }, (_, index) =>
+      list.insert(a + 1 + (b % 2) * index, cardData(undefined, `n${index}`)),
+    )
     expect(rows.map((row) => list.indexOf(row))).toEqual(rows.map((row) => list.toArray().indexOf(row)))
     for (const row of rows) list.remove(row)
   },
@@ -114,7 +116,7 @@ function checkIndexes({ board, cards }) {
     const { removed } = list
     const keys = new Set(known.flatMap((row) => [keyOf(row, list, 'values'), keyOf(row, list, 'baseline')]))
     for (const key of keys) if (key) assert.ok(removedWithKey(list, key) === withKey(removed, list, key), 'by key')
-    for (const place of [4, 3, 2]) {
+    for (const place of [4, 3, 2, 4]) {
       const before = list.baselineRows.slice(0, place).findLastIndex((row) => list.has(row))
       assert.equal(shownBefore(list, place), before, 'the row before')
     }

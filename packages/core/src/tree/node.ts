@@ -280,7 +280,7 @@ export class List {
   /** How many rows at each end are known to be the baseline's, so that a change compares only those between. */
   sameAtStart = 0
   sameAtEnd = 0
-  /** Until the next change: the rows of the baseline between these two places are off screen, and `before` is on it. */
+  /** The last gap that was searched: the baseline's rows between these places are off screen, and `before` is on it. */
   declare gap: { baselineRows: readonly Node[]; before: number; end: number } | undefined
   dirtyRows: Set<Node> | undefined
   /** Whether a row may have an `AssignedPosition`, which spares most changes the search for one. */

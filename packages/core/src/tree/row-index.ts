@@ -8,6 +8,8 @@ type Rows = readonly Node[]
 
 /** A scan is many times cheaper than a map. An array gets one if it is this long and has been scanned this often. */
 const MANY = 32
+/** As a share of the rank. A number has 52 bits. */
+const FINEST_STEP = 2 ** -46
 
 /** Counts what outdates an index from afar: a row may be in lists that it knows nothing of, as a link. */
 export const versions = { ids: 0, savedRows: 0 }
@@ -20,11 +22,6 @@ class RowIndex {
   /** Numbers that rise along the array. They start as the places, and still rise once rows have come and gone. */
   ranks: Map<Node, number> | undefined
   placeScans = 0
-
-  dropRanks(): void {
-    this.ranks = undefined
-    this.placeScans = 0
-  }
 }
 
 const indexes = /* @__PURE__ */ new WeakMap<Rows, RowIndex>()
@@ -91,7 +88,7 @@ export function isIn(rows: Rows, row: Node): boolean {
 
 /** Takes `count` rows out of the array at `place`, and puts `row` there if one is given. */
 export function spliceRows(rows: Rows, place: number, count: number, row?: Node): void {
-  const gone = row ? (rows as Node[]).splice(place, count, row) : (rows as Node[]).splice(place, count)
+  const gone = spliced(rows as Node[], place, count, row)
   const index = indexes.get(rows)
   if (!index) return
   const { byId, ranks } = index
@@ -102,12 +99,24 @@ export function spliceRows(rows: Rows, place: number, count: number, row?: Node)
   }
   if (!row) return
   if (!row.isNew) byId?.set(idOf(row), [...(byId.get(idOf(row)) ?? []), row])
-  if (!ranks) return
-  const [before, after] = [ranks.get(rows[place - 1] as Node), ranks.get(rows[place + 1] as Node)]
-  const rank = before === undefined ? (after ?? 1) - 1 : after === undefined ? before + 1 : (before + after) / 2
-  // About forty rows fit between two neighbours.
-  if (rank === before || rank === after) index.dropRanks()
-  else ranks.set(row, rank)
+  if (ranks) rankAround(rows, ranks, place)
+}
+
+function spliced(rows: Node[], place: number, count: number, row: Node | undefined): Node[] {
+  if (row) return rows.splice(place, count, row)
+  // V8 takes the first item off without moving the others, but only in `shift`.
+  return place === 0 && count === 1 ? [rows.shift() as Node] : rows.splice(place, count)
+}
+
+/** Ranks a new row between its neighbours. Once that leaves too few digits, it spreads out the rows around it too. */
+function rankAround(rows: Rows, ranks: Map<Node, number>, place: number, reach = 0): void {
+  const [start, end] = [Math.max(place - reach, 0), Math.min(place + reach + 1, rows.length)]
+  const steps = end - start + 1
+  const after = ranks.get(rows[end] as Node)
+  const before = start > 0 ? (ranks.get(rows[start - 1] as Node) as number) : (after ?? steps - 1) - steps
+  const step = after === undefined ? 1 : (after - before) / steps
+  if (step < (Math.abs(before) + 1) * steps * FINEST_STEP) rankAround(rows, ranks, place, 2 * reach + 1)
+  else for (let at = start; at < end; at++) ranks.set(rows[at] as Node, before + step * (at - start + 1))
 }
 
 export function exchangeRows(rows: Rows, a: number, b: number): void {

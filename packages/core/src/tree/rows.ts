@@ -42,7 +42,6 @@ export function restoreRow(list: List, row: Node): void {
   const before = place < 0 ? -1 : shownBefore(list, place)
   const index = place < 0 ? rows.length : before < 0 ? 0 : placeIn(rows, baselineRows[before] as Node) + 1
   splice(list, index, 0, [row])
-  if (place >= 0) list.gap = { baselineRows, before, end: place }
 }
 
 /** Takes a row off the screen, if it is there. */

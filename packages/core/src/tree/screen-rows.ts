@@ -1,5 +1,5 @@
 import type { List, Node, OrderChange, Spot } from './node.js'
-import { exchangeRows, spliceRows } from './row-index.js'
+import { exchangeRows, placeIn, spliceRows } from './row-index.js'
 import type { Rows } from './row-order.js'
 
 // What a change does to the array of a list's rows. A change of one row is made in place, which keeps a loop linear.
@@ -8,7 +8,7 @@ export function applyRows(list: List, index: number, from: Rows, to: Rows): void
   const { rows } = list
   const end = index + from.length
   noteChanged(list, index, end)
-  if (list.gap) list.gap = undefined
+  narrowGap(list, from, to)
   if (to.length < 2 && from !== rows && !isShared(list)) spliceRows(rows, index, from.length, to[0])
   else list.rows = rows.slice(0, index).concat(to, rows.slice(end))
 }
@@ -58,5 +58,14 @@ export function shownBefore(list: List, place: number): number {
   if (gap?.baselineRows === baselineRows && gap.before < place && place <= gap.end) return gap.before
   let before = place - 1
   while (before >= 0 && !list.has(baselineRows[before] as Node)) before--
+  list.gap = { baselineRows, before, end: place }
   return before
+}
+
+function narrowGap(list: List, from: Rows, to: Rows): void {
+  const { gap } = list
+  if (!gap) return
+  const place = to[0] ? placeIn(gap.baselineRows, to[0]) : -1
+  if (place > gap.before) gap.end = Math.min(gap.end, place)
+  if (to.length > 1 || from.includes(gap.baselineRows[gap.before] as Node)) list.gap = undefined
 }

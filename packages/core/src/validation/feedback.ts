@@ -84,14 +84,19 @@ export class Feedback implements Watcher {
       // A row that comes back may have been edited while it was not validated.
       if (change.list && !change.from.length) for (const row of arrived) peekFeedback(row)?.recheck()
     }
-    this.remove(({ source, name }) => source === 'server' && own.has(name))
+    // Most changes are to a row, and a list may hold an error for each of its rows.
+    if (own.size) this.clearServerErrorsOn(own)
+    // A slow rule for a field is asked again only when its own value has changed, or something else that it read.
+    this.recheck((check) => !check.isAsync || own.has(check.name) || !isField(node, check.name))
+  }
+
+  private clearServerErrorsOn(names: Set<string | undefined>): void {
+    this.remove(({ source, name }) => source === 'server' && names.has(name))
     for (const error of this.positionErrors ?? []) {
-      if (!own.has(error.node.owner?.relation.name)) continue
+      if (!names.has(error.node.owner?.relation.name)) continue
       this.positionErrors?.delete(error)
       feedbackOf(error.node).remove((each) => each === error)
     }
-    // A slow rule for a field is asked again only when its own value has changed, or something else that it read.
-    this.recheck((check) => !check.isAsync || own.has(check.name) || !isField(node, check.name))
   }
 
   /** Runs the rules for what is being checked. */

@@ -116,7 +116,7 @@ function confirmList({ list, rows, screenRows }: SentList, save: Confirmed): voi
   for (const row of rows) {
     if (!row.isRemoved) confirmRow(row, save)
     // A new has-one may come back under the id of the one that it replaced.
-    else if (isReplaced) forget(row.node)
+    else if (isReplaced) forget([row.node])
     else save.removed.add(row.node)
     if (!row.isRemoved || !isReplaced) saved.push(row.node)
   }
@@ -139,7 +139,7 @@ export function joinParent(row: Node): void {
   const list = row.storedIn
   if (!list || list.relation.links) return
   const isNew = !list.hasSaved(row)
-  if (isNew && !list.relation.many) list.saved.forEach(forget)
+  if (isNew && !list.relation.many) forget(list.saved)
   const saved = !isNew ? list.saved : list.relation.many ? [...list.saved, row] : [row]
   setBaselineRows(list, saved, orderAfter(row, isNew))
 }

@@ -27,7 +27,7 @@ export function takeRows(list: List, served: Rows, at: Merging): void {
   // Inline rows have no ids, so one that is back may as well be a new one.
   if (list.isKnown && !relation.options.inline)
     outboxOf(node).past.noteRows(list, at.unmatched.get(list) ?? [], gone, 'merge')
-  for (const row of gone) if ((!relation.links || row.isNew) && !relation.options.inline) forget(row)
+  if (!relation.options.inline) forget(gone.filter((row) => !relation.links || row.isNew))
   setBaselineRows(list, served.concat(withFate('saved')), order)
   arrange(list, rows)
   takeValue(node, relation.name, true)
