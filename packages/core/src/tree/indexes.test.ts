@@ -39,6 +39,12 @@ function open() {
   return { board, history: createHistory(board), cards, lastId: 1000 }
 }
 
+/** A row that has been given another class is on screen beside the old one, with the same id. */
+function distinct(rows) {
+  const seen = new Set()
+  return rows.filter(({ id }) => !id || (!seen.has(id) && seen.add(id)))
+}
+
 /** The answer of a server that stores what is on screen. */
 function stored(world) {
   const withAnId = (model) => ({ ...model.toJSON(), id: model.id ?? ++world.lastId })
@@ -55,6 +61,7 @@ const STEPS = {
   addById: (_, { list, card }) => card.id && list.add({ id: card.id, type: card instanceof Note ? 'Note' : 'Task' }),
   retype: ({ cards }, { list, card }) => card.id && cards.push(list.insert(0, { ...cardData(card.id), type: 'Note' })),
   insert: (_, { list, card, a }) => list.insert(a, card),
+  insertInOther: ({ board }, { list, card }) => board.lanes.find(({ cards }) => cards !== list).cards.add(card),
   crowd(_, { list, a, b }) {
     const rows = Array.from({ length: 60 }, (_, index) =>
       list.insert(a + 1 + (b % 2) * index, cardData(undefined, `n${index}`)),
@@ -70,15 +77,23 @@ const STEPS = {
   removeRun(_, { list, a }) {
     for (const row of list.toArray().slice(a, a + 3)) list.remove(row)
   },
+  restoreReversed: (_, { list }) => list.replace(distinct([...list.removed.reverse(), ...list])),
   swap: (_, { list, a, b }) => list.swap(a, b * 5),
   move: (_, { list, a, b }) => list.move(a * 5, b),
   moveBack: (_, { list, a, b }) => list.move(b, a * 5),
-  reverse: (_, { list }) => list.replace(list.filter((row) => !row.id || list.get(row.id) === row).reverse()),
+  reverse: (_, { list }) => list.replace(distinct(list.toArray()).reverse()),
   editKey: (_, { card, a }) => card.set('code', `k${a}`),
   editLink: (_, { card, a }) => card.set('owner', a ? { id: a } : { name: 'New' }),
   nameOwner: (world, { card }) => card.owner?.isNew && card.owner.merge({ id: ++world.lastId }),
   pin: ({ board }, { card, a }) => card.id && board.pinned.insert(a, card),
   unpin: ({ board }, { card }) => board.pinned.remove(card),
+  mergeIds(world) {
+    const lanes = stored(world).lanes.map(({ id, cards }) => ({
+      id,
+      cards: cards.map(({ id, type }) => ({ id, type })),
+    }))
+    world.board.merge({ id: 1, lanes }, { force: true })
+  },
   undoStep: ({ history }) => history.undo(),
   redoStep: ({ history }) => history.redo(),
   undoCard: (_, { card }) => card.undo(),
@@ -95,6 +110,24 @@ const STEPS = {
     }
     expect(() => world.board.transaction(edit)).toThrow('Never mind')
   },
+}
+
+/** Runs of steps about one card, which chance alone would seldom give. */
+const STORIES = [
+  ['insert', 'editKey', 'insertInOther', 'remove'],
+  ['editLink', 'remove', 'nameOwner'],
+  ['addWithId', 'mergeIds', 'remove'],
+  ['removeRun', 'restoreReversed'],
+]
+
+function take(world, kind, step) {
+  try {
+    STEPS[kind](world, step)
+  } catch (error) {
+    // A link cannot go back to a record that the server has deleted. The step is then rolled back.
+    assert.match(error.message, /pinned links to saved records/)
+  }
+  checkIndexes(world)
 }
 
 /** Asks often enough that each index is built, and compares each answer with a plain search. */
@@ -127,18 +160,18 @@ function checkIndexes({ board, cards }) {
 }
 
 test('every index answers as a plain search would, whatever is done to the tree', { timeout: 3_600_000 }, () => {
-  const kind = fc.constantFrom(...Object.keys(STEPS), 'remove', 'remove', 'insert', 'editKey')
-  const step = fc.record({ kind, lane: fc.nat(1), card: fc.nat(20), a: fc.nat(FEW - 1), b: fc.nat(FEW - 1) })
+  const kinds = fc.constantFrom(...[...Object.keys(STEPS), 'remove', 'remove'].map((kind) => [kind]), ...STORIES)
+  const step = fc.record({ kinds, lane: fc.nat(1), card: fc.nat(20), a: fc.nat(FEW - 1), b: fc.nat(FEW - 1) })
   const run = (steps) => {
     const world = open()
+    const { board, cards } = world
     checkIndexes(world)
-    for (const { kind, lane, card, a, b } of steps) {
-      const { board, cards } = world
-      STEPS[kind](world, { list: board.lanes.at(lane).cards, card: cards.at(-1 - (card % cards.length)), a, b })
-      checkIndexes(world)
+    for (const { kinds, lane, card, a, b } of steps) {
+      const [list, count] = [board.lanes.at(lane).cards, cards.length]
+      for (const kind of kinds) take(world, kind, { list, card: cards[count] ?? cards[card % count], a, b })
     }
   }
-  fc.assert(fc.property(fc.array(step, { maxLength: 30, size: 'max' }), run), {
+  fc.assert(fc.property(fc.array(step, { maxLength: 24, size: 'max' }), run), {
     seed: Number(process.env.SEED ?? 1),
     numRuns: Number(process.env.RUNS ?? 200),
   })
