@@ -29,7 +29,7 @@ export function survivesParameters(type: ValueType<unknown>, json: unknown): boo
 const MILLISECONDS = /^\d{4}-\d\d-\d\dT[\d:]{8}\.(?!000)\d{3}(Z|[+-]\d\d:\d\d)$/
 const RANGE = /^(-?(\d|Infinity)[\w.:+ -]{0,40})?\.\.\.?(-?(\d|Infinity)[\w.:+ -]{0,40})?$/
 const RICH_TEXT_OR_FILE = /<div class="trix-content">|\/rails\/active_storage\//
-const SHORTEST_RICH_TEXT_OR_FILE = 22
+const SHORTEST_RICH_TEXT_OR_FILE = '/rails/active_storage/'.length
 const NINE = 57
 const CAPITAL_I = 73
 
