@@ -73,7 +73,7 @@ export class Collection<Row = unknown> implements Iterable<Row> {
 
   /** The row on screen that has this id. */
   get(id: Id | CompositeId): Row | undefined {
-    return withId(observed(this).rows, String(id))?.model as Row | undefined
+    return withId(observed(this).rows, id)?.model as Row | undefined
   }
 
   /** The row's place on screen, or -1. */

@@ -54,7 +54,7 @@ export async function getRecord(node: Node, options: RequestOptions): Promise<No
   } catch (error) {
     const { storedIn: list, id } = node
     if (!list || !isNeverShown(node, error) || reloadable(list.node) !== list.node) throw error
-    const row = withId((await getRecord(list.node, options)).list(list.relation).saved, String(id))
+    const row = withId((await getRecord(list.node, options)).list(list.relation).saved, id)
     if (!row) throw error
     row.owner = undefined
     return row

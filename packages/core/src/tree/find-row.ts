@@ -15,8 +15,7 @@ export function rowsWithin(node: Node, found: Node[] = []): Node[] {
 
 /** The row that has this id, on screen or removed. */
 export function rowWithId(list: List, id: unknown): Node | undefined {
-  const text = String(id)
-  return withId(list.rows, text) ?? withId(list.removedUnlisted, text) ?? withId(list.saved, text)
+  return withId(list.rows, id) ?? withId(list.removedUnlisted, id) ?? withId(list.saved, id)
 }
 
 /** Gives the row that has the key and the class of another. */

@@ -57,7 +57,7 @@ function stored(world) {
 
 const STEPS = {
   add: ({ cards }, { list, a }) => cards.push(list.add({ ...cardData(undefined, `c${a}`) })),
-  addWithId: (world, { list }) => world.cards.push(list.add(cardData(++world.lastId, `u${world.lastId}`))),
+  addWithId: (world, { list }) => world.cards.push(list.add(cardData(String(++world.lastId), `u${world.lastId}`))),
   addById: (_, { list, card }) => card.id && list.add({ id: card.id, type: card instanceof Note ? 'Note' : 'Task' }),
   retype: ({ cards }, { list, card }) => card.id && cards.push(list.insert(0, { ...cardData(card.id), type: 'Note' })),
   insert: (_, { list, card, a }) => list.insert(a, card),

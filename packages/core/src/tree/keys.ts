@@ -46,50 +46,62 @@ export function byKeys(rows: Rows, list: List): Map<string | undefined, Node> {
   return keys
 }
 
+/** Each save outdates an index, so the few additions that a person makes between two saves go without one. */
+const SCANS_BEFORE_INDEX = 4
+
 /** As `withKey(list.removed, …)`. */
 export function removedWithKey(list: List, key: string): Node | undefined {
   // A shared record does not tell the lists that point at it of its edits.
-  if (!list.changed || list.relation.links) return withKey(list.removed, list, key)
-  let index = list.keyIndex as KeyIndex | undefined
-  if (index?.saved !== list.saved || index.idsVersion !== versions.ids) index = list.keyIndex = new KeyIndex(list)
-  const place = (row: Node): number => {
-    const saved = placeIn(list.saved, row)
-    return saved < 0 ? list.saved.length + placeIn(list.removedUnlisted, row) : saved
-  }
-  const removed = index.candidates(key).filter((row) => list.isRemoved(row))
-  return withKey(
-    removed.sort((a, b) => place(a) - place(b)),
-    list,
-    key,
-  )
+  const index = list.changed && !list.relation.links && keyIndexOf(list)
+  const isIndexed = index && ++index.lookups > SCANS_BEFORE_INDEX
+  return withKey(isIndexed ? index.removedThatHad(key) : list.removed, list, key)
+}
+
+function keyIndexOf(list: List): KeyIndex {
+  if (!(list.keyIndex as KeyIndex | undefined)?.isCurrent) list.keyIndex = new KeyIndex(list)
+  return list.keyIndex as KeyIndex
 }
 
 /** The rows that a list has stored, under each key that they have had. So a search must check what it finds. */
 class KeyIndex {
-  readonly saved: Rows
-  /** A key may hold the id of a linked record. */
-  readonly idsVersion = versions.ids
-  readonly unread: Set<Node>
-  private readonly rows = new Map<string | undefined, Set<Node>>()
+  lookups = 0
+  readonly unread = new Set<Node>()
   private readonly read = new Set<Node>()
+  private readonly rows = new Map<string | undefined, Set<Node>>()
+  /** A key may hold the id of a linked record. */
+  private readonly idsVersion = versions.ids
+  private readonly saved: Rows
   private removedUnlisted: Rows | undefined
 
   constructor(private readonly list: List) {
     this.saved = list.saved
-    this.unread = new Set(list.saved)
   }
 
-  candidates(key: string): Node[] {
+  get isCurrent(): boolean {
+    return this.saved === this.list.saved && this.idsVersion === versions.ids
+  }
+
+  /** In the order of `list.removed`. */
+  removedThatHad(key: string): Node[] {
+    const { list, saved } = this
+    this.catchUp()
+    const placeOf = (row: Node): number =>
+      list.hasSaved(row) ? placeIn(saved, row) : saved.length + placeIn(list.removedUnlisted, row)
+    return [...(this.rows.get(key) ?? [])].filter((row) => list.isRemoved(row)).sort((a, b) => placeOf(a) - placeOf(b))
+  }
+
+  private catchUp(): void {
     const { list, rows, read, unread } = this
-    if (this.removedUnlisted !== list.removedUnlisted)
+    if (!this.removedUnlisted) for (const row of list.saved) unread.add(row)
+    if (this.removedUnlisted !== list.removedUnlisted) {
+      this.removedUnlisted = list.removedUnlisted
       for (const row of list.removedUnlisted) if (!read.has(row)) unread.add(row)
-    this.removedUnlisted = list.removedUnlisted
+    }
     for (const row of unread) {
       read.add(row)
-      for (const each of [keyOf(row, list, 'baseline'), keyOf(row, list, 'values')])
-        rows.set(each, (rows.get(each) ?? new Set()).add(row))
+      for (const key of [keyOf(row, list, 'baseline'), keyOf(row, list, 'values')])
+        rows.set(key, (rows.get(key) ?? new Set()).add(row))
     }
     unread.clear()
-    return [...(rows.get(key) ?? [])]
   }
 }

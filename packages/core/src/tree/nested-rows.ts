@@ -28,7 +28,7 @@ function positionsToSortBy(list: List, arriving: Rows): Map<Node, unknown> | und
 
 /** A row that is given another type is a new object, which takes the place of the one that has its id. */
 function putIn(list: List, row: Node): void {
-  const old = row.isNew ? undefined : withId(list.rows, String(row.id))
+  const old = row.isNew ? undefined : withId(list.rows, row.id)
   if (old) allowRemoval(list, [old])
   splice(list, old ? placeIn(list.rows, old) : list.rows.length, old ? 1 : 0, [row])
 }

@@ -5,6 +5,7 @@ import type { Node } from './node.js'
 // `exchangeRows` may change an array that has been searched.
 
 type Rows = readonly Node[]
+type IdKey = string | number
 
 /** A scan is many times cheaper than a map. An array gets one if it is this long and has been scanned this often. */
 const MANY = 32
@@ -16,7 +17,7 @@ export const versions = { ids: 0, savedRows: 0 }
 
 class RowIndex {
   /** A list has an id twice between adding a row of another class and removing the old one. */
-  byId: Map<string, Node[]> | undefined
+  byId: Map<IdKey, Node[]> | undefined
   idScans = 0
   idsVersion = versions.ids
   /** Numbers that rise along the array. They start as the places, and still rise once rows have come and gone. */
@@ -26,7 +27,7 @@ class RowIndex {
 
 const indexes = /* @__PURE__ */ new WeakMap<Rows, RowIndex>()
 
-function indexOf(rows: Rows): RowIndex | undefined {
+function indexFor(rows: Rows): RowIndex | undefined {
   if (rows.length < MANY) return undefined
   let index = indexes.get(rows)
   if (!index) {
@@ -36,21 +37,30 @@ function indexOf(rows: Rows): RowIndex | undefined {
   return index
 }
 
-const idOf = (row: Node): string => (row.isNew ? '' : String(row.id))
+/** `5` and `'5'` are one id. A map finds a number much faster than its text. */
+function asKey(id: unknown): IdKey {
+  if (typeof id === 'number') return id
+  const text = String(id)
+  return String(Number(text)) === text ? Number(text) : text
+}
+
+const hasId = (row: Node): boolean => !row.isNew
+const keyOfRow = (row: Node): IdKey => asKey(row.id)
 
 /** The first row with this id. */
-export function withId(rows: Rows, id: string): Node | undefined {
-  const index = indexOf(rows)
+export function withId(rows: Rows, id: unknown): Node | undefined {
+  const key = asKey(id)
+  const index = indexFor(rows)
   if (index && index.idsVersion !== versions.ids) {
     Object.assign(index, { byId: undefined, idScans: 0, idsVersion: versions.ids })
   }
-  if (index && id && ++index.idScans > MANY) {
-    index.byId ??= groupBy(rows.filter(idOf), idOf)
-    return firstIn(rows, index.byId.get(id) ?? [])
+  if (index && ++index.idScans > MANY) {
+    index.byId ??= groupBy(rows.filter(hasId), keyOfRow)
+    return firstIn(rows, index.byId.get(key) ?? [])
   }
-  const asNumber = String(Number(id)) === id ? Number(id) : id
+  const text = String(id)
   return rows.find(
-    (row) => row.id === id || row.id === asNumber || (typeof row.id === 'object' && String(row.id) === id),
+    (row) => row.id === key || row.id === text || (typeof row.id === 'object' && String(row.id) === text),
   )
 }
 
@@ -60,7 +70,7 @@ function firstIn(rows: Rows, some: Node[]): Node | undefined {
 
 /** As `rows.indexOf(row)`. */
 export function placeIn(rows: Rows, row: Node): number {
-  const index = indexOf(rows)
+  const index = indexFor(rows)
   if (!index || ++index.placeScans <= MANY) return rows.indexOf(row)
   index.ranks ??= ranksOf(rows)
   const { ranks } = index
@@ -94,11 +104,11 @@ export function spliceRows(rows: Rows, place: number, count: number, row?: Node)
   const { byId, ranks } = index
   for (const each of gone) {
     ranks?.delete(each)
-    const others = byId?.get(idOf(each))?.filter((other) => other !== each)
-    if (others) byId?.set(idOf(each), others)
+    const others = hasId(each) && byId?.get(keyOfRow(each))?.filter((other) => other !== each)
+    if (others) byId?.set(keyOfRow(each), others)
   }
   if (!row) return
-  if (!row.isNew) byId?.set(idOf(row), [...(byId.get(idOf(row)) ?? []), row])
+  if (hasId(row)) byId?.set(keyOfRow(row), [...(byId.get(keyOfRow(row)) ?? []), row])
   if (ranks) rankAround(rows, ranks, place)
 }
 

@@ -85,5 +85,5 @@ function rowsOnScreen(list: List, order: Rows, newAgain: Rows, { save, unclear }
 
 /** Rails still renders a has-one that it has just destroyed, exactly as it does one that it refused to. */
 export function isEchoOfRemoval(list: List, arrived: Node | undefined, { source, save }: Merging): boolean {
-  return source.isAnswer && !list.relation.many && !!save?.removed.has(withId(list.saved, String(arrived?.id)) as Node)
+  return source.isAnswer && !list.relation.many && !!save?.removed.has(withId(list.saved, arrived?.id) as Node)
 }

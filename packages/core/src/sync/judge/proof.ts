@@ -46,7 +46,7 @@ function showsMoves({ moved }: Attempt, theirs: Node): boolean {
   const lists = groupBy(moved.size ? movableLists(theirs) : [], (list) => moveKeyOf(list, list.node.id))
   return [...moved].every(([row, parent]) => {
     const places = row.storedIn && lists.get(moveKeyOf(row.storedIn, parent.id))
-    return places?.some(({ saved }) => withId(saved, String(row.id)))
+    return places?.some(({ saved }) => withId(saved, row.id))
   })
 }
 
