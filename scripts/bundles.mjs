@@ -82,6 +82,8 @@ async function bundle(input, output) {
     ...input,
     cwd: inRoot(''),
     tsconfig: inRoot('tsconfig.base.json'),
+    // On a busy machine it would warn of the time that a plugin takes, and so fail the build.
+    checks: { bundlerTimings: false },
     // Such as an import that does not resolve, which would otherwise ship.
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
   })

@@ -1,7 +1,7 @@
 import { type Json, syncAdapterOf } from 'nestform'
 import { connection } from './backbone.js'
 import { type FailedRequest, resultOf, type SyncMethod, type SyncOptions } from './options.js'
-import { fail } from './problems.js'
+import { fail, failVisibly } from './problems.js'
 import { isModel, type List, type Row } from './state.js'
 
 const VERBS: Record<SyncMethod, string> = {
@@ -23,7 +23,7 @@ export function recordUrl(model: Row): string {
   if (model.isNew()) return base
   const id = encodeURIComponent(String(model.id))
   // Encoding leaves dots alone, and a URL takes these for a way up to another resource.
-  return /^\.\.?$/.test(id) ? fail(`${id} cannot be an id in a URL.`) : `${base.replace(/\/$/, '')}/${id}`
+  return /^\.\.?$/.test(id) ? failVisibly(`${id} cannot be an id in a URL.`) : `${base.replace(/\/$/, '')}/${id}`
 }
 
 /** The default `sync`. Backbone's is looked up each time, since an app may replace it after it has connected. */

@@ -164,7 +164,7 @@ export class FieldBinding<Value = unknown> {
     feedback.touches ??= new Map()
     feedback.touches.set(member.name, (feedback.touches.get(member.name) ?? 0) + 1)
     runInAction(() => {
-      node.notify(node.feedbackKey(member.name))
+      node.notify(node.feedbackSubject(member.name))
       node.bubble(Topic.Touches)
     })
   }

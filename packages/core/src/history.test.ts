@@ -23,6 +23,7 @@ describe('a move or a swap, once the server has changed the list', () => {
     ['move', [0, 3], 'ABCDXE', 'BCDAXE'],
     ['move', [3, 1], 'AXBCDE', 'ADXBCE'],
     ['move', [3, 0], 'ABCE', 'ABCE'],
+    ['move', [3, 4], 'ADE', 'AED'],
     ['swap', [1, 3], 'XABDE', 'XADBE'],
     ['swap', [1, 3], 'ABCE', 'ACBE'],
     ['swap', [1, 2], 'BCDE', 'CBDE'],

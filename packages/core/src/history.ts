@@ -4,7 +4,7 @@ import { fail } from './schema/problems.js'
 import { copy } from './tree/copy.js'
 import { canMove } from './tree/moves.js'
 import { type Change, type List, type Node, nodeOf, type Origin, type ValueChange } from './tree/node.js'
-import { returnToSpots } from './tree/reorder.js'
+import { replayOrder } from './tree/reorder.js'
 import { reclaimRecord } from './tree/reunite.js'
 import { mergeRows, sameRows, without } from './tree/row-order.js'
 import { arrange, isFreeFor, setRemovedUnlisted, setValue, splice } from './tree/rows.js'
@@ -138,7 +138,7 @@ function replay(change: Change, moving: ReadonlySet<Node>, stranded: Node[]): vo
   const { node, name, list } = change
   // A relation that the server has confirmed since it was first assigned stays loaded.
   if (!list) setValue(node, name, node.schema.members.get(name)?.kind ? (change.to ?? node.baseline[name]) : change.to)
-  else if (change.isOrder) returnToSpots(list, change.to)
+  else if (change.isOrder) replayOrder(list, change.to)
   else if (change.index === undefined) setRemovedUnlisted(list, change.to)
   else {
     change.from = without(change.from, stranded)

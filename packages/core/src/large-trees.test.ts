@@ -45,6 +45,19 @@ test.each([
   expect([bodies(post.comments).join(''), heard, names]).toEqual([order, ['move'], ['list']])
 })
 
+test("a row lists its conflicts in the root's order", () => {
+  const data = (body) => ({ id: 1, comments: [1, 2, 3, 4, 5].map((id) => ({ id, body, replies: [{ id, body }] })) })
+  const post = new Post(data('Old'))
+  for (const comment of post.comments)
+    comment.set({ body: 'Mine', replies_attributes: [{ id: comment.id, body: 'Mine' }] })
+  const comment = post.comments.at(2)
+  comment.replies.at(0).merge({ id: 3, body: 'Theirs' })
+  post.merge(data('Theirs'))
+  const models = [comment.replies.at(0), comment]
+  const orderIn = ({ conflicts }) => conflicts.map(({ model }) => models.indexOf(model)).filter((index) => index >= 0)
+  expect([orderIn(post), orderIn(comment), comment.conflicts.length]).toEqual([[0, 1], [0, 1], 2])
+})
+
 test('a minimum asks rejectIf about no more rows than it needs', async () => {
   let asked = 0
   const rejectIf = ({ body }) => ++asked && !body

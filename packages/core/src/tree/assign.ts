@@ -2,10 +2,9 @@ import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { fail, kindOf, warn } from '../schema/problems.js'
 import { type Field, isKindOf, linkOf, type Member, memberOf, type Schema, undeclared } from '../schema/schema.js'
 import { anyValue } from '../schema/value-type.js'
-import { type KeyFinder, keyFinder, keyFinderAmong, rowWithId } from './find-row.js'
+import { type KeyFinder, keyFinderAmong, removedFinder, rowWithId } from './find-row.js'
 import { addStandIn, isStandIn } from './foreign-keys.js'
 import { idIn, isIdKey, readId } from './ids.js'
-import { removedWithKey } from './keys.js'
 import {
   expectDistinct,
   expectRecord,
@@ -170,8 +169,7 @@ function revive(list: List, row: Node, find: KeyFinder): Node | undefined {
 
 /** Applies `collection.insert`. A row that is already in the list stays where it is. */
 export function insertRow(list: List, index: number, item: unknown, at: Reading): Node {
-  const find = keyFinder(list, (key) => removedWithKey(list, key))
-  const row = resolveRow(list, item, at, find)
+  const row = resolveRow(list, item, at, removedFinder(list))
   expectLoadedForMove(list, row)
   if (!list.has(row)) splice(list, index, 0, [row])
   return row
@@ -232,7 +230,8 @@ function assignNested(list: List, data: unknown, at: Reading, siblings?: Json): 
   if (data === null) failAt(at, `must be ${many ? 'a list' : 'an object'}, but is null.`)
   addStandIn(list)
   const [named, doomed] = [new Set<Node>(), new Set<Node>()]
-  const find = keyFinderAmong(list, () => [...list.removed, ...doomed])
+  const [findRemoved, findDoomed] = [removedFinder(list), keyFinderAmong(list, () => [...doomed])]
+  const find: KeyFinder = (row) => findRemoved(row) ?? findDoomed(row)
   eachItem(list, data, at, (item) => {
     const values = expectRecord(item, at)
     const id = idIn(relation.targets[0] as Schema, values, at)

@@ -1,4 +1,4 @@
-import { byKeys, keyOf, withKey } from './keys.js'
+import { byKeys, keyOf, removedWithKey, withKey } from './keys.js'
 import type { List, Node } from './node.js'
 import { withId } from './row-index.js'
 import type { Rows } from './row-order.js'
@@ -13,6 +13,17 @@ export function rowsWithin(node: Node, found: Node[] = []): Node[] {
   return found
 }
 
+/** Whether the subtree has fewer rows than this, roughly. It looks at no more than that many. */
+export function hasFewerRows(top: Node, limit: number): boolean {
+  let left = limit
+  const fits = (node: Node): boolean =>
+    node.lists.every((list) => {
+      left -= Math.max(list.rows.length, list.saved.length)
+      return left > 0 && list.ownRows.every(fits)
+    })
+  return fits(top)
+}
+
 /** The row that has this id, on screen or removed. */
 export function rowWithId(list: List, id: unknown): Node | undefined {
   return withId(list.rows, id) ?? withId(list.removedUnlisted, id) ?? withId(list.saved, id)
@@ -21,8 +32,8 @@ export function rowWithId(list: List, id: unknown): Node | undefined {
 /** Gives the row that has the key and the class of another. */
 export type KeyFinder = (row: Node) => Node | undefined
 
-/** It gives each row once. */
-export function keyFinder(list: List, lookUp: (key: string) => Node | undefined): KeyFinder {
+/** A finder that gives no row twice. */
+function keyFinder(list: List, lookUp: (key: string) => Node | undefined): KeyFinder {
   const taken = new Set<Node>()
   return (row) => {
     const key = keyOf(row, list, 'values')
@@ -31,6 +42,10 @@ export function keyFinder(list: List, lookUp: (key: string) => Node | undefined)
     taken.add(found)
     return found
   }
+}
+
+export function removedFinder(list: List): KeyFinder {
+  return keyFinder(list, (key) => removedWithKey(list, key))
 }
 
 /** For one operation, which may look for many rows. `spare` gives the rows to look among. */

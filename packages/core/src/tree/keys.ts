@@ -54,7 +54,7 @@ export function removedWithKey(list: List, key: string): Node | undefined {
   // A shared record does not tell the lists that point at it of its edits.
   const index = list.changed && !list.relation.links && keyIndexOf(list)
   const isIndexed = index && ++index.lookups > SCANS_BEFORE_INDEX
-  return withKey(isIndexed ? index.removedThatHad(key) : list.removed, list, key)
+  return withKey(isIndexed ? index.removedRowsUnder(key) : list.removed, list, key)
 }
 
 function keyIndexOf(list: List): KeyIndex {
@@ -65,8 +65,8 @@ function keyIndexOf(list: List): KeyIndex {
 /** The rows that a list has stored, under each key that they have had. So a search must check what it finds. */
 class KeyIndex {
   lookups = 0
-  readonly unread = new Set<Node>()
-  private readonly read = new Set<Node>()
+  readonly stale = new Set<Node>()
+  private readonly indexed = new Set<Node>()
   private readonly rows = new Map<string | undefined, Set<Node>>()
   /** A key may hold the id of a linked record. */
   private readonly idsVersion = versions.ids
@@ -82,7 +82,7 @@ class KeyIndex {
   }
 
   /** In the order of `list.removed`. */
-  removedThatHad(key: string): Node[] {
+  removedRowsUnder(key: string): Node[] {
     const { list, saved } = this
     this.catchUp()
     const placeOf = (row: Node): number =>
@@ -91,17 +91,17 @@ class KeyIndex {
   }
 
   private catchUp(): void {
-    const { list, rows, read, unread } = this
-    if (!this.removedUnlisted) for (const row of list.saved) unread.add(row)
+    const { list, rows, indexed, stale } = this
+    if (!this.removedUnlisted) for (const row of list.saved) stale.add(row)
     if (this.removedUnlisted !== list.removedUnlisted) {
       this.removedUnlisted = list.removedUnlisted
-      for (const row of list.removedUnlisted) if (!read.has(row)) unread.add(row)
+      for (const row of list.removedUnlisted) if (!indexed.has(row)) stale.add(row)
     }
-    for (const row of unread) {
-      read.add(row)
+    for (const row of stale) {
+      indexed.add(row)
       for (const key of [keyOf(row, list, 'baseline'), keyOf(row, list, 'values')])
         rows.set(key, (rows.get(key) ?? new Set()).add(row))
     }
-    unread.clear()
+    stale.clear()
   }
 }

@@ -1,4 +1,4 @@
-import { fail, failVisibly } from '../schema/problems.js'
+import { failVisibly } from '../schema/problems.js'
 import { declares } from '../schema/reach.js'
 import type { Member } from '../schema/schema.js'
 import type { List, Node } from './node.js'
@@ -72,7 +72,7 @@ export function rowsMovedInto(top: Node): Node[] {
 export function expectLoadedForMove(list: List, row: Node): void {
   const { node, relation } = list
   if (!row.isNew && row.storedIn !== list && canMove(row, list) && !node.isNew && !node.baseline[relation.name])
-    fail(`${list.label} was not loaded, so a row cannot move to it. Load it with merge() or reload().`)
+    failVisibly(`${list.label} was not loaded, so a row cannot move to it. Load it with merge() or reload().`)
 }
 
 /** The lists of a subtree between which rows can move, as the server has them. */

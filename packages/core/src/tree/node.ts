@@ -15,7 +15,7 @@ export enum Topic {
   Status,
   /** Whether it is being saved. */
   Saving,
-  /** What all its members show at once, such as the language of their errors. See `feedbackKey` for one member's. */
+  /** What all its members show at once, such as the language of their errors. See `feedbackSubject` for one member's. */
   Feedback,
   Dirty,
   /** Anything in its subtree. */
@@ -30,8 +30,8 @@ export enum Topic {
   Description,
 }
 
-/** A member's name stands for its value, and the member itself for its feedback. */
-type Key = string | Member | Topic
+/** What has an atom. A member's name stands for its value, and the member itself for its feedback. */
+type Subject = string | Member | Topic
 
 /** Why a batch of changes was made. */
 export type Origin = 'edit' | 'typing' | 'draft' | 'history' | 'server'
@@ -58,21 +58,22 @@ export interface RowsChange {
   to: readonly Node[]
 }
 
-/** A row's place in its list. A history goes by the row that it comes `after`, since the server may shift the index. */
-export interface Spot {
+/** Where a row stands in its list. A history goes by its neighbours, since the server may shift the index. */
+export interface Placing {
   row: Node
   index: number
-  after: Node | undefined
+  previous: Node | undefined
+  next: Node | undefined
 }
 
-/** Moves one row, or exchanges two, whose spots come in their order. It leaves the rows between them alone. */
+/** Moves one row, or exchanges two, which are listed from the top. It leaves the rows between them alone. */
 export interface OrderChange {
   node: Node
   list: List
   name: string
   isOrder: true
-  from: readonly Spot[]
-  to: readonly Spot[]
+  from: readonly Placing[]
+  to: readonly Placing[]
 }
 
 /** One reversible step: swapping `from` and `to` gives its inverse. */
@@ -142,7 +143,7 @@ export class Node {
   watchers: Watcher[] | undefined
   /** Only a root has one, from its first use. */
   outbox: Pending | undefined
-  atoms: Map<Key, IAtom> | undefined
+  atoms: Map<Subject, IAtom> | undefined
   instance: object | undefined
 
   constructor(readonly schema: Schema) {
@@ -231,7 +232,7 @@ export class Node {
   }
 
   /** Tells MobX that `key` was read, and returns whether anything is listening. */
-  observe(key: Key): boolean {
+  observe(key: Subject): boolean {
     const atom = this.atoms?.get(key)
     if (atom) return atom.reportObserved()
     // Only an atom can tell whether a reaction is running, so a spare one asks and is kept if one is.
@@ -243,12 +244,12 @@ export class Node {
     return true
   }
 
-  notify(key: Key): void {
+  notify(key: Subject): void {
     this.atoms?.get(key)?.reportChanged()
   }
 
-  /** The key for a member's errors, and for whether it is being checked or has been left. One error wakes one input. */
-  feedbackKey(name: string): Key {
+  /** What stands for a member's errors, and for whether it is being checked or has been left. One error wakes one input. */
+  feedbackSubject(name: string): Subject {
     return this.schema.members.get(name) ?? Topic.Feedback
   }
 
@@ -288,8 +289,8 @@ export class List {
   nextSerial = 0
   /** The public `Collection`, made when it is first asked for. */
   collection: object | undefined
-  /** The index of its rows by their `uniqueBy`, once it has one. A row whose key may have changed is `unread`. */
-  declare keyIndex: { unread: Set<Node> } | undefined
+  /** The index of its rows by their `uniqueBy`, once it has one. A row whose key may have changed is `stale`. */
+  declare keyIndex: { stale: Set<Node> } | undefined
 
   constructor(
     readonly node: Node,
@@ -360,7 +361,7 @@ export class List {
     row.home = isMoved ? storedIn : undefined
     row.owner = this
     row.serial = this.nextSerial++
-    this.keyIndex?.unread.add(row)
+    this.keyIndex?.stale.add(row)
     if (this.node.root !== root) outbox?.handOver()
   }
 }

@@ -5,19 +5,23 @@ import type { Node } from './node.js'
 // `exchangeRows` may change an array that has been searched.
 
 type Rows = readonly Node[]
-type IdKey = string | number
+type NormalId = string | number
 
-/** A scan is many times cheaper than a map. An array gets one if it is this long and has been scanned this often. */
-const MANY = 32
-/** As a share of the rank. A number has 52 bits. */
+/** A scan is many times cheaper than a map, so an array gets one only if it is long and has often been scanned. */
+const SHORTEST_INDEXED = 32
+const SCANS_BEFORE_INDEX = 32
+/** The least distance between two ranks, relative to their size. Much below this, two would round to one number. */
 const FINEST_STEP = 2 ** -46
 
-/** Counts what outdates an index from afar: a row may be in lists that it knows nothing of, as a link. */
+/**
+ * How often any row has been given another id, and any list other saved rows. An index that was built at an earlier
+ * count is dropped. The counts are global, because a linked record does not know which lists hold it.
+ */
 export const versions = { ids: 0, savedRows: 0 }
 
 class RowIndex {
   /** A list has an id twice between adding a row of another class and removing the old one. */
-  byId: Map<IdKey, Node[]> | undefined
+  byId: Map<NormalId, Node[]> | undefined
   idScans = 0
   idsVersion = versions.ids
   /** Numbers that rise along the array. They start as the places, and still rise once rows have come and gone. */
@@ -28,7 +32,7 @@ class RowIndex {
 const indexes = /* @__PURE__ */ new WeakMap<Rows, RowIndex>()
 
 function indexFor(rows: Rows): RowIndex | undefined {
-  if (rows.length < MANY) return undefined
+  if (rows.length < SHORTEST_INDEXED) return undefined
   let index = indexes.get(rows)
   if (!index) {
     index = new RowIndex()
@@ -38,29 +42,29 @@ function indexFor(rows: Rows): RowIndex | undefined {
 }
 
 /** `5` and `'5'` are one id. A map finds a number much faster than its text. */
-function asKey(id: unknown): IdKey {
+function normalId(id: unknown): NormalId {
   if (typeof id === 'number') return id
   const text = String(id)
   return String(Number(text)) === text ? Number(text) : text
 }
 
 const hasId = (row: Node): boolean => !row.isNew
-const keyOfRow = (row: Node): IdKey => asKey(row.id)
+const idOf = (row: Node): NormalId => normalId(row.id)
 
 /** The first row with this id. */
 export function withId(rows: Rows, id: unknown): Node | undefined {
-  const key = asKey(id)
+  const normal = normalId(id)
   const index = indexFor(rows)
   if (index && index.idsVersion !== versions.ids) {
     Object.assign(index, { byId: undefined, idScans: 0, idsVersion: versions.ids })
   }
-  if (index && ++index.idScans > MANY) {
-    index.byId ??= groupBy(rows.filter(hasId), keyOfRow)
-    return firstIn(rows, index.byId.get(key) ?? [])
+  if (index && ++index.idScans > SCANS_BEFORE_INDEX) {
+    index.byId ??= groupBy(rows.filter(hasId), idOf)
+    return firstIn(rows, index.byId.get(normal) ?? [])
   }
   const text = String(id)
   return rows.find(
-    (row) => row.id === key || row.id === text || (typeof row.id === 'object' && String(row.id) === text),
+    (row) => row.id === normal || row.id === text || (typeof row.id === 'object' && String(row.id) === text),
   )
 }
 
@@ -71,7 +75,7 @@ function firstIn(rows: Rows, some: Node[]): Node | undefined {
 /** As `rows.indexOf(row)`. */
 export function placeIn(rows: Rows, row: Node): number {
   const index = indexFor(rows)
-  if (!index || ++index.placeScans <= MANY) return rows.indexOf(row)
+  if (!index || ++index.placeScans <= SCANS_BEFORE_INDEX) return rows.indexOf(row)
   index.ranks ??= ranksOf(rows)
   const { ranks } = index
   const rank = ranks.get(row)
@@ -104,11 +108,11 @@ export function spliceRows(rows: Rows, place: number, count: number, row?: Node)
   const { byId, ranks } = index
   for (const each of gone) {
     ranks?.delete(each)
-    const others = hasId(each) && byId?.get(keyOfRow(each))?.filter((other) => other !== each)
-    if (others) byId?.set(keyOfRow(each), others)
+    const others = hasId(each) && byId?.get(idOf(each))?.filter((other) => other !== each)
+    if (others) byId?.set(idOf(each), others)
   }
   if (!row) return
-  if (hasId(row)) byId?.set(keyOfRow(row), [...(byId.get(keyOfRow(row)) ?? []), row])
+  if (hasId(row)) byId?.set(idOf(row), [...(byId.get(idOf(row)) ?? []), row])
   if (ranks) rankAround(rows, ranks, place)
 }
 

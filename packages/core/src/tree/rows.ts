@@ -118,7 +118,7 @@ function claim(list: List, row: Node): void {
     fail(`${list.label} holds ${targets.map((schema) => schema.label).join(' or ')}, not ${row.schema.label}.`)
   }
   if (links && row.isNew && (idsOnly || (row.kept && !list.node.isWithin(row)))) {
-    fail(`${list.label} links to saved records. Save this ${row.schema.label} first.`)
+    failVisibly(`${list.label} links to saved records. Save this ${row.schema.label} first.`)
   }
   if (links) return
   if (!isFreeFor(list, row)) fail(moveProblem(list))
@@ -148,7 +148,7 @@ function openCycle(list: List, row: Node): void {
     refresh(owner.node)
     return
   }
-  fail(`${list.label} cannot hold a row that contains it.`)
+  failVisibly(`${list.label} cannot hold a row that contains it.`)
 }
 
 function heightOf(node: Node): number {

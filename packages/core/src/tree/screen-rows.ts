@@ -1,4 +1,4 @@
-import type { List, Node, OrderChange, Spot } from './node.js'
+import type { List, Node, OrderChange, Placing } from './node.js'
 import { exchangeRows, placeIn, spliceRows } from './row-index.js'
 import type { Rows } from './row-order.js'
 
@@ -14,8 +14,8 @@ export function applyRows(list: List, index: number, from: Rows, to: Rows): void
 }
 
 export function applyOrder({ list, from, to }: OrderChange): void {
-  const [{ row, index }, other] = from as [Spot, Spot?]
-  const target = (other ?? (to[0] as Spot)).index
+  const [{ row, index }, other] = from as [Placing, Placing?]
+  const target = (other ?? (to[0] as Placing)).index
   noteChanged(list, Math.min(index, target), Math.max(index, target) + 1)
   if (isShared(list)) list.rows = [...list.rows]
   const { rows } = list

@@ -131,7 +131,7 @@ export function refresh(start: Node, list?: List): void {
     list.sameAtStart = list.sameAtEnd = 0
     compareWithBaseline(list)
   }
-  start.owner?.keyIndex?.unread.add(start)
+  start.owner?.keyIndex?.stale.add(start)
   let flipped = true
   for (let node: Node | undefined = start; node; node = node.parent) {
     node.notify(Topic.Tree)

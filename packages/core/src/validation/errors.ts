@@ -42,7 +42,7 @@ export function observeFeedback(node: Node, name: string): void {
   node.observe(Topic.Feedback)
   for (const each of pairedWith ? [name, pairedWith] : [name]) {
     node.observe(each)
-    node.observe(node.feedbackKey(each))
+    node.observe(node.feedbackSubject(each))
   }
 }
 

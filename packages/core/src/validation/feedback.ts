@@ -64,7 +64,7 @@ export class Feedback implements Watcher {
   }
 
   private announce({ name }: StoredError): void {
-    this.node.notify(this.node.feedbackKey(name))
+    this.node.notify(this.node.feedbackSubject(name))
     this.node.bubble(Topic.Errors)
   }
 
@@ -138,7 +138,7 @@ export class Feedback implements Watcher {
 
   private tracked(check: Check): Findings | Promise<Findings> {
     const { node } = this
-    // A condition or a message is the app's code too. Neither has a say about a field that passes.
+    // A field that passes has no error for a condition to hide or a message to word, so nothing needs tracking.
     const isConditional = hasConditions(node)
     if (!check.isOpen && (!isConditional || isField(node, check.name))) {
       const findings = check.run(node) as Findings

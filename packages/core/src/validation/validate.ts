@@ -43,7 +43,7 @@ export function checkField(node: Node, name: string): void {
       if (each === node && feedback.checked !== true) feedback.checked.add(name)
       feedback.recheck((check) => check.name === BASE || (each === node && check.name === name))
     }
-    node.notify(node.feedbackKey(name))
+    node.notify(node.feedbackSubject(name))
   })
 }
 

@@ -1,6 +1,6 @@
 import { isFileType, uploadOf } from '../schema/files.js'
 import { survivesParameters } from '../schema/round-trip.js'
-import type { Field } from '../schema/schema.js'
+import type { Field, Schema } from '../schema/schema.js'
 import { prefilled } from '../tree/load.js'
 import type { List, Node } from '../tree/node.js'
 import { sameRows } from '../tree/row-order.js'
@@ -22,9 +22,15 @@ export interface RowWriting {
   multipart: boolean
 }
 
-/** Whether nothing about the row itself has a say in `shouldSend` on an untouched value, but for `changedOnly`. */
-export function isOrdinaryRow({ node, isUnstored, isInline, isRemoved, multipart }: RowWriting): boolean {
-  return !isUnstored && !isInline && !isRemoved && !multipart && !node.unshown && !prefilled.has(node)
+/** Whether `shouldSend` has a rule for the untouched values of such a row, other than `changedOnly`. */
+export function hasRowRule({ node, isUnstored, isInline, isRemoved, multipart }: RowWriting): boolean {
+  return isUnstored || isInline || isRemoved || multipart || !!node.unshown || prefilled.has(node)
+}
+
+/** The same for such a field. */
+export function hasFieldRule(field: Field, { lock }: Schema): boolean {
+  const { virtual, createOnly, writeOnly, alwaysSend } = field.options
+  return field === lock || isFileType(field.type) || !!(virtual || createOnly || writeOnly || alwaysSend)
 }
 
 /** Whether a field goes with its row. An untouched value must never change in the database. */

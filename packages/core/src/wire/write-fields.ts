@@ -8,7 +8,7 @@ import { isShown } from '../tree/conditions.js'
 import { filesIn } from '../tree/stored-files.js'
 import { castProblem, Inexact, isSame, newValues, plainValue, Raw, wireValue } from '../tree/values.js'
 import type { SentRow } from './sent-rows.js'
-import { isOrdinaryRow, type RowWriting, shouldSend } from './should-send.js'
+import { hasRowRule, type RowWriting, shouldSend } from './should-send.js'
 import { valuePlan, type WritePlan } from './write-plan.js'
 import { type Writing, withhold } from './writing.js'
 
@@ -30,16 +30,15 @@ export function writeFields(plan: WritePlan, sent: SentRow, row: RowWriting, at:
   const { node, values } = row
   const { baseline } = node
   const { json } = sent
-  const isOrdinary = isOrdinaryRow(row)
+  const rowHasRule = hasRowRule(row)
   let place = 0
   for (const name in values) {
-    const own = valuePlan(plan, name, place++)
-    const { field, key } = own
+    const { field, key, hasRule } = valuePlan(plan, name, place++)
     if (!field) continue
     const stored = values[name]
     const isUntouched = values === baseline || stored === baseline[name]
     // Nearly all values of a large form are of this kind, and for them `writeField` comes down to the round trip.
-    const isPlainCase = isOrdinary && own.isOrdinary && isUntouched && !(stored instanceof Raw)
+    const isPlainCase = isUntouched && !rowHasRule && !hasRule && !(stored instanceof Raw)
     if (!isPlainCase) writeField(field, key, sent, row, at)
     else if (!row.changedOnly && stored !== undefined) {
       const value = serialize(field.type, stored)

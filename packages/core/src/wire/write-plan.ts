@@ -1,9 +1,9 @@
-import { isFileType } from '../schema/files.js'
 import type { Server } from '../schema/options.js'
 import { type Field, type Relation, type Schema, undeclared } from '../schema/schema.js'
 import { idKeyOf } from '../tree/ids.js'
 import { isListed } from './members.js'
 import { rowKeyOf, wireName } from './rails.js'
+import { hasFieldRule } from './should-send.js'
 
 /** What is the same for all rows of one class in one relation. It lasts for one payload, and so is never stale. */
 export interface WritePlan {
@@ -25,8 +25,8 @@ export interface ValuePlan {
   name: string
   field: Field | undefined
   key: string
-  /** Whether its field has no option that says when it is sent. */
-  isOrdinary: boolean
+  /** See `hasFieldRule`. */
+  hasRule: boolean
 }
 
 export function writePlan(schema: Schema, relation: Relation | undefined, server: Server): WritePlan {
@@ -44,7 +44,7 @@ export function valuePlan(plan: WritePlan, name: string, place: number): ValuePl
   const { schema, relation, server } = plan
   const field = writtenField(schema, name, relation)
   const key = field ? wireName(field, server) : name
-  plan.values[place] = { name, field, key, isOrdinary: !!field && isOrdinary(field, schema) }
+  plan.values[place] = { name, field, key, hasRule: !!field && hasFieldRule(field, schema) }
   return plan.values[place]
 }
 
@@ -59,9 +59,4 @@ export function writtenField(schema: Schema, name: string, relation: Relation | 
   return field.options.virtual || ((isInline || !field.options.readonly) && isListed(field, relation))
     ? field
     : undefined
-}
-
-function isOrdinary(field: Field, { lock }: Schema): boolean {
-  const { virtual, createOnly, writeOnly, alwaysSend } = field.options
-  return field !== lock && !isFileType(field.type) && !virtual && !createOnly && !writeOnly && !alwaysSend
 }

@@ -2,7 +2,7 @@ import { fail } from '../../schema/problems.js'
 import { disown } from '../../tree/baseline.js'
 import { undo } from '../../tree/checkpoint.js'
 import { isHidden } from '../../tree/conditions.js'
-import { rowsWithin } from '../../tree/find-row.js'
+import { hasFewerRows, rowsWithin } from '../../tree/find-row.js'
 import { type Change, type List, type Node, type Origin, Topic } from '../../tree/node.js'
 import { sameRows } from '../../tree/row-order.js'
 import { allowRemoval, arrange, restoreRow, takeOut, undoMovesInto } from '../../tree/rows.js'
@@ -39,6 +39,8 @@ export interface Open {
   base: unknown
   /** A row that gets an id has turned out to be the server's. */
   wasNew: boolean
+  /** Conflicts are listed in the order in which they were found. */
+  number: number
 }
 
 /** The conflicts of one tree, by node and name. */
@@ -46,6 +48,8 @@ type Register = Map<Node, Map<string | null, Open>>
 
 /** By the tree's root. */
 const registers = /* @__PURE__ */ new WeakMap<Node, Register>()
+
+let lastNumber = 0
 
 function registerOf(root: Node): Register {
   const known = registers.get(root)
@@ -62,7 +66,8 @@ export function addConflict(node: Node, kind: Open['kind'], name: string | null 
   afterBatch(() => {
     const register = registerOf(root.root)
     const own = register.get(node) ?? new Map<string | null, Open>()
-    if (own.get(name)?.kind !== kind) own.set(name, { node, kind, name, base, wasNew: node.isNew })
+    if (own.get(name)?.kind !== kind)
+      own.set(name, { node, kind, name, base, wasNew: node.isNew, number: ++lastNumber })
     register.set(node, own)
     node.bubble(Topic.Tree)
   })
@@ -70,10 +75,11 @@ export function addConflict(node: Node, kind: Open['kind'], name: string | null 
 
 function registeredConflicts(within: Node): Open[] {
   const register = registers.get(within.root)
-  if (!register) return []
-  // A row's own subtree is small, and the tree may have a conflict in each row.
-  const nodes = within.owner ? rowsWithin(within) : [...register.keys()].filter((node) => node.isWithin(within))
-  return nodes.flatMap((node) => [...(register.get(node)?.values() ?? [])])
+  // A tree may have a conflict in each row, and each row may ask for its own.
+  const isSmallPart = register && within.owner && hasFewerRows(within, register.size)
+  if (!isSmallPart) return allConflicts(within.root).filter(({ node }) => node.isWithin(within))
+  const found = rowsWithin(within).flatMap((node) => [...(register.get(node)?.values() ?? [])])
+  return found.sort((a, b) => a.number - b.number)
 }
 
 /** Also those of rows that have left the tree, which a draft must hand on. */
