@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { LINES, trialOf } from '../apps/bench/src/growth/lines.ts'
 import { publicOperations, UNMEASURED } from '../apps/bench/src/growth/operations.ts'
 import { STATES } from '../apps/bench/src/growth/tree.ts'
@@ -25,6 +25,10 @@ const cells = LINES.flatMap((line) =>
 )
 
 test.each(cells)('%s gives the right result in the state %s', async (_, state, line) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
   const trial = await trialOf(line, state, 10)
   await trial.check(await trial.run())
+  // Some lines put an error on every row, edited or not, which looks like a wrong `errorIndex`.
+  expect(warn.mock.calls.filter(([message]) => !message.includes('Check errorIndex'))).toEqual([])
 })
