@@ -72,7 +72,7 @@ export class Feedback implements Watcher {
     const { node } = this
     const own = new Set<string | undefined>()
     for (const change of changes) {
-      const arrived = change.list && !change.isOrder ? change.to : NO_ROWS
+      const arrived = change.list && !change.isOrder && change.index !== undefined ? change.to : NO_ROWS
       // A row that has moved must be found from its new parent.
       if (change.list?.relation.moveKey) for (const row of arrived) if (row.feedback) feedbackOf(row)
       if (change.node !== node) continue
