@@ -3,7 +3,7 @@ import type { Model } from './model.js'
 import { fail } from './schema/problems.js'
 import { copy } from './tree/copy.js'
 import { canMove } from './tree/moves.js'
-import { type Change, type List, type Node, nodeOf, type Origin, type ValueChange } from './tree/node.js'
+import { arrivedRows, type Change, type List, type Node, nodeOf, type Origin, type ValueChange } from './tree/node.js'
 import { replayOrder } from './tree/reorder.js'
 import { reclaimRecord } from './tree/reunite.js'
 import { mergeRows, sameRows, without } from './tree/row-order.js'
@@ -122,8 +122,8 @@ interface Arrival {
 }
 
 function arrivalsOf(change: Change): Arrival[] {
-  const { list, isOrder } = change
-  return list && !isOrder && change.index !== undefined ? change.to.map((row) => ({ row, list })) : []
+  const { list } = change
+  return list ? arrivedRows(change).map((row) => ({ row, list })) : []
 }
 
 /** The rows on screen that would move to a parent which has been deleted since, and so be destroyed. */

@@ -2,6 +2,8 @@ import { autorun } from 'mobx'
 import { expect, test } from 'vitest'
 import { bodies, Comment, comments, Post, payload, postData } from './blog.test.fixture.js'
 import { FieldBinding, field, hasMany, Model, onChange } from './index.js'
+import { arrivedRows, nodeOf } from './tree/node.js'
+import { watch } from './tree/write.js'
 
 // What keeps a large form quick, as far as it can be counted. The benchmark has the times.
 
@@ -43,6 +45,21 @@ test.each([
   const names = woken({ list: () => post.comments.length, rows: () => rows.map((row) => row.parentModel) })
   post.comments[method](0, 3)
   expect([bodies(post.comments).join(''), heard, names]).toEqual([order, ['move'], ['list']])
+})
+
+test('removing a row that has moved brings no row in, so no watcher walks those removed before it', () => {
+  class Lane extends Model.define({ cards: hasMany(() => Comment, { foreignKey: 'lane_id' }) }) {}
+  const lanes = [
+    { id: 1, cards: comments('A', 'B') },
+    { id: 2, cards: [] },
+  ]
+  const board = new (Model.define({ lanes: hasMany(() => Lane) }))({ id: 1, lanes })
+  const arrived = []
+  watch(nodeOf(board), { changed: (changes) => arrived.push(changes.flatMap(arrivedRows).length) })
+  const [from, to] = board.lanes.map(({ cards }) => cards)
+  for (const card of from.toArray()) to.add(card)
+  for (const card of to.toArray()) to.remove(card)
+  expect(arrived).toEqual([1, 1, 0, 0])
 })
 
 test("a row lists its conflicts in the root's order", () => {

@@ -79,6 +79,11 @@ export interface OrderChange {
 /** One reversible step: swapping `from` and `to` gives its inverse. */
 export type Change = ValueChange | RowsChange | OrderChange
 
+/** The rows that a change puts on screen. A new order has none, and nor has a change of `removedUnlisted`. */
+export function arrivedRows(change: Change): readonly Node[] {
+  return change.list && !change.isOrder && change.index !== undefined ? change.to : NO_ROWS
+}
+
 /** Told of the changes in a node's subtree, once for each batch. */
 export interface Watcher {
   changed(changes: Change[], origin: Origin): void

@@ -1,6 +1,6 @@
 import { type IComputedValue, Reaction, runInAction } from 'mobx'
 import { hasConditions } from '../tree/conditions.js'
-import { type Change, NO_ROWS, type Node, type Origin, Topic, type Watcher } from '../tree/node.js'
+import { arrivedRows, type Change, type Node, type Origin, Topic, type Watcher } from '../tree/node.js'
 import { positionField } from '../tree/positions.js'
 import { isSame } from '../tree/values.js'
 import { BASE, type Check, checksOf, type Finding, type Findings, isValidated, runCheck } from './checks.js'
@@ -72,7 +72,7 @@ export class Feedback implements Watcher {
     const { node } = this
     const own = new Set<string | undefined>()
     for (const change of changes) {
-      const arrived = change.list && !change.isOrder && change.index !== undefined ? change.to : NO_ROWS
+      const arrived = arrivedRows(change)
       // A row that has moved must be found from its new parent.
       if (change.list?.relation.moveKey) for (const row of arrived) if (row.feedback) feedbackOf(row)
       if (change.node !== node) continue
