@@ -30,7 +30,7 @@ export default defineConfig({
         resolve: { alias: [...sources, oldestPeers] },
         test: { ...sharedProcess, name: 'oldest', include: unitTests, env: { PEERS: 'oldest' } },
       },
-      { extends: true, test: { name: 'package', include: ['test/*.test.{ts,tsx}'] } },
+      { extends: true, test: { name: 'package', include: ['test/*.test.{ts,tsx}', 'test/manual/*.test.tsx'] } },
     ],
   },
 })

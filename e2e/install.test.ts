@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { examplesIn, withAssertions } from '../test/examples.ts'
+import { exampleNamed, pages } from '../test/examples.ts'
 import { compilers, root, run } from '../test/tools.ts'
 
 const outside = mkdtempSync(join(tmpdir(), 'nestform-install-'))
@@ -41,7 +41,8 @@ async function newProject(name, ...packages) {
 test('the tarball holds only what users need', () => {
   const built = /^(packages\/\w+\/)?dist\/[\w/-]+\.(c?js|js\.map|css|(css\.)?d\.c?ts)$/
   const others = packed.files.filter(({ path }) => !built.test(path))
-  expect(others.map(({ path }) => path).sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
+  const manual = pages.filter((page) => !/^(CONTRIBUTING|docs\/contributing)/.test(page))
+  expect(others.map(({ path }) => path).sort()).toEqual(['LICENSE', ...manual, 'package.json'].sort())
 })
 
 test('publint and are-the-types-wrong find nothing', async () => {
@@ -58,10 +59,21 @@ test('the core installs and runs without React', async () => {
   expect(existsSync(join(project, 'node_modules/react'))).toBe(false)
 })
 
+test('a warning leads to a heading in a file that is installed', async () => {
+  const project = await newProject('warned', tarball())
+  const program = `import { field, Model } from 'nestform'
+    console.warn = console.log
+    new (Model.define({ day: field.date() }))({ id: 1, day: 'soon' })`
+  const [, heading, file] = /See "(.+)" in (\S+)\.$/m.exec(
+    await run('node', ['--input-type=module', '-e', program], project),
+  )
+  expect(readFileSync(join(project, file), 'utf8')).toContain(`\n## ${heading}\n`)
+})
+
 test.each([
   ['tarball', tarball],
   ['git', () => `git+${pathToFileURL(repository)}`],
-])('the examples of the README compile and run in a project that installs from %s', async (name, source) => {
+])("the guide's classes and form compile and run in a project that installs from %s", async (name, source) => {
   const project = await newProject(
     name,
     source(),
@@ -72,17 +84,15 @@ test.each([
     '@types/react-dom',
     '@types/node@20',
   )
-  const [form, model] = examplesIn(readFileSync(join(root, 'README.md'), 'utf8'), 'readme')
-  const main = `import { deepStrictEqual } from 'node:assert'
-    import { renderToString } from 'react-dom/server'
+  const main = `import { renderToString } from 'react-dom/server'
     import { readFileSync } from 'node:fs'
     import { Form } from 'nestform/ui'
-    import { PostForm } from './post-form.js'
-    const expect = (actual: unknown) => ({ toEqual: (expected: unknown) => deepStrictEqual(actual, expected) })
-    ${withAssertions(model.code).replace('./post-form', './post-form.js')}
+    import { Editor } from './editor.js'
+    import { data, Post } from './models.js'
+    const post = new Post(data)
     // @ts-expect-error: the types are real, and not \`any\`.
     post.titel
-    console.log(renderToString(<PostForm data={post.toJSON()} />))
+    console.log(renderToString(<Editor data={data} />))
     console.log(renderToString(<Form of={post} />))
     console.log(readFileSync(new URL(import.meta.resolve('nestform/ui.css')), 'utf8'))`
   const compilerOptions = {
@@ -93,12 +103,13 @@ test.each([
     types: ['node'],
     skipLibCheck: true,
   }
-  writeFileSync(join(project, form.file), form.code)
+  for (const file of ['models.ts', 'editor.tsx'])
+    writeFileSync(join(project, file), exampleNamed(file).replace("'./models'", "'./models.js'"))
   writeFileSync(join(project, 'main.tsx'), main)
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   for (const { tsc } of compilers) await run(tsc, [], project)
-  const [readme, ui, ...css] = (await run('node', ['main.js'], project)).split('\n')
-  for (const html of [readme, ui])
+  const [hooks, ui, ...css] = (await run('node', ['main.js'], project)).split('\n')
+  for (const html of [hooks, ui])
     expect(html).toMatch(/name="post\[comments_attributes\]\[0\]\[body\]"[^>]*value="First"/)
   expect(css.join('\n')).toContain('.nf-form')
 })

@@ -1,4 +1,4 @@
-// Builds all that the package ships. docs/compatibility.md says which toolchain takes which file.
+// Builds all that the package ships. docs/reference/compatibility.md says which toolchain takes which file.
 import { execFile } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'

@@ -1,25 +1,22 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { examplesIn, withAssertions } from './examples.ts'
+import { examples, pages, textOf, withAssertions, writeExamples } from './examples.ts'
 import { compilers, root, run } from './tools.ts'
 
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-]
-const textOf = (page) => readFileSync(join(root, page), 'utf8')
-const examples = pages.flatMap((page) => examplesIn(textOf(page), basename(page, '.md')))
 const folder = join(root, 'test/.cache/docs')
 
 beforeAll(() => {
   rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder, { recursive: true })
-  for (const { file, code } of examples) writeFileSync(join(folder, file), code, { flag: 'wx' })
+  writeExamples(folder)
   const compilerOptions = { noEmit: true, module: 'preserve', moduleDetection: 'force', types: [] }
   const config = { extends: join(root, 'tsconfig.base.json'), compilerOptions, files: examples.map(({ file }) => file) }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
+})
+
+test('no two examples have one name', () => {
+  const files = examples.map(({ file }) => file)
+  expect(files).toEqual([...new Set(files)])
 })
 
 test.each(compilers)('every example compiles on TypeScript $version', async ({ tsc }) => {
@@ -46,13 +43,23 @@ describe.each(pages)('%s', (page) => {
     )
 
   test('has no broken link', () => {
-    const links = [...textOf(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)]
+    const links = [...textOf(page).matchAll(/(?:\]\(|<img src=")(?!https:)([^)#"]*)#?([^)"]*)/g)]
     const broken = links.filter(([, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page
       return !existsSync(join(root, target)) || (anchor && !anchorsOf(textOf(target)).includes(anchor))
     })
     expect(broken.map(([link]) => link)).toEqual([])
   })
+})
+
+test('the guide has at most 12,000 words, its code included', () => {
+  const guide = pages.filter((page) => dirname(page) === 'docs')
+  expect(guide).toContain('docs/tutorial.md')
+  expect(guide.flatMap((page) => textOf(page).match(/\S+/g)).length).toBeLessThanOrEqual(12_000)
+})
+
+test('the README leads to every page', () => {
+  expect(pages.filter((page) => page !== 'README.md' && !textOf('README.md').includes(`](${page})`))).toEqual([])
 })
 
 test('each symptom that a warning can name is a heading of the troubleshooting page', () => {

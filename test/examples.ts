@@ -1,9 +1,34 @@
-/** The TypeScript blocks of a page. One that starts with a comment such as `// models.ts` can be imported by the others. */
-export function examplesIn(markdown, pageName) {
-  return [...markdown.matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, extension, code], index) => ({
-    file: /^\/\/ ([\w-]+\.tsx?)\n/.exec(code)?.[1] ?? `${pageName}-${index + 1}.${extension}`,
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+const root = join(import.meta.dirname, '..')
+const inDocs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
+
+export const pages = ['README.md', 'CONTRIBUTING.md', ...inDocs.map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith('.md'),
+)
+
+export const textOf = (page) => readFileSync(join(root, page), 'utf8')
+
+/** The manual's TypeScript blocks. One that starts with a comment such as `// models.ts` can be imported by the others. */
+export const examples = pages.flatMap((page) =>
+  [...textOf(page).matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, extension, code], index) => ({
+    file:
+      /^\/\/ ([\w-]+\.tsx?)\n/.exec(code)?.[1] ?? `${page.slice(0, -3).replaceAll('/', '-')}-${index + 1}.${extension}`,
     code,
-  }))
+  })),
+)
+
+export function exampleNamed(name) {
+  const example = examples.find(({ file }) => file === name)
+  if (!example) throw new Error(`The manual has no block that starts with "// ${name}".`)
+  return example.code
+}
+
+/** The folder must be in test/, whose package has the libraries that the examples import. */
+export function writeExamples(folder) {
+  mkdirSync(folder, { recursive: true })
+  for (const { file, code } of examples) writeFileSync(join(folder, file), code)
 }
 
 /** Turns each `expression // => value` into an assertion. The value may start on the next line, and go on for several. */

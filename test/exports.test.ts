@@ -75,7 +75,7 @@ test('a model reserves these names and no more, since each new one would take a 
 test('the reference names every export, member and field type', async () => {
   const { Collection, field, Model } = await import('nestform')
   const exported = ['core', 'react', 'ui'].flatMap(declarationsOf).map(({ name }) => name)
-  const reference = read('docs/api.md')
+  const reference = read('docs/reference/api.md')
   const names = [...exported, ...membersOf(Model), ...membersOf(Collection), ...Object.keys(field)]
   expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(reference))).toEqual([])
 })

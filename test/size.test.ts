@@ -4,7 +4,7 @@ import { measureFirstExample } from '../apps/bench/src/size/first-example.ts'
 import { optionalModules } from '../apps/bench/src/size/measure.ts'
 import { measureUI } from '../apps/bench/src/size/measure-ui.ts'
 
-// Ceilings against growth, just above the sizes that docs/performance.md gives.
+// Ceilings against growth, just above the sizes that docs/reference/speed-and-size.md gives.
 const CEILINGS = { esbuild: 67_600, Rolldown: 64_400, webpack: 64_800 }
 
 test.each(BUNDLER_NAMES)('with %s, the first example does not grow, and pulls in nothing optional', async (bundler) => {

@@ -89,7 +89,7 @@ export function demoFlows(page: Page): void {
   })
 
   test('uploads a cover along with nested rows', async () => {
-    await page.upload('Image', join(root, 'docs/demo.png'))
+    await page.upload('Image', join(root, 'docs/images/demo.png'))
     await addComment('What a picture')
     await saveAndReload()
     await expectComments([CRUST, RYE, WEEKEND, 'What a picture'])

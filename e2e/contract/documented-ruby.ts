@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs'
+import { textOf } from '../../test/examples.ts'
 
-/** The Ruby blocks of docs/servers.md. One that starts with a comment such as `# app/models/album.rb` has a `file`. */
+const PAGES = ['docs/stock-servers.md', 'docs/reference/servers.md', 'docs/reference/mongoid.md']
+
+/** The Ruby for servers without the gem. A block that starts with a comment such as `# app/models/album.rb` has a `file`. */
 export function documentedRuby(): { file: string | undefined; source: string }[] {
-  const page = readFileSync(new URL('../../docs/servers.md', import.meta.url), 'utf8')
-  return [...page.matchAll(/^```ruby\n(?:# (app\/\S+)\n)?(.*?)^```/gms)].map(([, file, source = '']) => ({
+  const text = PAGES.map(textOf).join('')
+  return [...text.matchAll(/^```ruby\n(?:# (app\/\S+)\n)?(.*?)^```/gms)].map(([, file, source = '']) => ({
     file,
     source,
   }))

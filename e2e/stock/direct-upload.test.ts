@@ -27,7 +27,7 @@ async function open(url) {
 
 it('runs the recipe that the manual prints', () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8')
-  expect(read('../../docs/recipes.md')).toContain(read('upload.js'))
+  expect(read('../../docs/reference/recipes.md')).toContain(read('upload.js'))
 })
 
 it('attaches direct uploads by their signed ids, beside a stored file', async () => {

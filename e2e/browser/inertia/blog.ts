@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, type Locator, type Page } from '@playwright/test'
 import type { Plugin } from 'vite'
-import { examplesIn } from '../../../test/examples.ts'
+import { exampleNamed } from '../../../test/examples.ts'
 import { type InertiaServer, startInertia } from '../../servers/inertia.ts'
 import { BOOT_TIMEOUT, test as base } from '../support/checks.ts'
 import { serveSite } from '../support/site.ts'
@@ -118,13 +117,11 @@ export class Blog {
   }
 }
 
-/** Bundles two pages of docs/inertia.md as if they were in page/: its first, and whole-form.tsx. */
+/** Bundles the manual's two pages as if they were in page/. */
 function documentedPages(): Plugin {
-  const manual = readFileSync(new URL('../../../docs/inertia.md', import.meta.url), 'utf8')
-  const examples: { file: string; code: string }[] = examplesIn(manual, 'inertia')
   const pages = new Map([
-    [join(root, 'post-form.tsx'), examples[0]?.code],
-    [join(root, 'whole-form.tsx'), examples.find(({ file }) => file === 'whole-form.tsx')?.code],
+    [join(root, 'post-form.tsx'), exampleNamed('inertia-form.tsx')],
+    [join(root, 'whole-form.tsx'), exampleNamed('whole-form.tsx')],
   ])
   return {
     name: 'documented pages',

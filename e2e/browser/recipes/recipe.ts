@@ -1,22 +1,18 @@
-import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
+import { mkdir, mkdtemp, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Page } from '@playwright/test'
-import { examplesIn } from '../../../test/examples.ts'
+import { writeExamples } from '../../../test/examples.ts'
 import { test as base } from '../support/checks.ts'
 import { type Site, serveSite } from '../support/site.ts'
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
-/** Writes the manual's code blocks to a new folder in test/, whose package has the libraries that they import. */
-async function writeExamples(): Promise<string> {
+async function folderOfExamples(): Promise<string> {
   const cache = path('../../../test/.cache')
   await mkdir(cache, { recursive: true })
   const folder = await mkdtemp(join(cache, 'recipes-'))
-  for (const page of ['models', 'react', 'recipes', 'kits']) {
-    const examples = examplesIn(await readFile(path(`../../../docs/${page}.md`), 'utf8'), page)
-    for (const { file, code } of examples) await writeFile(join(folder, file), code)
-  }
+  writeExamples(folder)
   return folder
 }
 
@@ -46,12 +42,12 @@ export class Recipe {
   }
 }
 
-/** A test that runs code blocks of docs/recipes.md and docs/kits.md as they are printed. */
+/** A test that runs the manual's recipes and kits as they are printed. */
 export const test = base.extend<{ recipe: Recipe }, { site: Site }>({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const docs = await writeExamples()
+      const docs = await folderOfExamples()
       const libraries = ['@radix-ui/themes', '@tanstack/react-query']
       const alias = {
         docs,

@@ -16,10 +16,10 @@ module Pages
   end
 
   MANUAL = File.read(File.expand_path("../../../docs/inertia.md", __dir__), encoding: "UTF-8")
-  EXAMPLES = MANUAL.scan(/^```ruby\n(.*?)^```/m).flatten
+  GEM_CONTROLLER, STOCK_CONTROLLER = MANUAL.scan(/^```ruby\n(.*?)^```/m).flatten
 
-  # PostsController is the first in the manual.
-  module_eval EXAMPLES.first
+  # PostsController is the manual's for a server without the gem.
+  module_eval STOCK_CONTROLLER
 
   # Other ways to write that controller, chosen by cookies, which unlike a prefix of the path outlast a redirect.
   class VariedPostsController < ApplicationController

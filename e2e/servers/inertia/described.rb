@@ -23,7 +23,7 @@ module Pages
     end
 
     # PostsController is the manual's for the gem.
-    module_eval EXAMPLES.second
+    module_eval GEM_CONTROLLER
 
     # Cookies choose other ways to write it.
     class VariedPostsController < PostsController

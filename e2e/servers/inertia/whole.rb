@@ -13,7 +13,7 @@ module Pages
     end
 
     # PostsController is the manual's for the gem.
-    module_eval EXAMPLES.second
+    module_eval GEM_CONTROLLER
 
     # With the cookie `redirect`, it saves as Inertia's own controllers do.
     class VariedPostsController < PostsController

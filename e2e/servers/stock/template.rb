@@ -1,5 +1,5 @@
 # An application template. Each file in resources/ runs Rails' generators, and then edits what they wrote as
-# docs/servers.md says to. An edit that matches nothing raises, so a change in a generator cannot go unnoticed.
+# the manual says to. An edit that matches nothing raises, so a change in a generator cannot go unnoticed.
 
 def scaffold(*arguments) = generate("scaffold", *arguments, inline: true)
 

@@ -205,7 +205,7 @@ export class Model<Shape = any> {
     batch(() => undo(node, key))
   }
 
-  /** Returns the subtree to the last `saveState()`, or else the last load or save, and clears its errors. */
+  /** Returns the subtree to the last `saveState()` since it was saved, or else to the baseline, and clears its errors. */
   undo(): void {
     batch(() => {
       undo(this[NODE])
@@ -213,7 +213,7 @@ export class Model<Shape = any> {
     })
   }
 
-  /** Sets the checkpoint that this model's `undo()` returns to. The parent's stays where it is. */
+  /** Sets the checkpoint that this model's `undo()` returns to, until the next save. The parent's stays where it is. */
   saveState(): void {
     saveCheckpoint(this[NODE])
   }

@@ -1,6 +1,6 @@
 require_relative "test_helper"
 
-# The recipes of docs/gem.md and docs/descriptions.md. The blocks that start with a file's name are those of the tutorial's app.
+# The recipes of gem.md and descriptions.md in docs/reference.
 module Manual
   class AnnounceJob < ActiveJob::Base
     cattr_accessor :announced, default: []
@@ -12,7 +12,7 @@ module Manual
     def self.call(project) = project.save && Label.create!(name: "Opened #{project.title}")
   end
 
-  pages = %w[ gem descriptions ].map { File.read(File.expand_path("../../../docs/#{_1}.md", __dir__), encoding: "UTF-8") }
+  pages = %w[ gem descriptions ].map { File.read(File.expand_path("../../../docs/reference/#{_1}.md", __dir__), encoding: "UTF-8") }
   RECIPES = pages.join.scan(/^```ruby\n(class .*?)^```/m).flatten.each { |source| module_eval(source) }
 end
 

@@ -21,6 +21,6 @@ export function warnOfDirectRows(form: Element | null): void {
   if (!form || !(form.childElementCount > 200) || !form.querySelector('[name]')) return
   console.warn(
     `nestform: this <form> has ${form.childElementCount} direct children, which makes the browser slow to mount ` +
-      'it. Put its rows inside a <div>. See "A large form is slow" in docs/troubleshooting.md.',
+      'it. Put its rows inside a <div>. See "A large form is slow" in node_modules/nestform/docs/troubleshooting.md.',
   )
 }

@@ -1,6 +1,6 @@
 import type { Choice, Limits, Message } from './options.js'
 
-/** What the gem says of a form to one person: the key `_form` of its JSON. See docs/gem-protocol.md. */
+/** What the gem says of a form to one person: the key `_form` of its JSON. See docs/reference/gem-protocol.md. */
 export interface FormDescription {
   locale: string | null
   timeZone: string | null

@@ -146,7 +146,7 @@ export interface ServerOptions {
   wireNames?: 'snake' | 'declared'
   /** `'payload'` by default. Rails 7.1 and earlier need `'changed'`. */
   errorIndex?: ErrorIndex
-  /** Sends only the rows and fields that changed. */
+  /** Leaves out the rows and fields that are untouched. Ids, `lock_version` and `alwaysSend` members still go. */
   changedOnly?: boolean
   /** The statuses whose body holds validation errors: `[422]` by default. */
   invalidStatuses?: readonly number[]

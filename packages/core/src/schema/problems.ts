@@ -30,7 +30,7 @@ export type Symptom =
 
 /** Call under `process.env.NODE_ENV !== 'production'`, so that bundlers drop the text too. */
 export function warn(symptom: Symptom, message: string): void {
-  console.warn(`nestform: ${message} See "${symptom}" in docs/troubleshooting.md.`)
+  console.warn(`nestform: ${message} See "${symptom}" in node_modules/nestform/docs/troubleshooting.md.`)
 }
 
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()

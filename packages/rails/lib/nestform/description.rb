@@ -1,5 +1,5 @@
 module Nestform
-  # What a form says of itself to one person, in their language: the key `_form`. docs/gem-protocol.md has its shape.
+  # What a form says of itself to one person, in their language: the key `_form`. See docs/reference/gem-protocol.md.
   class Description # :nodoc:
     KEY = "_form".freeze
     PARAMETER = "_describe".freeze

@@ -1,4 +1,4 @@
-# Runs the recipes of docs/authorisation.md against the real Pundit and CanCanCan.
+# Runs the recipes of docs/reference/authorisation.md against the real Pundit and CanCanCan.
 require_relative "../test_helper"
 
 module Claim
@@ -42,7 +42,7 @@ class ArticleForm < Nestform::Form
   attributes :title, :featured
 end
 
-page = File.read(File.expand_path("../../../../docs/authorisation.md", __dir__), encoding: "UTF-8")
+page = File.read(File.expand_path("../../../../docs/reference/authorisation.md", __dir__), encoding: "UTF-8")
 AUTHORISATION_RECIPES = page.scan(/^```ruby\n(.*?)^```/m).flatten.each { |source| Object.class_eval(source) }
 
 ClientPolicy = Class.new(InvoicePolicy)

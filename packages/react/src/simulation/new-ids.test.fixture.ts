@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { isTheirs, keyOf } from './person.test.fixture.js'
 
 /**
- * Watches for the limit on new ids (docs/compatibility.md#limits): a 204 has created a comment, a colleague has deleted
+ * Watches for the limit on new ids (docs/reference/limits.md): a 204 has created a comment, a colleague has deleted
  * it, and the first that the page sees of the list since has a new comment of theirs in its place.
  */
 export class NewIds {

@@ -1,0 +1,56 @@
+// @vitest-environment jsdom
+import { fireEvent, render, screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { expect, test, vi } from 'vitest'
+import { load, patience } from './load.ts'
+
+test("the manual's table keeps its own column up to date, also after a paste", async () => {
+  const { Invoice, LineTable } = await load('line-table.tsx')
+  render(<LineTable invoice={new Invoice()} />)
+  await userEvent.click(screen.getByText('Add line'))
+  await userEvent.paste('Soap\t2\t1.5\nSalt\t3\t4\n')
+  await screen.findByText('Rows pasted: 2.', {}, patience)
+  await userEvent.type(screen.getAllByLabelText('Quantity')[1], '0')
+  expect([...document.querySelectorAll('tbody tr')].map(({ cells }) => cells[4].textContent)).toEqual(['3', '120'])
+})
+
+test("the manual's survey is created on a server that has no page for a new one", async () => {
+  const saved = { id: 1, title: null, questions: [{ id: 2, title: 'Why?', kind: 'rating', position: 1 }] }
+  const fetch = vi.fn(async (_, { method }) =>
+    method === 'GET' ? Response.json({}, { status: 404 }) : Response.json(saved),
+  )
+  vi.stubGlobal('fetch', fetch)
+  const { SurveyPage } = await load('survey-page.tsx')
+  render(<SurveyPage />)
+  await userEvent.click(await screen.findByText('Add question', {}, patience))
+  await userEvent.keyboard('Why?')
+  await userEvent.click(screen.getByLabelText('Rating'))
+  await userEvent.click(screen.getByText('Publish'))
+  await screen.findByText('Saved', {}, patience)
+  expect(JSON.parse(fetch.mock.lastCall[1].body).survey.questions_attributes).toEqual([
+    { title: 'Why?', kind: 'rating', position: 1 },
+  ])
+})
+
+test("the guide's slider has its label, and writes a number", async () => {
+  const [{ Comment }, { Rating }] = await Promise.all([load('models.ts'), load('slider.tsx')])
+  const comment = new Comment({ rating: 2 })
+  render(<Rating comment={comment} />)
+  fireEvent.change(screen.getByRole('slider', { name: 'Rating' }), { target: { value: '4' } })
+  expect(comment.rating).toBe(4)
+})
+
+test("the guide's Publish button assigns the status, and Enter does not", async () => {
+  const statuses = []
+  vi.stubGlobal('fetch', async (_, { body }) => {
+    const { post } = body ? JSON.parse(body) : { post: { id: 1, title: 'Hello', status: 'draft' } }
+    if (body) statuses.push(post.status)
+    return Response.json(post)
+  })
+  const { PostPage } = await load('publish-page.tsx')
+  render(<PostPage id="1" />)
+  await userEvent.type(await screen.findByLabelText('Title', {}, patience), '!{Enter}')
+  await screen.findByText('Saved', {}, patience)
+  await userEvent.click(screen.getByText('Publish'))
+  await expect.poll(() => statuses, patience).toEqual(['draft', 'published'])
+})

@@ -1,0 +1,21 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { cleanup } from '@testing-library/react'
+import { afterAll, afterEach, vi } from 'vitest'
+import { writeExamples } from '../examples.ts'
+
+const cache = join(import.meta.dirname, '../.cache')
+mkdirSync(cache, { recursive: true })
+const folder = mkdtempSync(join(cache, 'manual-'))
+writeExamples(folder)
+
+afterAll(() => rmSync(folder, { recursive: true }))
+afterEach(() => {
+  cleanup()
+  vi.unstubAllGlobals()
+})
+
+/** Imports the block of the manual that starts with this name. */
+export const load = (name) => import(join(folder, name))
+
+export const patience = { timeout: 20_000 }
