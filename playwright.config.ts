@@ -1,5 +1,5 @@
 import { defineConfig, type Project } from '@playwright/test'
-import type { DemoOptions } from './e2e/browser/support/demo.ts'
+import type { DemoOptions } from './e2e/chromium/support/demo.ts'
 import { chosen } from './e2e/set-ups.ts'
 import { chromiumLaunchOptions } from './scripts/chromium.mjs'
 
@@ -14,15 +14,15 @@ const DISABLED_FEATURES = [
 const { executablePath, args } = chromiumLaunchOptions()
 
 const demos: (Project<object, DemoOptions> & { name: string })[] = [
-  { name: 'rails-7.2', testDir: 'e2e/browser/demo', use: { backend: '7.2' } },
-  { name: 'embedded', testDir: 'e2e/browser/demo', use: { backend: 'embedded' } },
-  { name: 'rails-6.1', testDir: 'e2e/browser/demo', testMatch: 'saving.spec.ts', use: { backend: '6.1' } },
-  { name: 'gem', testDir: 'e2e/browser/demo', use: { backend: 'gem' } },
+  { name: 'rails-7.2', testDir: 'e2e/chromium/demo', use: { backend: '7.2' } },
+  { name: 'embedded', testDir: 'e2e/chromium/demo', use: { backend: 'embedded' } },
+  { name: 'rails-6.1', testDir: 'e2e/chromium/demo', testMatch: 'saving.spec.ts', use: { backend: '6.1' } },
+  { name: 'gem', testDir: 'e2e/chromium/demo', use: { backend: 'gem' } },
 ]
 
 // Each worker starts its own servers, on free ports and with its own data. The pages import the built package.
 export default defineConfig<object, DemoOptions>({
-  testDir: 'e2e/browser',
+  testDir: 'e2e/chromium',
   testMatch: '*.spec.ts',
   forbidOnly: !!process.env.CI,
   retries: 0,
@@ -40,12 +40,12 @@ export default defineConfig<object, DemoOptions>({
   projects: [
     ...chosen('the demo in Chromium', demos),
     { name: 'new-user', testMatch: 'new-user.spec.ts' },
-    { name: 'inputs', testDir: 'e2e/browser/inputs' },
-    { name: 'tabs', testDir: 'e2e/browser/tabs' },
-    { name: 'screens', testDir: 'e2e/browser/screens' },
-    { name: 'recipes', testDir: 'e2e/browser/recipes' },
-    { name: 'backbone', testDir: 'e2e/browser/backbone' },
-    { name: 'inertia', testDir: 'e2e/browser/inertia' },
+    { name: 'inputs', testDir: 'e2e/chromium/inputs' },
+    { name: 'tabs', testDir: 'e2e/chromium/tabs' },
+    { name: 'screens', testDir: 'e2e/chromium/screens' },
+    { name: 'recipes', testDir: 'e2e/chromium/recipes' },
+    { name: 'backbone', testDir: 'e2e/chromium/backbone' },
+    { name: 'inertia', testDir: 'e2e/chromium/inertia' },
     { name: 'devtools', testMatch: 'devtools.spec.ts' },
     { name: 'commands', testMatch: 'commands.spec.ts' },
   ],

@@ -2,7 +2,8 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
-const SLOW_FILES = /\/(gem\/(ruby|conflicts)|sequences\/\w+|toolchains\/toolchains|install|browsers\/flows)\.test\.ts$/
+const SLOW_FILES =
+  /\/(gem\/(ruby|conflicts)|sequences\/\w+|toolchains\/toolchains|install|firefox-webkit\/flows)\.test\.ts$/
 
 /** Vitest starts with the longest source, and would leave a slow file to run alone at the end. */
 class SlowFilesFirst extends BaseSequencer {

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { afterAll, beforeAll, beforeEach, expect, inject, test } from 'vitest'
 import { root } from '../../test/tools.ts'
-import { type Site, serveSite } from '../browser/support/site.ts'
+import { type Site, serveSite } from '../chromium/support/site.ts'
 import { KEYS } from './browser.ts'
 import { type Page, soon } from './page.ts'
 
@@ -17,7 +17,7 @@ function file(name: string): string {
   return path
 }
 
-/** Tests of the page that has every kind of input, after those in e2e/browser/inputs. */
+/** Tests of the page that has every kind of input, after those in e2e/chromium/inputs. */
 export function inputFlows(page: Page): void {
   let site: Site
   let requests: string[]
@@ -42,7 +42,7 @@ export function inputFlows(page: Page): void {
   beforeAll(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening')
     const proxy = { '/orders': `http://127.0.0.1:${server.address().port}` }
-    site = await serveSite({ root: join(root, 'e2e/browser/inputs/page'), configFile: false }, proxy)
+    site = await serveSite({ root: join(root, 'e2e/chromium/inputs/page'), configFile: false }, proxy)
   })
   beforeEach(() => {
     requests = []

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
-import { ArticleSite } from '../browser/support/article-site.ts'
+import { ArticleSite } from '../chromium/support/article-site.ts'
 import { KEYS } from './browser.ts'
 import { type Page, soon } from './page.ts'
 
 const { backspace, down, enter } = KEYS
 
-/** Tests of the page that is rendered on the server, after those in e2e/browser/inputs/screen.spec.ts. */
+/** Tests of the page that is rendered on the server, after those in e2e/chromium/inputs/screen.spec.ts. */
 export function articleFlows(page: Page): void {
   const site = new ArticleSite()
   const isTicked = (name: string) => page.on(name, (input) => input.checked)

@@ -3,14 +3,14 @@ import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { API_PATHS } from '../../apps/demo/server/handler.ts'
 import { type EmbeddedApi, startEmbeddedApi } from '../../apps/demo/server/start.ts'
 import { root } from '../../test/tools.ts'
-import { CRUST, RYE, TITLE, WEEKEND } from '../browser/support/editor.ts'
-import { type Site, serveSite } from '../browser/support/site.ts'
+import { CRUST, RYE, TITLE, WEEKEND } from '../chromium/support/editor.ts'
+import { type Site, serveSite } from '../chromium/support/site.ts'
 import { KEYS } from './browser.ts'
 import { type Page, soon } from './page.ts'
 
 const { control, down, end, esc, up } = KEYS
 
-/** Tests of the demo on its embedded API, after those in e2e/browser/demo. */
+/** Tests of the demo on its embedded API, after those in e2e/chromium/demo. */
 export function demoFlows(page: Page): void {
   let api: EmbeddedApi
   let site: Site
