@@ -28,8 +28,3 @@ export function bundleExecInTerminal(args: string[], options: BundleOptions): Pr
 export function startPuma(
   options: BundleOptions & { port?: number | undefined; healthPath?: string | undefined },
 ): Promise<RubyServer>
-export function startDevelopmentRails(options?: {
-  version?: RailsVersion
-  port?: number
-  withGem?: boolean
-}): Promise<RubyServer>

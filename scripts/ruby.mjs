@@ -1,14 +1,13 @@
-// Installs and runs the Ruby servers. `node scripts/ruby.mjs [version]` serves apps/rails-api on $PORT (3000).
+// Installs and runs the Ruby servers.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs'
-import { delimiter, dirname, join, relative, resolve } from 'node:path'
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { delimiter, join, relative, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { stopperOf } from './stopping.mjs'
 
-const script = fileURLToPath(import.meta.url)
-const root = dirname(dirname(script))
+const root = fileURLToPath(new URL('..', import.meta.url))
 const railsApp = join(root, 'apps/rails-api')
 // One folder for every Gemfile, so that a native extension is compiled once.
 const gems = resolve(root, process.env.BUNDLE_PATH || '.cache/gems')
@@ -96,35 +95,6 @@ export async function startPuma({ gemfile, ruby, cwd, env, port = 0, healthPath 
   }
 }
 
-/** Serves apps/rails-api as it is, or through the gem. Its data stays in apps/rails-api/storage, seeded on first use. */
-export async function startDevelopmentRails({ version = '7.2', port = 3000, withGem = false } = {}) {
-  const options = { gemfile: railsGemfile(version), cwd: railsApp, env: { RAILS_ENV: 'development' } }
-  const database = join(railsApp, 'storage/development.sqlite3')
-  setAsideIfOutdated(database)
-  if (!existsSync(database)) {
-    await installGems(options.gemfile)
-    mkdirSync(dirname(database), { recursive: true })
-    const setup = launch('ruby', ['bin/rails', 'db:setup'], options)
-    if (!(await succeeds(setup))) {
-      // A half-made database would pass for a finished one next time.
-      rmSync(database, { force: true })
-      throw new Error(`rails db:setup failed:\n${setup.output()}`)
-    }
-  }
-  return startPuma({ ...options, port, cwd: withGem ? join(railsApp, 'with_gem') : railsApp })
-}
-
-/** The app has no migrations, so a database that lacks one of its tables is kept as `.old` and made again. */
-function setAsideIfOutdated(database) {
-  if (!existsSync(database)) return
-  const files = ['', '-wal', '-shm'].filter((suffix) => existsSync(database + suffix))
-  const content = files.map((suffix) => readFileSync(database + suffix, 'latin1')).join()
-  const tables = readFileSync(join(railsApp, 'db/schema.rb'), 'utf8').matchAll(/create_table [":](\w+)/g)
-  if ([...tables].every(([, name]) => content.includes(`CREATE TABLE "${name}"`))) return
-  console.error(`The demo has new tables, and starts with fresh data. The old is in ${relative(root, database)}.old.`)
-  for (const suffix of files) renameSync(database + suffix, `${database}.old${suffix}`)
-}
-
 let versionOnPath
 
 /** The version of the Ruby on PATH, such as '3.1', or '' if there is none. */
@@ -198,15 +168,4 @@ async function waitUntilServing({ child, output }, healthPath) {
     await sleep(50)
   }
   throw new Error(`it was not listening after ${BOOT_TIMEOUT / 1000} seconds.`)
-}
-
-if (process.argv[1] && existsSync(process.argv[1]) && realpathSync(process.argv[1]) === script) {
-  try {
-    const { url, stop } = await startDevelopmentRails({ version: process.argv[2], port: process.env.PORT || undefined })
-    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop)
-    console.log(`Rails is serving ${url}/posts`)
-  } catch (error) {
-    console.error(error.message)
-    process.exitCode = 1
-  }
 }

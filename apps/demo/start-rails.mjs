@@ -2,7 +2,7 @@
 // With --gem, the same app answers through nestform-rails.
 import { fileURLToPath } from 'node:url'
 import { createServer } from 'vite'
-import { startDevelopmentRails } from '../../scripts/ruby.mjs'
+import { startDevelopmentRails } from '../rails-api/start.mjs'
 
 const version = process.env.RAILS_VERSION || '7.2'
 const withGem = process.argv.includes('--gem')
