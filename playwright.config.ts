@@ -1,7 +1,7 @@
 import { defineConfig, type Project } from '@playwright/test'
 import type { DemoOptions } from './e2e/chromium/support/demo.ts'
 import { chosen } from './e2e/set-ups.ts'
-import { chromiumLaunchOptions } from './scripts/chromium.mjs'
+import { chromiumLaunchOptions } from './test/support/chromium.mjs'
 
 const DISABLED_FEATURES = [
   // Chromium renders the pop-ups of its address bar for each new window, which costs each test a second.

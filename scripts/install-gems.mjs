@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { GEM_TEST_GEMFILE, installGems, RUBIES } from './ruby.mjs'
+import { GEM_TEST_GEMFILE, installGems, RUBIES } from '../test/support/ruby.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const locks = execFileSync('git', ['ls-files', '*Gemfile*.lock'], { cwd: root, encoding: 'utf8' }).trim().split('\n')

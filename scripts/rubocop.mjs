@@ -1,6 +1,6 @@
 // Lints the project's Ruby. Arguments go to RuboCop: `node scripts/rubocop.mjs --autocorrect`.
 import { fileURLToPath } from 'node:url'
-import { bundleExec } from './ruby.mjs'
+import { bundleExec } from '../test/support/ruby.mjs'
 
 const gemfile = fileURLToPath(new URL('Gemfile.rubocop', import.meta.url))
 const cwd = fileURLToPath(new URL('..', import.meta.url))

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { ENTRIES } from '../scripts/entries.mjs'
-import { reportFile, reportOf } from '../scripts/public-types.mjs'
+import { reportFile, reportOf } from './support/public-types.mjs'
 
 test.each(ENTRIES)('the report of the public types of $specifier is up to date', (entry) => {
   const advice = 'If released programs still compile, run `npm run types:report` and commit the result'

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { expect, test } from 'vitest'
-import { stopperOf } from '../scripts/stopping.mjs'
+import { stopperOf } from './support/stopping.mjs'
 
 const IGNORES_SIGTERM = `trap '' TERM; echo ready; exec sleep 600`
 

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { bundleExec, railsGemfile, startPuma } from '../../scripts/ruby.mjs'
+import { bundleExec, railsGemfile, startPuma } from '../../test/support/ruby.mjs'
 
 const script = fileURLToPath(import.meta.url)
 const railsApp = dirname(script)

@@ -1,6 +1,6 @@
 import { type ErrorIndex, prettyApi, rails, type Server } from 'nestform'
 import { describe, expect, it } from 'vitest'
-import type { RailsVersion } from '../../scripts/ruby.mjs'
+import type { RailsVersion } from '../../test/support/ruby.mjs'
 import { type RailsVariation, startRails } from '../servers/rails.ts'
 import { blog, row } from './blog.ts'
 import { expectInStep, expectSpamErrors, expectStored, UNTOUCHED } from './outline.ts'

@@ -1,5 +1,5 @@
 import { type ErrorIndex, permitList, rails } from 'nestform'
-import type { RailsVersion } from '../../scripts/ruby.mjs'
+import type { RailsVersion } from '../../test/support/ruby.mjs'
 import { permitSyntax, type RailsServer, startRails } from '../servers/rails.ts'
 import { chosen } from '../set-ups.ts'
 import { blog } from './blog.ts'

@@ -5,7 +5,7 @@ import { mkdtempSync, readdirSync, readFileSync, readlinkSync, rmSync } from 'no
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { vi } from 'vitest'
-import { stopperOf } from '../../scripts/stopping.mjs'
+import { stopperOf } from '../../test/support/stopping.mjs'
 import { TIME_ZONE } from './browser.ts'
 import { findProgram } from './programs.ts'
 

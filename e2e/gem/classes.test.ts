@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createHistory, Model, nestformRails } from 'nestform'
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
-import type { RubyServer } from '../../scripts/ruby.mjs'
+import type { RubyServer } from '../../test/support/ruby.mjs'
 import { compilers, root, run } from '../../test/tools.ts'
 import { startPlanner } from './planner.ts'
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { restoreDraft, serializeDraft } from 'nestform'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { GEM_TEST_GEMFILE } from '../../scripts/ruby.mjs'
+import { GEM_TEST_GEMFILE } from '../../test/support/ruby.mjs'
 import { root } from '../../test/tools.ts'
 import { CHOSEN_DATABASES, startGemDatabase } from '../servers/gem-databases.ts'
 import { CASES } from './conflict-cases.ts'

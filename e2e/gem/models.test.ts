@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
-import type { RubyServer } from '../../scripts/ruby.mjs'
+import type { RubyServer } from '../../test/support/ruby.mjs'
 import { root } from '../../test/tools.ts'
 import { startPlanner } from './planner.ts'
 

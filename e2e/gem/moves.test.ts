@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
-import { GEM_TEST_GEMFILE, type RubyServer } from '../../scripts/ruby.mjs'
+import { GEM_TEST_GEMFILE, type RubyServer } from '../../test/support/ruby.mjs'
 import { root } from '../../test/tools.ts'
 import { type Postgres, startPostgres } from '../servers/postgres.ts'
 import { startPlanner } from './planner.ts'

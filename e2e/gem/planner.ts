@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { bundleExec, railsGemfile, startPuma } from '../../scripts/ruby.mjs'
+import { bundleExec, railsGemfile, startPuma } from '../../test/support/ruby.mjs'
 import { root } from '../../test/tools.ts'
 
 interface Options {

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import * as currentClient from 'nestform'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
-import { GEM_TEST_GEMFILE } from '../../scripts/ruby.mjs'
+import { GEM_TEST_GEMFILE } from '../../test/support/ruby.mjs'
 import { root } from '../../test/tools.ts'
 import { startTestServer } from '../servers/test-server.ts'
 import { extractRelease } from './releases/old-release.ts'

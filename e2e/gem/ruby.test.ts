@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { test } from 'vitest'
-import { bundleExec, GEM_TEST_GEMFILE, RUBIES, railsGemfile, systemRuby } from '../../scripts/ruby.mjs'
+import { bundleExec, GEM_TEST_GEMFILE, RUBIES, railsGemfile, systemRuby } from '../../test/support/ruby.mjs'
 import { GEM_DATABASES, type GemDatabase, startGemDatabase } from '../servers/gem-databases.ts'
 import { chosen } from '../set-ups.ts'
 

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { GEM_TEST_GEMFILE } from '../../scripts/ruby.mjs'
+import { GEM_TEST_GEMFILE } from '../../test/support/ruby.mjs'
 import { type GemDatabase, startGemDatabase } from './gem-databases.ts'
 import { startTestServer, type TestServer } from './test-server.ts'
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type RailsVersion, railsGemfile } from '../../scripts/ruby.mjs'
+import { type RailsVersion, railsGemfile } from '../../test/support/ruby.mjs'
 import { startTestServer, type TestServer } from './test-server.ts'
 
 /** What can differ from one request to the next. Everything but `indexErrors` is off by default. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { inject } from 'vitest'
-import { bundleExec } from '../../scripts/ruby.mjs'
+import { bundleExec } from '../../test/support/ruby.mjs'
 import { type Postgres, startPostgres } from './postgres.ts'
 import { startTestServer, type TestServer } from './test-server.ts'
 

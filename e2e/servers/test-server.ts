@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type RubyServer, startPuma } from '../../scripts/ruby.mjs'
+import { type RubyServer, startPuma } from '../../test/support/ruby.mjs'
 import type { Database } from './database.ts'
 
 export interface TestServer<Variation> extends RubyServer {

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { chromium } from '@playwright/test'
 import { build } from 'vite'
 import { expect, it, onTestFinished } from 'vitest'
-import { chromiumLaunchOptions } from '../../scripts/chromium.mjs'
+import { chromiumLaunchOptions } from '../../test/support/chromium.mjs'
 import { formData, serveStock, textFile } from '../contract/serve-stock.ts'
 
 const stock = serveStock()

@@ -5,7 +5,7 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
-import { stopperOf } from '../../scripts/stopping.mjs'
+import { stopperOf } from '../../test/support/stopping.mjs'
 
 /** Serves a page, and the scripts and styles in a folder as they are, until the test ends. Resolves with the page's URL. */
 export async function servePage(head: string, folder: string): Promise<string> {

@@ -5,8 +5,8 @@ import { cp, mkdir, readFile } from 'node:fs/promises'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify, stripVTControlCharacters } from 'node:util'
-import { bundleExec, railsGemfile } from '../../../scripts/ruby.mjs'
-import { stopperOf } from '../../../scripts/stopping.mjs'
+import { bundleExec, railsGemfile } from '../../../test/support/ruby.mjs'
+import { stopperOf } from '../../../test/support/stopping.mjs'
 import { userEnv } from '../../../test/tools.ts'
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url))

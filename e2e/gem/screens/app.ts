@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { FieldBinding, fullMessage, type Model } from 'nestform'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest'
-import { railsGemfile } from '../../../scripts/ruby.mjs'
+import { railsGemfile } from '../../../test/support/ruby.mjs'
 import { root } from '../../../test/tools.ts'
 import { startTestServer, type TestServer } from '../../servers/test-server.ts'
 

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { chromium } from 'playwright-core'
 import { build, preview } from 'vite'
-import { chromiumLaunchOptions } from '../../../scripts/chromium.mjs'
+import { chromiumLaunchOptions } from '../../../test/support/chromium.mjs'
 
 const VIEWS = ['none', 'closed', 'Edits', 'Problems', 'Payload', 'Error keys', 'Outbox']
 const EDITED_ROWS = [1, 1000]

@@ -1,6 +1,6 @@
 // Runs the gem's benchmarks on Rails 8.1 and SQLite: `npm run bench:gem`. ROUNDS is 21 by default.
 import { fileURLToPath } from 'node:url'
-import { bundleExec, railsGemfile } from '../../../scripts/ruby.mjs'
+import { bundleExec, railsGemfile } from '../../../test/support/ruby.mjs'
 
 const cwd = fileURLToPath(new URL('.', import.meta.url))
 const options = { gemfile: railsGemfile('8.1'), cwd, env: { RAILS_ENV: 'production' } }

@@ -7,12 +7,12 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { stopperOf } from './stopping.mjs'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
+const root = fileURLToPath(new URL('../..', import.meta.url))
 const railsApp = join(root, 'apps/rails-api')
 // One folder for every Gemfile, so that a native extension is compiled once.
 const gems = resolve(root, process.env.BUNDLE_PATH || '.cache/gems')
 
-/** The Rubies that install-programs.sh installs. The first runs Rails 8 where the Ruby on PATH is too old. */
+/** The Rubies that scripts/install-programs.sh installs. The first runs Rails 8 where the Ruby on PATH is too old. */
 export const RUBIES = ['3.4', '4.0']
 
 /** Rails 8.1 with a driver for each database, for the gem's tests. */

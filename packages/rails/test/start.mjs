@@ -1,7 +1,7 @@
 // Runs the gem's own tests on one database, which it starts and stops.
 import { fileURLToPath } from 'node:url'
 import { runnerImport } from 'vite'
-import { bundleExecInTerminal, GEM_TEST_GEMFILE, railsGemfile } from './ruby.mjs'
+import { bundleExecInTerminal, GEM_TEST_GEMFILE, railsGemfile } from '../../../test/support/ruby.mjs'
 
 const USAGE = `Usage: npm run test:gem -- [sqlite|postgres|mysql|mariadb] [options] [test/keys_test.rb ...] [Minitest's flags]
   --ruby=4.0         3.4, 4.0, or the version on PATH
@@ -12,13 +12,13 @@ const GEMFILES = { 8.1: GEM_TEST_GEMFILE, 7.1: railsGemfile('7.1') }
 // Minitest reads its flags from what is left in ARGV.
 const REQUIRE_FILES = 'ARGV.shift(Integer(ARGV.shift)).each { |file| require File.expand_path(file) }'
 
-const cwd = fileURLToPath(new URL('../packages/rails', import.meta.url))
+const cwd = fileURLToPath(new URL('..', import.meta.url))
 const { GEM_DATABASES, startGemDatabase } = await importServer('gem-databases.ts')
 const { MYSQL_ADAPTERS } = await importServer('mysql.ts')
 
 /** Node 20 cannot import TypeScript by itself. */
 async function importServer(name) {
-  const { module } = await runnerImport(fileURLToPath(new URL(`../e2e/servers/${name}`, import.meta.url)))
+  const { module } = await runnerImport(fileURLToPath(new URL(`../../../e2e/servers/${name}`, import.meta.url)))
   return module
 }
 

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseAst } from 'rolldown/parseAst'
-import { ENTRIES, inRoot } from './entries.mjs'
+import { ENTRIES, inRoot } from '../../scripts/entries.mjs'
 
 export const reportFile = ({ folder }) => inRoot(`test/public-types/${basename(folder)}.txt`)
 
