@@ -1,4 +1,4 @@
-import type { FieldWatch } from './field-watch.js'
+import type { BoundField } from './bound-field.js'
 import { radioOf, selectOf } from './page-controls.js'
 import { joinRadioGroup } from './radio-groups.js'
 import { showOwnValue } from './select-value.js'
@@ -14,7 +14,7 @@ export class BoundElements {
   private select: HTMLSelectElement | undefined
   private leaveGroup: (() => void) | undefined
 
-  constructor(private readonly field: FieldWatch) {}
+  constructor(private readonly field: BoundField) {}
 
   /** Call it after each render. */
   check(): void {

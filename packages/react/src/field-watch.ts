@@ -1,8 +1,10 @@
 import { runInAction, untracked } from 'mobx'
 import { FieldBinding, type FieldState, type Model } from 'nestform'
 import { BoundElements } from './bound-elements.js'
+import type { BoundField } from './bound-field.js'
 import { viewOf } from './collection-view.js'
-import { type Focusable, isElement, offerFocus } from './focus.js'
+import { offerFocus } from './focus.js'
+import { type Focusable, isElement } from './focusable.js'
 import { type FormSettings, settingsOf } from './form-settings.js'
 import { clearHalfTyped, keepHalfTyped } from './half-typed.js'
 import { type EarlyInput, findEarlyInput, isControlOf } from './hydration.js'
@@ -19,7 +21,7 @@ import { Watch } from './watch.js'
 const CHECKBOX = '[type="checkbox"], [role="checkbox"], [role="switch"]'
 
 /** One mounted field: its state for React, and its handlers, which keep their identity. */
-export class FieldWatch extends Watch<FieldState> {
+export class FieldWatch extends Watch<FieldState> implements BoundField {
   readonly binding: FieldBinding
   /** A relation is often bound only to read its row, and then its errors belong in the summary. */
   showsErrors: boolean

@@ -2,7 +2,7 @@ import type { FieldInput, FieldName, FieldState, FieldValue, Model } from 'nestf
 import { type ReactNode, useId, useMemo } from 'react'
 import { useAfterRender } from './commits.js'
 import { FieldWatch } from './field-watch.js'
-import type { Focusable } from './focus.js'
+import type { Focusable } from './focusable.js'
 import {
   type ErrorProps,
   errorProps,

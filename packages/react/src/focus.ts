@@ -1,15 +1,6 @@
-import type { FieldWatch } from './field-watch.js'
+import type { BoundField } from './bound-field.js'
+import { type Focusable, isElement } from './focusable.js'
 import { fieldsAt, type Place } from './mounted-fields.js'
-
-/** An element, or the handle that a component gives to its `ref`. */
-export interface Focusable {
-  focus(): void
-}
-
-/** `instanceof` would fail for an element of another window, and where a test's DOM has no such global. */
-export function isElement(handle: Focusable | null | undefined): handle is HTMLElement {
-  return !!handle && 'nodeType' in handle
-}
 
 /** Something to focus, and the element that says where it is on the page. */
 interface Target {
@@ -34,7 +25,7 @@ class FocusRequest {
   constructor(
     readonly owner: object,
     private readonly places: readonly Place[],
-    private readonly targetsOf: (fields: FieldWatch[]) => Target[],
+    private readonly targetsOf: (fields: BoundField[]) => Target[],
   ) {
     current?.end()
     current = this
@@ -59,14 +50,14 @@ class FocusRequest {
     this.timers.push(setTimeout(() => this.attempt(), delay))
   }
 
-  isFor({ model, binding }: FieldWatch): boolean {
+  isFor({ model, binding }: BoundField): boolean {
     return !this.focused?.isConnected && this.places.some((at) => at.model === model && binding.shows(at.field ?? ''))
   }
 }
 
 export function focusField(owner: object, place: Place): void {
   if (typeof document === 'undefined') return
-  const targetsOf = (fields: FieldWatch[]): Target[] =>
+  const targetsOf = (fields: BoundField[]): Target[] =>
     fields.map((field) => ({ element: field.findControl(), handle: field.focusTarget }))
   new FocusRequest(owner, [place], targetsOf).attempt()
 }
@@ -84,7 +75,7 @@ export function focusFirstError(owner: object, errors: Place[], form: Element | 
 }
 
 /** A field has mounted, or has been given something to focus. A dialog places the focus as it opens, so this waits. */
-export function offerFocus(field: FieldWatch): void {
+export function offerFocus(field: BoundField): void {
   if (current?.isFor(field)) current.attemptAfter(0)
 }
 
@@ -92,7 +83,7 @@ export function cancelFocus(owner: object): void {
   if (current?.owner === owner) current.end()
 }
 
-function invalidTargets(fields: FieldWatch[], form: Element | null): Target[] {
+function invalidTargets(fields: BoundField[], form: Element | null): Target[] {
   const byErrorId = new Map(fields.map((field) => [`${field.id}error`, field]))
   const marked = [...document.querySelectorAll('[aria-invalid="true"]')].filter((element) => {
     const field = byErrorId.get(element.getAttribute('aria-describedby') ?? '')

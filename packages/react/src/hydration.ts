@@ -1,5 +1,5 @@
-import type { FieldWatch } from './field-watch.js'
-import { isElement } from './focus.js'
+import type { BoundField } from './bound-field.js'
+import { isElement } from './focusable.js'
 import type { Control } from './read-control.js'
 
 // A person, or the browser's autofill, can fill in a page from the server before React listens to it.
@@ -25,7 +25,7 @@ export function findEarlyInput(): EarlyInput {
   return found
 }
 
-export function isControlOf({ id, binding, focusTarget }: FieldWatch, control: HTMLInputElement): boolean {
+export function isControlOf({ id, binding, focusTarget }: BoundField, control: HTMLInputElement): boolean {
   if (control.id === id || control.getAttribute('aria-labelledby') === `${id}label`) return true
   if (Object.is(focusTarget, control)) return true
   if (control.dataset.field) return control.dataset.field === id

@@ -1,7 +1,7 @@
 // The form and its parts
 
 export { Field, type FieldHandle, type FieldProps, useField } from './field.js'
-export type { Focusable } from './focus.js'
+export type { Focusable } from './focusable.js'
 export type { FormProps } from './form-props.js'
 export type { SubmitError } from './form-watch.js'
 export type { ErrorProps, InputProps, LabelProps } from './input-props.js'

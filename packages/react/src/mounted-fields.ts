@@ -1,6 +1,6 @@
 import { createAtom, runInAction } from 'mobx'
 import type { Model } from 'nestform'
-import type { FieldWatch } from './field-watch.js'
+import type { BoundField } from './bound-field.js'
 
 /** A field of a model. An `ErrorEntry` is one. */
 export interface Place {
@@ -8,10 +8,10 @@ export interface Place {
   field: string | null
 }
 
-const mounted = new WeakMap<Model, FieldWatch[]>()
+const mounted = new WeakMap<Model, BoundField[]>()
 const mountedErrors = /* @__PURE__ */ createAtom('nestform mounted errors')
 
-export function setMounted(field: FieldWatch, isMounted: boolean): void {
+export function setMounted(field: BoundField, isMounted: boolean): void {
   const fields = mounted.get(field.model)
   if (!isMounted) fields?.splice(fields.indexOf(field), 1)
   else if (fields) fields.push(field)
@@ -19,7 +19,7 @@ export function setMounted(field: FieldWatch, isMounted: boolean): void {
   if (field.hasErrors) runInAction(() => mountedErrors.reportChanged())
 }
 
-export function fieldsAt({ model, field }: Place): FieldWatch[] {
+export function fieldsAt({ model, field }: Place): BoundField[] {
   return (field && mounted.get(model)?.filter(({ binding }) => binding.shows(field))) || []
 }
 

@@ -1,5 +1,5 @@
+import type { BoundField } from './bound-field.js'
 import { oncePerCommit } from './commits.js'
-import type { FieldWatch } from './field-watch.js'
 import { propsOf } from './react-props.js'
 
 // A `ref` among a field's props would break on some components, so its element is looked for.
@@ -19,12 +19,12 @@ function allRadios(): Map<unknown, HTMLInputElement> {
 }
 
 /** The select that has the field's `inputProps`. The app or a kit may have replaced some of them. */
-export function selectOf({ id, onChange, onBlur }: FieldWatch): HTMLSelectElement | undefined {
+export function selectOf({ id, onChange, onBlur }: BoundField): HTMLSelectElement | undefined {
   const selects = oncePerCommit(allSelects, allSelects)
   return selects.get(id) ?? selects.get(`${id}label`) ?? selects.get(onChange) ?? selects.get(onBlur)
 }
 
 /** One of the radio buttons that have the field's `optionProps`. A kit may put those on a wrapper. */
-export function radioOf({ id }: FieldWatch): HTMLInputElement | undefined {
+export function radioOf({ id }: BoundField): HTMLInputElement | undefined {
   return oncePerCommit(allRadios, allRadios).get(id)
 }

@@ -35,15 +35,15 @@ export function readControl(control: Control, binding: FieldBinding, option?: un
   if (type === 'select-multiple') return inSavedOrder(selectedIn(control, binding), binding)
   // A number input writes 1.234 with a point in every locale, where a German field would read thousands.
   if (type === 'number' && binding.locale && /^-?[1-9]\d{0,2}\.\d{3}$/.test(value)) return Number(value)
-  if (type !== 'checkbox') return option ?? readValue(value, binding, control)
+  if (type !== 'checkbox') return option ?? readValue(value, binding, type)
   if (!binding.multiple) return checked
   const others = [binding.read().text].flat().filter((each) => each !== value)
   return inSavedOrder(checked ? [...others, option ?? value] : others, binding)
 }
 
-/** Reads the `value` of a control, or one that a kit gives with no event. */
-export function readValue(value: unknown, binding: FieldBinding, control: Control = {}): unknown {
-  if (typeof value === 'string') return binding.kind === 'text' ? withSavedLineEnds(value, binding, control) : value
+/** Reads the `value` of a control of some `type`, or one that a kit gives with no event. */
+export function readValue(value: unknown, binding: FieldBinding, type?: string): unknown {
+  if (typeof value === 'string') return binding.kind === 'text' ? withSavedLineEnds(value, binding, type) : value
   // A list of another length is a pick. One of the same length may have been put in order on purpose.
   const isPick = Array.isArray(value) && binding.multiple && value.length !== binding.read().text.length
   return isPick ? inSavedOrder(value, binding) : value

@@ -1,13 +1,13 @@
-import type { FieldWatch } from './field-watch.js'
+import type { BoundField } from './bound-field.js'
 import { CONTROLS, isControlOf } from './hydration.js'
 
 // When Back loads a page anew, Chromium puts what the person had chosen back into its controls. It does so between
 // `load` and `pageshow`, and React hears of no change. Firefox does it as it parses the page, and after a reload too.
 
 /** The fields that have rendered while the page loads. */
-let fields: FieldWatch[] | undefined
+let fields: BoundField[] | undefined
 
-export function expectRestoring(field: FieldWatch): void {
+export function expectRestoring(field: BoundField): void {
   if (typeof document === 'undefined' || !/loading|interactive/.test(document.readyState)) return
   if (!fields) document.defaultView?.addEventListener('load', compareAtPageShow, { once: true })
   fields ??= []
@@ -31,7 +31,7 @@ function compareAtPageShow(): void {
 }
 
 /** Whether what a control holds as it hydrates may have been restored to it in place of another. */
-export function mayBeMisplaced(field: FieldWatch, control: HTMLInputElement): boolean {
+export function mayBeMisplaced(field: BoundField, control: HTMLInputElement): boolean {
   const [visit] = (globalThis.performance?.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[]
   if (visit?.type !== 'back_forward' && visit?.type !== 'reload') return false
   // These match once the person has used the control. `:is` forgives a browser that does not know them.
@@ -49,7 +49,7 @@ export function putBackDefault(control: HTMLInputElement | HTMLSelectElement): v
  * The browser goes by a control's name and its place. Tick row 2, remove row 1, save, leave and go Back: it ticks the
  * row that was third. So what it puts into a row, or into one of several records, is no edit of the person's.
  */
-function isUnmistakable(field: FieldWatch, control: HTMLInputElement): boolean {
+function isUnmistakable(field: BoundField, control: HTMLInputElement): boolean {
   const { name, dataset } = control
   const isOfField = (each: HTMLElement): boolean =>
     each === control || (!!dataset.field && each.dataset.field === dataset.field)

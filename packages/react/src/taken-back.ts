@@ -1,11 +1,10 @@
 import type { FieldBinding } from 'nestform'
-import type { Control } from './read-control.js'
 import { sameContent } from './same-content.js'
 
 // A control cannot give some values back as it got them. An edit that is taken back by hand must still leave no change.
 
 /** The saved text, if this is what the control makes of it: a textarea turns CRLF into LF, and an input drops both. */
-export function withSavedLineEnds(text: string, binding: FieldBinding, { type = 'textarea' }: Control): string {
+export function withSavedLineEnds(text: string, binding: FieldBinding, type = 'textarea'): string {
   const saved = binding.savedText
   if (typeof saved !== 'string') return text
   const shown = saved.replace(/\r\n?|\n/g, type === 'textarea' ? '\n' : '')
