@@ -2,8 +2,9 @@ import { listOf } from '../schema/json.js'
 import type { Choice } from '../schema/options.js'
 import type { Field } from '../schema/schema.js'
 import { convert, equals, format, serialize } from '../schema/value-type.js'
+import { localeOf, timeZoneOf } from '../tree/casting.js'
 import type { Node } from '../tree/node.js'
-import { localeOf, plainValue, timeZoneOf } from '../tree/values.js'
+import { plainValue } from '../tree/values.js'
 
 /**
  * A field's choices, as its select needs them. Each is written as the input shows it, since a German one shows 7.5 as

@@ -1,6 +1,7 @@
 import type { Json } from '../schema/json.js'
+import { store } from '../tree/casting.js'
 import type { Node } from '../tree/node.js'
-import { newValues, store } from '../tree/values.js'
+import { newValues } from '../tree/values.js'
 import type { Payload } from '../wire/payload.js'
 import { serverOf } from '../wire/rails.js'
 import { sentRowOf } from '../wire/sent-rows.js'

@@ -2,6 +2,7 @@ import { checkDepth, isPlain, type Json } from '../schema/json.js'
 import { fail, kindOf, warn } from '../schema/problems.js'
 import { type Field, isKindOf, linkOf, type Member, memberOf, type Schema, undeclared } from '../schema/schema.js'
 import { anyValue } from '../schema/value-type.js'
+import { type Source, store } from './casting.js'
 import { type KeyFinder, keyFinderAmong, removedFinder, rowWithId } from './find-row.js'
 import { addStandIn, isStandIn } from './foreign-keys.js'
 import { idIn, isIdKey, readId } from './ids.js'
@@ -26,17 +27,7 @@ import { isRejected } from './rejection.js'
 import { without } from './row-order.js'
 import { isTypeKey, namedSchema } from './row-types.js'
 import { allowRemoval, arrange, dropAssignedPositions, setValue, splice } from './rows.js'
-import {
-  AssignedPosition,
-  castProblem,
-  Inexact,
-  isSame,
-  plainValue,
-  Raw,
-  type Source,
-  store,
-  UNTICKED,
-} from './values.js'
+import { AssignedPosition, castProblem, Inexact, isSame, plainValue, Raw, UNTICKED } from './values.js'
 
 /** Has the member that an input is assigning right now. That goes through the app's setters, which pass on only a value. */
 export const typing = /* @__PURE__ */ new Set<Member>()

@@ -3,6 +3,7 @@ import { checkDepth, isEqual, isPlain, isRecord, type Json } from '../schema/jso
 import { fail, kindOf } from '../schema/problems.js'
 import { type Field, linkOf, memberOf, type Relation, type Schema, undeclared } from '../schema/schema.js'
 import { camelCase, keyIn } from '../schema/spelling.js'
+import { store } from './casting.js'
 import { idIn, idKeyOf, isIdKey } from './ids.js'
 import { findNode, type List, NO_ROWS, Node } from './node.js'
 import { positionAt, positionField, positionIn } from './positions.js'
@@ -12,7 +13,7 @@ import { autobuilt } from './rejection.js'
 import { byPosition } from './row-order.js'
 import { isTypeKey, likeliestSchema, namedSchema, typeKeysOf, untyped } from './row-types.js'
 import { arrange } from './rows.js'
-import { Inexact, newValues, plainValue, Raw, store, type Values, wireValue } from './values.js'
+import { Inexact, newValues, plainValue, Raw, type Values, wireValue } from './values.js'
 import { attach, batch, refresh } from './write.js'
 
 /** What a new record was given, without its defaults. */

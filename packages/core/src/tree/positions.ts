@@ -1,7 +1,8 @@
 import { type Field, memberOf, undeclared } from '../schema/schema.js'
+import { store } from './casting.js'
 import { type List, type Node, Topic } from './node.js'
 import { placeIn } from './row-index.js'
-import { AssignedPosition, isSame, newValues, plainValue, store, type Values } from './values.js'
+import { AssignedPosition, isSame, newValues, plainValue, type Values } from './values.js'
 
 // A row stores the position that the server has. While its list differs from the baseline, its position is its place,
 // which is worked out when it is read. So no list operation writes to the rows that it shifts, and a list that is back

@@ -1,7 +1,7 @@
 import type { Server } from '../schema/options.js'
 import { fail, failVisibly } from '../schema/problems.js'
+import type { Source } from './casting.js'
 import type { Node } from './node.js'
-import type { Source } from './values.js'
 
 /** How data is being read, and where in it we are. */
 export interface Reading {

@@ -1,10 +1,15 @@
 import { groupBy } from '../schema/json.js'
-import type { Node } from './node.js'
 
 // An index belongs to an array of rows, so a list that is given another array needs no telling. Only `spliceRows` and
 // `exchangeRows` may change an array that has been searched.
 
-type Rows = readonly Node[]
+/** What an index needs of a node. */
+interface Row {
+  readonly id: unknown
+  readonly isNew: boolean
+}
+
+type Rows = readonly Row[]
 type NormalId = string | number
 
 /** A scan is many times cheaper than a map, so an array gets one only if it is long and has often been scanned. */
@@ -21,11 +26,11 @@ export const versions = { ids: 0, savedRows: 0 }
 
 class RowIndex {
   /** A list has an id twice between adding a row of another class and removing the old one. */
-  byId: Map<NormalId, Node[]> | undefined
+  byId: Map<NormalId, Row[]> | undefined
   idScans = 0
   idsVersion = versions.ids
   /** Numbers that rise along the array. They start as the places, and still rise once rows have come and gone. */
-  ranks: Map<Node, number> | undefined
+  ranks: Map<Row, number> | undefined
   placeScans = 0
 }
 
@@ -48,11 +53,11 @@ function normalId(id: unknown): NormalId {
   return String(Number(text)) === text ? Number(text) : text
 }
 
-const hasId = (row: Node): boolean => !row.isNew
-const idOf = (row: Node): NormalId => normalId(row.id)
+const hasId = (row: Row): boolean => !row.isNew
+const idOf = (row: Row): NormalId => normalId(row.id)
 
 /** The first row with this id. */
-export function withId(rows: Rows, id: unknown): Node | undefined {
+export function withId<Each extends Row>(rows: readonly Each[], id: unknown): Each | undefined {
   const normal = normalId(id)
   const index = indexFor(rows)
   if (index && index.idsVersion !== versions.ids) {
@@ -60,7 +65,7 @@ export function withId(rows: Rows, id: unknown): Node | undefined {
   }
   if (index && ++index.idScans > SCANS_BEFORE_INDEX) {
     index.byId ??= groupBy(rows.filter(hasId), idOf)
-    return firstIn(rows, index.byId.get(normal) ?? [])
+    return firstIn(rows, index.byId.get(normal) ?? []) as Each | undefined
   }
   const text = String(id)
   return rows.find(
@@ -68,12 +73,12 @@ export function withId(rows: Rows, id: unknown): Node | undefined {
   )
 }
 
-function firstIn(rows: Rows, some: Node[]): Node | undefined {
+function firstIn(rows: Rows, some: Row[]): Row | undefined {
   return some.length > 1 ? some.sort((a, b) => placeIn(rows, a) - placeIn(rows, b))[0] : some[0]
 }
 
 /** As `rows.indexOf(row)`. */
-export function placeIn(rows: Rows, row: Node): number {
+export function placeIn(rows: Rows, row: Row): number {
   const index = indexFor(rows)
   if (!index || ++index.placeScans <= SCANS_BEFORE_INDEX) return rows.indexOf(row)
   index.ranks ??= ranksOf(rows)
@@ -84,25 +89,25 @@ export function placeIn(rows: Rows, row: Node): number {
   let [low, high] = [0, rows.length - 1]
   while (low < high) {
     const middle = (low + high) >> 1
-    if ((ranks.get(rows[middle] as Node) as number) < rank) low = middle + 1
+    if ((ranks.get(rows[middle] as Row) as number) < rank) low = middle + 1
     else high = middle
   }
   return low
 }
 
-function ranksOf(rows: Rows): Map<Node, number> {
-  const ranks = new Map<Node, number>()
+function ranksOf(rows: Rows): Map<Row, number> {
+  const ranks = new Map<Row, number>()
   for (const row of rows) ranks.set(row, ranks.size)
   return ranks
 }
 
-export function isIn(rows: Rows, row: Node): boolean {
+export function isIn(rows: Rows, row: Row): boolean {
   return placeIn(rows, row) >= 0
 }
 
 /** Takes `count` rows out of the array at `place`, and puts `row` there if one is given. */
-export function spliceRows(rows: Rows, place: number, count: number, row?: Node): void {
-  const gone = spliced(rows as Node[], place, count, row)
+export function spliceRows(rows: Rows, place: number, count: number, row?: Row): void {
+  const gone = spliced(rows as Row[], place, count, row)
   const index = indexes.get(rows)
   if (!index) return
   const { byId, ranks } = index
@@ -116,27 +121,27 @@ export function spliceRows(rows: Rows, place: number, count: number, row?: Node)
   if (ranks) rankAround(rows, ranks, place)
 }
 
-function spliced(rows: Node[], place: number, count: number, row: Node | undefined): Node[] {
+function spliced(rows: Row[], place: number, count: number, row: Row | undefined): Row[] {
   if (row) return rows.splice(place, count, row)
   // V8 takes the first item off without moving the others, but only in `shift`.
-  return place === 0 && count === 1 ? [rows.shift() as Node] : rows.splice(place, count)
+  return place === 0 && count === 1 ? [rows.shift() as Row] : rows.splice(place, count)
 }
 
 /** Ranks a new row between its neighbours. Once that leaves too few digits, it spreads out the rows around it too. */
-function rankAround(rows: Rows, ranks: Map<Node, number>, place: number, reach = 0): void {
+function rankAround(rows: Rows, ranks: Map<Row, number>, place: number, reach = 0): void {
   const [start, end] = [Math.max(place - reach, 0), Math.min(place + reach + 1, rows.length)]
   const steps = end - start + 1
-  const after = ranks.get(rows[end] as Node)
-  const before = start > 0 ? (ranks.get(rows[start - 1] as Node) as number) : (after ?? steps - 1) - steps
+  const after = ranks.get(rows[end] as Row)
+  const before = start > 0 ? (ranks.get(rows[start - 1] as Row) as number) : (after ?? steps - 1) - steps
   const step = after === undefined ? 1 : (after - before) / steps
   if (step < (Math.abs(before) + 1) * steps * FINEST_STEP) rankAround(rows, ranks, place, 2 * reach + 1)
-  else for (let at = start; at < end; at++) ranks.set(rows[at] as Node, before + step * (at - start + 1))
+  else for (let at = start; at < end; at++) ranks.set(rows[at] as Row, before + step * (at - start + 1))
 }
 
 export function exchangeRows(rows: Rows, a: number, b: number): void {
-  const [first, second] = [rows[a] as Node, rows[b] as Node]
-  ;(rows as Node[])[a] = second
-  ;(rows as Node[])[b] = first
+  const [first, second] = [rows[a] as Row, rows[b] as Row]
+  ;(rows as Row[])[a] = second
+  ;(rows as Row[])[b] = first
   const ranks = indexes.get(rows)?.ranks
   const rank = ranks?.get(first) as number
   ranks?.set(first, ranks.get(second) as number).set(second, rank)
