@@ -1,6 +1,6 @@
+import type { ModelData } from './model-data.js'
 import type { CompositeId, Id } from './schema/options.js'
 import { fail } from './schema/problems.js'
-import type { ModelData } from './shape.js'
 import { assignRows, insertRow } from './tree/assign.js'
 import { loadRow } from './tree/load.js'
 import { findNode, type List, type Node, Topic } from './tree/node.js'

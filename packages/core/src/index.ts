@@ -3,8 +3,9 @@
 export { FieldBinding, type FieldState } from './binding.js'
 export { type ChangeSource, type ModelChange, onChange } from './changes.js'
 export { Collection } from './collection.js'
+export type { FieldInput, FieldName, FieldNameOf, FieldValue } from './field-types.js'
 export { type JSONOptions, Model } from './model.js'
-export type { FieldInput, FieldName, FieldNameOf, FieldValue, ModelData } from './shape.js'
+export type { ModelData } from './model-data.js'
 
 // schema/: what a class declares
 

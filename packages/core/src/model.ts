@@ -1,11 +1,12 @@
 import { defineClass } from './define.js'
 import { observeName, parentOf, readMember, writeMember } from './members.js'
+import type { Data, MemberInput } from './model-data.js'
 import { type Json, listOf } from './schema/json.js'
 import type { CompositeId, Id, ModelOptions } from './schema/options.js'
 import { fail } from './schema/problems.js'
 import type { Class } from './schema/relations.js'
 import { memberOf, schemaOf } from './schema/schema.js'
-import type { Changes, Data, DefineOptions, MemberInput, MemberValue, ModelClass, OpenShape } from './shape.js'
+import type { Attributes, Changes, InstanceOf, MemberValue, OpenShape, ShapeOf } from './shape.js'
 import { type MergeOptions, merge } from './sync/app-data.js'
 import { type Conflict, conflictsOf } from './sync/apply/conflicts.js'
 import { destroy } from './sync/destroy.js'
@@ -353,3 +354,27 @@ export class Model<Shape = any> {
     return false
   }
 }
+
+// The types of `define`. They are made of `Model`, and it of them, so they share its file.
+
+/** A class with nothing declared takes any name, which its subclasses must not inherit. */
+type Inherited<Parent> = keyof ShapeOf<Parent> extends never
+  ? Omit<InstanceOf<Parent>, keyof Model>
+  : InstanceOf<Parent>
+
+type Whole<Parent, Shape> = keyof (ShapeOf<Parent> & Shape) extends never ? OpenShape : ShapeOf<Parent> & Shape
+
+/** An instance of the class that `Parent.define(shape)` returns. */
+export type Instance<Parent, Shape, Extra = unknown> = Model<Whole<Parent, Shape & Extra>> &
+  Attributes<Shape> &
+  Inherited<Parent>
+
+/** What `Model.define` returns: a class to extend, with the statics of its parent. */
+export type ModelClass<Parent, Shape, Extra = unknown> = Omit<Parent, 'prototype' | '~declared'> & {
+  new (data?: Data<Whole<Parent, Shape & Extra>>): Instance<Parent, Shape, Extra>
+  /** For type inference only. */
+  readonly '~declared': ShapeOf<Parent> & Shape & Extra
+}
+
+/** The options of `Parent.define(shape, options)`. */
+export type DefineOptions<Parent, Shape> = ModelOptions<Instance<Parent, Shape>, keyof Whole<Parent, Shape> & string>

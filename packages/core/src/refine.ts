@@ -1,3 +1,5 @@
+import type { Model } from './model.js'
+import type { Data } from './model-data.js'
 import type { DateTimeOptions, DecimalOptions } from './schema/fields.js'
 import { datetime, decimal } from './schema/fields.js'
 import { isRecord } from './schema/json.js'
@@ -14,7 +16,7 @@ import type {
 } from './schema/relations.js'
 import { type Definition, definitionOf, definitions, refinements } from './schema/schema.js'
 import type { FieldDeclaration, FieldOptions } from './schema/value-type.js'
-import type { ChangedClass, ShapeOf } from './shape.js'
+import type { Attributes, InstanceOf, ShapeOf } from './shape.js'
 
 type Declaration = FieldDeclaration | RelationDeclaration
 
@@ -36,6 +38,19 @@ type OptionsOf<Member> =
 
 /** The second argument of `refine`: for some members, the options to change. */
 export type Refinements<Parent> = { [Name in keyof ShapeOf<Parent>]?: OptionsOf<ShapeOf<Parent>[Name]> }
+
+type Changed<Parent, Members> = Omit<ShapeOf<Parent>, keyof Members> & Members
+
+/** What `refine` returns: a class like its parent, but for the types of these members. */
+export type ChangedClass<Parent, Members> = keyof Members extends never
+  ? Parent
+  : Omit<Parent, 'prototype' | '~declared'> & {
+      new (
+        data?: Data<Changed<Parent, Members>>,
+      ): Model<Changed<Parent, Members>> & Attributes<Members> & Omit<InstanceOf<Parent>, keyof Model | keyof Members>
+      /** For type inference only. */
+      readonly '~declared': Changed<Parent, Members>
+    }
 
 /** The relations that are given another class of rows. */
 type Swapped<Shape, Targets> = {

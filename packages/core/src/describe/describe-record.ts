@@ -1,6 +1,6 @@
+import type { FieldName } from '../field-types.js'
 import type { Model } from '../model.js'
 import { leadsBack, type Member } from '../schema/schema.js'
-import type { FieldName } from '../shape.js'
 import { type Node, nodeOf, Topic } from '../tree/node.js'
 import { describedForm, listAround, settingOf } from '../tree/surroundings.js'
 import { labelOf, recordLabelOf, rowLabelOf } from './labels.js'

@@ -1,7 +1,7 @@
+import type { FieldName } from '../field-types.js'
 import type { Model } from '../model.js'
 import { fail } from '../schema/problems.js'
 import type { Relation } from '../schema/schema.js'
-import type { FieldName } from '../shape.js'
 import { nodeOf, Topic } from '../tree/node.js'
 import { humanise, labelOf, rowLabelOf } from './labels.js'
 import { describedRecord, memberNamed } from './state.js'
