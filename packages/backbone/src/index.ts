@@ -1,11 +1,5 @@
 // Three classes, one function, and the types of what they take.
-// Each file imports only from those that come before it in this list:
-//
-//   ground      problems, options, extend, events, state, transaction, backbone
-//   the tree    relations, declare, marks, row-order, rules
-//   edits       list-events, row-sources, has-many, holders, announce, set-rows, attributes, serialize
-//   requests    baseline, responses, http, exchange, read, redirects, call, save, fetch, destroy
-//   classes     queries, collection, model, undoable, connect, index, global
+// The files are in layers, which biome.json lists: the ground <- the tree <- edits <- requests <- the classes.
 
 export type { BackboneModule } from './backbone.js'
 export type { CollectionProps } from './collection.js'
