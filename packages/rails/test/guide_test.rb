@@ -222,7 +222,6 @@ class GuideTest
     def call(guide, action, data = nil, user: "Ann", **headers)
       method = { create: "POST", update: "PATCH" }.fetch(action, "GET")
       env = Rack::MockRequest.env_for("/?id=#{@post.id}", method:, input: data && { post: data }.to_json, "CONTENT_TYPE" => "application/json", "HTTP_X_USER" => user, **headers)
-      status, _, body = guide::PostsController.action(action).call(env)
-      Struct.new(:status, :body).new(status, body.body)
+      Rack::MockResponse.new(*guide::PostsController.action(action).call(env))
     end
 end
