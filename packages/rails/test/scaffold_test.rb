@@ -11,6 +11,12 @@ class ScaffoldTest < FormTest
     end
   end
 
+  class Patient < ActiveRecord::Base
+    belongs_to :carer, class_name: "Patient"
+  end
+
+  tables { create_table(:patients) { |t| t.string(:ssn, :passwd, :otp_seed, :mobile, :basalt) && t.references(:carer) } }
+
   ROUTES = "Rails.application.routes.draw do\nend\n".freeze
 
   setup do
@@ -55,6 +61,13 @@ class ScaffoldTest < FormTest
     assert_includes read("config/routes.rb"), "resources :projects, only: %i[ new ]", "the app has the others"
     generate "Project", behavior: :revoke
     assert_equal ROUTES, read("config/routes.rb")
+  end
+
+  test "neither a form nor a picker's title has a column whose name suggests a secret" do
+    generate "ScaffoldTest::Patient"
+    source = read("app/forms/scaffold_test/patient_form.rb")
+    assert_includes source, "attributes :mobile, :basalt\n"
+    assert_includes source, "title: :basalt"
   end
 
   test "an app's own front end gains only the page, and is told the rest" do

@@ -35,6 +35,16 @@ describe('required', () => {
     expect(await new Post({ id: 1, comments: [{ id: 5 }] }).validate()).toBe(true)
   })
 
+  test("nor does a list's rule, until the list is loaded or has a row", async () => {
+    const options = { validate: (lines) => lines.length < 2 && 'needs two' }
+    const [unloaded, added, loaded] = [0, 1, 2].map(() => orderWith(options, { id: 1 }))
+    added.lines.build({ sku: 'A' })
+    await loaded.validate()
+    loaded.merge({ id: 1, lines: [] })
+    await Promise.all([unloaded.validate(), added.validate()])
+    expect([unloaded, added, loaded].map(errorList)).toEqual([[], ['lines needs two'], ['lines needs two']])
+  })
+
   test('is met on a belongsTo by its declared foreign key', async () => {
     const Entry = Model.define({ line: belongsTo(() => Line, { required: true }), lineId: field.integer() })
     const entry = new Entry()

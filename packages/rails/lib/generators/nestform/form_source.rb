@@ -3,7 +3,7 @@ module Nestform
     # The Ruby of a first form, from a model's columns and associations.
     class FormSource
       # Secrets, and ids that no scope would guard.
-      UNSAFE = /password|digest|token|secret|encrypted|_(ciphertext|bidx|key|id)\z/
+      UNSAFE = /passw|digest|token|secret|encrypted|apikey|(\A|_)(salt|otp|ssn|cvv|cvc)(_|\z)|_(ciphertext|bidx|key|id)\z/
       TIMESTAMPS = %w[ created_at updated_at created_on updated_on ].freeze
 
       def initialize(class_name, model)

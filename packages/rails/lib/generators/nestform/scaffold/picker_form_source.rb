@@ -6,7 +6,7 @@ module Nestform
     class PickerFormSource < FormSource
       TITLES = %w[ name title label subject ].freeze
       # Everyone who sees the form sees the titles.
-      PERSONAL = /mail|phone|address/
+      PERSONAL = /mail|phone|mobile|address/
 
       private
         def link_to(link)
