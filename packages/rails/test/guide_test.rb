@@ -2,6 +2,8 @@
 require_relative "test_helper"
 
 class GuideTest < FormTest
+  include ActiveJob::TestHelper
+
   tables do
     create_table :posts do |t|
       t.string :title, :slug, :language
@@ -222,6 +224,6 @@ class GuideTest
     def call(guide, action, data = nil, user: "Ann", **headers)
       method = { create: "POST", update: "PATCH" }.fetch(action, "GET")
       env = Rack::MockRequest.env_for("/?id=#{@post.id}", method:, input: data && { post: data }.to_json, "CONTENT_TYPE" => "application/json", "HTTP_X_USER" => user, **headers)
-      Rack::MockResponse.new(*guide::PostsController.action(action).call(env))
+      perform_enqueued_jobs { Rack::MockResponse.new(*guide::PostsController.action(action).call(env)) }
     end
 end

@@ -11,11 +11,11 @@ class ScaffoldTest < FormTest
     end
   end
 
-  class Patient < ActiveRecord::Base
-    belongs_to :carer, class_name: "Patient"
+  class Donor < ActiveRecord::Base
+    belongs_to :sponsor, class_name: "Donor"
   end
 
-  tables { create_table(:patients) { |t| t.string(:ssn, :passwd, :otp_seed, :mobile, :basalt) && t.references(:carer) } }
+  tables { create_table(:donors) { |t| t.string(:ssn, :passwd, :otp_seed, :mobile, :basalt) && t.references(:sponsor) } }
 
   ROUTES = "Rails.application.routes.draw do\nend\n".freeze
 
@@ -64,8 +64,8 @@ class ScaffoldTest < FormTest
   end
 
   test "neither a form nor a picker's title has a column whose name suggests a secret" do
-    generate "ScaffoldTest::Patient"
-    source = read("app/forms/scaffold_test/patient_form.rb")
+    generate "ScaffoldTest::Donor"
+    source = read("app/forms/scaffold_test/donor_form.rb")
     assert_includes source, "attributes :mobile, :basalt\n"
     assert_includes source, "title: :basalt"
   end

@@ -2,8 +2,9 @@ module Nestform
   module Generators # :nodoc:
     # The Ruby of a first form, from a model's columns and associations.
     class FormSource
-      # Secrets, and ids that no scope would guard.
-      UNSAFE = /passw|digest|token|secret|encrypted|apikey|(\A|_)(salt|otp|ssn|cvv|cvc)(_|\z)|_(ciphertext|bidx|key|id)\z/
+      SECRET = /passw|digest|token|secret|encrypted|apikey|(\A|_)(salt|otp|ssn|cvv|cvc)(_|\z)|_(ciphertext|bidx|key)\z/
+      # No scope would guard an id.
+      UNSAFE = /#{SECRET}|_id\z/
       TIMESTAMPS = %w[ created_at updated_at created_on updated_on ].freeze
 
       def initialize(class_name, model)
