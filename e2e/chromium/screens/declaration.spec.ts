@@ -50,7 +50,7 @@ test('the switches keep what is typed, and what is drawn by hand saves', async (
     await input(page, 'Money raised').fill('1.25')
     await choose('German')
     await expect(input(page, 'Geldbetrag')).toHaveValue('1,25')
-    await expect(status(page)).toHaveText('Nicht gespeichert')
+    await expect(status(page)).toHaveText('Ungespeicherte Änderungen')
 
     page.once('dialog', (dialog) => dialog.dismiss())
     await page.getByRole('radio', { name: 'New' }).click()

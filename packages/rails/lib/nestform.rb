@@ -2,7 +2,7 @@ require "rails"
 require "active_support/core_ext/integer/time"
 require "nestform/version"
 
-# Form and Controller are the API, and docs/gem.md in nestform's repository is their manual.
+# Form and Controller are the API, and docs/gem.md in nestform's repository is their guide.
 module Nestform
   extend ActiveSupport::Autoload
 

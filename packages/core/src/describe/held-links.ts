@@ -28,8 +28,7 @@ export function choicesOfLink(
   const choices = [...(offered ?? [])]
   const keys = new Set(choices.map(keyOf))
   for (const { id, row } of held) {
-    const type = link.targets.length > 1 ? row?.schema.typeNames[0] : undefined
-    const choice = { value: id as Choice['value'], ...(type && { type }) }
+    const choice = choiceFor(link, id, row)
     // The subclasses of one table have types here, and the gem knows them by their ids alone.
     const names = [keyOf(choice), String(id)]
     if (id == null || names.some((name) => keys.has(name))) continue
@@ -43,6 +42,16 @@ export function choicesOfLink(
 export function rememberTitles(node: Node, link: Member, choices: readonly Choice[]): void {
   const titles = knownTitles(node, link)
   for (const choice of choices) titles.set(keyOf(choice), choice.label)
+}
+
+/** For a draft, since the next page's description names only the records that are stored. */
+export function rememberedTitle(node: Node, link: Relation, row: Node): string | undefined {
+  return titleOf(node, link, undefined, [keyOf(choiceFor(link, row.id, row)), String(row.id)])
+}
+
+export function choiceFor(link: Relation, id: unknown, row: Node | undefined): Omit<Choice, 'label'> {
+  const type = link.targets.length > 1 ? row?.schema.typeNames[0] : undefined
+  return { value: id as Choice['value'], ...(type && { type }) }
 }
 
 /** What names a linked record, as far as it is known here. */

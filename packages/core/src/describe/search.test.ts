@@ -1,6 +1,15 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { caught, json } from '../blog.test.fixture.js'
-import { belongsTo, descriptionOf, hasMany, Model, SaveError, searchChoices } from '../index.js'
+import {
+  belongsTo,
+  descriptionOf,
+  hasMany,
+  Model,
+  restoreDraft,
+  SaveError,
+  searchChoices,
+  serializeDraft,
+} from '../index.js'
 import { description, Item, orderData, served } from './shop.test.fixture.js'
 
 const ROPE = { choices: [{ value: 7, label: 'Seil' }], hasMore: true }
@@ -68,6 +77,46 @@ test("without the gem, a link's own function is asked, once for all rows", async
   expect(choices).toHaveBeenCalledTimes(1)
   const second = await searchChoices(rows.at(0), 'item', 'se', { page: 2 })
   expect(second).toEqual({ choices: [{ value: 2, label: 'se' }], hasMore: false })
+})
+
+test('a draft keeps the title of what was picked, also through a second draft', async () => {
+  const { Served } = served(() => ROPE)
+  const order = new Served(orderData())
+  await searchChoices(order.lines.at(1), 'item', 'se')
+  order.lines.at(1).item = 7
+  order.lines.add(order.lines.at(1).duplicate())
+  order.lines.at(1).item = null
+  order.lines.at(0).item = 7
+  const reopen = (from) => {
+    const next = new Served(orderData())
+    restoreDraft(next, JSON.stringify(serializeDraft(from)))
+    return next
+  }
+  const labels = (of) => of.lines.map((line) => descriptionOf(line, 'item').choices[0]?.label)
+  expect(labels(reopen(reopen(order)))).toEqual(['Seil', undefined, 'Seil'])
+  order.lines.at(0).item = null
+  expect(labels(reopen(order))).toEqual([undefined, undefined, 'Seil'])
+})
+
+test('a draft tells apart the titles of two classes that share an id', async () => {
+  const [Person, Team] = ['Person', 'Team'].map((typeName) => Item.define({}, { typeName }))
+  const found = ['Person', 'Team'].map((type) => ({ value: 1, type, label: `The ${type}` }))
+  const Task = Model.define({ owner: belongsTo(() => [Person, Team], { choices: async () => found }) })
+  const Plan = Model.define({ tasks: hasMany(() => Task) })
+  const [plan, next] = [new Plan(), new Plan()]
+  await searchChoices(plan.tasks.build(), 'owner')
+  plan.tasks.at(0).owner = { id: 1, type: 'Team' }
+  plan.tasks.build({ owner: { id: 1, type: 'Person' } })
+  restoreDraft(next, serializeDraft(plan))
+  expect(next.tasks.map((task) => descriptionOf(task, 'owner').choices[0].label)).toEqual(['The Team', 'The Person'])
+})
+
+test("warns when a link's function gives Rails' records in place of choices", async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const Row = Model.define({ item: belongsTo(() => Item, { choices: async () => [{ id: 7, name: 'Seil' }] }) })
+  await expect(searchChoices(new Row(), 'item')).rejects.toThrow('has no value')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('.item must give a list of { value, label }')]])
+  warn.mockRestore()
 })
 
 test('says what is wrong with its arguments', async () => {

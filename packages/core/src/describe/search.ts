@@ -3,7 +3,7 @@ import type { FieldName } from '../field-types.js'
 import type { Model } from '../model.js'
 import { isPlain } from '../schema/json.js'
 import type { Choice, ChoiceSearch } from '../schema/options.js'
-import { fail, kindOf } from '../schema/problems.js'
+import { fail, kindOf, warn } from '../schema/problems.js'
 import type { Member } from '../schema/schema.js'
 import { originOf, readAnswer, request } from '../sync/http.js'
 import { SaveError, withRecord } from '../sync/outbox/save-error.js'
@@ -107,8 +107,15 @@ function shared(
 
 async function searchApp(search: ChoiceSearch, query: string, page: number, place: string): Promise<FoundChoices> {
   const found = await search(query, { page })
-  if (isPlain(found)) return { choices: readChoices(found.choices, place), hasMore: !!found.hasMore }
-  return { choices: readChoices(found, place), hasMore: false }
+  const { choices, hasMore } = isPlain(found) ? found : { choices: found, hasMore: false }
+  try {
+    return { choices: readChoices(choices, place), hasMore: !!hasMore }
+  } catch (error) {
+    // A search box shows only that something went wrong.
+    if (process.env.NODE_ENV !== 'production')
+      warn('Labels and choices are missing', `the search of ${place} must give a list of { value, label }.`)
+    throw error
+  }
 }
 
 async function searchGem(record: Node, path: string, query: string, page: number): Promise<FoundChoices> {

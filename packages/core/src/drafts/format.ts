@@ -32,6 +32,8 @@ export interface DraftRecord {
   lists?: Record<string, DraftList>
   /** The names of the picked files that each field had to leave out. A reader may ignore them. */
   files?: Record<string, string[]>
+  /** What a search called a linked record that was picked. A reader may ignore it. */
+  title?: string
   /** Those that the person has yet to resolve. */
   conflicts?: { kind: Conflict['kind']; name: string | null; base: unknown }[]
 }

@@ -1,6 +1,8 @@
+import { choiceFor } from '../describe/held-links.js'
 import { checkDepth, isPlain, type Json } from '../schema/json.js'
+import type { Choice } from '../schema/options.js'
 import { failVisibly } from '../schema/problems.js'
-import type { Field, Schema } from '../schema/schema.js'
+import type { Field, Relation, Schema } from '../schema/schema.js'
 import { addConflict } from '../sync/apply/conflicts.js'
 import { attemptOf, withAllValues } from '../sync/outbox/attempt.js'
 import { type AttemptState, outboxOf } from '../sync/outbox/outbox.js'
@@ -17,11 +19,18 @@ import { type Draft, FORMAT } from './format.js'
 import { type FieldFiles, setMissingFiles } from './left-out-files.js'
 import type { StoredMove } from './stored-moves.js'
 
+interface ReadDraft {
+  name: unknown
+  stored: Node
+  moves: StoredMove[]
+  picked: [Relation, Choice][]
+}
+
 /**
  * Rebuilds the stored tree on its own, with its baseline, edits, conflicts and attempts, so that damage shows before
  * anything changes. Call inside a batch.
  */
-export function readDraft(draft: unknown, model: Node): { name: unknown; stored: Node; moves: StoredMove[] } {
+export function readDraft(draft: unknown, model: Node): ReadDraft {
   const { nestform, name, record, attempts = [] } = parse(draft)
   if (nestform > FORMAT)
     failVisibly(`this draft has format ${nestform}, from a newer nestform. This one reads up to ${FORMAT}.`)
@@ -47,7 +56,7 @@ export function readDraft(draft: unknown, model: Node): { name: unknown; stored:
   const moves = reader.moves.map(({ isSent, ...move }) => {
     return { ...move, sentFrom: isSent ? findMovable(move.list, move.id)?.parent?.id : undefined }
   })
-  return { name, stored, moves }
+  return { name, stored, moves, picked: reader.picked }
 }
 
 function below(row: SentRow, depth: unknown): SentRow {
@@ -71,6 +80,8 @@ class Reader {
   readonly conflicts: [Node, unknown][] = []
   readonly files: FieldFiles[] = []
   readonly moves: (StoredMove & { isSent: boolean })[] = []
+  /** The linked records that have their title with them. */
+  readonly picked: [Relation, Choice][] = []
   private readonly records = new Map<List, Node[]>()
 
   /** `isInlineStored` says that the server has it, as part of a saved record. */
@@ -116,6 +127,8 @@ class Reader {
       const schema = named ?? (targets.length > 1 ? targets.find((each) => !each.typeNames.length) : targets[0])
       const row = Object.assign(new Node(schema ?? damaged()), { copiedFrom: list })
       this.record(record, row, isInlineStored, depth + 1).copiedFrom = undefined
+      const { title } = objectOf(record)
+      if (typeof title === 'string') this.picked.push([relation, { ...choiceFor(relation, row.id, row), label: title }])
       return row
     })
     this.records.set(list, records)

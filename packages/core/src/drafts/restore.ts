@@ -1,3 +1,4 @@
+import { rememberTitles } from '../describe/held-links.js'
 import type { Model } from '../model.js'
 import { failVisibly } from '../schema/problems.js'
 import { isKindOf } from '../schema/schema.js'
@@ -32,7 +33,7 @@ export function restoreDraft(model: Model, draft: unknown): void {
   const ownName = node.schema.options.name
   const wasClean = !node.dirty
   batch(() => {
-    const { name = ownName, stored, moves } = readDraft(draft, node)
+    const { name = ownName, stored, moves, picked } = readDraft(draft, node)
     if (name !== ownName || String(stored.id) !== String(node.id)) {
       const other = `${name ?? 'id'} ${stored.id ?? 'new'}`
       failVisibly(`this draft is of another record (${other}), not of ${node.label} ${node.id ?? 'new'}.`)
@@ -41,6 +42,7 @@ export function restoreDraft(model: Model, draft: unknown): void {
     const [lacked, mayHaveArrived] = [missingFiles(stored), outboxOf(stored).lookedFor.length > 0]
     const replay = new Replay(node, stored)
     const files = mayHaveArrived ? missingFiles(stored) : lacked
+    for (const [link, choice] of picked) rememberTitles(node, link, [choice])
     replay.node(node, stored)
     redoMoves(
       node,

@@ -1,3 +1,4 @@
+import { rememberedTitle } from '../describe/held-links.js'
 import type { Model } from '../model.js'
 import type { Id } from '../schema/options.js'
 import { openConflicts } from '../sync/apply/conflicts.js'
@@ -147,13 +148,21 @@ class Writer {
       )
       const all = [...new Set([...base, ...rows, ...(this.named.get(list) ?? [])])]
       this.indexes.set(list, new Map(all.map((row, index) => [row, index])))
-      const records = all.map((row) => this.record(row, !list.relation.links || row.owner === list))
+      const records = all.map((row) => this.row(list, row))
       const stored: DraftList = { records, base: this.indexesOf(list, base), rows: this.indexesOf(list, rows) }
       const movedIn = movedInto(list)
       if (movedIn.length) stored.movedIn = movedIn
       record.lists = { ...record.lists, [list.relation.name]: stored }
     }
     return record
+  }
+
+  private row(list: List, row: Node): DraftRecord {
+    const { node, relation } = list
+    const record = this.record(row, !relation.links || row.owner === list)
+    const isPicked = relation.links && (node.isNew || !list.hasSaved(row))
+    const title = isPicked && rememberedTitle(node, relation, row)
+    return title ? { ...record, title } : record
   }
 
   sentRow({ node, json, isNew, isRemoved, changes, withheld, lists = [] }: SentRow, index?: number): DraftSentRow {

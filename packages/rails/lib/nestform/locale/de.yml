@@ -74,7 +74,7 @@ de:
       ui_save: Speichern
       ui_saving: Wird gespeichert …
       ui_saved: Gespeichert
-      ui_unsaved: Nicht gespeichert
+      ui_unsaved: Ungespeicherte Änderungen
       ui_to_correct: "%{count} zu korrigieren"
       ui_stop: Abbrechen
       ui_undo: Rückgängig
