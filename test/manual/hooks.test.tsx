@@ -92,3 +92,11 @@ test.each([
   await userEvent.selectOptions(select, '')
   expect(state()).toEqual(['', { id: 4, owner_id: null, owner_type: null }])
 })
+
+test('a page saves the model that its loader gives', async () => {
+  const { loader, Page } = await load('loading.tsx')
+  vi.spyOn(globalThis, 'fetch').mockResolvedValueOnce(Response.json({ id: 1, title: 'Hello' }))
+  render(<Page post={await loader('1')} />)
+  await userEvent.type(screen.getByLabelText('Title'), '!{Enter}')
+  await expect.poll(() => bodies, patience).toEqual([{ post: { id: 1, title: 'Hello!' } }])
+})

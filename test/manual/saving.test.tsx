@@ -81,7 +81,10 @@ test('autosave sends what a dialog applies, and not what it cancels', async () =
   await userEvent.type(screen.getByLabelText('Body'), '!')
   await press('Apply')
   await expect.poll(() => stored.comments[0].body, patience).toBe('First!')
-  expect(saves).toHaveLength(1)
+  await press('Edit')
+  await userEvent.type(screen.getByLabelText('Body'), '?{Enter}')
+  await expect.poll(() => stored.comments[0].body, patience).toBe('First!?')
+  expect(saves).toHaveLength(2)
 })
 
 test('a save in code gives a sentence for each outcome', async () => {

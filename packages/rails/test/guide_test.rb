@@ -151,8 +151,10 @@ class GuideTest
 
   section "Do something after a save" do |guide|
     key = new_key
-    call guide, :update, { title: "Only checked" }, "HTTP_PRECOGNITION" => "true"
-    2.times { call guide, :update, { title: "Hi" }, "HTTP_IDEMPOTENCY_KEY" => key }
+    perform_enqueued_jobs do
+      call guide, :update, { title: "Only checked" }, "HTTP_PRECOGNITION" => "true"
+      2.times { call guide, :update, { title: "Hi" }, "HTTP_IDEMPOTENCY_KEY" => key }
+    end
     assert_equal "Announced Hi", Tag.sole.name
   end
 
@@ -162,7 +164,7 @@ class GuideTest
   end
 
   section "Save inside your own transaction" do |guide|
-    assert_equal [ 422, 200 ], [ "", "Hi" ].map { |title| call(guide, :update, { title: }).status }
+    perform_enqueued_jobs { assert_equal [ 422, 200 ], [ "", "Hi" ].map { |title| call(guide, :update, { title: }).status } }
     assert_equal "Announced Hi", Tag.sole.name
 
     acting { Post.transaction { Tag.create!(name: "Mine") && save_form(form.new(record)) } }
@@ -224,6 +226,6 @@ class GuideTest
     def call(guide, action, data = nil, user: "Ann", **headers)
       method = { create: "POST", update: "PATCH" }.fetch(action, "GET")
       env = Rack::MockRequest.env_for("/?id=#{@post.id}", method:, input: data && { post: data }.to_json, "CONTENT_TYPE" => "application/json", "HTTP_X_USER" => user, **headers)
-      perform_enqueued_jobs { Rack::MockResponse.new(*guide::PostsController.action(action).call(env)) }
+      Rack::MockResponse.new(*guide::PostsController.action(action).call(env))
     end
 end
