@@ -17,6 +17,11 @@ beforeEach(() => {
     saves.push(post)
     if (post.title === 'Taken')
       return Response.json({ errors: [{ path: ['title'], message: 'is taken' }] }, { status: 422 })
+    if (post.comments_attributes?.[0].body === 'Hm')
+      return Response.json(
+        { errors: [{ path: ['comments', { id: 5 }, 'body'], message: 'is short' }] },
+        { status: 422 },
+      )
     if (post.title === 'Lost') throw new TypeError('Failed to fetch')
     stored.title = post.title ?? stored.title
     stored.comments[0].body = post.comments_attributes?.[0].body ?? stored.comments[0].body
@@ -31,6 +36,7 @@ async function open(file, props = {}) {
 }
 
 const title = () => screen.getByLabelText('Title')
+const outlastAutosave = () => new Promise((resolve) => setTimeout(resolve, 1500))
 const press = (name) => userEvent.click(screen.getByRole('button', { name }))
 
 test('the page is the whole form, and can be laid out', async () => {
@@ -74,8 +80,7 @@ test('autosave sends what a dialog applies, and not what it cancels', async () =
   await open('autosaved.tsx')
   await press('Edit')
   await userEvent.type(screen.getByLabelText('Body'), ' oops')
-  // Longer than autosave waits.
-  await new Promise((resolve) => setTimeout(resolve, 1500))
+  await outlastAutosave()
   await press('Cancel')
   await press('Edit')
   await userEvent.type(screen.getByLabelText('Body'), '!')
@@ -85,6 +90,34 @@ test('autosave sends what a dialog applies, and not what it cancels', async () =
   await userEvent.type(screen.getByLabelText('Body'), '?{Enter}')
   await expect.poll(() => stored.comments[0].body, patience).toBe('First!?')
   expect(saves).toHaveLength(2)
+})
+
+test("Rails' error on what a dialog has applied shows on the row, and leads to its button", async () => {
+  await open('autosaved.tsx')
+  await press('Edit')
+  await userEvent.clear(screen.getByLabelText('Body'))
+  await userEvent.keyboard('Hm{Enter}')
+  await press('Save')
+  await screen.findByText('is short', {}, patience)
+  await expect.poll(() => document.activeElement.textContent, patience).toBe('Edit')
+})
+
+test('autosave begins once the person has created the record', async () => {
+  stored = { id: null, title: null, comments: [] }
+  const answer = fetch
+  vi.stubGlobal('fetch', async (url, init) => {
+    if (!init.body) return answer(url, init)
+    saves.push([init.method, JSON.parse(init.body).post.title])
+    return Response.json({ id: 1, title: saves.at(-1)[1], comments: [], _keys: [] })
+  })
+  await open('autosaving.tsx', { id: undefined })
+  await userEvent.type(title(), 'Hi')
+  await outlastAutosave()
+  expect(saves).toEqual([])
+  await press('Save')
+  await screen.findByText('Saved', {}, patience)
+  await userEvent.type(title(), '!')
+  await expect.poll(() => saves.join(' '), patience).toBe('POST,Hi PATCH,Hi!')
 })
 
 test('a save in code gives a sentence for each outcome', async () => {
