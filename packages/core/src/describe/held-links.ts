@@ -29,8 +29,7 @@ export function choicesOfLink(
   const keys = new Set(choices.map(keyOf))
   for (const { id, row } of held) {
     const choice = choiceFor(link, id, row)
-    // The subclasses of one table have types here, and the gem knows them by their ids alone.
-    const names = [keyOf(choice), String(id)]
+    const names = namesOf(choice)
     if (id == null || names.some((name) => keys.has(name))) continue
     keys.add(keyOf(choice))
     choices.push({ ...choice, label: titleOf(node, link, state, names) ?? nameIn(row) ?? String(id) })
@@ -46,7 +45,7 @@ export function rememberTitles(node: Node, link: Member, choices: readonly Choic
 
 /** For a draft, since the next page's description names only the records that are stored. */
 export function rememberedTitle(node: Node, link: Relation, row: Node): string | undefined {
-  return titleOf(node, link, undefined, [keyOf(choiceFor(link, row.id, row)), String(row.id)])
+  return titleOf(node, link, undefined, namesOf(choiceFor(link, row.id, row)))
 }
 
 export function choiceFor(link: Relation, id: unknown, row: Node | undefined): Omit<Choice, 'label'> {
@@ -62,11 +61,16 @@ export function titleOfLink(
   id: string,
   row: Node | undefined,
 ): string | undefined {
-  return titleOf(node, link, state, [keyOf({ value: id, type: row?.schema.typeNames[0] }), id]) ?? nameIn(row)
+  return titleOf(node, link, state, namesOf({ value: id, type: row?.schema.typeNames[0] })) ?? nameIn(row)
 }
 
 function keyOf({ value, type }: Omit<Choice, 'label'>): string {
   return type ? `${type} ${value}` : String(value)
+}
+
+/** The subclasses of one table have types here, and the gem knows them by their ids alone. */
+function namesOf(choice: Omit<Choice, 'label'>): string[] {
+  return [keyOf(choice), String(choice.value)]
 }
 
 function titleOf(node: Node, link: Relation, state: DescribedMember | undefined, names: string[]): string | undefined {

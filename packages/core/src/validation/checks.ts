@@ -171,7 +171,8 @@ function relationChecks(relation: Relation): Check[] {
   if (typeof validate === 'function') {
     const read = (node: Node): unknown => {
       const models = countedRows(node.list(relation)).map((row) => row.model)
-      return many && (models.length || !isUnloaded(node, name)) ? models : models[0]
+      if (!models.length && isUnloaded(node, name)) return undefined
+      return many ? models : models[0]
     }
     checks.push(ruleCheck(name, validate, read))
   }
