@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { exampleNamed, pages } from '../test/examples.ts'
 import { compilers, root, run } from '../test/tools.ts'
 
@@ -52,22 +52,27 @@ test('publint and are-the-types-wrong find nothing', async () => {
   expect(await tool('attw', tarball(), '--no-color', '--exclude-entrypoints', 'ui.css')).toContain('No problems found')
 })
 
-test('the core installs and runs without React', async () => {
-  const project = await newProject('plain', tarball())
-  const program = "import { Model } from 'nestform'; console.log(JSON.stringify(new (Model.define({}))({ a: 1 })))"
-  expect(await run('node', ['--input-type=module', '-e', program], project)).toBe('{"a":1}\n')
-  expect(existsSync(join(project, 'node_modules/react'))).toBe(false)
-})
+describe('in a project without React', () => {
+  let project
+  const printedBy = (program) => run('node', ['--input-type=module', '-e', program], project)
 
-test('a warning leads to a heading in a file that is installed', async () => {
-  const project = await newProject('warned', tarball())
-  const program = `import { field, Model } from 'nestform'
-    console.warn = console.log
-    new (Model.define({ day: field.date() }))({ id: 1, day: 'soon' })`
-  const [, heading, file] = /See "(.+)" in (\S+)\.$/m.exec(
-    await run('node', ['--input-type=module', '-e', program], project),
-  )
-  expect(readFileSync(join(project, file), 'utf8')).toContain(`\n## ${heading}\n`)
+  beforeAll(async () => {
+    project = await newProject('plain', tarball())
+  })
+
+  test('the core installs and runs', async () => {
+    const program = "import { Model } from 'nestform'; console.log(JSON.stringify(new (Model.define({}))({ a: 1 })))"
+    expect(await printedBy(program)).toBe('{"a":1}\n')
+    expect(existsSync(join(project, 'node_modules/react'))).toBe(false)
+  })
+
+  test('a warning leads to a heading in a file that is installed', async () => {
+    const program = `import { field, Model } from 'nestform'
+      console.warn = console.log
+      new (Model.define({ day: field.date() }))({ id: 1, day: 'soon' })`
+    const [, heading, file] = /See "(.+)" in (\S+)\.$/m.exec(await printedBy(program))
+    expect(readFileSync(join(project, file), 'utf8')).toContain(`\n## ${heading}\n`)
+  })
 })
 
 test.each([

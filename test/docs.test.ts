@@ -1,18 +1,18 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { examples, pages, textOf, withAssertions, writeExamples } from './examples.ts'
 import { compilers, root, run } from './tools.ts'
 
-const folder = join(root, 'test/.cache/docs')
+let folder
 
 beforeAll(() => {
-  rmSync(folder, { recursive: true, force: true })
-  writeExamples(folder)
+  folder = writeExamples()
   const compilerOptions = { noEmit: true, module: 'preserve', moduleDetection: 'force', types: [] }
   const config = { extends: join(root, 'tsconfig.base.json'), compilerOptions, files: examples.map(({ file }) => file) }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
 })
+afterAll(() => rmSync(folder, { recursive: true }))
 
 test('no two examples have one name', () => {
   const files = examples.map(({ file }) => file)

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const root = join(import.meta.dirname, '..')
@@ -25,10 +25,13 @@ export function exampleNamed(name) {
   return example.code
 }
 
-/** The folder must be in test/, whose package has the libraries that the examples import. */
-export function writeExamples(folder) {
-  mkdirSync(folder, { recursive: true })
+/** Writes them to a new folder, for the caller to remove. It is in test/, whose package has the libraries that they import. */
+export function writeExamples() {
+  const cache = join(root, 'test/.cache')
+  mkdirSync(cache, { recursive: true })
+  const folder = mkdtempSync(join(cache, 'examples-'))
   for (const { file, code } of examples) writeFileSync(join(folder, file), code)
+  return folder
 }
 
 /** Turns each `expression // => value` into an assertion. The value may start on the next line, and go on for several. */

@@ -41,7 +41,7 @@ const users: Record<string, User> = {
 
 /** The steps up to the first page, of which the last two start its servers, and those of the second page. */
 async function partsOfTutorial(): Promise<[Step[], Step[]]> {
-  const steps = await stepsOf('docs/tutorial.md')
+  const steps = await stepsOf('tutorial.md')
   const end = steps.findIndex(({ source }) => source.endsWith('run dev\n')) + 1
   return [steps.slice(0, end), steps.slice(end)]
 }
@@ -110,7 +110,7 @@ async function checkApp(app: string, terminal: Terminal): Promise<void> {
   await terminal.run('bin/rails nestform:types CHECK=1 && npm --prefix frontend run build', app)
 
   // The gem's page opens with lines of this app's form, controller and classes. A second form adds to the imports.
-  for (const { file = '', source } of (await stepsOf('docs/gem.md')).slice(0, 3)) {
+  for (const { file = '', source } of (await stepsOf('gem.md')).slice(0, 3)) {
     const written = linesOf(await read(file === 'forms.ts' ? `frontend/src/${file}` : file))
     expect(written).toEqual(expect.arrayContaining(linesOf(source).filter((line) => !line.startsWith('import'))))
   }

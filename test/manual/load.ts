@@ -1,13 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { cleanup } from '@testing-library/react'
 import { afterAll, afterEach, vi } from 'vitest'
 import { writeExamples } from '../examples.ts'
 
-const cache = join(import.meta.dirname, '../.cache')
-mkdirSync(cache, { recursive: true })
-const folder = mkdtempSync(join(cache, 'manual-'))
-writeExamples(folder)
+const folder = writeExamples()
 
 afterAll(() => rmSync(folder, { recursive: true }))
 afterEach(() => {

@@ -1,5 +1,4 @@
-import { mkdir, mkdtemp, rm } from 'node:fs/promises'
-import { join } from 'node:path'
+import { rm } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
 import type { Page } from '@playwright/test'
 import { writeExamples } from '../../../test/examples.ts'
@@ -7,14 +6,6 @@ import { test as base } from '../support/checks.ts'
 import { type Site, serveSite } from '../support/site.ts'
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
-
-async function folderOfExamples(): Promise<string> {
-  const cache = path('../../../test/.cache')
-  await mkdir(cache, { recursive: true })
-  const folder = await mkdtemp(join(cache, 'recipes-'))
-  writeExamples(folder)
-  return folder
-}
 
 /** A recipe's page, and a stand-in for its server. */
 export class Recipe {
@@ -47,7 +38,7 @@ export const test = base.extend<{ recipe: Recipe }, { site: Site }>({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const docs = await folderOfExamples()
+      const docs = writeExamples()
       const libraries = ['@radix-ui/themes', '@tanstack/react-query']
       const alias = {
         docs,

@@ -18,9 +18,9 @@ export interface Step {
   source: string
 }
 
-/** The code blocks of a page of the manual. */
+/** The code blocks of a page in docs. */
 export async function stepsOf(name: string): Promise<Step[]> {
-  const page = await readFile(join(ROOT, name), 'utf8')
+  const page = await readFile(join(ROOT, 'docs', name), 'utf8')
   const blocks = page.matchAll(/^```(\w+)\n(?:(?:#|\/\/) (\S+)\n)?(.*?)^```/gms)
   return [...blocks].map(([, language = '', file, source = '']) => ({ language, file, source }))
 }
