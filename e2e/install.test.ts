@@ -89,15 +89,20 @@ test.each([
     '@types/react-dom',
     '@types/node@20',
   )
-  const main = `import { renderToString } from 'react-dom/server'
+  const main = `import { deepStrictEqual } from 'node:assert'
+    import { renderToString } from 'react-dom/server'
     import { readFileSync } from 'node:fs'
     import { Form } from 'nestform/ui'
     import { Editor } from './editor.js'
-    import { data, Post } from './models.js'
-    const post = new Post(data)
+    import { Post } from './models.js'
+    const post = new Post({ id: 1, title: 'Hello', comments: [{ id: 5, body: 'First' }] })
+    post.comments.remove(post.comments.at(0))
+    deepStrictEqual(post.toJSON({ nested: true }), { id: 1, title: 'Hello', comments_attributes: [{ id: 5, body: 'First', _destroy: true }] })
+    post.undo()
+    deepStrictEqual(post.comments.length, 1)
     // @ts-expect-error: the types are real, and not \`any\`.
     post.titel
-    console.log(renderToString(<Editor data={data} />))
+    console.log(renderToString(<Editor data={post.toJSON()} />))
     console.log(renderToString(<Form of={post} />))
     console.log(readFileSync(new URL(import.meta.resolve('nestform/ui.css')), 'utf8'))`
   const compilerOptions = {

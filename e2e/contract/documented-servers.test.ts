@@ -49,7 +49,12 @@ const on72 = railsSource.replace(
 const before72 = on72.replace(':nested_attributes_order', 'true')
 
 describe.each([
-  { name: 'Rails 8.1', options: { version: '8.1', source: railsSource }, dialect: rails({ changedOnly: true }) },
+  { name: 'Rails 8.1', options: { version: '8.1', source: railsSource }, dialect: rails() },
+  {
+    name: 'Rails 8.1, changedOnly',
+    options: { version: '8.1', source: railsSource },
+    dialect: rails({ changedOnly: true }),
+  },
   { name: 'Rails 7.2', options: { version: '7.2', source: on72 }, dialect: rails() },
   { name: 'Rails 7.1', options: { version: '7.1', source: before72 }, dialect: rails({ errorIndex: 'changed' }) },
   { name: 'Rails 6.1', options: { version: '6.1', source: before72 }, dialect: rails({ errorIndex: 'changed' }) },
