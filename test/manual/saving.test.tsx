@@ -77,7 +77,7 @@ test('Undo takes back one step, and Discard all', async () => {
 })
 
 test('autosave sends what a dialog applies, and not what it cancels', async () => {
-  await open('autosaved.tsx')
+  await open('dialog.tsx')
   await press('Edit')
   await userEvent.type(screen.getByLabelText('Body'), ' oops')
   await outlastAutosave()
@@ -93,7 +93,7 @@ test('autosave sends what a dialog applies, and not what it cancels', async () =
 })
 
 test("Rails' error on what a dialog has applied shows on the row, and leads to its button", async () => {
-  await open('autosaved.tsx')
+  await open('dialog.tsx')
   await press('Edit')
   await userEvent.clear(screen.getByLabelText('Body'))
   await userEvent.keyboard('Hm{Enter}')
